@@ -1,0 +1,123 @@
+/**
+ * A map as its author wrote it, once read and checked: SI units, defaults filled in, every name known, and every
+ * position on its line. Each item remembers where it was written, so that later stages can point there.
+ */
+
+import type { Direction, Lie, Practice, Scenery, Side, SignalType } from '../../shared/layout.ts';
+import type { Stock } from '../../shared/stock.ts';
+import type { Source } from './problems.ts';
+
+/** A place on a line, written `line@position`. */
+export interface At {
+  line: string;
+  position: number;
+}
+
+/** `from` is always less than `to`. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+export interface PlanLine extends Span {
+  source: Source;
+  id: string;
+  row: number;
+  direction: Direction;
+  speed: number;
+  /** None of these three lists has spans that overlap. */
+  tracks: (Span & { id: string; source: Source })[];
+  speeds: (Span & { speed: number })[];
+  /** Rise over run, going right. */
+  gradients: (Span & { gradient: number })[];
+  /** Unless the author says, a line with no track circuits and no edge is one. */
+  siding: boolean | undefined;
+  permissive: boolean;
+}
+
+export interface PlanPoints {
+  source: Source;
+  id: string;
+  /** On two different lines. */
+  joins: [At, At];
+  /** Unless the author says, the lower of the two lines' speeds. */
+  speed: number;
+  /** The link passes over, not through, whatever lies between its rows. */
+  flyover: boolean;
+  requires: { points: string; lie: Lie }[];
+}
+
+export interface PlanSignal {
+  source: Source;
+  id: string;
+  at: At;
+  facing: Side;
+  type: SignalType;
+  aspects: 2 | 3 | 4;
+  callOn: boolean;
+  /** A main signal with shunt routes to every exit. Without this it has them only where no main route can go. */
+  shunt: boolean;
+  replacement: boolean;
+  yellow: boolean;
+  /** False leaves out its AWS magnet. */
+  aws: boolean;
+}
+
+export interface PlanStation {
+  source: Source;
+  name: string;
+  platforms: (Span & { source: Source; id: string; line: string })[];
+}
+
+/** Signals and points go to the first box whose span (and lines, if it lists any) holds them; else the nearest. */
+export interface PlanBox extends Span {
+  source: Source;
+  id: string;
+  name: string;
+  lines: string[];
+}
+
+/** The author's changes to one derived route. Names in it are checked when the tables are derived. */
+export interface RouteOverride {
+  source: Source;
+  route: string;
+  omit: boolean;
+  overlap?: number;
+  /** These two replace what was derived. */
+  flank?: { points: string; lie: Lie }[];
+  flankTracks?: string[];
+  release?: 'free' | 'from-red' | 'flashing';
+  /** Seconds. */
+  approachLocking?: number;
+  /** A junction indicator's position, the text of a theatre indicator, or null for none. */
+  indicator?: number | string | null;
+}
+
+export interface Plan {
+  /** The top of the file. */
+  source: Source;
+  name: string;
+  description: string;
+  practice: Practice;
+  /** Undefined leaves it to the practice. */
+  overlap: number | undefined;
+  /** Train-operated route release. */
+  trainOperatedRelease: boolean;
+  /** The most seconds by which a train may, by the seed's chance, enter late. */
+  lateness: number;
+  lines: PlanLine[];
+  points: PlanPoints[];
+  /** Each `At` here is an end of its line, and no end is used twice. */
+  edges: { source: Source; name: string; ends: At[] }[];
+  overruns: (At & { source: Source })[];
+  /** Each is on a one-way line. */
+  catchPoints: (At & { source: Source })[];
+  signals: PlanSignal[];
+  stations: PlanStation[];
+  /** Empty when the map is one panel. */
+  boxes: PlanBox[];
+  routes: RouteOverride[];
+  scenery: Scenery[];
+  /** The built-in stock, and the map's own. */
+  stock: Stock[];
+}

@@ -1,0 +1,28 @@
+/** What happens on the railway that a person might be told of. */
+
+import type { Thing } from './refusals.ts';
+
+export type EventKind =
+  | 'train-entered'
+  | 'train-arrived'
+  | 'train-departed'
+  | 'train-finished'
+  | 'train-misrouted'
+  | 'call-missed'
+  | 'train-removed'
+  | 'spad'
+  | 'accident'
+  | 'alarm'
+  /** A person set a safeguard aside: an emergency release, a track override, a crank handle, an authority. */
+  | 'override'
+  /** From the safety monitor: a danger that the interlocking could not prevent. */
+  | 'incident'
+  /** From the safety monitor: a failure of the interlocking. */
+  | 'violation';
+
+export interface RailwayEvent {
+  kind: EventKind;
+  tick: number;
+  text: string;
+  things: Thing[];
+}

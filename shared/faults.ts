@@ -1,0 +1,23 @@
+/** Ways in which equipment fails. A fault lasts until it is mended, except a loss of the mains. */
+
+export const TRACK_FAULTS = ['stuck-occupied', 'flickering', 'hides-trains'] as const;
+export const POINTS_FAULTS = ['obstructed', 'no-detection'] as const;
+export const LAMPS = ['red', 'yellow', 'second-yellow', 'green', 'position-light'] as const;
+
+export type TrackFault = (typeof TRACK_FAULTS)[number];
+export type PointsFault = (typeof POINTS_FAULTS)[number];
+export type Lamp = (typeof LAMPS)[number];
+
+export type Fault =
+  | { kind: TrackFault; track: string }
+  | { kind: PointsFault; points: string }
+  /** Burns out one filament: the main one first, then the standby. */
+  | { kind: 'filament'; signal: string; lamp: Lamp }
+  /** Burns out one of the five lamps of the signal's junction indicators. */
+  | { kind: 'indicator-lamp'; signal: string }
+  | { kind: 'flasher'; signal: string }
+  /** The standby supply takes over after a few seconds; the alarm shows until the mains are mended. */
+  | { kind: 'mains' };
+
+/** What a technician is sent to. Mending puts right all that is wrong with it. */
+export type Equipment = { kind: 'track' | 'points' | 'signal'; id: string } | { kind: 'mains' };

@@ -1,0 +1,120 @@
+/**
+ * What can be observed of a running game, as flat records. A panel is drawn from *indications*, which faults can
+ * make lie. A cab or the lineside is drawn from the *ground*, which is the truth.
+ */
+
+import type { Aspect } from './aspects.ts';
+import type { Key, Reverser } from './commands.ts';
+import type { Lie, Side } from './layout.ts';
+
+export interface TrackIndication {
+  occupied: boolean;
+}
+
+export interface SegmentIndication {
+  /** The direction of the route or overlap that holds it; empty when it is free. Automatic signals light nothing. */
+  locked: Side | '';
+  /** Whether only an overlap holds it. */
+  overlap: boolean;
+}
+
+export interface SignalIndication {
+  /** `timing` flashes red while approach locking runs down. An automatic signal is `blank` unless replaced. */
+  lamp: 'on' | 'off' | 'shunt-off' | 'timing' | 'blank';
+  /** The route for which its button is in (or which is timing), or NONE. */
+  route: number;
+  /** A train has used the route, so the button wants pulling. */
+  used: boolean;
+  auto: boolean;
+  collar: boolean;
+  /** Whether a cancelled route from it still holds anything. */
+  holding: boolean;
+}
+
+export interface PointsIndication {
+  /** Empty while they are not detected. */
+  detected: Lie | '';
+  called: Lie;
+  key: Key;
+  locked: boolean;
+  collar: boolean;
+  crankHandleOut: boolean;
+}
+
+export interface BerthIndication {
+  /** The headcode of the first train making for this exit, or empty. */
+  headcode: string;
+}
+
+export interface AlarmIndication {
+  box: number;
+  text: string;
+  acknowledged: boolean;
+}
+
+/** A working, as the list of trains shows it. */
+export interface WorkingIndication {
+  /** `waiting` is queueing outside the map, or for its platform. */
+  status: 'due' | 'waiting' | 'running' | 'finished';
+  /** The ID of the train that is running it, or empty. A train keeps its ID from working to working. */
+  train: string;
+  /** The call that it is at or making for. */
+  call: number;
+  /** Seconds, in whole half minutes; negative when early. */
+  late: number;
+  /** The exit whose berth holds it, or NONE. */
+  berth: number;
+  /** Why it stands, in a sentence; empty while it moves. */
+  standing: string;
+  /** Whether it stands at a signal at danger or after a SPAD, and so could be authorised on. */
+  held: boolean;
+}
+
+export interface SignalSight {
+  aspect: Aspect;
+  /** The route whose indicator is lit, or NONE. */
+  indicated: number;
+}
+
+export interface PointsSight {
+  /** Empty in mid-stroke. */
+  lie: Lie | '';
+}
+
+/** A train as seen from outside. Its front is the end with the driver in it. */
+export interface TrainSight {
+  working: number;
+  /** The courses under it from rear to front, each heading towards the front, joined with commas. */
+  path: string;
+  /** Of the front, into the last of those courses. Past the course's length while it leaves the map. */
+  offset: number;
+  /** Negative when it moves backwards. */
+  speed: number;
+  acceleration: number;
+  /** Metres moved forwards since it entered, less those moved back: for smoothing between reports. */
+  odometer: number;
+  /** The tick at which `path` to `odometer` held. They are sent again only when reckoning from them would stray. */
+  tick: number;
+  doorsOpen: boolean;
+  horn: boolean;
+  wrecked: boolean;
+}
+
+/** A train as its driver sees it. */
+export interface DeskSight {
+  power: number;
+  brake: number;
+  reverser: Reverser;
+  /** The brake gauge, where 1 is full service. */
+  brakeForce: number;
+  awsSound: 'bell' | 'horn' | '';
+  sunflower: boolean;
+  /** The AWS has cut the power and applied the brakes. */
+  awsBraking: boolean;
+  /** The lowest limit under the train, or the stock's own. */
+  limit: number;
+  /** At a call: `boarding` until time is up and the work done, then `ready` to shut the doors and go. */
+  station: 'boarding' | 'ready' | '';
+  /** The signaller has authorised it past the signal ahead. */
+  authorised: boolean;
+}

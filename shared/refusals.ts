@@ -1,0 +1,65 @@
+/** Every "no" has a reason that names the thing in the way. */
+
+/** Something that a view can light up. */
+export interface Thing {
+  kind: 'signal' | 'points' | 'track' | 'route' | 'train';
+  id: string;
+}
+
+export type RefusalKind =
+  // The sender
+  | 'malformed'
+  | 'not-your-post'
+  | 'not-host'
+  | 'post-taken'
+  | 'paused'
+  | 'unknown'
+  // The interlocking
+  | 'no-route'
+  | 'route-already-set'
+  | 'no-route-set'
+  | 'collared'
+  | 'points-keyed'
+  | 'route-locked'
+  | 'approach-locked'
+  | 'overlap-locked'
+  | 'points-locked'
+  | 'track-occupied'
+  | 'opposing-route'
+  | 'crank-handle'
+  | 'no-power'
+  | 'not-fitted'
+  // Trains
+  | 'train-moving'
+  | 'not-at-platform'
+  | 'not-held'
+  | 'not-due'
+  | 'wrecked';
+
+export interface Refusal {
+  kind: RefusalKind;
+  /** A sentence in railway words, for a person. */
+  text: string;
+  /** What is in the way, the most telling first. */
+  things: Thing[];
+}
+
+/** One line of the answer to "why?": a condition in a control table, as it stands now. */
+export interface Condition {
+  text: string;
+  met: boolean;
+  things: Thing[];
+  /** While a timer runs towards meeting it. */
+  secondsLeft?: number;
+}
+
+export interface Explanation {
+  /** How things stand, in a sentence. */
+  summary: string;
+  /** For a signal, one row for each route (the set one first); for points, one for each lie. */
+  rows: {
+    title: string;
+    /** Whether this is the route now set, or the lie now called. */ current: boolean;
+    conditions: Condition[];
+  }[];
+}

@@ -1,0 +1,38 @@
+/** A kind of train. */
+export interface Stock {
+  id: string;
+  name: string;
+  /** What it looks like. */
+  form: 'hauled' | 'high-speed' | 'unit' | 'freight' | 'unfitted';
+  passenger: boolean;
+  length: number;
+  /** Kilograms. */
+  mass: number;
+  maxSpeed: number;
+  /** Watts at the rail. */
+  power: number;
+  /** The most that it can pull at low speed, in newtons. */
+  effort: number;
+  /** Full-service deceleration at walking pace. */
+  braking: number;
+  /** The speed at which the brakes have faded to half of that. */
+  brakeFade: number;
+  /** Seconds for the brakes to go from off to full service, and back. */
+  brakeApply: number;
+  brakeRelease: number;
+  /** Air drag, in newtons at 1 m/s; it grows with the square of speed. */
+  drag: number;
+}
+
+/** The power handle runs from 0 (off) to this. */
+export const FULL_POWER = 5;
+/** The brake handle runs from 0 (release) to full service, with emergency one step beyond. */
+export const FULL_SERVICE = 6;
+export const EMERGENCY = FULL_SERVICE + 1;
+
+/** Full-service deceleration at a speed, on the level, once the brakes have built up. */
+export function serviceBraking(stock: Stock, speed: number): number {
+  const fade = speed / stock.brakeFade;
+
+  return stock.braking / (1 + fade * fade);
+}

@@ -1,0 +1,39 @@
+/** A checked timetable. Times are seconds after the first midnight, and keep growing past the next. */
+
+import type { Stock } from './stock.ts';
+
+export type Place = { kind: 'edge' | 'station'; index: number };
+
+export interface Call {
+  place: Place;
+  /** An index into the layout's platforms, or NONE for any. */
+  platform: number;
+  /** At an edge, the line to use, or NONE for any. */
+  line: number;
+  /** False at an edge, and where the train only passes through. */
+  stops: boolean;
+  /** Null where none is booked. A passing time is both. A working's first call always has `depart`. */
+  arrive: number | null;
+  depart: number | null;
+}
+
+/** One booked journey, of two calls or more. */
+export interface Working {
+  /** The headcode, with `#2`, `#3`… after it when the headcode is used again. */
+  id: string;
+  headcode: string;
+  /** An index into the timetable's stock. */
+  stock: number;
+  calls: Call[];
+  /** The working that the same train forms next, and the one that formed this; or NONE. */
+  next: number;
+  previous: number;
+}
+
+export interface Timetable {
+  /** The earliest time in it, which is when a game starts. */
+  start: number;
+  stock: Stock[];
+  /** In order of their first departures. */
+  workings: Working[];
+}
