@@ -1,0 +1,63 @@
+/** `lineclear serve`. The server's modules load only when it runs, so that other commands start quickly. */
+
+import { InvalidArgumentError, Option, type Command } from 'commander';
+
+const DEFAULT_PORT = 2567;
+const LOOPBACK = '127.0.0.1';
+const HIGHEST_PORT = 65535;
+const WRONG_USAGE = 2;
+
+interface ServeFlags {
+  port: number;
+  host: string;
+  maps?: string;
+  database?: string;
+  redis?: string;
+}
+
+export function addServe(program: Command): void {
+  program
+    .command('serve')
+    .description('run the game server and its web client')
+    .option('--port <number>', 'the port to listen on; 0 takes any that is free', parsePort, DEFAULT_PORT)
+    .option(
+      '--host <address>',
+      'the address to listen on; 0.0.0.0 lets other machines in',
+      parseHost,
+      LOOPBACK,
+    )
+    .option('--maps <folder>', 'a folder of your own maps, offered beside the shipped ones')
+    .option('--data <folder>', 'accepted, but unused: games are kept in memory and nothing is stored')
+    .addOption(new Option('--database <url>').hideHelp())
+    .addOption(new Option('--redis <url>').hideHelp())
+    .action(serve);
+}
+
+async function serve(flags: ServeFlags, command: Command): Promise<void> {
+  for (const flag of ['database', 'redis'] as const) {
+    if (flags[flag] === undefined) continue;
+
+    command.error(`error: --${flag} is not supported: one process keeps its games in memory. Leave it out.`, {
+      exitCode: WRONG_USAGE,
+    });
+  }
+
+  const { runServer } = await import('../http/run-server.ts');
+
+  await runServer({ port: flags.port, host: flags.host, mapsFolder: flags.maps });
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > HIGHEST_PORT) {
+    throw new InvalidArgumentError(`A port is a whole number from 0 to ${HIGHEST_PORT}.`);
+  }
+
+  return Number(text);
+}
+
+/** Node reads an empty host as every address, which must never happen by accident. */
+function parseHost(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('Give an address, such as 127.0.0.1 or 0.0.0.0.');
+
+  return text;
+}
