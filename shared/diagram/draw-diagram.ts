@@ -1,0 +1,57 @@
+/** Puts any layout on a grid of square tiles, squeezed so that junctions have room and plain line is short. */
+
+import type { ChartRoute } from '../chart.ts';
+import type { Layout } from '../layout.ts';
+import type { Diagram } from './diagram.ts';
+import { placeLines } from './lines.ts';
+import { placeLinks } from './links.ts';
+import { placeKeys, placeLineNames, placeNames } from './margins.ts';
+import { placePlatforms } from './platforms.ts';
+import { HEADROOM, ROW_PITCH, type Sheet } from './sheet.ts';
+import { Spacing } from './spacing.ts';
+import { coloursOf, levelsOf } from './strands.ts';
+
+/** With the chart's routes it finds room for a panel's buttons too. */
+export function drawDiagram(layout: Layout, routes: readonly ChartRoute[] = []): Diagram {
+  const lanes = levelsOf(layout).map((level) => HEADROOM + level * ROW_PITCH);
+  const diagram: Diagram = {
+    width: 0,
+    height: Math.max(HEADROOM, ...lanes) + 2,
+    paths: [],
+    colours: coloursOf(layout),
+    ends: [],
+    flyovers: [],
+    arrows: [],
+    signals: [],
+    buttons: [],
+    berths: [],
+    platforms: [],
+    turnouts: [],
+    keys: [],
+    structures: [],
+    labels: [],
+  };
+  const sheet: Sheet = {
+    layout,
+    routes,
+    spacing: new Spacing(),
+    diagram,
+    lanes,
+    knots: layout.lines.map(() => []),
+    knotAt: new Map(),
+    finishing: [],
+  };
+
+  placeLines(sheet);
+  placeLinks(sheet);
+  placePlatforms(sheet);
+
+  diagram.width = sheet.spacing.solve();
+  for (const finish of sheet.finishing) finish();
+
+  placeLineNames(sheet);
+  placeNames(sheet);
+  placeKeys(sheet);
+
+  return diagram;
+}

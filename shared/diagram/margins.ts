@@ -1,0 +1,135 @@
+/** What goes round the track once it is placed: names above it and along it, and the points keys below. */
+
+import { boundsOf, centreOf, type LabelKind } from './diagram.ts';
+import { labelAt, widthOf } from './lettering.ts';
+import { middleOf, xBetween, type Sheet } from './sheet.ts';
+import { leftOf, rightOf } from './spacing.ts';
+
+const KEY = { width: 3, height: 2 };
+const NAMES_Y = 1.1;
+/** A long line is named again about this often. */
+const LINE_NAME_EVERY = 32;
+
+interface Wanted {
+  centre: number;
+  tiles: number;
+}
+
+/** The left edges of things in one row, each as near its wanted centre as the others allow. Widens the sheet if need be. */
+function lineUp({ diagram }: Sheet, things: Wanted[]): number[] {
+  const order = [...things.keys()].sort((a, b) => things[a].centre - things[b].centre);
+  const lefts = things.map(({ centre, tiles }) => centre - tiles / 2);
+  diagram.width = Math.max(
+    diagram.width,
+    things.reduce((sum, { tiles }) => sum + tiles, 2),
+  );
+
+  const pushRight = (from: number[]): number[] => {
+    const pushed = [...from];
+    let edge = 1;
+    for (const at of order) {
+      pushed[at] = Math.max(from[at], edge);
+      edge = pushed[at] + things[at].tiles;
+    }
+
+    return pushed;
+  };
+  const pushLeft = (from: number[]): number[] => {
+    const pushed = [...from];
+    let edge = diagram.width - 1;
+    for (const at of order.toReversed()) edge = pushed[at] = Math.min(from[at], edge - things[at].tiles);
+
+    return pushed;
+  };
+  const [early, late] = [pushRight(pushLeft(lefts)), pushLeft(pushRight(lefts))];
+
+  return early.map((left, at) => Math.round((left + late[at]) / 2));
+}
+
+export function placeKeys(sheet: Sheet): void {
+  const { layout, diagram } = sheet;
+  const wanted = layout.points.map(({ turnouts }) => ({
+    centre:
+      turnouts.length > 0 ? centreOf(boundsOf(turnouts.map((turnout) => diagram.turnouts[turnout]))).x : 0,
+    tiles: KEY.width,
+  }));
+
+  diagram.keys = lineUp(sheet, wanted).map((x) => ({ x, y: diagram.height, ...KEY }));
+  diagram.height += wanted.length > 0 ? KEY.height + 0.5 : 0.5;
+}
+
+export function placeNames(sheet: Sheet): void {
+  const { layout, diagram } = sheet;
+  const names: { kind: LabelKind; text: string; index: number; centre: number }[] = [];
+
+  for (const [index, { name, platforms }] of layout.stations.entries()) {
+    if (platforms.length === 0) continue;
+
+    const { x } = centreOf(boundsOf(platforms.map((platform) => diagram.platforms[platform])));
+    names.push({ kind: 'station', text: name.toUpperCase(), index, centre: x });
+  }
+
+  for (const [index, { kind, name, from, to }] of layout.scenery.entries()) {
+    const lines = [...layout.lines.keys()].filter(
+      (i) => layout.lines[i].from < to && layout.lines[i].to > from,
+    );
+    if ((kind !== 'tunnel' && kind !== 'viaduct') || lines.length === 0) continue;
+
+    const x = Math.floor(xBetween(sheet.knots[lines[0]], from));
+    const width = Math.max(Math.ceil(xBetween(sheet.knots[lines[0]], to)) - x, 1);
+    const lanes = lines.map((line) => sheet.lanes[line]);
+    const y = Math.min(...lanes) - 1;
+
+    diagram.structures.push({ kind, x, y, width, height: Math.max(...lanes) + 2 - y });
+    if (name !== '') names.push({ kind: 'scenery', text: name, index, centre: x + width / 2 });
+  }
+
+  const wanted = names.map(({ kind, text, centre }) => ({
+    centre,
+    tiles: 2 * Math.ceil(widthOf(kind, text) / 2 + 0.5),
+  }));
+  for (const [at, left] of lineUp(sheet, wanted).entries()) {
+    const { kind, text, index } = names[at];
+    const centre = { x: left + wanted[at].tiles / 2, y: NAMES_Y };
+    diagram.labels.push(labelAt(centre, kind, text, index));
+  }
+}
+
+/** A line's name takes no room of its own: it goes in the widest gaps beside the line, or not at all. */
+export function placeLineNames(sheet: Sheet): void {
+  for (const [line, { id }] of sheet.layout.lines.entries()) {
+    const text = id.replaceAll(/[-_]/g, ' ').toUpperCase();
+    const named: number[] = [];
+
+    for (const { lane, from, to } of gapsBeside(sheet, line)) {
+      const x = (from + to) / 2;
+      if (to - from < widthOf('line', text) + 0.6) break;
+      if (named.some((other) => Math.abs(other - x) < LINE_NAME_EVERY)) continue;
+
+      named.push(x);
+      sheet.diagram.labels.push(
+        labelAt({ x, y: middleOf(lane) + (sheet.lanes[line] - lane) * 0.15 }, 'line', text, line),
+      );
+    }
+  }
+}
+
+/** Widest first. */
+function gapsBeside(
+  { spacing, lanes, knots }: Sheet,
+  line: number,
+): { lane: number; from: number; to: number }[] {
+  const [start, end] = [knots[line][0].x, knots[line][knots[line].length - 1].x];
+  const gaps = [];
+
+  for (const lane of [lanes[line] - 1, lanes[line] + 1]) {
+    let from = start;
+    for (const slot of spacing.slotsIn(lane)) {
+      gaps.push({ lane, from, to: Math.min(leftOf(slot), end) });
+      from = Math.max(from, rightOf(slot));
+    }
+    gaps.push({ lane, from, to: end });
+  }
+
+  return gaps.sort((a, b) => b.to - b.from - (a.to - a.from));
+}

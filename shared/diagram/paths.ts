@@ -1,0 +1,39 @@
+/** Finding places on the drawn track. Every path runs from left to right, so distance along one is measured in x. */
+
+import { headingOf, lengthOf, segmentOf } from '../courses.ts';
+import type { Layout } from '../layout.ts';
+import type { Diagram, Point } from './diagram.ts';
+
+export const lengthAlong = (path: Point[]): number => path[path.length - 1].x - path[0].x;
+
+export function pointAlong(path: Point[], distance: number): Point {
+  const x = path[0].x + distance;
+  const next = path.findIndex((point) => point.x >= x);
+  if (next <= 0) return path[next === 0 ? 0 : path.length - 1];
+
+  const [left, right] = [path[next - 1], path[next]];
+
+  return { x, y: left.y + Math.sign(right.y - left.y) * (x - left.x) };
+}
+
+export function partOf(path: Point[], from: number, to: number): Point[] {
+  const [first, last] = [pointAlong(path, from), pointAlong(path, to)];
+
+  return [first, ...path.filter(({ x }) => x > first.x && x < last.x), last];
+}
+
+/** Where the spot `offset` metres into a course is drawn. */
+export function pointOnCourse(layout: Layout, diagram: Diagram, course: number, offset: number): Point {
+  const path = diagram.paths[segmentOf(course)];
+  const metres = lengthOf(layout, course);
+  const share = metres > 0 ? Math.min(Math.max(offset / metres, 0), 1) : 1;
+
+  return pointAlong(path, lengthAlong(path) * (headingOf(course) === 'right' ? share : 1 - share));
+}
+
+/** The middle of an exit's describer berth, which is where a train making for it is shown. */
+export function pointOfExit(diagram: Diagram, exit: number): Point {
+  const { x, y, width, height } = diagram.berths[exit];
+
+  return { x: x + width / 2, y: y + height / 2 };
+}
