@@ -1,0 +1,104 @@
+/** The keys of `map.yaml`. `docs/maps.md` explains each; what one part says of another is checked afterwards. */
+
+import { z } from 'zod';
+import * as values from './values.ts';
+import type { Written } from './written.ts';
+
+const { aspects, at, choice, flag, lie, name, span, speed } = values;
+
+const named = <Item extends z.ZodType>(item: Item) => z.record(name, item);
+
+const line = z.strictObject({
+  row: values.row.optional(),
+  span,
+  direction: choice(['right', 'left', 'both']).optional(),
+  speed,
+  tracks: named(span).optional(),
+  speeds: z.record(z.string(), speed).optional(),
+  gradients: z.record(z.string(), values.gradient).optional(),
+  siding: flag.optional(),
+  permissive: flag.optional(),
+});
+
+const points = z.strictObject({
+  joins: z.array(at).length(2).describe('the two ends of the link, such as [up@2680, loop@2740]'),
+  speed: speed.optional(),
+  flyover: flag.optional(),
+  requires: named(lie).optional(),
+});
+
+const signal = z.strictObject({
+  at,
+  facing: choice(['right', 'left']).optional(),
+  type: choice(['main', 'auto', 'distant', 'shunt', 'limit-of-shunt']).optional(),
+  aspects: aspects.optional(),
+  'call-on': flag.optional(),
+  shunt: flag.optional(),
+  replacement: flag.optional(),
+  yellow: flag.optional(),
+  aws: flag.optional(),
+});
+
+const station = z.strictObject({
+  platforms: named(values.stretch).describe('its platforms, such as { 1: up@2830..3080 }'),
+});
+
+const box = z.strictObject({
+  name: name.optional(),
+  span,
+  lines: z.array(name).optional(),
+});
+
+const route = z.strictObject({
+  omit: flag.optional(),
+  overlap: values.overlap.optional(),
+  flank: named(lie).optional(),
+  'flank-tracks': z.array(name).optional(),
+  release: choice(['free', 'from-red', 'flashing']).optional(),
+  'approach-locking': values.duration.optional(),
+  indicator: values.indicator.optional(),
+});
+
+const scenery = z.strictObject({
+  kind: choice(['overbridge', 'underbridge', 'viaduct', 'tunnel', 'town', 'wood']),
+  name: name.optional(),
+  span,
+});
+
+const stock = z.strictObject({
+  like: name.optional(),
+  name: name.optional(),
+  passenger: flag.optional(),
+  length: values.trainLength.optional(),
+  mass: values.mass.optional(),
+  speed: speed.optional(),
+  power: values.power.optional(),
+  effort: values.effort.optional(),
+  braking: values.braking.optional(),
+});
+
+export const mapFormat = z.strictObject({
+  lineclear: values.version,
+  name,
+  description: values.prose.optional(),
+  practice: choice(['british', 'midland', 'indian']).optional(),
+  overlap: values.overlap.optional(),
+  aspects: aspects.optional(),
+  'train-operated-release': flag.optional(),
+  lateness: values.duration.optional(),
+  lines: named(line).describe('its lines, such as { up: { span: 0..6200, speed: 60 mph } }'),
+  points: named(points).optional(),
+  edges: named(z.array(at)).optional(),
+  overruns: z.array(at).optional(),
+  'catch-points': z.array(at).optional(),
+  signals: named(signal).optional(),
+  stations: named(station).optional(),
+  boxes: named(box).optional(),
+  routes: named(route).optional(),
+  scenery: z.array(scenery).optional(),
+  stock: named(stock).optional(),
+});
+
+export type WrittenMap = Written<typeof mapFormat>;
+export type WrittenLine = Written<typeof line>;
+export type WrittenSignal = Written<typeof signal>;

@@ -1,0 +1,118 @@
+/** The text of a `map.yaml` as a plan. Every part is read however wrong the others are, to find all errors at once. */
+
+import type { Scenery } from '../../../shared/layout.ts';
+import type { Plan, PlanBox, PlanStation, RouteOverride } from '../plan.ts';
+import type { Problems } from '../problems.ts';
+import { mapFormat, type WrittenMap } from './map-format.ts';
+import { readCatchPoints, readLineEnds, readPoints, readSettings } from './read-connections.ts';
+import { Lines, checkWithin } from './read-lines.ts';
+import { readSignals } from './read-signals.ts';
+import { readStock } from './read-stock.ts';
+import { readWritten, type Value } from './written.ts';
+import { parseYaml } from './yaml-file.ts';
+
+const LONGEST_MAP = 2_000_000;
+
+export function readMap(text: string, file: string, problems: Problems): Plan | undefined {
+  const top = { file, line: 1 };
+  const errorsBefore = problems.errors.length;
+
+  if (text.length > LONGEST_MAP) {
+    problems.error(top, `The map is longer than ${LONGEST_MAP} characters.`, 'Make it smaller.');
+    return undefined;
+  }
+
+  const yaml = parseYaml(text, file, problems);
+  const written = yaml && readWritten(yaml, mapFormat, top, problems);
+  const plan = written && planOf(written, problems);
+
+  return problems.errors.length === errorsBefore ? plan : undefined;
+}
+
+/** Where a value is missing or wrong, a stand-in lets the reading go on. Such a plan is never returned. */
+function planOf(written: WrittenMap, problems: Problems): Plan {
+  const practice = written.practice?.value ?? 'british';
+  const lines = new Lines(written, problems);
+
+  return {
+    source: written.source,
+    name: written.name?.value ?? '',
+    description: written.description?.value ?? '',
+    practice,
+    overlap: written.overlap?.value,
+    trainOperatedRelease: written['train-operated-release']?.value ?? false,
+    lateness: written.lateness?.value ?? 0,
+    lines: lines.all,
+    points: readPoints(written, lines, problems),
+    ...readLineEnds(written, lines, problems),
+    catchPoints: readCatchPoints(written, lines, problems),
+    signals: readSignals(written, practice, lines, problems),
+    stations: readStations(written, lines, problems),
+    boxes: readBoxes(written, lines),
+    routes: readRoutes(written),
+    scenery: readScenery(written),
+    stock: readStock(written, problems),
+  };
+}
+
+const namesIn = (list: Value<string>[]): string[] => list.flatMap(({ value }) => value ?? []);
+
+function readStations(written: WrittenMap, lines: Lines, problems: Problems): PlanStation[] {
+  const edges = new Set(written.edges?.map(({ key }) => key));
+
+  return (written.stations ?? []).map(({ source, key: name, item }) => {
+    if (edges.has(name)) {
+      const fault = `${name} is both a station and an edge, so a timetable could not tell them apart.`;
+      problems.error(source, fault, 'Rename one of them.');
+    }
+    if (item.platforms?.length === 0) {
+      problems.error(source, `${name} has no platforms.`, 'Add one, such as { 1: up@2830..3080 }.');
+    }
+
+    const platforms = (item.platforms ?? []).flatMap(({ source, key: id, item: { value: stretch } }) => {
+      if (!stretch) return [];
+
+      const what = `Platform ${id} at ${name}`;
+      const line = lines.named(stretch.line, source, what);
+      if (line) checkWithin(stretch, line, source, what, problems);
+
+      return { source, id, ...stretch };
+    });
+
+    return { source, name, platforms };
+  });
+}
+
+function readBoxes(written: WrittenMap, lines: Lines): PlanBox[] {
+  return (written.boxes ?? []).flatMap(({ source, key: id, item }) => {
+    for (const line of item.lines ?? []) {
+      if (line.value) lines.named(line.value, line.source, `Box ${id}`);
+    }
+
+    const span = item.span?.value;
+
+    return span
+      ? { source, id, name: item.name?.value ?? id, ...span, lines: namesIn(item.lines ?? []) }
+      : [];
+  });
+}
+
+function readRoutes(written: WrittenMap): RouteOverride[] {
+  return (written.routes ?? []).map(({ source, key, item }) => ({
+    source,
+    route: key,
+    omit: item.omit?.value ?? false,
+    overlap: item.overlap?.value,
+    flank: item.flank && readSettings(item.flank),
+    flankTracks: item['flank-tracks'] && namesIn(item['flank-tracks']),
+    release: item.release?.value,
+    approachLocking: item['approach-locking']?.value,
+    indicator: item.indicator?.value,
+  }));
+}
+
+function readScenery(written: WrittenMap): Scenery[] {
+  return (written.scenery ?? []).flatMap(({ kind, name, span }) =>
+    kind?.value && span?.value ? { kind: kind.value, name: name?.value ?? '', ...span.value } : [],
+  );
+}

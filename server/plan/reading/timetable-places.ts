@@ -1,0 +1,93 @@
+/** The stations, edges, platforms and lines that a timetable names. */
+
+import { segmentOf } from '../../../shared/courses.ts';
+import { NONE, type Layout } from '../../../shared/layout.ts';
+import type { Call, Place } from '../../../shared/timetable.ts';
+import type { Problems } from '../problems.ts';
+import type { Row } from './timetable-rows.ts';
+import { alternatives, quoted, suggestion } from './wording.ts';
+
+export type Whereabouts = Pick<Call, 'place' | 'platform' | 'line'>;
+
+/** Things by name. Capitals matter only where they tell two names apart. */
+export class Names<T> {
+  private readonly exact: Map<string, T>;
+  private readonly loose = new Map<string, T | undefined>();
+
+  constructor(entries: [name: string, thing: T][]) {
+    this.exact = new Map(entries);
+
+    for (const [name, thing] of this.exact) {
+      const key = name.toLowerCase().replace(/\s+/g, ' ');
+      this.loose.set(key, this.loose.has(key) ? undefined : thing);
+    }
+  }
+
+  get all(): string[] {
+    return [...this.exact.keys()];
+  }
+
+  find(name: string): T | undefined {
+    return this.exact.get(name) ?? this.loose.get(name.toLowerCase());
+  }
+}
+
+interface Known {
+  name: string;
+  place: Place;
+  /** A station's platforms, or an edge's lines. */
+  roads: Names<number>;
+}
+
+export class Places {
+  private readonly names: Names<Known>;
+
+  constructor(layout: Layout) {
+    const stations = layout.stations.map(({ name, platforms }, index): Known => ({
+      name,
+      place: { kind: 'station', index },
+      roads: new Names(platforms.map((platform) => [layout.platforms[platform].id, platform])),
+    }));
+    const edges = layout.edges.map(({ name }, index): Known => ({
+      name,
+      place: { kind: 'edge', index },
+      roads: new Names(linesAt(layout, index).map((line) => [layout.lines[line].id, line])),
+    }));
+
+    this.names = new Names([...stations, ...edges].map((known) => [known.name, known]));
+  }
+
+  read(row: Row, problems: Problems): Whereabouts | undefined {
+    const known = this.names.find(row.place);
+
+    if (!known) {
+      const fault = row.place
+        ? `There is no station or edge called ${quoted(row.place)}.`
+        : 'This row has no place.';
+      problems.error(row.source, fault, suggestion(row.place, this.names.all));
+      return undefined;
+    }
+
+    const { name, place, roads } = known;
+    const road = row.platform === '' ? NONE : roads.find(row.platform);
+
+    if (road === undefined) {
+      const fault = `${name} has no ${place.kind === 'edge' ? 'line' : 'platform'} ${quoted(row.platform)}.`;
+      problems.error(
+        row.source,
+        fault,
+        `Use ${alternatives(roads.all)}, or leave the platform empty for any.`,
+      );
+    }
+
+    return place.kind === 'edge'
+      ? { place, platform: NONE, line: road ?? NONE }
+      : { place, platform: road ?? NONE, line: NONE };
+  }
+}
+
+function linesAt(layout: Layout, edge: number): number[] {
+  return layout.ends.flatMap((end, course) =>
+    end.kind === 'edge' && end.edge === edge ? layout.segments[segmentOf(course)].line : [],
+  );
+}

@@ -1,0 +1,78 @@
+/** A YAML file as nodes that know their lines. Every value stays text, so that `01` and `1E10` survive as IDs. */
+
+import { LineCounter, isAlias, isNode, parseDocument, visit, type ErrorCode, type Node } from 'yaml';
+import type { Problems, Source } from '../problems.ts';
+import { printable, quoted } from './wording.ts';
+
+export interface YamlFile {
+  root: Node | null;
+  sourceOf(node: unknown): Source | undefined;
+  /** What an alias stands for; any other node is itself. */
+  resolve(node: unknown): unknown;
+}
+
+const QUOTE_IT =
+  'Close every bracket and quotation mark, and put quotation marks round text that holds : # [ { or a comma.';
+const LINE_IT_UP = 'Line up the keys of one item, put a space after each colon, and close every bracket.';
+
+const REMEDIES: Partial<Record<ErrorCode, string>> = {
+  TAB_AS_INDENT: 'Indent with spaces.',
+  BAD_INDENT: LINE_IT_UP,
+  BLOCK_AS_IMPLICIT_KEY: `${LINE_IT_UP} Put quotation marks round text that holds a colon.`,
+  MULTILINE_IMPLICIT_KEY: LINE_IT_UP,
+  MULTIPLE_DOCS: 'Keep one map to a file.',
+  RESOURCE_EXHAUSTION: 'Nest it less deeply.',
+};
+
+export function parseYaml(text: string, file: string, problems: Problems): YamlFile | undefined {
+  const lineCounter = new LineCounter();
+  const sourceAt = (offset: number): Source => ({
+    file,
+    line: Math.max(1, lineCounter.linePos(offset).line),
+  });
+
+  // Repeated keys are found later, where the message can say which came first.
+  const options = { schema: 'failsafe', lineCounter, uniqueKeys: false, prettyErrors: false } as const;
+  const document = parseDocument(text.replace(/\r\n?/g, '\n'), options);
+  const reported = new Set<number>();
+
+  for (const { pos, code, message } of document.errors) {
+    const source = sourceAt(pos[0]);
+    if (reported.has(source.line)) continue;
+
+    reported.add(source.line);
+    const cause = code === 'MULTIPLE_DOCS' ? 'a second document starts here' : printable(message);
+    problems.error(source, `This is not valid YAML: ${cause}.`, REMEDIES[code] ?? QUOTE_IT);
+  }
+  if (reported.size > 0) return undefined;
+
+  const anchored = new Map<string, Node>();
+  const targets = new Map<unknown, Node>();
+  const errorsBefore = problems.errors.length;
+
+  visit(document, {
+    Node(_, node) {
+      if (!isAlias(node)) {
+        if (node.anchor) anchored.set(node.anchor, node);
+        return;
+      }
+
+      const target = anchored.get(node.source);
+      if (target) targets.set(node, target);
+      else {
+        problems.error(
+          sourceAt(node.range?.[0] ?? 0),
+          `${quoted(`*${node.source}`)} is an alias with no anchor above it.`,
+          'Add the anchor, or put quotation marks round the text.',
+        );
+      }
+    },
+  });
+  if (problems.errors.length > errorsBefore) return undefined;
+
+  return {
+    root: document.contents,
+    sourceOf: (node) => (isNode(node) && node.range ? sourceAt(node.range[0]) : undefined),
+    resolve: (node) => targets.get(node) ?? node,
+  };
+}
