@@ -1,0 +1,39 @@
+/** What every command has in common: exit codes, `--json`, and how problems and columns are printed. */
+
+import type { Command } from 'commander';
+import type { Problem } from '../plan/problems.ts';
+
+export const EXIT = { fine: 0, failed: 1, wrongUsage: 2 } as const;
+
+export const wantsJson = (command: Command): boolean =>
+  command.optsWithGlobals<{ json?: true }>().json ?? false;
+
+export function printJson(value: unknown): void {
+  console.log(JSON.stringify(value, null, 2));
+}
+
+/** In the form that editors turn into links. */
+export function problemLines({ errors, warnings }: { errors: Problem[]; warnings: Problem[] }): string[] {
+  const lineOf = (kind: string) => (problem: Problem) =>
+    `${problem.file}:${problem.line}: ${kind}: ${problem.message}`;
+
+  return [...errors.map(lineOf('error')), ...warnings.map(lineOf('warning'))];
+}
+
+export const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
+
+/** Rows of cells as lines of text, with each column as wide as its widest cell. */
+export function aligned(rows: string[][]): string[] {
+  const widths: number[] = [];
+
+  for (const row of rows) {
+    row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
+  }
+
+  return rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column]))
+      .join('  ')
+      .trimEnd(),
+  );
+}

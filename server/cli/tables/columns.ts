@@ -1,0 +1,158 @@
+/** The columns of a control table, in a signal engineer's notation. Text, CSV and HTML all print these. */
+
+import type { ConditionalTrack, Lies, OverlapRow, PointsRow, RouteRow } from './control-table.ts';
+
+export interface Column<Row> {
+  /** Its heading in CSV. */
+  key: string;
+  /** A heading that it shares with its neighbours. */
+  group?: string;
+  title: string;
+  /** The lines of its cell, each a list of items. */
+  lines(row: Row): string[][];
+}
+
+const settings = (lies: Lies): string[] => Object.entries(lies).map(([points, lie]) => `${points}${lie}`);
+
+function conditional({ track, unless }: ConditionalTrack): string {
+  const excuses = settings(unless);
+
+  return excuses.length === 0 ? track : `(${[track, ...excuses].join(' or ')})`;
+}
+
+/** One line to each overlap, so that the overlap columns read across. */
+function byOverlap(items: (overlap: OverlapRow) => string[]): Column<RouteRow>['lines'] {
+  return ({ overlaps }) => {
+    const lines = overlaps.map(items);
+
+    return lines.every((line) => line.length === 0)
+      ? []
+      : lines.map((line) => (line.length > 0 ? line : ['none']));
+  };
+}
+
+function tracksOf({ tracks, provedTracks, platformTracks }: RouteRow): string[][] {
+  const runOver = tracks.map((track) => (provedTracks.includes(track) ? track : `[${track}]`));
+
+  return platformTracks.length > 0 ? [runOver, [`${platformTracks.join(' or ')} occupied`]] : [runOver];
+}
+
+function approachOf({ automatic, approachLocking }: RouteRow): string[] {
+  if (automatic) return [];
+
+  return approachLocking.tracks.length > 0 ? approachLocking.tracks.map(conditional) : ['when cleared'];
+}
+
+function releaseOf({ release }: RouteRow): string[][] {
+  const waits = release.after.map(({ track, seconds }) =>
+    seconds > 0 ? `${track} occupied ${Math.round(seconds)} s` : `${track} occupied`,
+  );
+  const after = [...new Set(waits)].join(' or ');
+
+  switch (release.kind) {
+    case 'free':
+      return [];
+    case 'from-red':
+      return [['from red'], [after]];
+    case 'flashing':
+      return [['flashing yellows'], [after && `else from red, ${after}`]];
+    case 'berth':
+      return [[after]];
+  }
+}
+
+function indicatorOf({ indicator }: RouteRow): string[] {
+  if (!indicator) return [];
+
+  return [indicator.kind === 'junction' ? `position ${indicator.position}` : `theatre ${indicator.text}`];
+}
+
+const timer = (seconds: number, applies: boolean): string[][] =>
+  applies && seconds > 0 ? [[`${Math.round(seconds)} s`]] : [];
+
+export const ROUTE_COLUMNS: Column<RouteRow>[] = [
+  { key: 'id', title: 'Route', lines: (route) => [[route.id]] },
+  { key: 'entrance', title: 'From', lines: (route) => [[route.entrance]] },
+  { key: 'exit', title: 'To', lines: (route) => [[route.exit]] },
+  { key: 'class', title: 'Class', lines: (route) => [[route.class]] },
+  { key: 'points', group: 'Route', title: 'Points', lines: (route) => [settings(route.points)] },
+  { key: 'tracks', group: 'Route', title: 'Tracks', lines: tracksOf },
+  { key: 'flank', group: 'Flank', title: 'Points', lines: (route) => [settings(route.flank)] },
+  {
+    key: 'flankTracks',
+    group: 'Flank',
+    title: 'Tracks',
+    lines: (route) => [route.flankTrackConditions.map(conditional)],
+  },
+  {
+    key: 'overlapPoints',
+    group: 'Overlap',
+    title: 'Points',
+    lines: byOverlap(({ points, flank }) => settings({ ...flank, ...points })),
+  },
+  {
+    key: 'overlapTracks',
+    group: 'Overlap',
+    title: 'Tracks',
+    lines: byOverlap(({ tracks, foulTracks }) => [...tracks, ...foulTracks.map(conditional)]),
+  },
+  {
+    key: 'overlapRelease',
+    group: 'Overlap',
+    title: 'Timer',
+    lines: (route) => timer(route.overlapReleaseSeconds, route.overlaps.length > 0 && !route.automatic),
+  },
+  { key: 'presets', title: 'Pre-sets', lines: (route) => [route.presets] },
+  { key: 'opposing', title: 'Opposing routes', lines: (route) => [route.opposing] },
+  {
+    key: 'approachTracks',
+    group: 'Approach locking',
+    title: 'Tracks',
+    lines: (route) => [approachOf(route)],
+  },
+  {
+    key: 'approachRelease',
+    group: 'Approach locking',
+    title: 'Timer',
+    lines: (route) => timer(route.approachLocking.seconds, !route.automatic),
+  },
+  { key: 'release', group: 'Aspect', title: 'Release', lines: releaseOf },
+  {
+    key: 'bestAspect',
+    group: 'Aspect',
+    title: 'Limit',
+    lines: (route) => (route.bestAspect === 'yellow' && route.class === 'main' ? [['yellow']] : []),
+  },
+  { key: 'indicator', group: 'Aspect', title: 'Indicator', lines: (route) => [indicatorOf(route)] },
+];
+
+export const POINTS_COLUMNS: Column<PointsRow>[] = [
+  { key: 'id', title: 'Points', lines: (points) => [[points.id]] },
+  { key: 'tracks', title: 'Locked by tracks', lines: (points) => [points.tracks] },
+  { key: 'requires', title: 'Reverse needs', lines: (points) => [settings(points.requires)] },
+  { key: 'normal', title: 'Locked normal by', lines: (points) => [points.lockedBy.N] },
+  { key: 'reverse', title: 'Locked reverse by', lines: (points) => [points.lockedBy.R] },
+];
+
+export const NOTATION: [example: string, meaning: string][] = [
+  ['101N, 101R', 'points set, locked and detected normal or reverse'],
+  ['(BD or 102R)', 'a track that counts unless the points are detected so'],
+  ['[AB]', 'a track that the route runs over, but does not prove clear'],
+];
+
+/** The lines of a cell that have something on them. */
+export function cellOf<Row>(column: Column<Row>, row: Row): string[][] {
+  return column.lines(row).filter((items) => items.some((item) => item !== ''));
+}
+
+/** A cell on one line. */
+export function cellText<Row>(column: Column<Row>, row: Row): string {
+  return cellOf(column, row)
+    .map((items) => items.join(' '))
+    .join('; ');
+}
+
+/** Leaves out columns that are empty all the way down. */
+export function columnsInUse<Row>(columns: Column<Row>[], rows: Row[]): Column<Row>[] {
+  return columns.filter((column) => rows.some((row) => cellOf(column, row).length > 0));
+}
