@@ -13,6 +13,8 @@ export type RefusalKind =
   | 'not-host'
   | 'post-taken'
   | 'paused'
+  | 'too-fast'
+  | 'no-connection'
   | 'unknown'
   // The interlocking
   | 'no-route'

@@ -2,8 +2,8 @@
 
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
-const DEFAULT_PORT = 2567;
-const LOOPBACK = '127.0.0.1';
+export const DEFAULT_PORT = 2567;
+export const LOOPBACK = '127.0.0.1';
 const HIGHEST_PORT = 65535;
 const WRONG_USAGE = 2;
 

@@ -1,0 +1,43 @@
+import { useState } from 'preact/hooks';
+import { CODE_LENGTH } from '../../shared/protocol.ts';
+import { gameAddress, goTo } from '../shell/address.ts';
+
+const CODE_AT_END = new RegExp(`(?:^|/)([A-Z0-9]{${CODE_LENGTH}})/?$`);
+
+/** Takes a code, or a whole link pasted in. */
+export function JoinForm() {
+  const [typed, setTyped] = useState('');
+  const [wrong, setWrong] = useState(false);
+
+  function join(event: Event) {
+    const code = CODE_AT_END.exec(typed.trim().toUpperCase())?.[1];
+
+    event.preventDefault();
+    if (code) goTo(gameAddress(code));
+    else setWrong(true);
+  }
+
+  return (
+    <form class="join-form" onSubmit={join}>
+      <input
+        class="text-field"
+        aria-label="Game code"
+        placeholder="Game code"
+        autocomplete="off"
+        autocapitalize="characters"
+        spellcheck={false}
+        value={typed}
+        onInput={({ currentTarget }) => {
+          setTyped(currentTarget.value);
+          setWrong(false);
+        }}
+      />
+      <button class="btn">Join</button>
+      {wrong && (
+        <p class="trouble" role="alert">
+          A code is {CODE_LENGTH} letters and figures. Anyone in the game can find it under Invite.
+        </p>
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,197 @@
+/** A player's place in a running game, kept through lost connections. */
+
+import { CloseCode } from '@colyseus/sdk';
+import type { Chart } from '../../shared/chart.ts';
+import type { RailwayEvent } from '../../shared/events.ts';
+import type { GameState, PlayerState } from '../../shared/game-state.ts';
+import type { Post } from '../../shared/posts.ts';
+import {
+  CLOSED_AS_REPLACED,
+  LOG_LENGTH,
+  type ClientMessages,
+  type LogEntry,
+  type PlayerCommand,
+  type SeatRequest,
+} from '../../shared/protocol.ts';
+import type { Explanation, Refusal } from '../../shared/refusals.ts';
+import { ApiError, type Api } from './api.ts';
+import { GameClock } from './game-clock.ts';
+import { Line } from './line.ts';
+import { observedState } from './observed-state.ts';
+import type { Session } from './session.ts';
+
+/** `replaced` is when the same player has joined from elsewhere. It and `ended` are final. */
+export type ConnectionState = 'connected' | 'slow' | 'reconnecting' | 'replaced' | 'ended';
+
+const FIRST_RETRY_MS = 250;
+const LONGEST_RETRY_MS = 5000;
+const NOT_FOUND = 404;
+
+const noConnection = (text: string): Refusal => ({ kind: 'no-connection', text, things: [] });
+const NOT_SENT = noConnection('There is no connection to the game, so that was not done.');
+const NO_ANSWER = noConnection('The game did not answer, so that may not have been done.');
+
+function subscribe<Listener>(listeners: Set<Listener>, listener: Listener): () => void {
+  listeners.add(listener);
+
+  return () => void listeners.delete(listener);
+}
+
+export class LiveSession implements Session {
+  readonly observed = observedState(() => this.line.state);
+  log: readonly LogEntry[] = [];
+
+  private trouble: Exclude<ConnectionState, 'connected' | 'slow'> | undefined;
+  private readonly clock = new GameClock();
+  private readonly changeListeners = new Set<() => void>();
+  private readonly eventListeners = new Set<(event: RailwayEvent) => void>();
+  private readonly logListeners = new Set<(entry: LogEntry) => void>();
+
+  private constructor(
+    private readonly api: Api,
+    readonly code: string,
+    readonly chart: Chart,
+    private line: Line,
+  ) {
+    this.adopt(line);
+  }
+
+  static async join(api: Api, code: string, request: SeatRequest): Promise<LiveSession> {
+    const seat = await api.seat(code, request);
+    const opening = Line.open(api.origin, seat);
+
+    try {
+      const [chart, line] = await Promise.all([api.chart(seat.railway), opening]);
+
+      return new LiveSession(api, seat.reservation.roomId, chart, line);
+    } catch (error) {
+      opening.then((line) => line.leave()).catch(() => undefined);
+      throw error;
+    }
+  }
+
+  get state(): GameState {
+    return this.line.state;
+  }
+
+  get connection(): ConnectionState {
+    return this.trouble ?? (this.line.slow ? 'slow' : 'connected');
+  }
+
+  get token(): string {
+    return this.line.welcome.token;
+  }
+
+  get me(): PlayerState {
+    return this.state.players.get(this.line.welcome.player)!;
+  }
+
+  get post(): Post | undefined {
+    const { postKind, postId } = this.me;
+
+    return postKind === '' ? undefined : { kind: postKind, id: postId };
+  }
+
+  get isHost(): boolean {
+    return this.me.host;
+  }
+
+  now(): number {
+    return this.clock.now(performance.now());
+  }
+
+  send(command: PlayerCommand): Promise<Refusal | undefined> {
+    return this.ask('command', command);
+  }
+
+  async why({ kind, id }: ClientMessages['why']): Promise<Explanation | undefined> {
+    return (await this.line.request('why', { kind, id }))?.explanation;
+  }
+
+  /** Sent now or never: nothing waits for a connection. */
+  async ask<Type extends keyof ClientMessages>(type: Type, message: ClientMessages[Type]) {
+    if (this.trouble) return NOT_SENT;
+
+    const reply = await this.line.request(type, message);
+
+    return reply ? reply.refusal : NO_ANSWER;
+  }
+
+  onChange(listener: () => void): () => void {
+    return subscribe(this.changeListeners, listener);
+  }
+
+  onEvent(listener: (event: RailwayEvent) => void): () => void {
+    return subscribe(this.eventListeners, listener);
+  }
+
+  onLogEntry(listener: (entry: LogEntry) => void): () => void {
+    return subscribe(this.logListeners, listener);
+  }
+
+  leave(): void {
+    this.trouble = 'ended';
+    this.line.leave();
+  }
+
+  private adopt(line: Line): void {
+    this.line = line;
+    this.log = line.welcome.log;
+    this.trouble = undefined;
+
+    line.listen({
+      changed: () => this.changed(),
+      events: (events) =>
+        events.forEach((event) => this.eventListeners.forEach((listener) => listener(event))),
+      log: (entry) => {
+        this.log = [...this.log, entry].slice(-LOG_LENGTH);
+        this.logListeners.forEach((listener) => listener(entry));
+      },
+      lost: (code) => this.lost(code),
+    });
+    this.changed();
+  }
+
+  private changed(): void {
+    this.clock.report(this.state, performance.now(), this.line.delayMs);
+    this.changeListeners.forEach((listener) => listener());
+  }
+
+  private lost(code: number | undefined): void {
+    if (code === CLOSED_AS_REPLACED) this.trouble = 'replaced';
+    else if (code === CloseCode.SERVER_SHUTDOWN) this.trouble = 'ended';
+    else void this.reconnect();
+
+    this.changed();
+  }
+
+  private async reconnect(): Promise<void> {
+    this.trouble = 'reconnecting';
+
+    for (
+      let wait = FIRST_RETRY_MS;
+      this.trouble === 'reconnecting';
+      wait = Math.min(2 * wait, LONGEST_RETRY_MS)
+    ) {
+      await new Promise((resolve) => setTimeout(resolve, wait));
+      if (this.trouble === 'reconnecting') await this.tryToRejoin();
+    }
+  }
+
+  private async tryToRejoin(): Promise<void> {
+    let line: Line;
+
+    try {
+      const seat = await this.api.seat(this.code, { token: this.token, name: this.me.name });
+
+      line = await Line.open(this.api.origin, seat);
+    } catch (error) {
+      if (error instanceof ApiError && error.status === NOT_FOUND) this.trouble = 'ended';
+
+      return this.changed();
+    }
+
+    if (this.trouble === 'reconnecting') this.adopt(line);
+    else line.leave();
+  }
+}

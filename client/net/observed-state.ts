@@ -1,0 +1,44 @@
+import type { GameState } from '../../shared/game-state.ts';
+import type { Observed } from './session.ts';
+
+/** Reads whichever state is current, so that views keep the same object through a reconnection. */
+export function observedState(current: () => GameState): Observed {
+  return {
+    get tick() {
+      return current().tick;
+    },
+    get speed() {
+      return current().speed;
+    },
+    get paused() {
+      return current().paused;
+    },
+    get tracks() {
+      return current().tracks;
+    },
+    get segments() {
+      return current().segments;
+    },
+    get signals() {
+      return current().signals;
+    },
+    get points() {
+      return current().points;
+    },
+    get berths() {
+      return current().berths;
+    },
+    get workings() {
+      return current().workings;
+    },
+    get alarms() {
+      return [...current().alarms];
+    },
+
+    // A collection of which this client has been shown nothing may not be there at all.
+    signalSight: (signal) => current().signalSights?.get(String(signal)),
+    pointsSight: (points) => current().pointsSights?.get(String(points)),
+    trainsInSight: () => current().trains?.entries() ?? [],
+    desk: (train) => current().desks?.get(train),
+  };
+}

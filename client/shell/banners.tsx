@@ -1,0 +1,88 @@
+/** A strip under the bar, for whatever keeps the game from running as usual. */
+
+import type { LiveSession } from '../net/live-session.ts';
+import { goTo, LOBBY } from './address.ts';
+import { useWatched } from './use-watched.ts';
+
+type Action = 'resume' | 'rejoin' | 'lobby';
+
+interface Banner {
+  tone: 'danger' | 'caution' | 'clear';
+  headline: string;
+  text: string;
+  action?: Action;
+}
+
+function bannerOf({ connection, state, post, isHost }: LiveSession): Banner | undefined {
+  const tone = 'danger';
+
+  switch (connection) {
+    case 'reconnecting': {
+      const cover = post ? 'A robot covers your post until you are back.' : 'What you see is out of date.';
+
+      return { tone, headline: 'Connection lost.', text: `Trying again. ${cover}` };
+    }
+    case 'replaced':
+      return {
+        tone,
+        headline: 'Disconnected.',
+        text: 'You have this game open in another tab.',
+        action: 'rejoin',
+      };
+    case 'ended':
+      return {
+        tone,
+        headline: 'This game has ended.',
+        text: 'The server no longer has it.',
+        action: 'lobby',
+      };
+    case 'connected':
+    case 'slow':
+      break;
+  }
+
+  const action = isHost ? 'resume' : undefined;
+
+  if (state.broken)
+    return { tone, headline: 'Paused by an error.', text: "The server's log has the cause.", action };
+  if (state.paused)
+    return {
+      tone: 'caution',
+      headline: 'Paused.',
+      text: isHost ? '' : 'The host has stopped the clock.',
+      action,
+    };
+  if (!state.finished) return undefined;
+
+  return {
+    tone: 'clear',
+    headline: 'The timetable has ended.',
+    text: 'There are no more trains to run.',
+    action: 'lobby',
+  };
+}
+
+export function Banners({ session }: { session: LiveSession }) {
+  const banner = useWatched(session, () => bannerOf(session));
+  if (!banner) return null;
+
+  const actions: Record<Action, { label: string; act: () => void }> = {
+    resume: { label: 'Carry on', act: () => void session.ask('clock', { paused: false }) },
+    rejoin: { label: 'Play here instead', act: () => location.reload() },
+    lobby: { label: 'Go to the lobby', act: () => goTo(LOBBY) },
+  };
+  const action = banner.action && actions[banner.action];
+
+  return (
+    <div class="game-banner" data-tone={banner.tone} role="alert">
+      <span>
+        <strong>{banner.headline}</strong> {banner.text}
+      </span>
+      {action && (
+        <button class="btn" onClick={action.act}>
+          {action.label}
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,177 @@
+/** Every post in the game, with who holds it. One click takes one. */
+
+import type { ComponentChildren } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Post } from '../../shared/posts.ts';
+import type { Refusal } from '../../shared/refusals.ts';
+import type { LiveSession } from '../net/live-session.ts';
+import { HolderTag, isTaken } from './holder-tag.tsx';
+import { Icon } from './icon.tsx';
+import { keepKeys } from './keep-keys.ts';
+import type { Watching } from './memory.ts';
+import { NameField } from './name-field.tsx';
+import { PostDiagram } from './post-diagram.tsx';
+import { boxesOf, nextDue, trainsOf, type PostOnOffer } from './posts.ts';
+import { useWatched } from './use-watched.ts';
+import { hoursAndMinutes } from './wording.ts';
+import './chooser.css';
+
+interface Props {
+  session: LiveSession;
+  /** They were riding in a cab, and that train has gone. */
+  riding: boolean;
+  onTake: (post: Post) => Promise<Refusal | undefined>;
+  onWatch: (watching: Watching) => Promise<Refusal | undefined>;
+  /** Undefined when there is no view to go back to. */
+  onClose: (() => void) | undefined;
+}
+
+export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
+  const sheet = useRef<HTMLElement>(null);
+  const [trouble, setTrouble] = useState<string>();
+  const { boxes, trains, due, drove, hasPost } = useWatched(session, () => ({
+    boxes: boxesOf(session),
+    trains: trainsOf(session),
+    due: nextDue(session),
+    drove: session.me.drove,
+    hasPost: session.post !== undefined,
+  }));
+
+  const report = (refusal: Refusal | undefined) => setTrouble(refusal?.text);
+  const take = (post: Post) => void onTake(post).then(report);
+  const watch = (watching: Watching) => void onWatch(watching).then(report);
+  const nextTrain = trains.find((train) => !train.holder);
+
+  useLayoutEffect(() => sheet.current?.focus(), []);
+
+  function onKeyDown(event: KeyboardEvent) {
+    keepKeys(event);
+    if (event.key === 'Escape') onClose?.();
+  }
+
+  return (
+    <section ref={sheet} class="chooser" aria-labelledby="chooser-title" tabIndex={-1} onKeyDown={onKeyDown}>
+      <div class="chooser-sheet">
+        {(drove || riding) && (
+          <div class="chooser-news" role="status">
+            <span>
+              <strong>{drove || 'That train'} has finished its journey.</strong>{' '}
+              {!nextTrain && 'No other train is free at the moment.'}
+            </span>
+            {nextTrain && (
+              <button class="btn btn-primary" onClick={() => take(nextTrain.post)}>
+                Drive {nextTrain.title} next <Icon name="onward" size={18} />
+              </button>
+            )}
+          </div>
+        )}
+
+        <header class="chooser-head">
+          <div>
+            <p class="eyebrow">{session.chart.layout.name}</p>
+            <h1 id="chooser-title">Choose a post</h1>
+            <p>Robots work every post that nobody holds. Take one over, and hand it back when you like.</p>
+          </div>
+          <NameField session={session} />
+          {onClose && (
+            <button class="btn top-bar-icon" aria-label="Back to your view" onClick={onClose}>
+              <Icon name="close" />
+            </button>
+          )}
+        </header>
+
+        {trouble && (
+          <p class="trouble" role="alert">
+            {trouble}
+          </p>
+        )}
+
+        <PostDiagram chart={session.chart} boxes={boxes} trains={trains} onTake={take} />
+
+        <div class="chooser-columns">
+          <section>
+            <h2 class="eyebrow">Signal</h2>
+            <ul>
+              {boxes.map((box) => (
+                <li key={box.post.id}>
+                  <PostButton offer={box} onTake={take}>
+                    <Icon name="box" size={28} />
+                    <span class="post-words">
+                      <strong>{box.title}</strong>
+                      <small>Set the routes, and decide who goes first</small>
+                    </span>
+                  </PostButton>
+                </li>
+              ))}
+            </ul>
+
+            <h2 class="eyebrow">Watch</h2>
+            <button class="post-button" onClick={() => watch({ kind: 'panel' })}>
+              <Icon name="watch" size={28} />
+              <span class="post-words">
+                <strong>Watch the panel</strong>
+                <small>
+                  {hasPost ? 'Hands your post back to its robot' : 'See the whole railway at work'}
+                </small>
+              </span>
+            </button>
+          </section>
+
+          <section>
+            <h2 class="eyebrow">Drive</h2>
+            <ul>
+              {trains.map((train) => (
+                <li key={train.post.id}>
+                  <PostButton offer={train} onTake={take}>
+                    <span class="lit-code">{train.title}</span>
+                    <span class="post-words">
+                      <strong>{train.journey}</strong>
+                      <small>
+                        {train.stock} · {train.progress}
+                      </small>
+                    </span>
+                  </PostButton>
+                  <button
+                    class="btn"
+                    aria-label={`Ride in the cab of ${train.title}`}
+                    onClick={() => watch({ kind: 'cab', train: train.post.id })}
+                  >
+                    <Icon name="watch" size={18} /> <span>Ride</span>
+                  </button>
+                </li>
+              ))}
+            </ul>
+            <p class="chooser-due">
+              {trains.length === 0 && 'No train is on the railway just now. '}
+              {due
+                ? `Next due: ${due.headcode} at ${hoursAndMinutes(due.time)}, ${due.journey}.`
+                : 'No more are due.'}
+            </p>
+          </section>
+        </div>
+      </div>
+    </section>
+  );
+}
+
+function PostButton(props: {
+  offer: PostOnOffer;
+  onTake: (post: Post) => void;
+  children: ComponentChildren;
+}) {
+  const { post, holder } = props.offer;
+
+  return (
+    <button
+      class="post-button"
+      data-post={`${post.kind}:${post.id}`}
+      aria-current={holder?.isMe}
+      disabled={isTaken(holder)}
+      onClick={() => props.onTake(post)}
+    >
+      <span class="read-aloud">{post.kind === 'box' ? 'Signal' : 'Drive'}</span>
+      {props.children}
+      <HolderTag holder={holder} />
+    </button>
+  );
+}

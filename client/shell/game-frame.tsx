@@ -1,0 +1,78 @@
+/** What is always there in a game, round whichever view the player's post calls for. */
+
+import { useEffect, useState } from 'preact/hooks';
+import type { Post } from '../../shared/posts.ts';
+import type { LiveSession } from '../net/live-session.ts';
+import { Banners } from './banners.tsx';
+import { Chooser } from './chooser.tsx';
+import { KeysHelp, useHelpKey } from './keys-help.tsx';
+import { recallVisit, rememberToken, rememberVisit, type Watching } from './memory.ts';
+import { MessRoom } from './mess-room.tsx';
+import { placeOf, View } from './place.tsx';
+import { Toasts } from './toasts.tsx';
+import { TopBar } from './top-bar.tsx';
+import { useWatched } from './use-watched.ts';
+import './game-frame.css';
+
+export function GameFrame({ session }: { session: LiveSession }) {
+  const { code } = session;
+  const [watching, setWatching] = useState(recallVisit(code).watching);
+  const [choosing, setChoosing] = useState(false);
+  const [chatting, setChatting] = useState(false);
+  const [helping, setHelping] = useState(false);
+  const place = useWatched(session, () => placeOf(session, watching));
+  const token = useWatched(session, () => session.token);
+
+  useHelpKey(() => setHelping(true));
+  useEffect(() => rememberToken(code, token), [code, token]);
+  useEffect(() => {
+    document.title = `${session.chart.layout.name} · Lineclear`;
+  }, [session]);
+
+  async function move(post: Post | null, toWatch?: Watching) {
+    const refusal = await session.ask('post', { post });
+    if (refusal) return refusal;
+
+    rememberVisit(code, { watching: toWatch });
+    setWatching(toWatch);
+    setChoosing(false);
+
+    return undefined;
+  }
+
+  const showChooser = choosing || !place;
+
+  return (
+    <div class="game-frame">
+      <TopBar
+        session={session}
+        place={place}
+        choosing={showChooser}
+        chatting={chatting}
+        onChoose={() => setChoosing(Boolean(place) && !choosing)}
+        onChat={() => setChatting(!chatting)}
+        onHelp={() => setHelping(true)}
+      />
+      <Banners session={session} />
+      <div class="game-floor">
+        <main class="game-main">
+          <div class="stage" inert={showChooser}>
+            {place && <View session={session} place={place} />}
+          </div>
+          {showChooser && (
+            <Chooser
+              session={session}
+              riding={watching?.kind === 'cab' && !place}
+              onTake={(post) => move(post)}
+              onWatch={(toWatch) => move(null, toWatch)}
+              onClose={place && (() => setChoosing(false))}
+            />
+          )}
+          {!chatting && <Toasts session={session} />}
+        </main>
+        {chatting && <MessRoom session={session} onClose={() => setChatting(false)} />}
+      </div>
+      {helping && <KeysHelp place={place} onClose={() => setHelping(false)} />}
+    </div>
+  );
+}

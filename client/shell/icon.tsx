@@ -1,0 +1,36 @@
+/** Line icons on a 24-unit square. They are decoration: whatever holds one has a name of its own. */
+
+const PATHS = {
+  box: 'M3 10l9-6 9 6zM5 10v10h14V10M5 15h14M9.7 10v5M14.3 10v5',
+  train: 'M6 7c0-3 2-4 6-4s6 1 6 4v10H6zM6 11h12M9 14h.01M15 14h.01M9 17l-2 4M15 17l2 4',
+  watch: 'M2 12c3-5 6-7 10-7s7 2 10 7c-3 5-6 7-10 7s-7-2-10-7zM12 9a3 3 0 100 6 3 3 0 000-6',
+  person: 'M12 4a4 4 0 100 8 4 4 0 000-8M4 21c0-4 3-6 8-6s8 2 8 6',
+  robot: 'M5 8h14v11H5zM12 8V4M9 12v1M15 12v1M10 16h4M2 12v3M22 12v3',
+  chat: 'M4 5h16v11H10l-4 4v-4H4z',
+  link: 'M10 14l4-4M11 6l1-1a5 5 0 017 7l-1 1M13 18l-1 1a5 5 0 01-7-7l1-1',
+  sound: 'M4 9h4l5-4v14l-5-4H4zM16.5 9a4 4 0 010 6M19 6a8 8 0 010 12',
+  muted: 'M4 9h4l5-4v14l-5-4H4zM17 9.5l5 5M22 9.5l-5 5',
+  pause: 'M8 5v14M16 5v14',
+  play: 'M7 4.5v15L19 12z',
+  keys: 'M8.5 8.5a3.5 3.5 0 116 2.5c-1.5 1.2-2.5 1.7-2.5 3.5M12 19h.01',
+  close: 'M6 6l12 12M18 6L6 18',
+  down: 'M6 9l6 6 6-6',
+  onward: 'M4 12h16M14 6l6 6-6 6',
+};
+
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ name, size = 20 }: { name: IconName; size?: number }) {
+  return (
+    <svg width={size} height={size} viewBox="0 0 24 24" aria-hidden="true">
+      <path
+        d={PATHS[name]}
+        fill="none"
+        stroke="currentColor"
+        stroke-width="1.9"
+        stroke-linecap="round"
+        stroke-linejoin="round"
+      />
+    </svg>
+  );
+}

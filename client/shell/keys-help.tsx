@@ -1,0 +1,49 @@
+import { useEffect } from 'preact/hooks';
+import { CAB_KEYS } from '../cab/keys.ts';
+import { PANEL_KEYS } from '../panel/keys.ts';
+import { Dialog } from './dialog.tsx';
+import type { Place } from './place.tsx';
+
+const SECTIONS = [
+  { kind: 'panel', title: 'At the panel', keys: PANEL_KEYS },
+  { kind: 'cab', title: 'In the cab', keys: CAB_KEYS },
+];
+
+export function useHelpKey(onPress: () => void): void {
+  useEffect(() => {
+    const listen = (event: KeyboardEvent) => {
+      if (event.key !== '?' || event.target instanceof HTMLInputElement) return;
+
+      event.preventDefault();
+      onPress();
+    };
+
+    // It captures, so that it hears the key even where the shell keeps keys from the views.
+    addEventListener('keydown', listen, true);
+
+    return () => removeEventListener('keydown', listen, true);
+  }, [onPress]);
+}
+
+/** The keys of the view in use, or of every view while there is none. */
+export function KeysHelp({ place, onClose }: { place: Place | undefined; onClose: () => void }) {
+  return (
+    <Dialog title="Keys" onClose={onClose}>
+      {SECTIONS.filter(({ kind }) => !place || place.kind === kind).map(({ title, keys }) => (
+        <section key={title}>
+          <h3 class="eyebrow">{title}</h3>
+          <dl class="keys-list">
+            {keys.map(({ keys, does }) => (
+              <div key={keys}>
+                <dt>
+                  <kbd>{keys}</kbd>
+                </dt>
+                <dd>{does}</dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      ))}
+    </Dialog>
+  );
+}

@@ -1,0 +1,35 @@
+/** Where a player is, and the view from there. */
+
+import { NONE } from '../../shared/layout.ts';
+import type { LiveSession } from '../net/live-session.ts';
+import { lazily } from './lazily.tsx';
+import { recallVisit, type Watching } from './memory.ts';
+
+const PanelView = lazily(async () => (await import('../panel/panel-view.tsx')).PanelView);
+const CabView = lazily(async () => (await import('../cab/cab-view.tsx')).CabView);
+
+/** `box` is NONE for someone who only watches the panel. */
+export type Place = { kind: 'panel'; box: number } | { kind: 'cab'; train: string; readOnly: boolean };
+
+/** Undefined while they have yet to choose, or their train has gone. */
+export function placeOf(session: LiveSession, watching: Watching | undefined): Place | undefined {
+  const { post, chart, observed } = session;
+
+  if (post?.kind === 'box')
+    return { kind: 'panel', box: chart.layout.boxes.findIndex(({ id }) => id === post.id) };
+  if (post?.kind === 'train') return { kind: 'cab', train: post.id, readOnly: false };
+  if (watching?.kind === 'panel') return { kind: 'panel', box: NONE };
+
+  return watching && observed.desk(watching.train) && { kind: 'cab', train: watching.train, readOnly: true };
+}
+
+export function View({ session, place }: { session: LiveSession; place: Place }) {
+  const key = JSON.stringify(place);
+
+  if (place.kind === 'cab')
+    return <CabView key={key} session={session} train={place.train} readOnly={place.readOnly} />;
+
+  const coach = place.box !== NONE && recallVisit(session.code).coach === true;
+
+  return <PanelView key={key} session={session} box={place.box} coach={coach} />;
+}

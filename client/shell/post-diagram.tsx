@@ -1,0 +1,80 @@
+/** The railway with its posts on it: each box under the lines that it works, and each train where it is described. */
+
+import { useMemo } from 'preact/hooks';
+import type { Chart } from '../../shared/chart.ts';
+import { headingOf, segmentOf } from '../../shared/courses.ts';
+import { boundsOf, centreOf, type Diagram, type Point } from '../../shared/diagram/diagram.ts';
+import { drawDiagram } from '../../shared/diagram/draw-diagram.ts';
+import { NONE, type Layout } from '../../shared/layout.ts';
+import type { Post } from '../../shared/posts.ts';
+import { HolderTag, holderWords, isTaken } from './holder-tag.tsx';
+import { Icon } from './icon.tsx';
+import type { PostOnOffer, TrainOnOffer } from './posts.ts';
+import { placeOn, RailwayPicture } from './railway-picture.tsx';
+
+interface Props {
+  chart: Chart;
+  /** As in the layout. */
+  boxes: PostOnOffer[];
+  trains: TrainOnOffer[];
+  onTake: (post: Post) => void;
+}
+
+export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props) {
+  const diagram = useMemo(() => drawDiagram(layout), [layout]);
+
+  const taking = ({ post, title, holder }: PostOnOffer) => ({
+    'aria-label': `${title} on the diagram: ${holderWords(holder)}`,
+    'aria-current': holder?.isMe,
+    disabled: isTaken(holder),
+    onClick: () => onTake(post),
+  });
+
+  return (
+    <div class="post-diagram">
+      <div class="post-diagram-sheet">
+        <RailwayPicture layout={layout} diagram={diagram}>
+          {boxes.map((box, index) => (
+            <button
+              key={box.post.id}
+              class="box-mark"
+              style={{ left: placeOn(diagram, middleOfBox(layout, diagram, index)).left }}
+              {...taking(box)}
+            >
+              <Icon name="box" size={18} />
+              {box.title}
+              <HolderTag holder={box.holder} />
+            </button>
+          ))}
+          {trains
+            .filter((train) => train.berth !== NONE)
+            .map((train) => {
+              const { course } = layout.exits[train.berth];
+              const heading = headingOf(course);
+              const spot = diagram.paths[segmentOf(course)].at(heading === 'right' ? -1 : 0)!;
+
+              return (
+                <button
+                  key={train.post.id}
+                  class="train-mark"
+                  data-heading={heading}
+                  style={placeOn(diagram, spot)}
+                  {...taking(train)}
+                >
+                  <Icon name={train.holder ? 'person' : 'robot'} size={14} />
+                  {train.title}
+                  {train.holder && <small>{holderWords(train.holder)}</small>}
+                </button>
+              );
+            })}
+        </RailwayPicture>
+      </div>
+    </div>
+  );
+}
+
+function middleOfBox(layout: Layout, diagram: Diagram, box: number): Point {
+  const worked = diagram.signals.filter((_, signal) => layout.signals[signal].box === box);
+
+  return centreOf(boundsOf(worked.length > 0 ? worked : diagram.paths.flat()));
+}

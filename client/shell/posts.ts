@@ -1,0 +1,121 @@
+/** A game's posts and players, as plain data for the shell to show. */
+
+import type { Chart } from '../../shared/chart.ts';
+import type { PlayerState } from '../../shared/game-state.ts';
+import type { WorkingIndication } from '../../shared/observed.ts';
+import type { Post } from '../../shared/posts.ts';
+import type { Call, Working } from '../../shared/timetable.ts';
+import { TICK_SECONDS } from '../../shared/units.ts';
+import type { LiveSession } from '../net/live-session.ts';
+
+export interface Holder {
+  name: string;
+  isMe: boolean;
+  /** A robot is covering until they come back. */
+  away: boolean;
+}
+
+export interface PostOnOffer {
+  post: Post;
+  title: string;
+  /** Undefined when a robot has it, and anyone may take it. */
+  holder: Holder | undefined;
+}
+
+export interface TrainOnOffer extends PostOnOffer {
+  journey: string;
+  stock: string;
+  progress: string;
+  /** The exit whose berth it is in, or NONE. */
+  berth: number;
+}
+
+export const timeAt = (chart: Chart, tick: number): number => chart.timetable.start + tick * TICK_SECONDS;
+
+function holderOf(session: LiveSession, { kind, id }: Post): Holder | undefined {
+  const player = [...session.state.players.values()].find(
+    (each) => each.keepsPost && each.postKind === kind && each.postId === id,
+  );
+
+  return player && { name: player.name, isMe: player === session.me, away: !player.connected };
+}
+
+export function boxesOf(session: LiveSession): PostOnOffer[] {
+  return session.chart.layout.boxes.map(({ id, name }) => {
+    const post: Post = { kind: 'box', id };
+
+    return { post, title: name, holder: holderOf(session, post) };
+  });
+}
+
+/** The newest first, since it has the most of its journey left. */
+export function trainsOf(session: LiveSession): TrainOnOffer[] {
+  const { chart, state } = session;
+
+  return [...state.workings]
+    .flatMap((indication, index) => {
+      if (indication.status !== 'running') return [];
+
+      const working = chart.timetable.workings[index];
+      const post: Post = { kind: 'train', id: indication.train };
+
+      return {
+        post,
+        title: working.headcode,
+        holder: holderOf(session, post),
+        journey: journeyOf(chart, working),
+        stock: chart.timetable.stock[working.stock].name,
+        progress: progressOf(chart, working, indication),
+        berth: indication.berth,
+      };
+    })
+    .reverse();
+}
+
+export function nextDue({ chart, state }: LiveSession) {
+  const working = chart.timetable.workings.find((_, index) =>
+    ['due', 'waiting'].includes(state.workings[index].status),
+  );
+
+  return (
+    working && {
+      headcode: working.headcode,
+      journey: journeyOf(chart, working),
+      time: working.calls[0].depart ?? 0,
+    }
+  );
+}
+
+export function headcodeOf({ chart, state }: LiveSession, train: string): string {
+  const working = [...state.workings].findLastIndex((indication) => indication.train === train);
+
+  return chart.timetable.workings[working]?.headcode ?? train;
+}
+
+/** Such as "Driving 1A23". */
+export function dutyOf(session: LiveSession, { postKind, postId }: PlayerState): string {
+  switch (postKind) {
+    case 'box':
+      return `Signalling ${session.chart.layout.boxes.find((box) => box.id === postId)?.name}`;
+    case 'train':
+      return `Driving ${headcodeOf(session, postId)}`;
+    case '':
+      return 'Watching';
+  }
+}
+
+function placeName({ layout }: Chart, { place }: Call): string {
+  return (place.kind === 'edge' ? layout.edges : layout.stations)[place.index].name;
+}
+
+function journeyOf(chart: Chart, { calls }: Working): string {
+  return `${placeName(chart, calls[0])} to ${placeName(chart, calls[calls.length - 1])}`;
+}
+
+function progressOf(chart: Chart, { calls }: Working, { call, late }: WorkingIndication): string {
+  const stop = calls.slice(call).find((each) => each.stops);
+  const minutes = Math.trunc(Math.abs(late) / 60);
+  const timekeeping = minutes === 0 ? 'on time' : `${minutes} min ${late > 0 ? 'late' : 'early'}`;
+
+  return `${stop ? `Calls at ${placeName(chart, stop)}` : 'No more stops'}, ${timekeeping}`;
+}

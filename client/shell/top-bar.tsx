@@ -1,0 +1,143 @@
+import { useEffect, useState } from 'preact/hooks';
+import { NONE } from '../../shared/layout.ts';
+import badge from '../badge.svg';
+import type { ConnectionState, LiveSession } from '../net/live-session.ts';
+import { isMuted, setMuted } from '../sound/sound.ts';
+import { goTo, LOBBY } from './address.ts';
+import { ClockControls } from './clock-controls.tsx';
+import { Icon, type IconName } from './icon.tsx';
+import { Invitation } from './invitation.tsx';
+import { keepPressingKeys, leaveFocusAlone } from './keep-keys.ts';
+import type { Place } from './place.tsx';
+import { headcodeOf } from './posts.ts';
+import { useWatched } from './use-watched.ts';
+import { counted } from './wording.ts';
+import './top-bar.css';
+
+const CONNECTION_WORDS: Record<ConnectionState, string> = {
+  connected: 'Connected',
+  slow: 'No answer',
+  reconnecting: 'Reconnecting',
+  replaced: 'Disconnected',
+  ended: 'Disconnected',
+};
+
+interface Props {
+  session: LiveSession;
+  place: Place | undefined;
+  choosing: boolean;
+  chatting: boolean;
+  onChoose: () => void;
+  onChat: () => void;
+  onHelp: () => void;
+}
+
+export function TopBar({ session, place, choosing, chatting, onChoose, onChat, onHelp }: Props) {
+  const connection = useWatched(session, () => session.connection);
+  const { icon, role, where } = useWatched(session, () => describe(session, place));
+
+  return (
+    <header class="top-bar" onKeyDown={keepPressingKeys} onMouseDown={leaveFocusAlone}>
+      <div class="top-bar-place">
+        <button
+          class="top-bar-home"
+          aria-label="Leave for the lobby"
+          title="Leave for the lobby"
+          onClick={() => goTo(LOBBY)}
+        >
+          <img src={badge} alt="" width="30" height="30" />
+          <span>Lineclear</span>
+        </button>
+        <button class="btn top-bar-post" aria-expanded={choosing} onClick={onChoose}>
+          <Icon name={icon} />
+          <span class="top-bar-role">{role}</span>
+          <span class="top-bar-where">{where}</span>
+          <span class="top-bar-change">Change post</span>
+          <Icon name="down" size={16} />
+        </button>
+      </div>
+
+      <ClockControls session={session} />
+
+      <div class="top-bar-tools">
+        <span
+          class="top-bar-connection"
+          data-state={connection}
+          role="status"
+          title={CONNECTION_WORDS[connection]}
+        >
+          <span>{CONNECTION_WORDS[connection]}</span>
+        </span>
+        <Invitation code={session.code} />
+        <ChatButton session={session} chatting={chatting} onChat={onChat} />
+        <MuteButton />
+        <button class="btn top-bar-icon top-bar-keys" aria-label="Keys" title="Keys (?)" onClick={onHelp}>
+          <Icon name="keys" />
+        </button>
+      </div>
+    </header>
+  );
+}
+
+function describe(
+  session: LiveSession,
+  place: Place | undefined,
+): { icon: IconName; role: string; where: string } {
+  const { name, boxes } = session.chart.layout;
+
+  if (place?.kind === 'cab') {
+    return {
+      icon: 'train',
+      role: place.readOnly ? 'Riding' : 'Driving',
+      where: headcodeOf(session, place.train),
+    };
+  }
+
+  return place && place.box !== NONE
+    ? { icon: 'box', role: 'Signalling', where: boxes[place.box].name }
+    : { icon: 'watch', role: 'Watching', where: name };
+}
+
+function ChatButton({ session, chatting, onChat }: Pick<Props, 'session' | 'chatting' | 'onChat'>) {
+  const present = useWatched(
+    session,
+    () => [...session.state.players.values()].filter((each) => each.connected).length,
+  );
+  const [unread, setUnread] = useState(0);
+
+  useEffect(() => {
+    if (chatting) return setUnread(0);
+
+    return session.onLogEntry((entry) => setUnread((count) => count + Number(entry.kind === 'chat')));
+  }, [session, chatting]);
+
+  return (
+    <button
+      class="btn top-bar-chat"
+      aria-expanded={chatting}
+      aria-label={`Players and chat: ${counted(present, 'player')}, ${unread} unread`}
+      title="Players and chat"
+      onClick={onChat}
+    >
+      <Icon name="person" size={18} />
+      <span>{present}</span>
+      <Icon name="chat" size={18} />
+      {unread > 0 && <span class="top-bar-unread">{unread}</span>}
+    </button>
+  );
+}
+
+function MuteButton() {
+  const [muted, showMuted] = useState(isMuted);
+
+  function toggle() {
+    setMuted(!muted);
+    showMuted(!muted);
+  }
+
+  return (
+    <button class="btn top-bar-icon" aria-label="Mute" aria-pressed={muted} title="Mute" onClick={toggle}>
+      <Icon name={muted ? 'muted' : 'sound'} />
+    </button>
+  );
+}

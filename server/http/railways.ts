@@ -1,0 +1,46 @@
+/** The railways that a server offers. */
+
+import type { RailwayCard } from '../../shared/protocol.ts';
+import { listMaps } from '../library/load-map.ts';
+import type { RailwayMap } from '../plan/railway-map.ts';
+
+/**
+ * The shipped maps, then the user's own, each with the busiest first. One of the user's replaces a shipped map
+ * of the same name. A broken map is left out, and its errors are in `complaints`.
+ */
+export function loadRailways(ownFolder?: string): { maps: RailwayMap[]; complaints: string[] } {
+  const maps = new Map<string, RailwayMap>();
+  const complaints: string[] = [];
+
+  for (const loaded of ownFolder === undefined ? [listMaps()] : [listMaps(), listMaps(ownFolder)]) {
+    for (const map of loaded.flatMap((each) => each.map ?? []).sort(busiestFirst)) maps.set(map.id, map);
+
+    for (const { id, errors } of loaded.filter((each) => !each.map)) {
+      const lines = errors.map(({ file, line, message }) => `  ${file}:${line}: ${message}`);
+
+      complaints.push([`The map "${id}" has errors, so it is left out:`, ...lines].join('\n'));
+    }
+  }
+
+  return { maps: [...maps.values()], complaints };
+}
+
+const busiestFirst = (one: RailwayMap, other: RailwayMap): number =>
+  other.timetable.workings.length - one.timetable.workings.length;
+
+export function cardOf({ id, layout, timetable }: RailwayMap): RailwayCard {
+  const { start, workings } = timetable;
+  const times = workings.flatMap(({ calls }) => calls.map((call) => call.depart ?? call.arrive ?? start));
+
+  return {
+    id,
+    name: layout.name,
+    description: layout.description,
+    metres:
+      Math.max(...layout.lines.map((line) => line.to)) - Math.min(...layout.lines.map((line) => line.from)),
+    signals: layout.signals.length,
+    workings: workings.length,
+    start,
+    end: times.reduce((latest, time) => Math.max(latest, time), start),
+  };
+}

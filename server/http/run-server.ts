@@ -1,0 +1,80 @@
+/** The server as a person runs it: it says what it is doing, and why when it cannot. */
+
+import { statSync } from 'node:fs';
+import type { RequestHandler } from 'express';
+import { buildClient, CLIENT_BUILD, clientIsStale } from './client-build.ts';
+import { clientFiles } from './client-files.ts';
+import { invitation } from './invitation.ts';
+import { loadRailways } from './railways.ts';
+import { startServer } from './server.ts';
+
+export interface RunOptions {
+  port: number;
+  host: string;
+  mapsFolder?: string;
+  /** In place of the built client. */
+  client?: RequestHandler;
+}
+
+/** Something that the person can put right, so a stack trace would not help. */
+class CannotStart extends Error {}
+
+export async function runServer(options: RunOptions): Promise<void> {
+  try {
+    await run(options);
+  } catch (error) {
+    if (!(error instanceof CannotStart)) throw error;
+
+    console.error(error.message);
+    process.exitCode = 1;
+  }
+}
+
+async function run({ port, host, mapsFolder, client }: RunOptions): Promise<void> {
+  if (mapsFolder !== undefined && !statSync(mapsFolder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new CannotStart(`There is no folder "${mapsFolder}". Give --maps a folder that holds map folders.`);
+  }
+
+  const { maps, complaints } = loadRailways(mapsFolder);
+
+  for (const complaint of complaints) console.error(complaint);
+  if (maps.length === 0) throw new CannotStart('There is no railway to serve.');
+
+  const server = await startServer({ port, host, maps, client: client ?? (await builtClient()) }).catch(
+    (error: NodeJS.ErrnoException) => {
+      throw listeningError(error, port, host);
+    },
+  );
+
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.once(signal, () => void server.close().finally(() => process.exit()));
+  }
+  console.log(invitation(server.address));
+}
+
+async function builtClient(): Promise<RequestHandler> {
+  if (clientIsStale()) {
+    console.error('Building the web client…');
+    await buildClient(CLIENT_BUILD).catch((error: Error) => {
+      throw new CannotStart(`The web client could not be built. ${error.message}`);
+    });
+  }
+
+  return clientFiles(CLIENT_BUILD);
+}
+
+function listeningError(error: NodeJS.ErrnoException, port: number, host: string): Error {
+  if (error.code === 'EADDRINUSE') {
+    return new CannotStart(`Port ${port} is in use. Stop whatever has it, or choose another with --port.`);
+  }
+  if (error.code === 'EACCES') {
+    return new CannotStart(`You may not listen on port ${port}. Choose one above 1023 with --port.`);
+  }
+  if (error.syscall === 'listen' || error.syscall === 'getaddrinfo') {
+    return new CannotStart(
+      `"${host}" is not an address of this computer. Try --host 127.0.0.1 or --host 0.0.0.0.`,
+    );
+  }
+
+  return error;
+}

@@ -1,0 +1,48 @@
+/** What a game's players have said and been told, kept so that a latecomer can read it too. */
+
+import type { EventKind, RailwayEvent } from '../../shared/events.ts';
+import { LOG_LENGTH, type LogEntry } from '../../shared/protocol.ts';
+
+/** Ordinary comings and goings would drown the chat. */
+const IS_NOTABLE: Record<EventKind, boolean> = {
+  'train-entered': false,
+  'train-arrived': false,
+  'train-departed': false,
+  'train-finished': true,
+  'train-misrouted': true,
+  'call-missed': true,
+  'train-removed': true,
+  spad: true,
+  accident: true,
+  alarm: true,
+  override: true,
+  incident: true,
+  violation: true,
+};
+
+export class GameLog {
+  readonly entries: LogEntry[] = [];
+
+  constructor(
+    private readonly tickNow: () => number,
+    private readonly onEntry: (entry: LogEntry) => void,
+  ) {}
+
+  chat(from: string, text: string): void {
+    this.write({ kind: 'chat', tick: this.tickNow(), from, text });
+  }
+
+  notice(text: string): void {
+    this.write({ kind: 'notice', tick: this.tickNow(), from: '', text });
+  }
+
+  event({ kind, tick, text }: RailwayEvent): void {
+    if (IS_NOTABLE[kind]) this.write({ kind, tick, from: '', text });
+  }
+
+  private write(entry: LogEntry): void {
+    this.entries.push(entry);
+    if (this.entries.length > LOG_LENGTH) this.entries.shift();
+    this.onEntry(entry);
+  }
+}

@@ -1,0 +1,19 @@
+/** What one server and one game will put up with. `docs/protocol.md` lists these. */
+
+const MINUTE_MS = 60_000;
+
+export const MOST_GAMES = 50;
+export const MOST_PLAYERS = 50;
+/** A game remembers this many players who have lost their connection, forgetting the longest gone first. */
+export const MOST_AWAY = 50;
+
+/** For this long after a player loses their connection, nobody else may take their post or become host. */
+export const PLACE_KEPT_MS = MINUTE_MS;
+export const EMPTY_GAME_KEPT_MS = 5 * MINUTE_MS;
+
+export const LARGEST_MESSAGE_BYTES = 4096;
+export const MESSAGE_RATE = { burst: 120, perSecond: 40 };
+/** For messages that everyone has to read: chat, and changes of name. */
+export const TALK_RATE = { burst: 10, perSecond: 1 };
+/** A socket that sends more messages than this in a second is closed. */
+export const FLOOD = 1000;

@@ -1,0 +1,112 @@
+/** The shape of everything that a client may send. Nothing reaches a game without passing one of these. */
+
+import { z } from 'zod';
+import { LAMPS, POINTS_FAULTS, TRACK_FAULTS } from '../../shared/faults.ts';
+import {
+  LONGEST_CHAT,
+  LONGEST_NAME,
+  TOP_SPEED,
+  UNPRINTABLE,
+  type ClientMessages,
+  type NewGame,
+  type SeatRequest,
+} from '../../shared/protocol.ts';
+import { EMERGENCY, FULL_POWER } from '../../shared/stock.ts';
+
+const LONGEST_ID = 100;
+
+const id = z.string().min(1).max(LONGEST_ID);
+const on = z.boolean();
+
+const prose = (longest: number) =>
+  z
+    .string()
+    .trim()
+    .min(1, 'it is empty')
+    .max(longest, `it is longer than ${longest} characters`)
+    .refine((text) => !UNPRINTABLE.test(text), 'it holds a control character');
+
+const ofKind = <Kind extends string, Fields extends z.ZodRawShape>(kind: Kind, fields: Fields) =>
+  z.strictObject({ kind: z.literal(kind), ...fields });
+
+const fault = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.enum(TRACK_FAULTS), track: id }),
+  z.strictObject({ kind: z.enum(POINTS_FAULTS), points: id }),
+  ofKind('filament', { signal: id, lamp: z.enum(LAMPS) }),
+  ofKind('indicator-lamp', { signal: id }),
+  ofKind('flasher', { signal: id }),
+  ofKind('mains', {}),
+]);
+
+const equipment = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.enum(['track', 'points', 'signal']), id }),
+  ofKind('mains', {}),
+]);
+
+const command = z.discriminatedUnion(
+  'kind',
+  [
+    ofKind('set-route', {
+      signal: id,
+      exit: id,
+      class: z.enum(['main', 'warning', 'call-on', 'shunt']).optional(),
+      overlap: z.string().max(LONGEST_ID).optional(),
+    }),
+    ofKind('cancel-route', { signal: id }),
+    ofKind('restore-route', { signal: id }),
+    ofKind('auto-working', { signal: id, on }),
+    ofKind('replace-signal', { signal: id, on }),
+    ofKind('override-tracks', { signal: id }),
+    ofKind('emergency-release', { signal: id }),
+    ofKind('collar-signal', { signal: id, on }),
+    ofKind('key-points', { points: id, key: z.enum(['N', 'C', 'R']) }),
+    ofKind('collar-points', { points: id, on }),
+    ofKind('crank-handle', { points: id, out: on }),
+    ofKind('wind-points', { points: id, lie: z.enum(['N', 'R']) }),
+    ofKind('acknowledge-alarms', { box: id }),
+    ofKind('authorise', { train: id }),
+
+    ofKind('drive', {
+      train: id,
+      power: z.int().min(0).max(FULL_POWER),
+      brake: z.int().min(0).max(EMERGENCY),
+    }),
+    ofKind('reverser', { train: id, position: z.enum(['forward', 'neutral', 'reverse']) }),
+    ofKind('aws-button', { train: id, pressed: on }),
+    ofKind('horn', { train: id, on }),
+    ofKind('doors', { train: id, open: on }),
+    ofKind('change-ends', { train: id }),
+
+    ofKind('fail', { fault }),
+    ofKind('mend', { equipment }),
+    ofKind('remove-train', { train: id }),
+  ],
+  { error: 'it is not a command that a player can give' },
+);
+
+export const MESSAGES: { [Type in keyof ClientMessages]: z.ZodType<ClientMessages[Type]> } = {
+  command,
+  why: z.strictObject({ kind: z.enum(['signal', 'points']), id }),
+  post: z.strictObject({ post: z.strictObject({ kind: z.enum(['box', 'train']), id }).nullable() }),
+  chat: z.strictObject({ text: prose(LONGEST_CHAT) }),
+  name: z.strictObject({ name: prose(LONGEST_NAME) }),
+  clock: z.strictObject({ speed: z.int().min(1).max(TOP_SPEED).optional(), paused: on.optional() }),
+};
+
+export const NEW_GAME: z.ZodType<NewGame> = z.strictObject({
+  railway: id.optional(),
+  playNow: on.optional(),
+});
+
+export const SEAT_REQUEST: z.ZodType<SeatRequest> = z.strictObject({
+  name: prose(LONGEST_NAME).optional(),
+  token: id.optional(),
+  onlyIfAway: on.optional(),
+});
+
+/** The first thing wrong with a message, as a sentence. */
+export function complaint(what: string, { issues: [issue] }: z.ZodError): string {
+  const where = issue.path.length > 0 ? ` in "${issue.path.join('.')}"` : '';
+
+  return `The ${what} is wrong${where}: ${issue.message.replace(/^Invalid input: /, '')}.`;
+}

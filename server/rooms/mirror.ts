@@ -1,0 +1,95 @@
+/** Copies what can be observed of a game into the state that clients are sent. */
+
+import * as states from '../../shared/game-state.ts';
+import type { Layout } from '../../shared/layout.ts';
+import type { Game } from '../game/game.ts';
+import * as observe from '../game/observation.ts';
+import type { RailwayMap } from '../plan/railway-map.ts';
+import { copyList, entryOf, keepOnly } from './copying.ts';
+import { wouldStray } from './reckoning.ts';
+import { keepsPlace, type Player } from './roster.ts';
+
+export class Mirror {
+  private revision: number | undefined;
+  private tick: number | undefined;
+
+  constructor(
+    private readonly state: states.GameState,
+    private readonly game: Game,
+    private readonly map: RailwayMap,
+  ) {}
+
+  copyRailway(): void {
+    const { state, game } = this;
+    const { tick, revision } = game.railway.state;
+
+    if (revision !== this.revision) this.copyEquipment(this.map.layout);
+    if (tick !== this.tick) this.copyTraffic();
+
+    this.revision = revision;
+    this.tick = state.tick = tick;
+    state.finished = game.finished;
+  }
+
+  copyPlayers(players: readonly Player[]): void {
+    const ids = players.map((player) => player.id);
+
+    keepOnly(this.state.players, ids);
+
+    for (const player of players) {
+      // Field by field, so that a token can never be copied by accident.
+      entryOf(this.state.players, player.id, states.PlayerState).assign({
+        name: player.name,
+        host: player.host,
+        connected: player.connected,
+        keepsPost: keepsPlace(player),
+        postKind: player.post?.kind ?? '',
+        postId: player.post?.id ?? '',
+        drove: player.drove,
+      });
+    }
+  }
+
+  private copyEquipment({ tracks, signals, points }: Layout): void {
+    const { state, game } = this;
+
+    copyList(state.tracks, this.each(tracks, observe.trackIndication), states.TrackState);
+    copyList(state.segments, observe.segmentIndications(game), states.SegmentState);
+    copyList(state.signals, this.each(signals, observe.signalIndication), states.SignalState);
+    copyList(state.points, this.each(points, observe.pointsIndication), states.PointsState);
+
+    this.each(signals, observe.signalSight).forEach((sight, signal) =>
+      entryOf(state.signalSights, String(signal), states.SignalSightState).assign(sight),
+    );
+    this.each(points, observe.pointsSight).forEach((sight, index) =>
+      entryOf(state.pointsSights, String(index), states.PointsSightState).assign(sight),
+    );
+  }
+
+  private copyTraffic(): void {
+    const { state, game } = this;
+    const trains = game.trainIds();
+    const workings = this.each(this.map.timetable.workings, observe.workingIndication);
+
+    copyList(state.berths, observe.berthIndications(game), states.BerthState);
+    copyList(state.alarms, observe.alarmIndications(game), states.AlarmState);
+    copyList(state.workings, workings, states.WorkingState);
+
+    keepOnly(state.trains, trains);
+    keepOnly(state.desks, trains);
+    for (const train of trains) this.copyTrain(train);
+  }
+
+  private copyTrain(train: string): void {
+    const truth = observe.trainSight(this.game, train);
+    const reported = entryOf(this.state.trains, train, states.TrainSightState);
+    const { working, doorsOpen, horn, wrecked } = truth;
+
+    reported.assign(wouldStray(reported, truth) ? truth : { working, doorsOpen, horn, wrecked });
+    entryOf(this.state.desks, train, states.DeskSightState).assign(observe.deskSight(this.game, train));
+  }
+
+  private each<Plain>(things: readonly unknown[], look: (game: Game, index: number) => Plain): Plain[] {
+    return things.map((_, index) => look(this.game, index));
+  }
+}

@@ -1,0 +1,73 @@
+/** Who may give each command. Every command from a socket is checked here, and nowhere else. */
+
+import type { Post } from '../../shared/posts.ts';
+import type { PlayerCommand } from '../../shared/protocol.ts';
+import type { Refusal } from '../../shared/refusals.ts';
+import type { Game } from '../game/game.ts';
+import { refuse } from './refuse.ts';
+
+/** A signaller or driver must hold the very box or train that the command concerns. */
+type Role = 'signaller' | 'driver' | 'host';
+
+const MAY_GIVE: Record<PlayerCommand['kind'], readonly Role[]> = {
+  'set-route': ['signaller'],
+  'cancel-route': ['signaller'],
+  'restore-route': ['signaller'],
+  'auto-working': ['signaller'],
+  'replace-signal': ['signaller'],
+  'override-tracks': ['signaller'],
+  'emergency-release': ['signaller'],
+  'collar-signal': ['signaller'],
+  'key-points': ['signaller'],
+  'collar-points': ['signaller'],
+  'crank-handle': ['signaller'],
+  'wind-points': ['signaller'],
+  'acknowledge-alarms': ['signaller'],
+  authorise: ['signaller', 'host'],
+
+  drive: ['driver'],
+  reverser: ['driver'],
+  'aws-button': ['driver'],
+  horn: ['driver'],
+  doors: ['driver'],
+  'change-ends': ['driver'],
+
+  fail: ['host'],
+  mend: ['host'],
+  'remove-train': ['host'],
+};
+
+const ROLE_AT: Record<Post['kind'], Role> = { box: 'signaller', train: 'driver' };
+
+export interface Sender {
+  readonly host: boolean;
+  readonly post: Post | undefined;
+}
+
+export const samePost = (one: Post | undefined, other: Post): boolean =>
+  one?.kind === other.kind && one.id === other.id;
+
+/** Why this sender may not give this command; undefined if they may. */
+export function forbidden(game: Game, sender: Sender, command: PlayerCommand): Refusal | undefined {
+  const roles = MAY_GIVE[command.kind];
+  if (sender.host && roles.includes('host')) return undefined;
+
+  const post = game.postOf(command);
+  if (post === 'host' || roles.every((role) => role === 'host')) {
+    return refuse('not-host', 'Only the host can do that.');
+  }
+  if (post === undefined) return refuse('unknown', `There is no ${subjectOf(command)} on this railway.`);
+
+  const role = ROLE_AT[post.kind];
+  if (roles.includes(role) && samePost(sender.post, post)) return undefined;
+
+  return refuse('not-your-post', `Only the ${role} who has charge of ${subjectOf(command)} can do that.`);
+}
+
+function subjectOf(command: PlayerCommand): string {
+  if ('signal' in command) return `signal ${command.signal}`;
+  if ('points' in command) return `set of points ${command.points}`;
+  if ('train' in command) return `train ${command.train}`;
+
+  return 'box' in command ? `box ${command.box}` : 'such equipment';
+}

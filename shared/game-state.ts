@@ -1,0 +1,145 @@
+/** The state that Colyseus keeps alike on server and clients: the records of `observed.ts`, in flat collections. */
+
+import { schema, t, type SchemaType } from '@colyseus/schema';
+import type * as observed from './observed.ts';
+import type { Post } from './posts.ts';
+
+// A field without a default would arrive as undefined.
+const flag = () => t.boolean().default(false);
+const whole = () => t.int32().default(0);
+const real = () => t.float64().default(0);
+const text = () => t.string().default('');
+const oneOf = <Value extends string>(initial: NoInfer<Value>) => t.string<Value>().default(initial);
+
+export const TrackState = schema({ occupied: flag() }, 'Track');
+
+export const SegmentState = schema(
+  { locked: oneOf<observed.SegmentIndication['locked']>(''), overlap: flag() },
+  'Segment',
+);
+
+export const SignalState = schema(
+  {
+    lamp: oneOf<observed.SignalIndication['lamp']>('on'),
+    route: whole(),
+    used: flag(),
+    auto: flag(),
+    collar: flag(),
+    holding: flag(),
+  },
+  'Signal',
+);
+
+export const PointsState = schema(
+  {
+    detected: oneOf<observed.PointsIndication['detected']>(''),
+    called: oneOf<observed.PointsIndication['called']>('N'),
+    key: oneOf<observed.PointsIndication['key']>('C'),
+    locked: flag(),
+    collar: flag(),
+    crankHandleOut: flag(),
+  },
+  'Points',
+);
+
+export const BerthState = schema({ headcode: text() }, 'Berth');
+
+export const AlarmState = schema({ box: whole(), text: text(), acknowledged: flag() }, 'Alarm');
+
+export const WorkingState = schema(
+  {
+    status: oneOf<observed.WorkingIndication['status']>('due'),
+    train: text(),
+    call: whole(),
+    late: whole(),
+    berth: whole(),
+    standing: text(),
+    held: flag(),
+  },
+  'Working',
+);
+
+export const SignalSightState = schema(
+  { aspect: oneOf<observed.SignalSight['aspect']>('red'), indicated: whole() },
+  'SignalSight',
+);
+
+export const PointsSightState = schema({ lie: oneOf<observed.PointsSight['lie']>('') }, 'PointsSight');
+
+export const TrainSightState = schema(
+  {
+    working: whole(),
+    path: text(),
+    offset: real(),
+    speed: real(),
+    acceleration: real(),
+    odometer: real(),
+    tick: whole(),
+    doorsOpen: flag(),
+    horn: flag(),
+    wrecked: flag(),
+  },
+  'TrainSight',
+);
+
+export const DeskSightState = schema(
+  {
+    power: whole(),
+    brake: whole(),
+    reverser: oneOf<observed.DeskSight['reverser']>('neutral'),
+    brakeForce: real(),
+    awsSound: oneOf<observed.DeskSight['awsSound']>(''),
+    sunflower: flag(),
+    awsBraking: flag(),
+    limit: real(),
+    station: oneOf<observed.DeskSight['station']>(''),
+    authorised: flag(),
+  },
+  'DeskSight',
+);
+
+export const PlayerState = schema(
+  {
+    name: text(),
+    host: flag(),
+    /** While this is false, a robot covers their post. */
+    connected: flag(),
+    /** Whether nobody else may take their post: they are at it, or have only just lost their connection. */
+    keepsPost: flag(),
+    postKind: oneOf<Post['kind'] | ''>(''),
+    postId: text(),
+    /** The headcode of the train that they drove to its end, until they choose what to do next. */
+    drove: text(),
+  },
+  'Player',
+);
+export type PlayerState = SchemaType<typeof PlayerState>;
+
+export const GameState = schema(
+  {
+    tick: whole(),
+    speed: whole(),
+    paused: flag(),
+    /** The timetable has ended. */
+    finished: flag(),
+    /** An error in the simulation is what paused it. */
+    broken: flag(),
+    players: t.map(PlayerState),
+
+    tracks: t.array(TrackState),
+    segments: t.array(SegmentState),
+    signals: t.array(SignalState),
+    points: t.array(PointsState),
+    berths: t.array(BerthState),
+    workings: t.array(WorkingState),
+    alarms: t.array(AlarmState),
+
+    // The ground, of which each client has its own view. Equipment is keyed by index, and trains by ID.
+    signalSights: t.map(SignalSightState).view(),
+    pointsSights: t.map(PointsSightState).view(),
+    trains: t.map(TrainSightState).view(),
+    desks: t.map(DeskSightState).view(),
+  },
+  'Game',
+);
+export type GameState = SchemaType<typeof GameState>;

@@ -1,0 +1,79 @@
+/** A fresh build of the client, a real server with a stepped clock, and one Chromium to open pages in. */
+
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { chromium, type BrowserContextOptions, type Page } from 'playwright-core';
+import { buildClient } from '../../server/http/client-build.ts';
+import { clientFiles } from '../../server/http/client-files.ts';
+import type { Post } from '../../shared/posts.ts';
+import { startTestServer, type TestServerOptions } from '../server/test-server.ts';
+import { findChromium } from './chromium.ts';
+
+/** WebGL runs in software, where every pixel costs. */
+const SMALL_VIEWPORT = { width: 960, height: 600 };
+const PATIENCE_MS = 60_000;
+
+const FLAGS = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic', '--mute-audio'];
+
+export type Rig = Awaited<ReturnType<typeof startRig>>;
+
+export async function startRig(options: Omit<TestServerOptions, 'client'> = {}) {
+  const build = mkdtempSync(path.join(tmpdir(), 'lineclear-client-'));
+
+  await buildClient(build);
+
+  const server = await startTestServer({ ...options, client: clientFiles(build) });
+  const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  /** What the pages have logged as errors or thrown. A test that expects one takes it out. */
+  const errors: string[] = [];
+
+  /** Each page is a different person, with storage of their own. */
+  async function open(address = '/', context: BrowserContextOptions = {}): Promise<Page> {
+    const page = await browser.newPage({ viewport: SMALL_VIEWPORT, ...context });
+
+    page.setDefaultTimeout(PATIENCE_MS);
+    page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+    page.on('console', (message) => {
+      if (message.type() === 'error') errors.push(`${message.text()} (${message.location().url})`);
+    });
+    await page.goto(server.url + address);
+
+    return page;
+  }
+
+  /** Opens a game's link, and takes a post from the chooser. With no post, it stays at the chooser. */
+  async function join(code: string, post?: Post, context?: BrowserContextOptions): Promise<Page> {
+    const page = await open(`/game/${code}`, context);
+
+    await page.getByRole('heading', { name: 'Choose a post' }).waitFor();
+    if (post) {
+      await page.locator(`[data-post="${post.kind}:${post.id}"]`).click();
+      await page.locator('.stage canvas').first().waitFor();
+    }
+
+    return page;
+  }
+
+  /** Closes every page, and throws if any logged an error. Call it after each test. */
+  async function closePages(): Promise<void> {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+
+    const logged = errors.splice(0);
+    if (logged.length > 0) throw new Error(`A page logged errors:\n${logged.join('\n')}`);
+  }
+
+  async function close(): Promise<void> {
+    try {
+      await closePages();
+    } finally {
+      await browser.close();
+      await server.close();
+      rmSync(build, { recursive: true });
+    }
+  }
+
+  return { server, errors, open, join, closePages, close };
+}
+
+export const codeOf = (page: Page): string => path.posix.basename(new URL(page.url()).pathname);
