@@ -9,7 +9,7 @@ import type { ControlTable } from './control-table.ts';
 import { PAGE_STYLE } from './page-style.ts';
 
 /** A long plan is cut into strips of at most this many tiles, so that its lettering can be read on paper. */
-const WIDEST_STRIP = 100;
+const WIDEST_STRIP = 72;
 const TILES_REPEATED = 4;
 
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (letter) => `&#${letter.charCodeAt(0)};`);

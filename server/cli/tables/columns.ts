@@ -14,20 +14,26 @@ export interface Column<Row> {
 
 const settings = (lies: Lies): string[] => Object.entries(lies).map(([points, lie]) => `${points}${lie}`);
 
-function conditional({ track, unless }: ConditionalTrack): string {
-  const excuses = settings(unless);
+/** Tracks that the same points excuse share one bracket. */
+function conditionals(controls: ConditionalTrack[]): string[] {
+  const byExcuse = new Map<string, string[]>();
 
-  return excuses.length === 0 ? track : `(${[track, ...excuses].join(' or ')})`;
+  for (const { track, unless } of controls) {
+    const excuse = settings(unless).join(' or ');
+    byExcuse.set(excuse, [...(byExcuse.get(excuse) ?? []), track]);
+  }
+
+  return [...byExcuse].flatMap(([excuse, tracks]) =>
+    excuse === '' ? tracks : `(${tracks.join(' ')} or ${excuse})`,
+  );
 }
 
-/** One line to each overlap, so that the overlap columns read across. */
+/** One line to each overlap, numbered where there is a choice so that the overlap columns read across. */
 function byOverlap(items: (overlap: OverlapRow) => string[]): Column<RouteRow>['lines'] {
   return ({ overlaps }) => {
     const lines = overlaps.map(items);
 
-    return lines.every((line) => line.length === 0)
-      ? []
-      : lines.map((line) => (line.length > 0 ? line : ['none']));
+    return lines.length < 2 ? lines : lines.map((line, index) => [`${index + 1}:`, ...line]);
   };
 }
 
@@ -40,7 +46,7 @@ function tracksOf({ tracks, provedTracks, platformTracks }: RouteRow): string[][
 function approachOf({ automatic, approachLocking }: RouteRow): string[] {
   if (automatic) return [];
 
-  return approachLocking.tracks.length > 0 ? approachLocking.tracks.map(conditional) : ['when cleared'];
+  return approachLocking.tracks.length > 0 ? conditionals(approachLocking.tracks) : ['when cleared'];
 }
 
 function releaseOf({ release }: RouteRow): string[][] {
@@ -55,7 +61,7 @@ function releaseOf({ release }: RouteRow): string[][] {
     case 'from-red':
       return [['from red'], [after]];
     case 'flashing':
-      return [['flashing yellows'], [after && `else from red, ${after}`]];
+      return [['flashing yellows'], ['else from red'], [after]];
     case 'berth':
       return [[after]];
   }
@@ -82,7 +88,7 @@ export const ROUTE_COLUMNS: Column<RouteRow>[] = [
     key: 'flankTracks',
     group: 'Flank',
     title: 'Tracks',
-    lines: (route) => [route.flankTrackConditions.map(conditional)],
+    lines: (route) => [conditionals(route.flankTrackConditions)],
   },
   {
     key: 'overlapPoints',
@@ -94,7 +100,7 @@ export const ROUTE_COLUMNS: Column<RouteRow>[] = [
     key: 'overlapTracks',
     group: 'Overlap',
     title: 'Tracks',
-    lines: byOverlap(({ tracks, foulTracks }) => [...tracks, ...foulTracks.map(conditional)]),
+    lines: byOverlap(({ tracks, foulTracks }) => [...tracks, ...conditionals(foulTracks)]),
   },
   {
     key: 'overlapRelease',
@@ -136,7 +142,8 @@ export const POINTS_COLUMNS: Column<PointsRow>[] = [
 
 export const NOTATION: [example: string, meaning: string][] = [
   ['101N, 101R', 'points set, locked and detected normal or reverse'],
-  ['(BD or 102R)', 'a track that counts unless the points are detected so'],
+  ['(BD or 102R)', 'tracks that must be clear unless the points are detected so'],
+  ['1:, 2:', 'alternative overlaps'],
   ['[AB]', 'a track that the route runs over, but does not prove clear'],
 ];
 

@@ -20,7 +20,10 @@ th, td { padding: 0.3em 0.55em; border: 1px solid #b9c3cc; text-align: left; ver
 thead th { background: #e9eff4; text-align: center; vertical-align: middle; }
 thead, tbody { border: 1.5px solid; break-inside: avoid; }
 span { display: inline-block; margin-right: 0.25em; }
-tbody th, .class, .overlapRelease, .approachRelease, .indicator { white-space: nowrap; }
+.tracks { min-width: 11em; }
+.overlapPoints, .overlapTracks { min-width: 6.5em; }
+.release { min-width: 10.5em; }
+tbody th, .exit, .class, .overlapRelease, .approachRelease, .indicator { white-space: nowrap; }
 .overlapPoints p + p, .overlapTracks p + p { margin-top: 0.2em; padding-top: 0.2em; border-top: 1px dotted #7c8a96; }
 dl { display: flex; flex-wrap: wrap; gap: 0.3em 2.5em; margin-top: 0.8em; }
 dt, dd { display: inline; }
@@ -30,5 +33,6 @@ footer { margin-top: 2em; color: #566573; }
   html { font-size: 6.5pt; print-color-adjust: exact; }
   body { padding: 0 1px; }
   section { overflow: visible; }
+  figure > svg { max-height: 78mm; }
 }
 `;

@@ -78,7 +78,7 @@ function checkApart(signals: PlanSignal[], problems: Problems): void {
       problems.error(
         source,
         `Signals ${other} and ${id} both stand at ${spot}.`,
-        'Move or remove one of them.',
+        'Move one. For a subsidiary under a main signal, give the main one "shunt: true" or "call-on: true".',
       );
   }
 }

@@ -47,8 +47,12 @@ interface Place {
 
 class TooLarge extends Error {}
 
-const textOf = (node: unknown): string | undefined =>
-  isScalar(node) ? String(node.value ?? '').trim() : undefined;
+function textOf(node: unknown): string | undefined {
+  if (!isScalar(node)) return undefined;
+
+  return typeof node.value === 'string' ? node.value.trim() : (node.source ?? '');
+}
+
 const isBlank = (node: unknown): boolean => node === null || node === undefined || textOf(node) === '';
 const titleOf = ({ path }: Place): string => path || 'The map';
 

@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { listMaps, loadMap } from '../../server/library/load-map.ts';
+import { NONE } from '../../shared/layout.ts';
+import { scratchFolder } from '../server/library/scratch-folder.ts';
+
+test.each(listMaps())('$id has trains, and no error or warning', ({ map, errors, warnings }) => {
+  expect({ errors, warnings }).toEqual({ errors: [], warnings: [] });
+  expect(map!.timetable.workings.length).toBeGreaterThan(10);
+});
+
+test('Kesterby has flashing yellows for its junction, and releases from red for its loops and bay', () => {
+  const { routes } = loadMap('kesterby-junction').map!.tables;
+  const released = (kind: string) =>
+    routes.filter(({ release }) => release.kind === kind).map(({ id }) => id);
+
+  expect(released('flashing')).toEqual(['21B']);
+  expect(released('from-red')).toEqual(['11A', '12A', '12B']);
+});
+
+test('Kesterby has a diamond, two hours of trains, and a shuttle that turns round', () => {
+  const { layout, timetable } = loadMap('kesterby-junction').map!;
+  const { start, workings } = timetable;
+
+  expect(layout.diamonds).toHaveLength(1);
+  expect(workings.length).toBeGreaterThanOrEqual(30);
+  expect(workings.at(-1)!.calls.at(-1)!.arrive! - start).toBeGreaterThanOrEqual(2 * 3600);
+  expect(workings.some(({ next }) => next !== NONE)).toBe(true);
+});
+
+test('the example in docs/maps.md has no error or warning', () => {
+  const page = readFileSync('docs/maps.md', 'utf8');
+  const block = (language: string) => page.split(`\`\`\`${language}\n`)[1].split('```')[0];
+  const { errors, warnings } = loadMap(
+    scratchFolder({ 'map.yaml': block('yaml'), 'timetable.csv': block('csv') }),
+  );
+
+  expect({ errors, warnings }).toEqual({ errors: [], warnings: [] });
+});

@@ -1,0 +1,107 @@
+/** The command as a script meets it: a real process, its output and its exit code. */
+
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratchFolder } from '../library/scratch-folder.ts';
+import { WAYSIDE, WAYSIDE_TRAINS } from '../plan/reading/wayside.ts';
+
+function lineclear(...args: string[]) {
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--import', 'tsx', 'server/cli/main.ts', ...args],
+    { encoding: 'utf8' },
+  );
+  expect(stderr).not.toMatch(/^\s+at /m);
+
+  return { status, stdout, stderr, json: args.includes('--json') ? JSON.parse(stdout) : undefined };
+}
+
+const wayside = (map = WAYSIDE) => scratchFolder({ 'map.yaml': map, 'timetable.csv': WAYSIDE_TRAINS });
+
+test('maps lists the shipped maps with their boxes', () => {
+  const { status, json } = lineclear('maps', '--json');
+
+  expect(status).toBe(0);
+  expect(json).toContainEqual({
+    id: 'kesterby-junction',
+    name: 'Kesterby Junction',
+    boxes: [{ id: expect.any(String), kind: 'panel' }],
+    exercises: [],
+  });
+});
+
+test('check passes a map that has only warnings', () => {
+  const { status, json } = lineclear(
+    'check',
+    wayside(WAYSIDE.replace('type: auto', 'type: auto, yellow: true')),
+    '--json',
+  );
+
+  expect(status).toBe(0);
+  expect(json).toMatchObject({ errors: [], warnings: [{ line: 23 }] });
+});
+
+test('check fails a broken map, and gives each error its file and line', () => {
+  const folder = wayside(WAYSIDE.replace('20 mph', '20').replace('down@1750', 'dwn@1750'));
+  const { status, stdout } = lineclear('check', folder);
+
+  expect(status).toBe(1);
+  expect(stdout.split('\n')).toEqual([
+    expect.stringContaining(`${join(folder, 'map.yaml')}:5: error: `),
+    expect.stringContaining(':20: error: Signal 11 names an unknown line, "dwn". Did you mean "down"?'),
+    '2 errors, 0 warnings.',
+    '',
+  ]);
+});
+
+test('run finishes the timetable, and one seed always gives one state', () => {
+  const folder = wayside(`${WAYSIDE}lateness: 2 min`);
+  const [first, again, other] = ['7', '7', '8'].map((seed) =>
+    lineclear('run', folder, '--seed', seed, '--json'),
+  );
+
+  expect(first.status).toBe(0);
+  expect(first.json).toMatchObject({
+    trains: { due: 2, finished: 2, stuck: 0 },
+    spads: 0,
+    safetyViolations: 0,
+    wallSeconds: expect.any(Number),
+  });
+  expect(again.json.stateHash).toBe(first.json.stateHash);
+  expect(other.json.stateHash).not.toBe(first.json.stateHash);
+});
+
+test('run stops when it is told to', () => {
+  const { status, stdout } = lineclear('run', wayside(), '--for', '90s');
+
+  expect(status).toBe(0);
+  expect(stdout).toContain('06:00:00 to 06:01:30');
+});
+
+test('tables needs no sound timetable', () => {
+  const { status, json } = lineclear(
+    'tables',
+    scratchFolder({ 'map.yaml': WAYSIDE, 'timetable.csv': '?' }),
+    '--json',
+  );
+
+  expect(status).toBe(0);
+  expect(json.routes).toContainEqual(
+    expect.objectContaining({ entrance: '15', exit: 'East', points: { 102: 'R' } }),
+  );
+});
+
+test('a map that is not there is a failure of input, in JSON', () => {
+  const { status, json } = lineclear('run', 'kesterby-junktion', '--json');
+
+  expect(status).toBe(1);
+  expect(json.errors[0].message).toContain('Did you mean "kesterby-junction"?');
+});
+
+test('wrong usage exits with 2, in JSON', () => {
+  const { status, json } = lineclear('run', 'kesterby-junction', '--for', 'ever', '--json');
+
+  expect(status).toBe(2);
+  expect(json.errors[0].message).toContain('such as 2h');
+});
