@@ -1,0 +1,87 @@
+/** All of the mosaic that changes: its lamps, and the marks that pick things out. */
+
+import type { Chart } from '../../../shared/chart.ts';
+import { centreOf, type Diagram } from '../../../shared/diagram/diagram.ts';
+import { NONE } from '../../../shared/layout.ts';
+import type { Showing } from '../logic/showing.ts';
+import { isLit, lightButton, paintCollar } from './buttons.ts';
+import type { Lights } from './lenses.ts';
+import { BOOKED_PATH, CHOSEN, INK, OBSTACLE, WHITE_LIGHT, YELLOW_LIGHT } from './palette.ts';
+import { grown, type Pen } from './pen.ts';
+import { lightKey } from './points-keys.ts';
+import { lightSignal } from './signals.ts';
+import { lightArrows, lightTrack, type LightSlot } from './track.ts';
+
+export function lightUp(
+  lights: Lights,
+  chart: Chart,
+  diagram: Diagram,
+  slots: LightSlot[][],
+  showing: Showing,
+): void {
+  const { layout } = chart;
+
+  lightTrack(lights.steady, slots, showing.track);
+  lightArrows(lights.steady, layout, diagram, showing.directions);
+  for (const [at, { lamp }] of showing.signals.entries())
+    lightSignal(lights, layout.signals[at], diagram.signals[at], lamp);
+  for (const [at, points] of showing.points.entries()) lightKey(lights, diagram.keys[at], points);
+  lightButtons(lights, chart, diagram, showing);
+}
+
+function lightButtons(
+  { steady, flashing }: Lights,
+  chart: Chart,
+  { buttons }: Diagram,
+  showing: Showing,
+): void {
+  for (const button of buttons.filter(({ signal }) => signal !== NONE)) {
+    const signal = showing.signals[button.signal];
+
+    if (button === showing.entrance) lightButton(flashing, chart, button);
+    else if (isLit(chart, buttons, button, signal)) lightButton(steady, chart, button);
+    if (signal.collar && button.kind === 'route') paintCollar(steady, centreOf(button), button.width / 2);
+  }
+
+  if (showing.entrance) {
+    steady.frame(grown(showing.entrance, 0.1), 0.1, 0.14, INK);
+    steady.frame(grown(showing.entrance, 0.1), 0.1, 0.07, WHITE_LIGHT);
+  }
+  for (const exit of showing.exitsOffered) {
+    steady.ring(centreOf(exit), exit.width / 2 + 0.12, 0.19, INK);
+    steady.ring(centreOf(exit), exit.width / 2 + 0.12, 0.11, YELLOW_LIGHT);
+  }
+}
+
+/** These lie under the track, and show round its edges. */
+export function paintMarks(
+  pen: Pen,
+  diagram: Diagram,
+  { bookedSegments, inspected, obstacles }: Showing,
+): void {
+  const underlay = (segments: number[], thickness: number, colour: number): void => {
+    const paths = segments.map((segment) => diagram.paths[segment]).filter((path) => path[0].x < path[1].x);
+
+    for (const path of paths) pen.bar(path, thickness + 0.14, colour);
+    for (const path of paths) pen.bar(path, thickness, paler(colour));
+  };
+
+  underlay(bookedSegments, 0.62, BOOKED_PATH);
+  for (const [{ segments, rects }, colour] of [
+    [inspected, CHOSEN],
+    [obstacles, OBSTACLE],
+  ] as const) {
+    underlay(segments, 1.16, colour);
+    for (const rect of rects) {
+      pen.plate(grown(rect, 0.12), 0.2, paler(colour));
+      pen.frame(grown(rect, 0.12), 0.2, 0.09, colour);
+    }
+  }
+}
+
+/** Two parts of white to one of the colour. */
+const paler = (colour: number): number =>
+  [16, 8, 0].reduce(
+    (mixed, shift) => mixed | (Math.round((((colour >> shift) & 0xff) + 2 * 0xff) / 3) << shift),
+    0,
+  );

@@ -1,0 +1,137 @@
+/** The canvas. It is drawn only when something on it has changed, so a still panel costs nothing. */
+
+import 'pixi.js/unsafe-eval';
+import { Container, Graphics, WebGLRenderer, type Text } from 'pixi.js';
+import type { Chart } from '../../../shared/chart.ts';
+import { centreOf, type Diagram } from '../../../shared/diagram/diagram.ts';
+import type { Showing } from '../logic/showing.ts';
+import type { View } from '../viewport.ts';
+import { inscriptionsOf, paintFittings, paintGround } from './faceplate.ts';
+import { lightUp, paintMarks } from './indications.ts';
+import { Lettering } from './lettering.ts';
+import { DESCRIBER_LIGHT, FACE } from './palette.ts';
+import { Pen, UNIT } from './pen.ts';
+import { paintTiles } from './tiles.ts';
+import { lightSlotsOf, type LightSlot } from './track.ts';
+
+/** Lettering is stretched during a zoom, and set afresh once it has rested this long. */
+const ZOOM_RESTS_MS = 120;
+
+export class Mosaic {
+  private readonly renderer: WebGLRenderer;
+  private readonly chart: Chart;
+  private readonly diagram: Diagram;
+  private readonly onDrawn: () => void;
+  private readonly slots: LightSlot[][];
+
+  private readonly stage = new Container();
+  private readonly world = new Container({ isRenderGroup: true });
+  private readonly tiles = new Graphics();
+  private readonly marks = new Pen();
+  private readonly lights = { steady: new Pen(), flashing: new Pen() };
+  private readonly lettering = new Lettering();
+  private readonly headcodes: Text[];
+
+  private view: View | undefined;
+  private frame: number | undefined;
+  private sharpening: ReturnType<typeof setTimeout> | undefined;
+
+  /** Rejects when the browser has no WebGL. */
+  static async create(chart: Chart, diagram: Diagram, onDrawn: () => void): Promise<Mosaic> {
+    const renderer = new WebGLRenderer();
+    // Every control is a real button over the canvas, so Pixi's own events and accessibility are left out.
+    await renderer.init({ background: FACE, antialias: true, autoDensity: true, skipExtensionImports: true });
+
+    return new Mosaic(renderer, chart, diagram, onDrawn);
+  }
+
+  private constructor(renderer: WebGLRenderer, chart: Chart, diagram: Diagram, onDrawn: () => void) {
+    this.renderer = renderer;
+    this.chart = chart;
+    this.diagram = diagram;
+    this.onDrawn = onDrawn;
+    this.slots = lightSlotsOf(diagram);
+
+    const [ground, fittings] = [new Pen(), new Pen()];
+    paintGround(ground, diagram);
+    paintFittings(fittings, chart, diagram, this.slots);
+    for (const inscription of inscriptionsOf(chart, diagram)) this.lettering.add(inscription);
+    this.headcodes = diagram.berths.map((berth) =>
+      this.lettering.add({
+        at: centreOf(berth),
+        text: '',
+        size: 0.58,
+        colour: DESCRIBER_LIGHT,
+        face: 'describer',
+      }),
+    );
+
+    const pens = [ground, this.marks, fittings, this.lights.steady, this.lights.flashing];
+    this.world.addChild(...pens.map((pen) => pen.graphics), this.lettering.container);
+    this.stage.addChild(this.tiles, this.world);
+    this.canvas.addEventListener('webglcontextrestored', () => this.drawSoon());
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.renderer.canvas;
+  }
+
+  get hasFlashing(): boolean {
+    return !this.lights.flashing.isBlank;
+  }
+
+  look(view: View): void {
+    const sharpen = (): void => {
+      this.lettering.sharpen(view.tile * devicePixelRatio);
+      this.drawSoon();
+    };
+
+    clearTimeout(this.sharpening);
+    if (this.view) this.sharpening = setTimeout(sharpen, ZOOM_RESTS_MS);
+    else sharpen();
+
+    this.view = view;
+    this.world.position.set(view.x, view.y);
+    this.world.scale.set(view.tile / UNIT);
+    this.lettering.showBetween(-view.x / view.tile, (view.width - view.x) / view.tile);
+    paintTiles(this.tiles, view);
+    this.drawSoon();
+  }
+
+  show(showing: Showing): void {
+    for (const pen of [this.marks, this.lights.steady, this.lights.flashing]) pen.clear();
+    paintMarks(this.marks, this.diagram, showing);
+    lightUp(this.lights, this.chart, this.diagram, this.slots, showing);
+    for (const [exit, headcode] of showing.headcodes.entries()) this.headcodes[exit].text = headcode;
+    this.drawSoon();
+  }
+
+  flash(lit: boolean): void {
+    if (this.lights.flashing.graphics.visible === lit) return;
+
+    this.lights.flashing.graphics.visible = lit;
+    this.drawSoon();
+  }
+
+  destroy(): void {
+    clearTimeout(this.sharpening);
+    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
+    this.stage.destroy({ children: true });
+    this.renderer.destroy({ removeView: true });
+  }
+
+  private drawSoon(): void {
+    this.frame ??= requestAnimationFrame(() => {
+      this.frame = undefined;
+      if (!this.view) return;
+
+      const { width, height } = this.view;
+      const { screen, resolution } = this.renderer;
+      if (screen.width !== width || screen.height !== height || resolution !== devicePixelRatio) {
+        this.renderer.resize(width, height, devicePixelRatio);
+      }
+      this.renderer.render(this.stage);
+      this.onDrawn();
+    });
+  }
+}

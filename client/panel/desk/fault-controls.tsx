@@ -1,0 +1,103 @@
+/** The host's means of failing equipment and mending it. */
+
+import { useState } from 'preact/hooks';
+import type { HostCommand } from '../../../shared/commands.ts';
+import {
+  POINTS_FAULTS,
+  TRACK_FAULTS,
+  type Equipment,
+  type Fault,
+  type Lamp,
+} from '../../../shared/faults.ts';
+import type { Layout, Signal } from '../../../shared/layout.ts';
+import type { Panel } from '../logic/panel.ts';
+import { idOf, type Subject } from '../logic/subject.ts';
+
+function lampsOf({ type, aspects }: Signal): Lamp[] {
+  if (type === 'shunt' || type === 'limit-of-shunt') return ['red', 'position-light'];
+
+  const fitted: Record<Lamp, boolean> = {
+    red: type !== 'distant',
+    yellow: type === 'distant' || aspects > 2,
+    'second-yellow': aspects === 4,
+    green: true,
+    'position-light': type === 'main',
+  };
+
+  return (Object.keys(fitted) as Lamp[]).filter((lamp) => fitted[lamp]);
+}
+
+function faultsOf(layout: Layout, subject: Subject): Fault[] {
+  const id = idOf(layout, subject);
+
+  switch (subject.kind) {
+    case 'track':
+      return TRACK_FAULTS.map((kind) => ({ kind, track: id }));
+    case 'points':
+      return POINTS_FAULTS.map((kind) => ({ kind, points: id }));
+    case 'signal':
+      return [
+        ...lampsOf(layout.signals[subject.index]).map((lamp): Fault => ({
+          kind: 'filament',
+          signal: id,
+          lamp,
+        })),
+        { kind: 'indicator-lamp', signal: id },
+        { kind: 'flasher', signal: id },
+      ];
+  }
+}
+
+const nameOf = (fault: Fault): string =>
+  (fault.kind === 'filament' ? `${fault.lamp} filament` : fault.kind).replaceAll('-', ' ');
+
+export function FaultControls({ panel, subject }: { panel: Panel; subject: Subject }) {
+  const { layout } = panel.session.chart;
+  const faults = faultsOf(layout, subject);
+  const equipment: Equipment = { kind: subject.kind, id: idOf(layout, subject) };
+  const [chosen, setChosen] = useState(0);
+  // Many faults show nothing on the panel until they matter, so the host is told that the order was taken.
+  const [done, setDone] = useState('');
+  const order = async (command: HostCommand, report: string): Promise<void> =>
+    setDone((await panel.send(command, 'inspector')) ? report : '');
+
+  return (
+    <div class="nx-actions" role="group" aria-label="Fail / mend">
+      <select
+        aria-label="Fault"
+        value={chosen}
+        onChange={(event) => setChosen(event.currentTarget.selectedIndex)}
+      >
+        {faults.map((fault, at) => (
+          <option key={at} value={at}>
+            {nameOf(fault)}
+          </option>
+        ))}
+      </select>
+      <button type="button" onClick={() => void order({ kind: 'fail', fault: faults[chosen] }, 'Failed')}>
+        Fail
+      </button>
+      <button type="button" onClick={() => void order({ kind: 'mend', equipment }, 'Mended')}>
+        Mend
+      </button>
+      <span class="nx-state" role="status">
+        {done}
+      </span>
+    </div>
+  );
+}
+
+export function MainsControls({ panel }: { panel: Panel }) {
+  const order = (command: HostCommand): void => void panel.send(command, 'inspector');
+
+  return (
+    <>
+      <button type="button" onClick={() => order({ kind: 'fail', fault: { kind: 'mains' } })}>
+        Fail mains
+      </button>
+      <button type="button" onClick={() => order({ kind: 'mend', equipment: { kind: 'mains' } })}>
+        Mend mains
+      </button>
+    </>
+  );
+}

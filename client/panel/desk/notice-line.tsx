@@ -1,0 +1,12 @@
+import type { Origin, Panel } from '../logic/panel.ts';
+
+/** The refusal of whatever was last asked from this part of the desk. */
+export function NoticeLine({ panel, origin }: { panel: Panel; origin: Origin }) {
+  const notice = panel.notice.value;
+
+  return notice?.origin === origin ? (
+    <p class="nx-notice" role="alert">
+      {notice.text}
+    </p>
+  ) : null;
+}

@@ -1,0 +1,90 @@
+/** Controls that a real box keeps in a drawer or under a seal. */
+
+import type { SignallerCommand } from '../../../shared/commands.ts';
+import { NONE } from '../../../shared/layout.ts';
+import type { Panel } from '../logic/panel.ts';
+import type { Subject } from '../logic/subject.ts';
+import { useReading } from '../use-reading.ts';
+import { ConfirmButton } from './confirm-button.tsx';
+
+export function RareControls({ panel, subject: { kind, index } }: { panel: Panel; subject: Subject }) {
+  if (kind === 'points') return <PointsControls panel={panel} index={index} />;
+
+  return kind === 'signal' &&
+    panel.session.chart.layout.signals[index].type !== 'auto' &&
+    panel.session.chart.routes.some(({ entrance }) => entrance === index) ? (
+    <SignalControls panel={panel} index={index} />
+  ) : null;
+}
+
+function Order({ panel, command, label }: { panel: Panel; command: SignallerCommand; label: string }) {
+  return (
+    <button type="button" onClick={() => void panel.send(command, 'inspector')}>
+      {label}
+    </button>
+  );
+}
+
+const collarLabel = (on: boolean): string => (on ? 'Take collar off' : 'Put collar on');
+
+function SignalControls({ panel, index }: { panel: Panel; index: number }) {
+  const { chart, observed } = panel.session;
+  const signal = chart.layout.signals[index].id;
+  const { collar, route, holding } = useReading(panel.session, () => {
+    const now = observed.signals[index];
+
+    return { collar: now.collar, route: now.route, holding: now.holding };
+  });
+  const onSight = route !== NONE && ['shunt', 'call-on'].includes(chart.routes[route].class);
+
+  return (
+    <div class="nx-actions">
+      {route !== NONE && (
+        <Order panel={panel} label="Pull button" command={{ kind: 'cancel-route', signal }} />
+      )}
+      <Order
+        panel={panel}
+        label={collarLabel(collar)}
+        command={{ kind: 'collar-signal', signal, on: !collar }}
+      />
+      {onSight && (
+        <Order panel={panel} label="Override tracks" command={{ kind: 'override-tracks', signal }} />
+      )}
+      {holding && (
+        <ConfirmButton
+          label="Emergency release"
+          warning={`After a delay, this frees all that the cancelled routes from ${signal} still hold. Be sure that no train is moving in them. It is logged.`}
+          onConfirm={() => void panel.send({ kind: 'emergency-release', signal }, 'inspector')}
+        />
+      )}
+    </div>
+  );
+}
+
+function PointsControls({ panel, index }: { panel: Panel; index: number }) {
+  const { chart, observed } = panel.session;
+  const points = chart.layout.points[index].id;
+  const { collar, out } = useReading(panel.session, () => ({
+    collar: observed.points[index].collar,
+    out: observed.points[index].crankHandleOut,
+  }));
+
+  return (
+    <div class="nx-actions">
+      <Order
+        panel={panel}
+        label={collarLabel(collar)}
+        command={{ kind: 'collar-points', points, on: !collar }}
+      />
+      <Order
+        panel={panel}
+        label={out ? 'Return crank handle' : 'Take crank handle'}
+        command={{ kind: 'crank-handle', points, out: !out }}
+      />
+      {out && <Order panel={panel} label="Wind normal" command={{ kind: 'wind-points', points, lie: 'N' }} />}
+      {out && (
+        <Order panel={panel} label="Wind reverse" command={{ kind: 'wind-points', points, lie: 'R' }} />
+      )}
+    </div>
+  );
+}

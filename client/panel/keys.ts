@@ -1,0 +1,12 @@
+/** How the panel is worked, for the help that the shell shows. */
+export const PANEL_KEYS: { keys: string; does: string }[] = [
+  { keys: 'Click, tap or Enter', does: 'Push a button: the entrance, then the exit' },
+  { keys: 'Right-click, hold or Delete', does: 'Pull a button, to cancel its route' },
+  { keys: 'Esc', does: 'Forget the entrance, or close what is open' },
+  { keys: 'Arrows', does: 'Move from control to control' },
+  { keys: 'W', does: 'Ask why, of the signal or points that you are on' },
+  { keys: '/', does: 'Type a route, such as “10 12”, or another command' },
+  { keys: 'A', does: 'Acknowledge the alarms' },
+  { keys: '+ and −', does: 'Zoom in and out (or wheel, or pinch); drag to pan' },
+  { keys: 'F', does: 'Fit the whole railway, or go back to a working size' },
+];

@@ -1,0 +1,92 @@
+/** The list of trains beside the panel: those on the railway, then those to come. */
+
+import type { Chart } from '../../../shared/chart.ts';
+import { isWorked } from '../../../shared/diagram/buttons.ts';
+import { NONE } from '../../../shared/layout.ts';
+import type { Call } from '../../../shared/timetable.ts';
+import { clockText } from '../../../shared/units.ts';
+import type { Observed } from '../../net/session.ts';
+
+export interface TrainDue {
+  working: number;
+  train: string;
+  headcode: string;
+  running: boolean;
+  journey: string;
+  /** Its next booked call, and when. */
+  next: string;
+  time: string;
+  platform: string;
+  lateness: string;
+  isLate: boolean;
+  standing: string;
+  held: boolean;
+}
+
+const MOST_TO_COME = 12;
+/** The register picks out trains later than this. */
+const LATE_SECONDS = 120;
+
+export function trainsDue(chart: Chart, observed: Observed): TrainDue[] {
+  const withStatus = (status: string): number[] =>
+    [...chart.timetable.workings.keys()].filter((working) => observed.workings[working].status === status);
+
+  return [
+    ...withStatus('running'),
+    ...withStatus('waiting'),
+    ...withStatus('due').slice(0, MOST_TO_COME),
+  ].map((working) => trainDue(chart, observed, working));
+}
+
+function trainDue({ layout, timetable }: Chart, observed: Observed, working: number): TrainDue {
+  const { headcode, calls } = timetable.workings[working];
+  const { status, train, call, late, standing, held } = observed.workings[working];
+  const nameOf = ({ place }: Call): string =>
+    (place.kind === 'edge' ? layout.edges : layout.stations)[place.index].name;
+
+  const toCome = calls.slice(Math.min(Math.max(call, 0), calls.length - 1));
+  const next =
+    toCome.find(({ stops }) => stops) ??
+    toCome.find(({ arrive, depart }) => (arrive ?? depart) !== null) ??
+    toCome[0];
+  const time = next.depart ?? next.arrive;
+  const passes = !next.stops && next.place.kind === 'station';
+
+  return {
+    working,
+    train,
+    headcode,
+    running: status === 'running',
+    journey: `${nameOf(calls[0])} to ${nameOf(calls[calls.length - 1])}`,
+    next: passes ? `${nameOf(next)} (pass)` : nameOf(next),
+    time: time === null ? '' : clockText(time).slice(0, 'HH:MM'.length),
+    platform: next.platform === NONE ? '' : layout.platforms[next.platform].id,
+    lateness: status === 'due' && late === 0 ? 'due' : latenessText(late),
+    isLate: late > LATE_SECONDS,
+    standing,
+    held,
+  };
+}
+
+export function latenessText(seconds: number): string {
+  const halves = Math.round(Math.abs(seconds) / 30);
+  if (halves === 0) return 'on time';
+
+  return `${Math.floor(halves / 2) || ''}${halves % 2 ? '½' : ''} ${seconds > 0 ? 'late' : 'early'}`;
+}
+
+/** What kind of train it is, and its booked path as the buttons to push. */
+export function bookedButtons({ layout, routes, timetable, bookedPaths }: Chart, working: number): string {
+  const { name } = timetable.stock[timetable.workings[working].stock];
+  const worked = bookedPaths[working]
+    .map((route) => routes[route])
+    .filter((route) => isWorked(layout, route));
+  const steps = worked.map(({ entrance, exit }, at) => {
+    const runsOn = at > 0 && layout.exits[worked[at - 1].exit].signal === entrance;
+    const from = runsOn ? '' : `${at > 0 ? ', then ' : ''}${layout.signals[entrance].id}`;
+
+    return `${from} → ${layout.exits[exit].id}`;
+  });
+
+  return `${name}. ${steps.length > 0 ? `Booked ${steps.join('')}` : 'It needs no routes set'}.`;
+}

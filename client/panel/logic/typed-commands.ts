@@ -1,0 +1,148 @@
+/** Reads what a signaller types. Names may be in either case, and may have spaces in them. */
+
+import type { Chart, RouteClass } from '../../../shared/chart.ts';
+import type { Key, SignallerCommand } from '../../../shared/commands.ts';
+import { NONE, type Layout } from '../../../shared/layout.ts';
+import { allOf, idOf, type Subject } from './subject.ts';
+
+export type Typed =
+  | { kind: 'commands'; commands: SignallerCommand[] }
+  | { kind: 'why'; subject: Subject }
+  | { kind: 'mistake'; text: string };
+
+const CLASSES: RouteClass[] = ['main', 'warning', 'call-on', 'shunt'];
+const KEYS: [Key, string][] = [
+  ['N', 'normal'],
+  ['C', 'centre'],
+  ['R', 'reverse'],
+];
+
+class Mistake extends Error {}
+
+class Words {
+  private rest: string[];
+
+  constructor(text: string) {
+    this.rest = text.split(/\s+/).filter((word) => word !== '');
+  }
+
+  get done(): boolean {
+    return this.rest.length === 0;
+  }
+
+  /** Takes the longest of these names that comes next and returns its index, or else NONE. */
+  take(names: readonly string[]): number {
+    for (let count = this.rest.length; count > 0; count--) {
+      const phrase = this.rest.slice(0, count).join(' ');
+      const found = names.includes(phrase)
+        ? names.indexOf(phrase)
+        : names.findIndex((name) => name.toLowerCase() === phrase.toLowerCase());
+      if (found === NONE) continue;
+
+      this.rest = this.rest.slice(count);
+      return found;
+    }
+
+    return NONE;
+  }
+
+  has(...words: string[]): boolean {
+    return this.take(words) !== NONE;
+  }
+
+  missing(what: string): Mistake {
+    return new Mistake(this.done ? `Say which ${what}.` : `There is no ${what} “${this.rest[0]}”.`);
+  }
+
+  finish(): void {
+    if (!this.done) throw new Mistake(`“${this.rest.join(' ')}” makes no sense there.`);
+  }
+}
+
+export function readTyped(chart: Chart, text: string): Typed {
+  const words = new Words(text);
+
+  try {
+    const typed: Typed = words.has('why')
+      ? { kind: 'why', subject: readSubject(chart.layout, words, ['signal', 'points', 'track']) }
+      : { kind: 'commands', commands: readCommands(chart, words) };
+    words.finish();
+
+    return typed;
+  } catch (error) {
+    if (error instanceof Mistake) return { kind: 'mistake', text: error.message };
+    throw error;
+  }
+}
+
+function readCommands(chart: Chart, words: Words): SignallerCommand[] {
+  const { layout } = chart;
+  const named = (kind: Subject['kind']): string => idOf(layout, readSubject(layout, words, [kind]));
+
+  if (words.has('cancel', 'pull')) return [{ kind: 'cancel-route', signal: named('signal') }];
+  if (words.has('auto')) return [{ kind: 'auto-working', signal: named('signal'), on: readOn(words) }];
+  if (words.has('replace')) return [{ kind: 'replace-signal', signal: named('signal'), on: readOn(words) }];
+  if (words.has('key')) return [{ kind: 'key-points', points: named('points'), key: readKey(words) }];
+  if (words.has('collar')) return [readCollar(layout, words)];
+
+  return readRoutes(chart, words);
+}
+
+const readOn = (words: Words): boolean => words.take(['off', 'on']) !== 0;
+
+function readKey(words: Words): Key {
+  const found = KEYS.find((spellings) => words.has(...spellings));
+  if (!found) throw new Mistake('Say where to turn the key: N, C or R.');
+
+  return found[0];
+}
+
+function readCollar(layout: Layout, words: Words): SignallerCommand {
+  const subject = readSubject(layout, words, ['signal', 'points']);
+  const [id, on] = [idOf(layout, subject), readOn(words)];
+
+  return subject.kind === 'signal'
+    ? { kind: 'collar-signal', signal: id, on }
+    : { kind: 'collar-points', points: id, on };
+}
+
+/** Where a signal and points share a number, the signal is meant unless the word "points" comes first. */
+function readSubject(layout: Layout, words: Words, kinds: Subject['kind'][]): Subject {
+  const said = words.take(kinds);
+  const possible = said === NONE ? kinds : [kinds[said]];
+
+  for (const kind of possible) {
+    const index = words.take(allOf(layout, kind).map(({ id }) => id));
+    if (index !== NONE) return { kind, index };
+  }
+
+  throw words.missing(possible.join(' or '));
+}
+
+/** An entrance, then one exit after another. A class or an overlap applies to the route just before it. */
+function readRoutes({ layout, routes }: Chart, words: Words): SignallerCommand[] {
+  const exits = layout.exits.map(({ id }) => id);
+  const commands: SignallerCommand[] = [];
+  let entrance = readSubject(layout, words, ['signal']).index;
+
+  do {
+    const exit = words.take(exits);
+    if (exit === NONE) throw words.missing('exit');
+
+    const command: SignallerCommand = {
+      kind: 'set-route',
+      signal: layout.signals[entrance].id,
+      exit: exits[exit],
+    };
+    const overlaps = routes.filter((route) => route.exit === exit).map((route) => route.overlap);
+    const routeClass = words.take(CLASSES);
+    const overlap = words.take(overlaps);
+    if (routeClass !== NONE) command.class = CLASSES[routeClass];
+    if (overlap !== NONE) command.overlap = overlaps[overlap];
+
+    commands.push(command);
+    entrance = layout.exits[exit].signal;
+  } while (!words.done && entrance !== NONE);
+
+  return commands;
+}

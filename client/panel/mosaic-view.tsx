@@ -1,0 +1,83 @@
+/** The mosaic in its frame: the canvas, the real buttons over it, and whatever is said beside them. */
+
+import { effect } from '@preact/signals';
+import type { ComponentChildren } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { Mosaic } from './art/mosaic.ts';
+import { Callout } from './callout.tsx';
+import { ControlLayer } from './control-layer.tsx';
+import { keepLit } from './keep-lit.ts';
+import type { Panel } from './logic/panel.ts';
+import { busiestPart } from './logic/places.ts';
+import type { Viewport } from './viewport.ts';
+
+interface Props {
+  panel: Panel;
+  viewport: Viewport;
+  onDrawn: () => void;
+  children?: ComponentChildren;
+}
+
+export function MosaicView({ panel, viewport, onDrawn, children }: Props) {
+  const surface = useRef<HTMLDivElement>(null);
+  const [lacksWebGl, setLacksWebGl] = useState(false);
+
+  useLayoutEffect(() => {
+    const element = surface.current;
+    if (!element) return undefined;
+
+    const { session, diagram, box } = panel;
+    let gone = false;
+    const stops = [
+      viewport.attach(element, (tiles) => busiestPart(session.chart, diagram, box, tiles)),
+      effect(() => {
+        if (panel.wanted.value) viewport.reveal(panel.wanted.value);
+      }),
+    ];
+
+    Mosaic.create(session.chart, diagram, onDrawn).then(
+      (mosaic) => {
+        if (gone) return mosaic.destroy();
+
+        element.prepend(mosaic.canvas);
+        stops.push(keepLit(mosaic, panel, viewport), () => mosaic.destroy());
+      },
+      () => setLacksWebGl(true),
+    );
+
+    return () => {
+      gone = true;
+      for (const stop of stops) stop();
+    };
+  }, [panel, viewport, onDrawn]);
+
+  return (
+    <div class="nx-mosaic">
+      <div class="nx-surface" ref={surface} hidden={lacksWebGl}>
+        <ControlLayer panel={panel} viewport={viewport} />
+      </div>
+      {lacksWebGl ? <NoWebGl /> : children}
+      <ControlNotice panel={panel} viewport={viewport} />
+    </div>
+  );
+}
+
+function NoWebGl() {
+  return (
+    <p class="nx-no-webgl" role="alert">
+      The panel is drawn with WebGL, which this browser has not provided. Turn on hardware acceleration in its
+      settings, or try another browser. Meanwhile the strip below shows the railway, and routes can be typed.
+    </p>
+  );
+}
+
+function ControlNotice({ panel, viewport }: Pick<Props, 'panel' | 'viewport'>) {
+  const notice = panel.notice.value;
+  if (!notice || typeof notice.origin === 'string') return null;
+
+  return (
+    <Callout viewport={viewport} at={notice.origin.rect} kind="refusal">
+      {notice.text}
+    </Callout>
+  );
+}

@@ -1,0 +1,88 @@
+/** The whole railway in a strip, with its trains and routes. Pressing or dragging on it moves the panel there. */
+
+import { boundsOf, centreOf, type Point } from '../../shared/diagram/diagram.ts';
+import { svgBounds } from '../../shared/diagram/diagram-svg.ts';
+import type { Panel } from './logic/panel.ts';
+import { trackLights } from './logic/track-lights.ts';
+import { useReading } from './use-reading.ts';
+import { tilesIn, type Viewport } from './viewport.ts';
+
+interface Props {
+  panel: Panel;
+  viewport: Viewport;
+}
+
+const through = (points: Point[]): string => `M${points.map(({ x, y }) => `${x} ${y}`).join('L')}`;
+const percent = (share: number): string => `${share * 100}%`;
+
+export function Overview({ panel, viewport }: Props) {
+  const { session, diagram } = panel;
+  const { y, height } = svgBounds(diagram);
+  const { lights, headcodes, booked, obstacles } = useReading(session, () => ({
+    lights: trackLights(session.chart.layout, session.observed),
+    headcodes: Array.from(session.observed.berths, ({ headcode }) => headcode),
+    booked: panel.bookedSegments(),
+    obstacles: panel.obstacles(),
+  }));
+
+  const pathOf = (segments: number[]): string =>
+    segments.map((segment) => through(diagram.paths[segment])).join('');
+  const lit = (light: string): number[] => [...lights.keys()].filter((segment) => lights[segment] === light);
+  const moveTo = (event: PointerEvent & { currentTarget: HTMLElement }): void => {
+    const strip = event.currentTarget.getBoundingClientRect();
+    viewport.centreOn({
+      x: ((event.clientX - strip.left) / strip.width) * diagram.width,
+      y: y + ((event.clientY - strip.top) / strip.height) * height,
+    });
+  };
+
+  return (
+    <div
+      class="nx-overview"
+      role="img"
+      aria-label="Overview of the whole railway"
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        moveTo(event);
+      }}
+      onPointerMove={(event) => event.currentTarget.hasPointerCapture(event.pointerId) && moveTo(event)}
+    >
+      <InView panel={panel} viewport={viewport} />
+      <svg viewBox={`0 ${y - 1} ${diagram.width} ${height + 2}`} preserveAspectRatio="none">
+        {diagram.platforms.map((platform, at) => (
+          <rect key={at} class="nx-o-platform" {...boundsOf([platform])} />
+        ))}
+        <path class="nx-o-booked" d={pathOf(booked)} />
+        <path class="nx-o-obstacle" d={pathOf(obstacles.segments)} />
+        {obstacles.rects.map((rect, at) => (
+          <rect key={at} class="nx-o-obstacle" {...rect} />
+        ))}
+        <path class="nx-o-track" d={pathOf([...lights.keys()])} />
+        <path class="nx-o-route" d={pathOf(lit('route'))} />
+        <path class="nx-o-occupied" d={pathOf(lit('occupied'))} />
+      </svg>
+      {headcodes.map((headcode, exit) => {
+        const at = centreOf(diagram.berths[exit]);
+        const style = { left: percent(at.x / diagram.width), top: percent((at.y - y + 1) / (height + 2)) };
+
+        return (
+          headcode !== '' && (
+            <span key={exit} class="nx-o-headcode" style={style}>
+              {headcode}
+            </span>
+          )
+        );
+      })}
+    </div>
+  );
+}
+
+function InView({ panel, viewport }: Props) {
+  if (!viewport.view.value) return null;
+
+  const seen = tilesIn(viewport.view.value);
+  const left = Math.max(seen.x / panel.diagram.width, 0);
+  const right = Math.min((seen.x + seen.width) / panel.diagram.width, 1);
+
+  return <div class="nx-o-window" style={{ left: percent(left), width: percent(right - left) }} />;
+}

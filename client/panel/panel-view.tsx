@@ -1,0 +1,116 @@
+/** The entrance-exit panel, with its overview strip and the desk in front of it. */
+
+import { useSignal } from '@preact/signals';
+import { useCallback, useEffect, useMemo, useRef } from 'preact/hooks';
+import type { Session } from '../net/session.ts';
+import { HintBar, HintFlag, useHint } from './coach-view.tsx';
+import { Alarms } from './desk/alarms.tsx';
+import { CommandLine } from './desk/command-line.tsx';
+import { Inspector } from './desk/inspector.tsx';
+import { TrainList } from './desk/train-list.tsx';
+import { Panel } from './logic/panel.ts';
+import { MosaicView } from './mosaic-view.tsx';
+import { Overview } from './overview.tsx';
+import { Viewport } from './viewport.ts';
+import './panel.css';
+import './desk/desk.css';
+
+interface Props {
+  session: Session;
+  /** The index of the box that is held, or NONE for a spectator. */
+  box: number;
+  /** Whether to tell a newcomer what to press. */
+  coach: boolean;
+}
+
+const ZOOM_STEP = 1.3;
+const NOTICE_MS = 12_000;
+
+let panelsMade = 0;
+
+export function PanelView({ session, box, coach }: Props) {
+  // Nothing of one panel may linger in the next, so each has a key of its own.
+  const [panel, key] = useMemo(() => [new Panel(session, box), panelsMade++] as const, [session, box]);
+
+  return <Workstation key={key} panel={panel} coach={coach && panel.works} />;
+}
+
+function Workstation({ panel, coach }: { panel: Panel; coach: boolean }) {
+  const viewport = useMemo(() => new Viewport(panel.diagram), [panel]);
+  const root = useRef<HTMLDivElement>(null);
+  const field = useRef<HTMLInputElement>(null);
+  const dismissed = useSignal(false);
+  const hint = useHint(panel, () => coach && !dismissed.value);
+  const onDrawn = useCallback(() => root.current?.toggleAttribute('data-drawn', true), []);
+
+  useKeys(panel, viewport, () => field.current?.focus());
+  useFadingNotice(panel);
+
+  return (
+    <div class="nx" ref={root} style={{ '--tiles-high': panel.diagram.height }}>
+      {coach && hint && <HintBar panel={panel} hint={hint} onDismiss={() => (dismissed.value = true)} />}
+      <MosaicView panel={panel} viewport={viewport} onDrawn={onDrawn}>
+        {coach && hint && <HintFlag panel={panel} viewport={viewport} hint={hint} />}
+      </MosaicView>
+      <div class="nx-strip">
+        <Overview panel={panel} viewport={viewport} />
+        <div class="nx-tools">
+          <CommandLine panel={panel} field={field} />
+          <button type="button" aria-label="Zoom out" onClick={() => viewport.zoomBy(1 / ZOOM_STEP)}>
+            −
+          </button>
+          <button type="button" aria-label="Zoom in" onClick={() => viewport.zoomBy(ZOOM_STEP)}>
+            +
+          </button>
+          <button type="button" onClick={() => viewport.toggleFit()}>
+            Fit
+          </button>
+        </div>
+      </div>
+      <div class="nx-desk">
+        <TrainList panel={panel} />
+        <Inspector panel={panel} />
+        <Alarms panel={panel} />
+      </div>
+    </div>
+  );
+}
+
+function useKeys(panel: Panel, viewport: Viewport, startTyping: () => void): void {
+  useEffect(() => {
+    const actions: Partial<Record<string, () => void>> = {
+      escape: () => panel.escape(),
+      '/': startTyping,
+      a: () => void panel.acknowledgeAlarms(),
+      f: () => viewport.toggleFit(),
+      '+': () => viewport.zoomBy(ZOOM_STEP),
+      '=': () => viewport.zoomBy(ZOOM_STEP),
+      '-': () => viewport.zoomBy(1 / ZOOM_STEP),
+    };
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const action = actions[event.key.toLowerCase()];
+      const { target } = event;
+      const typing = target instanceof HTMLElement && target.matches('input, select, textarea');
+      if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+      if (typing && event.key !== 'Escape') return;
+
+      if (typing) target.blur();
+      event.preventDefault();
+      action();
+    };
+    addEventListener('keydown', onKeyDown);
+
+    return () => removeEventListener('keydown', onKeyDown);
+  }, [panel, viewport]);
+}
+
+/** A refusal tells how things stood, so it must not stay for long. */
+function useFadingNotice(panel: Panel): void {
+  const notice = panel.notice.value;
+
+  useEffect(() => {
+    const timer = notice && setTimeout(() => (panel.notice.value = undefined), NOTICE_MS);
+
+    return () => clearTimeout(timer);
+  }, [panel, notice]);
+}
