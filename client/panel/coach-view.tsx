@@ -1,6 +1,6 @@
 /** A newcomer's hint: a line over the panel that says what to press, and flags on the buttons themselves. */
 
-import { useEffect } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import type { Button } from '../../shared/diagram/diagram.ts';
 import { NONE } from '../../shared/layout.ts';
 import { Callout } from './callout.tsx';
@@ -12,13 +12,14 @@ import type { Viewport } from './viewport.ts';
 /** A hint stays as it is while an entrance flashes, so that it does not change between the two presses. */
 export function useHint(panel: Panel, wanted: () => boolean): Hint | undefined {
   const { session, box } = panel;
-  let latest: Hint | undefined;
+  const latest = useRef<Hint | undefined>(undefined);
 
   return useReading(session, () => {
     if (!wanted()) return {};
-    if (!latest || !panel.entrance.value) latest = hintFor(session.chart, session.observed, box);
+    if (!latest.current || !panel.entrance.value)
+      latest.current = hintFor(session.chart, session.observed, box);
 
-    return { hint: latest };
+    return { hint: latest.current };
   }).hint;
 }
 

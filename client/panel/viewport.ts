@@ -15,7 +15,7 @@ export interface View {
 }
 
 /** Sizes of a tile, in pixels. Below `readable` the small lettering is not. */
-const TILE = { readable: 26, roomy: 44, largest: 110 };
+const TILE = { readable: 24, roomy: 44, largest: 110 };
 /** A press that strays less than this many pixels is still a click. */
 const CLICK_SLOP = 6;
 /** Tiles kept in view round whatever is brought into sight. */

@@ -68,7 +68,7 @@ export interface Diagram {
   /** By points. */
   keys: Rect[];
   /** Tunnels and viaducts, as bands across every line. They lie behind all else. */
-  structures: (Rect & { kind: 'tunnel' | 'viaduct' })[];
+  structures: (Rect & { kind: 'tunnel' | 'viaduct'; scenery: number })[];
   labels: Label[];
 }
 

@@ -5,7 +5,7 @@ import type { Layout } from '../layout.ts';
 import type { Diagram } from './diagram.ts';
 import { placeLines } from './lines.ts';
 import { placeLinks } from './links.ts';
-import { placeKeys, placeLineNames, placeNames } from './margins.ts';
+import { placeHeading, placeLineNames, placeStructures } from './margins.ts';
 import { placePlatforms } from './platforms.ts';
 import { HEADROOM, ROW_PITCH, type Sheet } from './sheet.ts';
 import { Spacing } from './spacing.ts';
@@ -50,8 +50,8 @@ export function drawDiagram(layout: Layout, routes: readonly ChartRoute[] = []):
   for (const finish of sheet.finishing) finish();
 
   placeLineNames(sheet);
-  placeNames(sheet);
-  placeKeys(sheet);
+  placeStructures(sheet);
+  placeHeading(sheet);
 
   return diagram;
 }

@@ -59,7 +59,7 @@ function stretchesOf(sheet: Sheet, strand: number[]): number[][] {
 const metresOf = (layout: Layout, stretch: number[]): number =>
   stretch.reduce((metres, segment) => metres + layout.segments[segment].length, 0);
 
-/** Each track is named once on each line: on its longest stretch, but not between the legs of a turnout if it can be. */
+/** Each track is named on its longest stretch, but not between the legs of a turnout if it can be. */
 function stretchesToName(layout: Layout, stretches: number[][]): Set<number[]> {
   const legsBeside = (stretch: number[]): number =>
     [courseOf(stretch[0], 'left'), courseOf(stretch[stretch.length - 1], 'right')].filter(
@@ -68,11 +68,11 @@ function stretchesToName(layout: Layout, stretches: number[][]): Set<number[]> {
   const worstFirst = stretches.toSorted(
     (a, b) => legsBeside(b) - legsBeside(a) || metresOf(layout, a) - metresOf(layout, b),
   );
-  const best = new Map<string, number[]>();
+  const best = new Map<number, number[]>();
 
   for (const stretch of worstFirst) {
-    const { track, line } = layout.segments[stretch[0]];
-    if (track !== NONE) best.set(`${track} ${line}`, stretch);
+    const { track } = layout.segments[stretch[0]];
+    if (track !== NONE) best.set(track, stretch);
   }
 
   return new Set(best.values());
@@ -158,7 +158,8 @@ function placeKnot(sheet: Sheet, line: number, before: number, after: number): K
   };
 
   standAside(signalled.filter(standsBefore));
-  const pin = spacing.pin(position, meetsLink ? 0.5 : 0);
+  const isMereJoint = !meetsLink && signalled.length === 0 && arriving.length === 2;
+  const pin = isMereJoint ? spacing.loosePin(position, 0) : spacing.pin(position, meetsLink ? 0.5 : 0);
   standAside(signalled.filter((course) => !standsBefore(course)));
 
   const knot = { pin, left: 0, right: 0 };

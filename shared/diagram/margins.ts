@@ -1,14 +1,21 @@
-/** What goes round the track once it is placed: names above it and along it, and the points keys below. */
+/** What goes round the track once it is placed: names, structures and the points keys. */
 
 import { boundsOf, centreOf, type LabelKind } from './diagram.ts';
 import { labelAt, widthOf } from './lettering.ts';
 import { middleOf, xBetween, type Sheet } from './sheet.ts';
 import { leftOf, rightOf } from './spacing.ts';
 
-const KEY = { width: 3, height: 2 };
+const KEY = { y: 0.1, width: 3, height: 1.9 };
 const NAMES_Y = 1.1;
 /** A long line is named again about this often. */
 const LINE_NAME_EVERY = 32;
+
+interface Name {
+  kind: LabelKind;
+  text: string;
+  index: number;
+  centre: number;
+}
 
 interface Wanted {
   centre: number;
@@ -46,52 +53,60 @@ function lineUp({ diagram }: Sheet, things: Wanted[]): number[] {
   return early.map((left, at) => Math.round((left + late[at]) / 2));
 }
 
-export function placeKeys(sheet: Sheet): void {
+/** Keys and the names of places share the top two rows of tiles. */
+export function placeHeading(sheet: Sheet): void {
   const { layout, diagram } = sheet;
-  const wanted = layout.points.map(({ turnouts }) => ({
+  const names = [...stationNames(sheet), ...structureNames(sheet)];
+  const keys = layout.points.map(({ turnouts }) => ({
     centre:
       turnouts.length > 0 ? centreOf(boundsOf(turnouts.map((turnout) => diagram.turnouts[turnout]))).x : 0,
     tiles: KEY.width,
   }));
+  const boards = names.map(({ kind, text, centre }) => ({
+    centre,
+    tiles: Math.ceil(widthOf(kind, text) + 1),
+  }));
+  const lefts = lineUp(sheet, [...boards, ...keys]);
 
-  diagram.keys = lineUp(sheet, wanted).map((x) => ({ x, y: diagram.height, ...KEY }));
-  diagram.height += wanted.length > 0 ? KEY.height + 0.5 : 0.5;
+  diagram.keys = lefts.slice(boards.length).map((x) => ({ x, ...KEY }));
+  for (const [at, { kind, text, index }] of names.entries()) {
+    diagram.labels.push(labelAt({ x: lefts[at] + boards[at].tiles / 2, y: NAMES_Y }, kind, text, index));
+  }
 }
 
-export function placeNames(sheet: Sheet): void {
-  const { layout, diagram } = sheet;
-  const names: { kind: LabelKind; text: string; index: number; centre: number }[] = [];
-
-  for (const [index, { name, platforms }] of layout.stations.entries()) {
-    if (platforms.length === 0) continue;
+function stationNames({ layout, diagram }: Sheet): Name[] {
+  return layout.stations.flatMap(({ name, platforms }, index) => {
+    if (platforms.length === 0) return [];
 
     const { x } = centreOf(boundsOf(platforms.map((platform) => diagram.platforms[platform])));
-    names.push({ kind: 'station', text: name.toUpperCase(), index, centre: x });
-  }
 
-  for (const [index, { kind, name, from, to }] of layout.scenery.entries()) {
+    return { kind: 'station', text: name.toUpperCase(), index, centre: x };
+  });
+}
+
+const structureNames = ({ layout, diagram }: Sheet): Name[] =>
+  diagram.structures
+    .map(({ scenery, ...rect }): Name => ({
+      kind: 'scenery',
+      text: layout.scenery[scenery].name,
+      index: scenery,
+      centre: centreOf(rect).x,
+    }))
+    .filter(({ text }) => text !== '');
+
+export function placeStructures({ layout, diagram, knots, lanes }: Sheet): void {
+  for (const [scenery, { kind, from, to }] of layout.scenery.entries()) {
     const lines = [...layout.lines.keys()].filter(
       (i) => layout.lines[i].from < to && layout.lines[i].to > from,
     );
     if ((kind !== 'tunnel' && kind !== 'viaduct') || lines.length === 0) continue;
 
-    const x = Math.floor(xBetween(sheet.knots[lines[0]], from));
-    const width = Math.max(Math.ceil(xBetween(sheet.knots[lines[0]], to)) - x, 1);
-    const lanes = lines.map((line) => sheet.lanes[line]);
-    const y = Math.min(...lanes) - 1;
+    const x = Math.floor(xBetween(knots[lines[0]], from));
+    const width = Math.max(Math.ceil(xBetween(knots[lines[0]], to)) - x, 1);
+    const spanned = lines.map((line) => lanes[line]);
+    const y = Math.min(...spanned) - 1;
 
-    diagram.structures.push({ kind, x, y, width, height: Math.max(...lanes) + 2 - y });
-    if (name !== '') names.push({ kind: 'scenery', text: name, index, centre: x + width / 2 });
-  }
-
-  const wanted = names.map(({ kind, text, centre }) => ({
-    centre,
-    tiles: 2 * Math.ceil(widthOf(kind, text) / 2 + 0.5),
-  }));
-  for (const [at, left] of lineUp(sheet, wanted).entries()) {
-    const { kind, text, index } = names[at];
-    const centre = { x: left + wanted[at].tiles / 2, y: NAMES_Y };
-    diagram.labels.push(labelAt(centre, kind, text, index));
+    diagram.structures.push({ kind, scenery, x, y, width, height: Math.max(...spanned) + 2 - y });
   }
 }
 

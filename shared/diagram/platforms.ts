@@ -4,7 +4,7 @@ import type { Platform } from '../layout.ts';
 import { middleOf, PADDING, ROW_PITCH, xBetween, type Sheet } from './sheet.ts';
 import { leftOf, rightOf, type Slot } from './spacing.ts';
 
-const LEAST_LENGTH = 4;
+const LEAST_LENGTH = 6;
 /** Distances of its face and its back from the line. */
 const FACE = 0.64;
 const BACK = 1.32;

@@ -9,7 +9,7 @@ import type { Diagram } from './diagram.ts';
 import type { Pin, Spacing } from './spacing.ts';
 
 export const ROW_PITCH = 3;
-/** Tiles above the first row's own lane, for its side lane and the names of places. */
+/** Tiles above the first row's own lane, for its side lane, the points keys and the names of places. */
 export const HEADROOM = 3;
 /** How far from its line small lettering stands, which is within the line's own lane. */
 export const CLOSE_BESIDE = 0.4;

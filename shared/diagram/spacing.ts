@@ -135,27 +135,35 @@ export class Spacing {
     }
   }
 
+  /** What stands side by side is drawn so. Beyond that, lines keep their order only as far as it costs no width. */
   private keepLinesAbreast(): void {
     const pins = this.abreast.toSorted(byPosition);
+    const neighbours = pins.slice(1).map((right, at) => ({ left: pins[at], right }));
 
-    for (const [at, right] of pins.entries()) {
-      if (at === 0) continue;
-
-      const left = pins[at - 1];
+    for (const { left, right } of neighbours.filter((pair) => pair.left.position === pair.right.position)) {
       this.grant(left, right, -0.5);
-      if (left.position === right.position) this.grant(right, left, -0.5);
+      this.grant(right, left, -0.5);
+    }
+
+    const limit = this.lastColumn();
+    for (const { left, right } of neighbours) {
+      for (let behind = 0; behind < limit && !this.grant(left, right, -behind - 0.5, limit);) behind++;
     }
   }
 
-  /** Adds a constraint, unless it contradicts those already granted: then pushing `right` comes back to `left`. */
-  private grant(left: Pin, right: Pin, tiles: number): void {
+  private lastColumn(): number {
+    return this.earliest.reduce((a, b) => Math.max(a, b), 0);
+  }
+
+  /** Adds a constraint, unless it would push a pin past `limit`, or come round to push `left`, which is a contradiction. */
+  private grant(left: Pin, right: Pin, tiles: number, limit = Infinity): boolean {
     const columns = Math.ceil(tiles + left.inset - right.inset - ROUNDING);
     const pushed = new Map<number, number>();
     const queue = [{ pin: right.index, column: this.earliest[left.index] + columns }];
 
     for (const { pin, column } of queue) {
       if (column <= (pushed.get(pin) ?? this.earliest[pin])) continue;
-      if (pin === left.index) return;
+      if (pin === left.index || column > limit) return false;
 
       pushed.set(pin, column);
       for (const next of this.after[pin]) queue.push({ pin: next.pin, column: column + next.columns });
@@ -163,10 +171,12 @@ export class Spacing {
 
     for (const [pin, column] of pushed) this.earliest[pin] = column;
     this.after[left.index].push({ pin: right.index, columns });
+
+    return true;
   }
 
   private latestColumns(): number[] {
-    const last = this.earliest.reduce((a, b) => Math.max(a, b), 0);
+    const last = this.lastColumn();
     const latest = this.pins.map(() => last);
     const backwards = this.pins.toSorted(byPosition).reverse();
 

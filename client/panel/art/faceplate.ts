@@ -8,6 +8,7 @@ import {
   type PlatformFace,
   type Rect,
 } from '../../../shared/diagram/diagram.ts';
+import type { Layout } from '../../../shared/layout.ts';
 import { BUTTON_LETTERS, paintButton } from './buttons.ts';
 import type { Inscription } from './lettering.ts';
 import { CHROME, FAINT_INK, HOUSING, INK, IVORY, PLATFORM, WHITE_LIGHT } from './palette.ts';
@@ -52,7 +53,7 @@ export function inscriptionsOf({ layout }: Chart, diagram: Diagram): Inscription
     })),
     ...diagram.platforms.map((platform, index) => ({
       at: centreOf(platform),
-      text: `PLATFORM ${layout.platforms[index].id}`,
+      text: platformName(layout, index),
       size: 0.37,
       widest: platform.width - 0.3,
     })),
@@ -61,6 +62,13 @@ export function inscriptionsOf({ layout }: Chart, diagram: Diagram): Inscription
       .map((button) => ({ at: centreOf(button), text: BUTTON_LETTERS[button.kind], size: 0.37 })),
     ...diagram.keys.flatMap((plate, points) => keyInscriptions(plate, layout.points[points].id)),
   ];
+}
+
+/** A nameboard stands over every line, so where there are several stations each platform says whose it is. */
+function platformName({ stations, platforms }: Layout, platform: number): string {
+  const { id, station } = platforms[platform];
+
+  return `${stations.length > 1 ? stations[station].name.toUpperCase() : 'PLATFORM'}  ${id}`;
 }
 
 function paintStructure(pen: Pen, { kind, ...rect }: Diagram['structures'][number]): void {

@@ -21,7 +21,7 @@ export function lightUp(
 ): void {
   const { layout } = chart;
 
-  lightTrack(lights.steady, slots, showing.track);
+  lightTrack(lights, slots, showing.track);
   lightArrows(lights.steady, layout, diagram, showing.directions);
   for (const [at, { lamp }] of showing.signals.entries())
     lightSignal(lights, layout.signals[at], diagram.signals[at], lamp);

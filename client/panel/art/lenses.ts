@@ -16,8 +16,9 @@ export function lightLens(pen: Pen, centre: Point, radius: number, colour: numbe
   pen.disc(centre, radius * 0.42, WHITE_LIGHT, 0.6);
 }
 
-/** Where lights are drawn: `flashing` is shown and hidden by the clock. */
+/** Where lights are drawn. `spill` is their glow on the tiles, under all else; `flashing` comes and goes by the clock. */
 export interface Lights {
+  spill: Pen;
   steady: Pen;
   flashing: Pen;
 }

@@ -28,7 +28,7 @@ export class Mosaic {
   private readonly world = new Container({ isRenderGroup: true });
   private readonly tiles = new Graphics();
   private readonly marks = new Pen();
-  private readonly lights = { steady: new Pen(), flashing: new Pen() };
+  private readonly lights = { spill: new Pen(), steady: new Pen(), flashing: new Pen() };
   private readonly lettering = new Lettering();
   private readonly headcodes: Text[];
 
@@ -66,7 +66,7 @@ export class Mosaic {
       }),
     );
 
-    const pens = [ground, this.marks, fittings, this.lights.steady, this.lights.flashing];
+    const pens = [ground, this.marks, this.lights.spill, fittings, this.lights.steady, this.lights.flashing];
     this.world.addChild(...pens.map((pen) => pen.graphics), this.lettering.container);
     this.stage.addChild(this.tiles, this.world);
     this.canvas.addEventListener('webglcontextrestored', () => this.drawSoon());
@@ -99,7 +99,7 @@ export class Mosaic {
   }
 
   show(showing: Showing): void {
-    for (const pen of [this.marks, this.lights.steady, this.lights.flashing]) pen.clear();
+    for (const pen of [this.marks, ...Object.values(this.lights)]) pen.clear();
     paintMarks(this.marks, this.diagram, showing);
     lightUp(this.lights, this.chart, this.diagram, this.slots, showing);
     for (const [exit, headcode] of showing.headcodes.entries()) this.headcodes[exit].text = headcode;

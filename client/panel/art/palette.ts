@@ -20,7 +20,7 @@ export const WHITE_LIGHT = 0xfffef2;
 export const RED_LIGHT = 0xff2a1a;
 export const GREEN_LIGHT = 0x25f07c;
 export const YELLOW_LIGHT = 0xffcf26;
-export const DESCRIBER_LIGHT = 0x8dffa8;
+export const DESCRIBER_LIGHT = 0xffc629;
 
 export const RED_RIM = 0xc9281e;
 export const YELLOW_RIM = 0xf0c419;

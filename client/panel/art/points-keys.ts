@@ -10,13 +10,13 @@ import { CHROME, DARK_LENS, FAINT_INK, HOUSING, INK, IVORY, PALE_LENS, RED_LIGHT
 import { WHITE_LIGHT, YELLOW_LIGHT, YELLOW_RIM } from './palette.ts';
 import { grown, shifted, type Pen } from './pen.ts';
 
-const KNOB = { x: 1.5, y: 1.3, radius: 0.46 };
+const KNOB = { x: 1.5, y: 1.25, radius: 0.44 };
 const ANGLES: Record<Key, number> = { N: -0.95, C: 0, R: 0.95 };
 const LAMPS = {
   N: { x: 0.52, y: 0.58, radius: 0.26, letter: 'N' },
   R: { x: 2.48, y: 0.58, radius: 0.26, letter: 'R' },
-  locked: { x: 0.52, y: 1.46, radius: 0.19, letter: 'L' },
-  undetected: { x: 2.48, y: 1.46, radius: 0.19, letter: '!' },
+  locked: { x: 0.52, y: 1.38, radius: 0.19, letter: 'L' },
+  undetected: { x: 2.48, y: 1.38, radius: 0.19, letter: '!' },
 };
 
 const on = (plate: Rect, { x, y }: Point): Point => shifted(plate, x, y);

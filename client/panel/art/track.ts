@@ -12,6 +12,7 @@ import { NONE, type Layout, type Side } from '../../../shared/layout.ts';
 import type { TrackLight } from '../logic/track-lights.ts';
 import { DARK_LENS, FACE, FAINT_INK, HOUSING, INK, NO_TRACK_CIRCUIT, PALE_LENS } from './palette.ts';
 import { RED_LIGHT, RED_RIM, TRACK_PAINT, WHITE_LIGHT } from './palette.ts';
+import type { Lights } from './lenses.ts';
 import { shifted, type Pen } from './pen.ts';
 
 const BAND = 0.36;
@@ -136,15 +137,21 @@ function paintArrows(pen: Pen, layout: Layout, arrows: Arrows): void {
 }
 
 /** Shape tells them apart as well as colour: a train is a solid bar, a route dashes, and an overlap dots. */
-export function lightTrack(pen: Pen, slots: LightSlot[][], lights: readonly TrackLight[]): void {
+export function lightTrack(
+  { steady: pen, spill }: Lights,
+  slots: LightSlot[][],
+  lights: readonly TrackLight[],
+): void {
   const lit = (light: TrackLight): LightSlot[] =>
     slots.filter((_, segment) => lights[segment] === light).flat();
   const [occupied, route] = [lit('occupied'), lit('route')];
   const whole = (slot: LightSlot): Point[] => along(slot, slot.slope === 0 ? 0.25 : 0.25 / 0.9);
 
-  for (const slot of occupied) pen.line(whole(slot), 0.72, RED_LIGHT, 0.16);
-  for (const slot of route) pen.line(whole(slot), 0.72, WHITE_LIGHT, 0.4);
-  for (const slot of [...occupied, ...route]) pen.line(whole(slot), 0.28, HOUSING, 0.8);
+  for (const thickness of [0.6, 0.85]) {
+    for (const slot of occupied) spill.line(whole(slot), thickness, RED_LIGHT, 0.13);
+    for (const slot of route) spill.line(whole(slot), thickness, WHITE_LIGHT, 0.4);
+  }
+  for (const slot of [...occupied, ...route]) pen.line(whole(slot), 0.27, HOUSING, 0.65);
 
   for (const slot of lit('overlap')) pen.disc(slot, 0.08, WHITE_LIGHT);
   for (const slot of route) pen.bar(along(slot, 0.1), 0.19, WHITE_LIGHT);

@@ -38,7 +38,7 @@ export function controlsOf(layout: Layout, diagram: Diagram): Control[] {
 
   const tracks = diagram.labels
     .filter(({ kind }) => kind === 'track')
-    .filter(({ index }, at, labels) => labels.findIndex((label) => label.index === index) === at)
+
     .map((label) =>
       subject(
         'track',

@@ -73,7 +73,9 @@ export function boundsOfPlaces(diagram: Diagram, { segments, rects }: Places): R
 /** The middle of the stretch, so many tiles wide, that holds most of a box's buttons. NONE stands for every box. */
 export function busiestPart({ layout }: Chart, diagram: Diagram, box: number, tiles: number): number {
   const xs = diagram.buttons
-    .filter(({ kind, signal }) => kind !== 'replace' && signal !== NONE)
+    .filter(
+      ({ kind, signal }) => kind === 'route' && signal !== NONE && layout.signals[signal].type !== 'auto',
+    )
     .filter(({ signal }) => box === NONE || layout.signals[signal].box === box)
     .map((button) => centreOf(button).x);
   const stretches = xs.map((from) => xs.filter((x) => x >= from && x <= from + tiles - 2));
