@@ -3,13 +3,25 @@
 import type { Problems } from '../problems.ts';
 
 const SAMPLE_BYTES = 64;
+const UNREADABLE = '\ufffd';
 
 export function decode(bytes: Uint8Array, file: string, problems: Problems): string | undefined {
-  const text = unicodeText(bytes) ?? legacyText(bytes, file, problems);
+  const unicode = unicodeText(bytes);
+  const text = unicode ?? legacyText(bytes);
 
   if (text.includes('\0')) {
-    problems.error({ file, line: 1 }, 'This is not a text file.', 'Save it as plain text or CSV, in UTF-8.');
+    const fault = 'This is not a text file: it holds a zero byte.';
+    problems.error({ file, line: lineWith('\0', text) }, fault, 'Save it as plain text or CSV, in UTF-8.');
     return undefined;
+  }
+
+  // Nothing marks a code page, so the author is told of the guess.
+  if (unicode === undefined) {
+    problems.warn(
+      { file, line: lineWith(UNREADABLE, new TextDecoder().decode(bytes)) },
+      'This line is not UTF-8, so the whole file is read as Windows-1252.',
+      'Save it as UTF-8 if any letters come out wrong.',
+    );
   }
 
   return text.normalize('NFC');
@@ -28,23 +40,18 @@ function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
 
-  const firstZero = bytes.subarray(0, SAMPLE_BYTES).indexOf(0);
-  if (firstZero < 0) return 'utf-8';
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = sample.filter((byte) => byte === 0).length;
+  if (zeros <= sample.length / 4) return 'utf-8';
 
-  return firstZero % 2 === 1 ? 'utf-16le' : 'utf-16be';
+  return sample.indexOf(0) % 2 === 1 ? 'utf-16le' : 'utf-16be';
 }
 
-/** Nothing marks a code page, so the author is told of the guess. */
-function legacyText(bytes: Uint8Array, file: string, problems: Problems): string {
-  // Streaming avoids a short cut by which some versions of Node read this encoding as Latin-1.
-  const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  const line = text.split(/\r\n?|\n/).findIndex((content) => /\P{ASCII}/u.test(content)) + 1;
+/** Streaming avoids a short cut by which some versions of Node read this encoding as Latin-1. */
+function legacyText(bytes: Uint8Array): string {
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+}
 
-  problems.warn(
-    { file, line: Math.max(1, line) },
-    'This file is not in UTF-8, so it is read as Windows-1252.',
-    'Save it as UTF-8 if any letters come out wrong.',
-  );
-
-  return text;
+function lineWith(letter: string, text: string): number {
+  return text.split(letter, 1)[0].split(/\r\n?|\n/).length;
 }

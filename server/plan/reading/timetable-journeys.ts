@@ -123,6 +123,7 @@ function readJourneyStock(rows: Row[], stock: Names<number>, problems: Problems)
 
 function checkShape(rows: PlacedRow[], problems: Problems): void {
   const [first] = rows;
+  if (!first.where) return;
 
   if (rows.length < 2) {
     const fault = `${first.train} starts at ${quoted(first.place)} and goes nowhere.`;

@@ -9,6 +9,9 @@ const NEEDED: Column[] = ['train', 'stock', 'place'];
 const DELIMITERS = [',', ';', '\t', '|'];
 const USUAL_HEADER = 'train,stock,place,platform,arrive,depart';
 
+/** A spreadsheet's `#REF!` or `#N/A` is no remark: its row must not vanish. */
+const REMARK = /^#(?![A-Z/0]+[!?]$|N\/A$)/;
+
 /** Enough to tell the header from a title, even when one of its names is misspelt. */
 const FEWEST_KNOWN_COLUMNS = 3;
 const MOST_TITLE_LINES = 50;
@@ -31,7 +34,7 @@ const isColumn = (name: string): name is Column => (COLUMNS as readonly string[]
 const headingOf = (cell: string): string => tidy(cell.replaceAll('"', '')).toLowerCase();
 const isHeader = (cells: string[]): boolean =>
   cells.map(headingOf).filter(isColumn).length >= FEWEST_KNOWN_COLUMNS;
-const isRemark = (cells: string[]): boolean => cells.find((cell) => cell !== '')?.startsWith('#') ?? true;
+const isRemark = (cells: string[]): boolean => REMARK.test(cells.find((cell) => cell !== '') ?? '#');
 
 export function readRows(text: string, file: string, problems: Problems): Row[] | undefined {
   const lines = text.split(/\r\n?|\n/);

@@ -11,6 +11,9 @@ export interface YamlFile {
   resolve(node: unknown): unknown;
 }
 
+/** It comes with text pasted from a web page, and looks just like the space that YAML wants. */
+const NO_BREAK_SPACE = '\u00a0';
+
 const QUOTE_IT =
   'Close every bracket and quotation mark, and put quotation marks round text that holds : # [ { or a comma.';
 const LINE_IT_UP = 'Line up the keys of one item, put a space after each colon, and close every bracket.';
@@ -33,7 +36,7 @@ export function parseYaml(text: string, file: string, problems: Problems): YamlF
 
   // Repeated keys are found later, where the message can say which came first.
   const options = { schema: 'failsafe', lineCounter, uniqueKeys: false, prettyErrors: false } as const;
-  const document = parseDocument(text.replace(/\r\n?/g, '\n'), options);
+  const document = parseDocument(text.replace(/\r\n?/g, '\n').replaceAll(NO_BREAK_SPACE, ' '), options);
   const reported = new Set<number>();
 
   for (const { pos, code, message } of document.errors) {

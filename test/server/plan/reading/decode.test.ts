@@ -27,6 +27,13 @@ test('Windows-1252 is a guess, so it comes with a warning at the first letter in
   ]);
 });
 
+test('one zero byte does not make a file UTF-16', () => {
+  const problems = new Problems();
+
+  expect(decode(Buffer.from(TEXT.replace('St', 'S\0')), 'file', problems)).toBeUndefined();
+  expect(problems.errors).toMatchObject([{ line: 2, message: expect.stringContaining('zero byte') }]);
+});
+
 test('a workbook is not text', () => {
   const problems = new Problems();
 

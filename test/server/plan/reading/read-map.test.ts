@@ -71,6 +71,10 @@ describe('a sound map', () => {
     expect(plan.signals.slice(0, ids.length).map(({ id }) => id)).toEqual(ids);
   });
 
+  test('may be pasted from a web page, with no-break spaces', () => {
+    expect(planOf(WAYSIDE.replaceAll(' ', '\u00a0'))).toEqual(planOf(WAYSIDE));
+  });
+
   test('may use anchors', () => {
     const text = WAYSIDE.replace('speed: 60 mph\n', 'speed: &fast 75 mph\n').replace('60 mph,', '*fast,');
 

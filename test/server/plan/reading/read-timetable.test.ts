@@ -194,6 +194,7 @@ describe('one mistake gives one error, on its own line', () => {
     ['2A01,suburban,West', '2A01,suburbn,West', 'Did you mean "suburban"?'],
     ['2A01,suburban,East', '2A01,hauled,East', 'changes from suburban'],
     ['2A01,suburban,Café', ',suburban,Café', 'no train'],
+    ['2A01,suburban,Café', '#REF!,suburban,Café', 'cannot be called'],
     ['2A01,suburban,East', '2A02,suburban,East', 'goes nowhere'],
     ['East,,06:08', 'Café Halt,,06:08', 'two rows running'],
   ])('%s as %s', (sound, wrong, message) => {
