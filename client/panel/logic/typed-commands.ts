@@ -51,7 +51,9 @@ class Words {
   }
 
   missing(what: string): Mistake {
-    return new Mistake(this.done ? `Say which ${what}.` : `There is no ${what} “${this.rest[0]}”.`);
+    if (this.done) return new Mistake(`Say which ${what}.`);
+
+    return new Mistake(`There ${what === 'points' ? 'are' : 'is'} no ${what} “${this.rest[0]}”.`);
   }
 
   finish(): void {
@@ -116,7 +118,7 @@ function readSubject(layout: Layout, words: Words, kinds: Subject['kind'][]): Su
     if (index !== NONE) return { kind, index };
   }
 
-  throw words.missing(possible.join(' or '));
+  throw words.missing(new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(possible));
 }
 
 /** An entrance, then one exit after another. A class or an overlap applies to the route just before it. */
