@@ -1,0 +1,123 @@
+/** Route knowledge: the line ahead as a strip, with the train at its left. Near things get more room than far. */
+
+import type { ComponentChildren } from 'preact';
+import { FULL_SERVICE } from '../../../shared/stock.ts';
+import { speedFigure } from '../../scene/speed-figure.ts';
+import { brakingDistance } from '../braking-distance.ts';
+import { ROUTE_KNOWLEDGE } from '../road-ahead.ts';
+import type { Situation } from '../situation.ts';
+import { distanceText, gradientText } from '../wording.ts';
+
+const SCALE = [100, 500, 1000, 2000];
+const MOVING = 0.3;
+
+const shareOf = (distance: number): number => Math.min(distance / ROUTE_KNOWLEDGE, 1) ** 0.6;
+const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+
+export function RouteStrip({ now }: { now: Situation }) {
+  const { road, chart, next, signal: seen } = now;
+  const { layout } = chart;
+
+  return (
+    <ul class="cab-strip" aria-label="The line ahead">
+      <Gradients now={now} />
+      {SCALE.map((distance) => (
+        <li
+          key={distance}
+          class="cab-strip-scale"
+          style={{ left: percent(shareOf(distance)) }}
+          aria-hidden="true"
+        >
+          {distance < 1000 ? `${distance} m` : `${distance / 1000} km`}
+        </li>
+      ))}
+      {now.speed > MOVING && <StoppingPoint now={now} />}
+      {road.marks.map(({ distance, platform: index }) => {
+        const platform = layout.platforms[index];
+        const start = shareOf(Math.max(0, distance - (platform.to - platform.from)));
+        const style = { right: percent(1 - shareOf(distance)), width: percent(shareOf(distance) - start) };
+
+        return (
+          <li
+            key={`platform ${index}`}
+            class="cab-strip-platform"
+            style={style}
+            data-booked={platform === next.platform}
+          >
+            <span>{layout.stations[platform.station].name}</span>
+          </li>
+        );
+      })}
+      {road.signals.map(({ distance, signal }) => (
+        <Item
+          key={`signal ${signal}`}
+          kind="signal"
+          distance={distance}
+          name={`Signal ${layout.signals[signal].id}`}
+        >
+          <i data-aspect={seen?.index === signal ? seen.aspect : 'unseen'} />
+          {layout.signals[signal].id}
+        </Item>
+      ))}
+      {road.limits.map(({ distance, speed }, index) => (
+        <Item
+          key={`limit ${index}`}
+          kind="limit"
+          distance={distance}
+          name={`Limit ${speedFigure(speed, layout.practice)}`}
+        >
+          {speedFigure(speed, layout.practice)}
+        </Item>
+      ))}
+      {road.deadEnd !== undefined && <Item kind="end" distance={road.deadEnd} name="End of the line" />}
+    </ul>
+  );
+}
+
+function Item(props: { kind: string; distance: number; name: string; children?: ComponentChildren }) {
+  const { kind, distance, name, children } = props;
+
+  return (
+    <li
+      class={`cab-strip-${kind}`}
+      style={{ left: percent(shareOf(distance)) }}
+      aria-label={`${name} in ${distanceText(distance)}`}
+    >
+      {children}
+    </li>
+  );
+}
+
+function Gradients({ now: { road } }: { now: Situation }) {
+  return road.gradients.map(({ distance, gradient }, index) => {
+    const end = road.gradients[index + 1]?.distance ?? road.deadEnd ?? ROUTE_KNOWLEDGE;
+    const style = { left: percent(shareOf(distance)), width: percent(shareOf(end) - shareOf(distance)) };
+
+    return (
+      <li key={index} class="cab-strip-gradient" style={style}>
+        <span>{gradientText(gradient)}</span>
+      </li>
+    );
+  });
+}
+
+/** With the brake as it is or, while it is off, at full service. */
+function StoppingPoint({ now: { braking, desk } }: { now: Situation }) {
+  const applied = desk.brake > 0;
+  const distance = brakingDistance(braking, applied ? desk.brake : FULL_SERVICE);
+  const share = shareOf(distance);
+  const reach = distance > ROUTE_KNOWLEDGE ? `over ${distanceText(ROUTE_KNOWLEDGE)}` : distanceText(distance);
+
+  return (
+    <li
+      class="cab-strip-stop"
+      style={{ width: percent(share) }}
+      data-applied={applied}
+      data-far={share > 0.5}
+    >
+      <span>
+        {applied ? 'stops in' : 'could stop in'} {reach}
+      </span>
+    </li>
+  );
+}

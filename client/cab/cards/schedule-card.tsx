@@ -1,0 +1,37 @@
+/** The driver's schedule card: the train, its next call, and how it is running. */
+
+import { nameOf } from '../schedule.ts';
+import type { Situation } from '../situation.ts';
+import { bookedText, distanceText, latenessText } from '../wording.ts';
+
+export function ScheduleCard({ now: { chart, train, next, late } }: { now: Situation }) {
+  const { headcode, calls } = train.working;
+  const { arrive, depart, stops } = next.call;
+  const times = [
+    arrive !== null && `${stops ? 'arr' : 'due'} ${bookedText(arrive)}`,
+    depart !== null && `dep ${bookedText(depart)}`,
+  ];
+
+  return (
+    <section class="cab-card cab-schedule" aria-label="Schedule card">
+      <header>
+        <b>{headcode}</b> to {nameOf(chart.layout, calls[calls.length - 1].place)}
+      </header>
+      <small>{stops ? (next.final ? 'Terminates at' : 'Next stop') : 'Runs through to'}</small>
+      <p class="cab-schedule-place">
+        <strong>{next.name}</strong> {next.platform && <span>platform {next.platform.id}</span>}
+      </p>
+      <p>
+        <span>{times.filter(Boolean).join(' · ')}</span>
+      </p>
+      <p>
+        <b>
+          {next.distance > -0.5
+            ? distanceText(Math.abs(next.distance))
+            : `${distanceText(-next.distance)} behind`}
+        </b>
+        <b data-late={late >= 60}>{latenessText(late)}</b>
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,86 @@
+/** Keeps a cab alive: its readings, sounds, keys and messages. None of it waits for the picture. */
+
+import { useEffect, useLayoutEffect, useMemo, useReducer, useState } from 'preact/hooks';
+import type { EventKind } from '../../shared/events.ts';
+import type { Session } from '../net/session.ts';
+import { Traffic } from '../scene/traffic.ts';
+import { audioOutput } from '../sound/sound.ts';
+import { CabSounds } from './cab-sounds.ts';
+import { Controls } from './controls.ts';
+import { listenToKeys } from './keyboard.ts';
+import { situationOf, type Situation } from './situation.ts';
+
+export interface Notice {
+  text: string;
+  /** A grave one stays until it is dismissed. */
+  grave: boolean;
+}
+
+/** Milliseconds. */
+const READING_INTERVAL = 80;
+const NOTICE_TIME = 7000;
+
+const GRAVE: EventKind[] = ['spad', 'accident', 'incident', 'violation'];
+const WORTH_TELLING: EventKind[] = [...GRAVE, 'call-missed', 'train-misrouted', 'override'];
+
+export function useCab(session: Session, train: string, readOnly: boolean) {
+  const [, refresh] = useReducer<number, void>((count) => count + 1, 0);
+  const [notice, setNotice] = useState<Notice>();
+  const [routeKnowledge, toggleRouteKnowledge] = useReducer<boolean, void>((shown) => !shown, true);
+  const traffic = useMemo(() => new Traffic(session), [session]);
+  const controls = useMemo(
+    () =>
+      new Controls(session, train, {
+        onMove: refresh,
+        onRefusal: ({ text }) => setNotice({ text, grave: false }),
+      }),
+    [session, train],
+  );
+
+  useEffect(() => {
+    const timer = setInterval(refresh, READING_INTERVAL);
+    return () => clearInterval(timer);
+  }, []);
+
+  useEffect(() => listenToKeys(readOnly ? undefined : controls, toggleRouteKnowledge), [controls, readOnly]);
+
+  useEffect(() => {
+    setNotice(undefined);
+
+    return session.onEvent(({ kind, text, things }) => {
+      const ours = things.some((thing) => thing.kind === 'train' && thing.id === train);
+      if (ours && WORTH_TELLING.includes(kind)) setNotice({ text, grave: GRAVE.includes(kind) });
+    });
+  }, [session, train]);
+
+  useEffect(() => {
+    if (!notice || notice.grave) return undefined;
+    const timer = setTimeout(() => setNotice(undefined), NOTICE_TIME);
+    return () => clearTimeout(timer);
+  }, [notice]);
+
+  traffic.advance();
+  const now = situationOf(session, traffic, train);
+  useSounds(now, session.observed.paused ? 0 : session.observed.speed);
+
+  return {
+    now,
+    traffic,
+    controls,
+    notice,
+    dismiss: () => setNotice(undefined),
+    routeKnowledge,
+    toggleRouteKnowledge,
+  };
+}
+
+function useSounds(now: Situation | undefined, pace: number): void {
+  const master = now && audioOutput()?.master;
+  const sounds = useMemo(() => master && new CabSounds(master), [master]);
+
+  useEffect(() => () => sounds?.stop(), [sounds]);
+  // A layout effect runs at once, where an ordinary one would wait for the next frame.
+  useLayoutEffect(() => {
+    if (now) sounds?.play(now, pace);
+  });
+}

@@ -1,0 +1,52 @@
+/** What the shaders need to know of one frame: where the camera is in the world, its lens, and the light. */
+
+import type { Camera } from '../camera.ts';
+import { newDaylight } from '../daylight.ts';
+import type { Alignment, Vector } from '../site/alignment.ts';
+
+/** The focal length as a share of the picture's width or, in a tall picture, of its height. */
+const LENS = { ofWidth: 1.05, ofHeight: 1.5 };
+
+export class Outlook {
+  readonly eye = new Float32Array(3);
+  readonly right = new Float32Array(3);
+  readonly up = new Float32Array(3);
+  readonly forward = new Float32Array(3);
+  readonly zoom = new Float32Array(2);
+  readonly daylight = newDaylight();
+  /** CSS pixels covered by one metre, a metre away. */
+  focalLength = 1;
+  /** Metres at which the haze hides everything. */
+  visibility = 1900;
+  /** These two run from 0 to 1. */
+  headlight = 0;
+  blur = 0;
+
+  private readonly from: Vector = { x: 0, y: 0, z: 0 };
+  private readonly to: Vector = { x: 0, y: 0, z: 0 };
+
+  /** In CSS pixels. */
+  fit(width: number, height: number): void {
+    this.focalLength = Math.max(width * LENS.ofWidth, height * LENS.ofHeight);
+    this.zoom[0] = (2 * this.focalLength) / width;
+    this.zoom[1] = (2 * this.focalLength) / height;
+  }
+
+  aim({ eye, target }: Camera, alignment: Alignment): void {
+    const from = alignment.toWorld(eye.position, eye.across, eye.height, this.from);
+    const to = alignment.toWorld(target.position, target.across, target.height, this.to);
+    const yaw = Math.atan2(to.z - from.z, to.x - from.x);
+    const pitch = Math.atan2(to.y - from.y, Math.hypot(to.x - from.x, to.z - from.z));
+
+    set(this.eye, from.x, from.y, from.z);
+    set(this.forward, Math.cos(yaw) * Math.cos(pitch), Math.sin(pitch), Math.sin(yaw) * Math.cos(pitch));
+    set(this.up, -Math.cos(yaw) * Math.sin(pitch), Math.cos(pitch), -Math.sin(yaw) * Math.sin(pitch));
+    set(this.right, -Math.sin(yaw), 0, Math.cos(yaw));
+  }
+}
+
+function set(vector: Float32Array, x: number, y: number, z: number): void {
+  vector[0] = x;
+  vector[1] = y;
+  vector[2] = z;
+}

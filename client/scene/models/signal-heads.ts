@@ -1,0 +1,90 @@
+/**
+ * Signal heads and their lamps, built afresh in each frame.
+ *
+ * A real lamp is a narrow beam that an eye can read at half a mile, where it would cover less than a pixel here.
+ * So a far head is drawn larger than life, and its lamps are brought nearer along the line of sight, where
+ * a bridge or canopy close to the signal cannot hide them.
+ */
+
+import type { Aspect, RouteIndicator } from '../../../shared/aspects.ts';
+import type { Builder } from '../drawing/builder.ts';
+import type { Outlook } from '../drawing/outlook.ts';
+import { PICTURES } from '../drawing/pictures.ts';
+import { isLit, LAMP_COLOURS, type Lens } from '../signal-face.ts';
+import type { Place } from '../site/alignment.ts';
+import { clamp } from '../site/easing.ts';
+import type { SignalPost } from './signal-posts.ts';
+
+export interface Display {
+  aspect: Aspect;
+  indicator: RouteIndicator | null;
+  flashOn: boolean;
+}
+
+/** Lamps fade out over the last quarter of this distance. */
+export const LAMP_RANGE = 1300;
+/** A head is enlarged until a metre of it covers at least this many pixels. */
+const LEAST_PIXELS = 13;
+const GROUND_SIGNAL_RANGE = 350;
+const LARGEST_BACKBOARD = 3;
+const UNLIT = { red: 0x3a1412, yellow: 0x3a3012, green: 0x12302a, white: 0x34363a };
+
+export function buildSignalHead(
+  builder: Builder,
+  post: SignalPost,
+  display: Display,
+  eye: Place,
+  outlook: Outlook,
+) {
+  const { head, face, way, signal } = post;
+  const ahead = (head.position - eye.position) * way;
+  const distance = Math.hypot(ahead, head.across - eye.across);
+  const range = signal.type === 'shunt' ? GROUND_SIGNAL_RANGE : LAMP_RANGE;
+  if (distance > range) return;
+
+  const scale = ahead > 0 ? Math.max(1, (LEAST_PIXELS * distance) / outlook.focalLength) : 1;
+  builder.standAt(head.position, head.across, head.height, way);
+  buildBackboards(builder, post, Math.min(scale, LARGEST_BACKBOARD), ahead > 0);
+  if (ahead <= 0) return;
+
+  const strength = clamp((4 * (range - distance)) / range, 0, 1);
+  builder.bringForward(scale > 1 ? outlook.eye : undefined);
+
+  for (const lens of face.lenses) {
+    if (isLit(lens, display.aspect, display.indicator, display.flashOn)) {
+      buildLamp(builder, lens, scale, strength, outlook.daylight.darkness);
+    } else if (scale === 1) {
+      builder.paint(UNLIT[lens.colour]).disc(-0.03, lens.right, lens.up, lens.radius);
+    }
+  }
+
+  if (face.theatre !== undefined && display.indicator?.kind === 'theatre') {
+    const { text } = display.indicator;
+    const size = scale * Math.min(0.6, 0.54 / builder.textWidth(text, 1));
+    builder.paint(LAMP_COLOURS.white).text(text, -0.06, 0, face.theatre * scale, size, 'glows');
+  }
+
+  builder.bringForward(undefined);
+}
+
+function buildBackboards(builder: Builder, { face }: SignalPost, scale: number, fromTheFront: boolean): void {
+  builder.paint(fromTheFront ? 0x0d0e10 : 0x4c5155);
+
+  for (const backboard of face.backboards) {
+    for (const corner of backboard) builder.corner(0, corner[0] * scale, corner[1] * scale);
+    builder.face();
+  }
+}
+
+function buildLamp(builder: Builder, lens: Lens, scale: number, strength: number, darkness: number): void {
+  const right = lens.right * scale;
+  const up = lens.up * scale;
+  const radius = lens.radius * scale * (scale > 1 ? 1.55 : 1.2);
+  const halo = lens.colour === 'white' ? 2.6 : 4.2 + 3 * darkness;
+
+  builder
+    .paint(LAMP_COLOURS[lens.colour])
+    .glow(PICTURES.glow, -0.5, right, up, radius * halo, strength * 0.85);
+  builder.glow(PICTURES.disc, -0.12, right, up, radius, strength);
+  builder.paint(0xffffff).glow(PICTURES.glow, -0.12, right, up, radius * 0.9, strength * 0.7);
+}

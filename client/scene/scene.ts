@@ -1,0 +1,124 @@
+/** The railway in perspective, from wherever a camera stands. */
+
+import { NONE } from '../../shared/layout.ts';
+import { TICK_SECONDS } from '../../shared/units.ts';
+import type { Session } from '../net/session.ts';
+import type { Camera } from './camera.ts';
+import { daylightAt } from './daylight.ts';
+import { Builder } from './drawing/builder.ts';
+import { Outlook } from './drawing/outlook.ts';
+import { Painter } from './drawing/painter.ts';
+import type { Lettering } from './drawing/pictures.ts';
+import { newModel, type Model } from './drawing/quads.ts';
+import { paintSheet } from './drawing/sheet.ts';
+import { SIGN_CHARACTERS } from './models/lineside-signs.ts';
+import { buildSignalHead, type Display } from './models/signal-heads.ts';
+import { siteSignals, type SignalPost } from './models/signal-posts.ts';
+import { buildBlades } from './models/track.ts';
+import { buildTrain } from './models/trains.ts';
+import { flashIsOn } from './signal-face.ts';
+import { ease } from './site/easing.ts';
+import { Site } from './site/site.ts';
+import { Stretches } from './stretches.ts';
+import type { Traffic } from './traffic.ts';
+
+/** A camera that looks at least this squarely along the line sees nothing behind it. */
+const ALONG_THE_LINE = 0.85;
+const JUST_BEHIND = 30;
+/** Sleepers start to blur at the first of these speeds, and are a smear at the second. */
+const BLUR = { from: 8, to: 30, most: 0.75 };
+
+export class Scene {
+  readonly site: Site;
+  private readonly posts: SignalPost[];
+  private readonly stretches: Stretches;
+  private readonly moving = newModel();
+  private readonly builder: Builder;
+  private readonly models: Model[] = [];
+  private readonly display: Display = { aspect: 'dark', indicator: null, flashOn: true };
+
+  static async open(gl: WebGL2RenderingContext, session: Session, traffic: Traffic): Promise<Scene> {
+    const { stations, scenery, signals, platforms } = session.chart.layout;
+    const names = [...stations, ...scenery].map(({ name }) => name);
+    const ids = [...signals, ...platforms].map(({ id }) => id);
+    const { canvas, lettering } = paintSheet([SIGN_CHARACTERS, ...ids, ...names].join(''));
+    const outlook = new Outlook();
+
+    return new Scene(session, traffic, await Painter.open(gl, canvas, outlook), outlook, lettering);
+  }
+
+  private constructor(
+    private readonly session: Session,
+    private readonly traffic: Traffic,
+    private readonly painter: Painter,
+    private readonly outlook: Outlook,
+    lettering: Lettering,
+  ) {
+    this.site = new Site(session.chart.layout);
+    this.posts = siteSignals(this.site, session.chart);
+    this.stretches = new Stretches(this.site, this.posts, lettering, (model) => painter.upload(model));
+    this.builder = new Builder(this.site, this.moving, lettering);
+  }
+
+  /** In CSS pixels, with `resolution` of the canvas's own to each. */
+  resize(width: number, height: number, resolution: number): void {
+    this.outlook.fit(width, height);
+    this.painter.resize(Math.ceil(width * resolution), Math.ceil(height * resolution));
+  }
+
+  draw(camera: Camera): void {
+    const { outlook, models, session } = this;
+    const { eye, target } = camera;
+    const now = session.now();
+    const ride = camera.aboard === undefined ? undefined : this.traffic.trains.get(camera.aboard);
+    const speed = session.observed.paused ? 0 : Math.abs(ride?.motion.speed ?? 0) * session.observed.speed;
+
+    outlook.aim(camera, this.site.alignment);
+    outlook.headlight = ride ? 1 : 0;
+    outlook.blur = BLUR.most * ease((speed - BLUR.from) / (BLUR.to - BLUR.from));
+    daylightAt(session.chart.timetable.start + now * TICK_SECONDS, outlook.daylight);
+
+    const along = target.position - eye.position;
+    const heading = along / Math.hypot(along, target.across - eye.across, target.height - eye.height);
+    const from = eye.position - (heading > ALONG_THE_LINE ? JUST_BEHIND : outlook.visibility);
+    const to = eye.position + (heading < -ALONG_THE_LINE ? JUST_BEHIND : outlook.visibility);
+
+    this.buildMoving(camera, from, to, now);
+    models.length = 0;
+    models.push(this.moving);
+    this.stretches.gather(eye.position, from, to, models);
+    this.painter.paint(models);
+  }
+
+  close(): void {
+    this.painter.destroy();
+  }
+
+  private buildMoving({ eye, aboard }: Camera, from: number, to: number, now: number): void {
+    const { builder, display, outlook, posts, traffic } = this;
+    const { observed, chart } = this.session;
+
+    builder.clear();
+    display.flashOn = flashIsOn(now, observed);
+
+    for (const train of traffic.trains.values())
+      if (train.id !== aboard) buildTrain(builder, train, eye, outlook);
+
+    for (const turnout of this.site.roads.switches) {
+      if (turnout.toe > from && turnout.toe < to)
+        buildBlades(builder, turnout, traffic.lieOf(turnout.points));
+    }
+
+    for (let index = 0; index < posts.length; index++) {
+      const { position } = posts[index].head;
+      if (position < from || position > to) continue;
+
+      const sight = observed.signalSight(index);
+      display.aspect = sight?.aspect ?? 'dark';
+      display.indicator = sight && sight.indicated !== NONE ? chart.routes[sight.indicated].indicator : null;
+      buildSignalHead(builder, posts[index], display, eye, outlook);
+    }
+
+    this.painter.upload(this.moving);
+  }
+}

@@ -1,0 +1,63 @@
+/** Every train in sight, each moving smoothly. It needs no canvas, so a desk works with or without a scene. */
+
+import { NONE, type Lie } from '../../shared/layout.ts';
+import type { TrainSight } from '../../shared/observed.ts';
+import type { Stock } from '../../shared/stock.ts';
+import type { Working } from '../../shared/timetable.ts';
+import type { Session } from '../net/session.ts';
+import { Motion } from './motion.ts';
+
+export interface SeenTrain {
+  id: string;
+  sight: TrainSight;
+  working: Working;
+  stock: Stock;
+  motion: Motion;
+}
+
+export class Traffic {
+  readonly trains = new Map<string, SeenTrain>();
+  private readonly present = new Set<string>();
+
+  constructor(private readonly session: Session) {}
+
+  /** Points out of sight are taken to lie normal. */
+  readonly lieOf = (points: number): Lie | '' => this.session.observed.pointsSight(points)?.lie ?? 'N';
+
+  /** Brings every train up to the present moment. */
+  advance(): void {
+    const { observed } = this.session;
+    const now = this.session.now();
+    this.present.clear();
+
+    for (const [id, sight] of observed.trainsInSight()) {
+      if (!sight.path || sight.working === NONE) continue;
+      this.present.add(id);
+      this.see(id, sight).motion.follow(sight, now, observed.speed);
+    }
+
+    if (this.trains.size === this.present.size) return;
+    for (const id of this.trains.keys()) if (!this.present.has(id)) this.trains.delete(id);
+  }
+
+  private see(id: string, sight: TrainSight): SeenTrain {
+    const { layout, timetable } = this.session.chart;
+    const working = timetable.workings[sight.working];
+    let train = this.trains.get(id);
+
+    if (!train) {
+      train = {
+        id,
+        sight,
+        working,
+        stock: timetable.stock[working.stock],
+        motion: new Motion(layout, this.lieOf),
+      };
+      this.trains.set(id, train);
+    }
+
+    train.sight = sight;
+    train.working = working;
+    return train;
+  }
+}
