@@ -91,6 +91,8 @@ export interface Route extends ChartRoute {
   distants: number[];
   /** Signals that must be lit: the exit and the distants. */
   provedLit: number[];
+  /** Signals along the route that face the other way, and must be at danger. */
+  opposingSignals: number[];
   release: Release;
   /** The exit could be read by mistake, so it is held at red until this route's approach release is met. */
   holdsExit: boolean;

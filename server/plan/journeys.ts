@@ -1,0 +1,123 @@
+/** The journeys of a timetable's workings, and the check that each can be made. */
+
+import { NONE } from '../../shared/layout.ts';
+import type { Call } from '../../shared/timetable.ts';
+import { Journey, MISSED_CALL, type Leg } from './journey.ts';
+import { Network } from './network.ts';
+import type { Problems, Source } from './problems.ts';
+import type { RailwayMap } from './railway-map.ts';
+
+export interface Journeys {
+  network: Network;
+  /** By working. Workings with the same calls share one. */
+  of: Journey[];
+}
+
+const cache = new WeakMap<RailwayMap, Journeys>();
+
+export function journeysOf(map: RailwayMap): Journeys {
+  let journeys = cache.get(map);
+  if (!journeys) cache.set(map, (journeys = planJourneys(map)));
+
+  return journeys;
+}
+
+function planJourneys({ layout, tables, timetable: { workings } }: RailwayMap): Journeys {
+  const network = new Network(layout, tables);
+  const patterns = new Map<string, Journey>();
+  const patternOf = (calls: Call[]) =>
+    calls
+      .map(({ place, platform, line, stops }) => [place.kind, place.index, platform, line, stops])
+      .join(';');
+
+  function journey(calls: Call[], onward?: Call[]): Journey {
+    const key = `${patternOf(calls)}>${onward ? patternOf(onward) : ''}`;
+    if (!patterns.has(key)) patterns.set(key, new Journey(network, calls, onward && journey(onward)));
+
+    return patterns.get(key)!;
+  }
+
+  return { network, of: workings.map(({ calls, next }) => journey(calls, workings[next]?.calls)) };
+}
+
+function firstLeg(journey: Journey, calls: Call[]): Leg | undefined {
+  return calls[0].place.kind === 'edge' ? journey.entries()[0] : journey.starts()[0];
+}
+
+/** The routes that a working takes when nothing is in its way. */
+export function bookedPath(map: RailwayMap, working: number): number[] {
+  const journey = journeysOf(map).of[working];
+  const { calls } = map.timetable.workings[working];
+  const routes =
+    calls[0].place.kind === 'edge'
+      ? journey
+          .entries()
+          .slice(0, 1)
+          .map(({ route }) => route)
+      : [];
+
+  for (let leg = firstLeg(journey, calls); leg;) {
+    const [next] = journey.legsFrom(leg.to);
+    if (next) routes.push(next.route);
+    leg = next;
+  }
+
+  return routes;
+}
+
+/** `sources` holds the row of each working's each call. */
+export function checkJourneys(map: RailwayMap, sources: Source[][], problems: Problems): void {
+  const { layout, timetable } = map;
+  const { network, of } = journeysOf(map);
+  const nameOf = ({ place }: Call) =>
+    (place.kind === 'edge' ? layout.edges : layout.stations)[place.index].name;
+  const canBeMade = (journey: Journey, calls: Call[]) =>
+    (firstLeg(journey, calls)?.cost ?? Infinity) < MISSED_CALL;
+
+  timetable.workings.forEach(({ headcode, calls, next }, working) => {
+    if (canBeMade(of[working], calls)) {
+      warnOfOtherPlatforms(map, working, sources[working], problems);
+      return;
+    }
+
+    const upTo = (call: number) => calls.slice(0, call + 1);
+    const call = calls.findIndex(
+      (_, at) => at > 0 && !canBeMade(new Journey(network, upTo(at), undefined), upTo(at)),
+    );
+
+    if (call !== NONE) {
+      problems.error(
+        sources[working][call],
+        `No signalled route takes ${headcode} from ${nameOf(calls[call - 1])} to ${nameOf(calls[call])}.`,
+        "Check the order of its calls, and the map's points, signals and line directions.",
+      );
+    } else if (canBeMade(of[next], timetable.workings[next].calls)) {
+      problems.error(
+        sources[working].at(-1)!,
+        `${headcode} cannot reach a platform at ${nameOf(calls.at(-1)!)} from which ${timetable.workings[next].headcode} could leave.`,
+        'Give a platform that it can reach a starting signal for that direction.',
+      );
+    }
+  });
+}
+
+function warnOfOtherPlatforms(map: RailwayMap, working: number, sources: Source[], problems: Problems): void {
+  const { layout, timetable } = map;
+  const { network, of } = journeysOf(map);
+  const { headcode, calls, previous } = timetable.workings[working];
+  const used = new Set(bookedPath(map, working).flatMap((route) => network.ways[route].platforms));
+  const [start] = calls[0].place.kind === 'station' ? of[working].starts() : [];
+
+  calls.forEach(({ platform }, call) => {
+    if (platform === NONE || used.has(platform) || (call === 0 && previous !== NONE)) return;
+
+    const { id, station, marks } = layout.platforms[platform];
+    if (start && marks.some(({ course }) => network.wayOut(start.course).courses.includes(course))) return;
+
+    problems.warn(
+      sources[call],
+      `${headcode} has no good way through platform ${id} at ${layout.stations[station].name}, and will use another.`,
+      'Book it into a platform that lies on its way.',
+    );
+  });
+}

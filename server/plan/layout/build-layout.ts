@@ -1,0 +1,210 @@
+/** Turns a checked plan into the layout. */
+
+import { courseOf, opposite, runsWithTraffic, segmentOf } from '../../../shared/courses.ts';
+import { NONE, type Layout, type Side } from '../../../shared/layout.ts';
+import type { At, Plan } from '../plan.ts';
+import type { Problems } from '../problems.ts';
+import { findDiamonds } from './diamonds.ts';
+import { addExits } from './exits.ts';
+import { atText, resolveLinks } from './links.ts';
+import { placeMarkers } from './markers.ts';
+import { layTrack, reaching, type Trackwork } from './trackwork.ts';
+import { assignZones } from './zones.ts';
+
+/** How far short of the end of its platform, or of a signal on it, a train stops. */
+const STOP_SHORT = 10;
+
+export function buildLayout(plan: Plan, problems: Problems): Layout {
+  const links = resolveLinks(plan, problems);
+  const work = layTrack(plan, links);
+  const hasEdge = (line: string) => plan.edges.some((edge) => edge.ends.some((end) => end.line === line));
+
+  const layout: Layout = {
+    name: plan.name,
+    description: plan.description,
+    practice: plan.practice,
+    lines: plan.lines.map(({ id, row, from, to, direction, siding, permissive, tracks }) => {
+      return {
+        id,
+        row,
+        from,
+        to,
+        direction,
+        permissive,
+        siding: siding ?? (tracks.length === 0 && !hasEdge(id)),
+      };
+    }),
+    segments: work.segments,
+    ends: work.ends,
+    signalAt: work.ends.map(() => NONE),
+    exitAt: work.ends.map(() => NONE),
+    markersOn: work.ends.map(() => []),
+    tracks: work.tracks,
+    turnouts: work.turnouts,
+    points: [],
+    diamonds: findDiamonds(plan, links, work),
+    signals: [],
+    exits: [],
+    edges: [],
+    stations: [],
+    platforms: [],
+    boxes:
+      plan.boxes.length > 0
+        ? plan.boxes.map(({ id, name }) => ({ id, name, kind: 'panel' }))
+        : [{ id: 'panel', name: plan.name, kind: 'panel' }],
+    scenery: plan.scenery,
+  };
+
+  addLineEnds(plan, work, layout);
+  addPoints(plan, work, layout, problems);
+  addSignals(plan, work, layout, problems);
+  addStations(plan, work, layout);
+  addExits(layout);
+  placeMarkers(plan, work, layout);
+
+  return layout;
+}
+
+const lineIndex = (plan: Plan, id: string): number => plan.lines.findIndex((line) => line.id === id);
+
+function boxAt(plan: Plan, { line, position }: At): number {
+  const distances = plan.boxes.map((box) =>
+    box.lines.length > 0 && !box.lines.includes(line)
+      ? Infinity
+      : Math.max(0, box.from - position, position - box.to),
+  );
+
+  return Math.max(0, distances.indexOf(Math.min(...distances)));
+}
+
+function addLineEnds(plan: Plan, work: Trackwork, layout: Layout): void {
+  function outwards(at: At): number {
+    const line = lineIndex(plan, at.line);
+    const along = work.alongLine[line];
+
+    return at.position === plan.lines[line].from
+      ? courseOf(along[0], 'left')
+      : courseOf(along.at(-1)!, 'right');
+  }
+
+  for (const overrun of plan.overruns) layout.ends[outwards(overrun)] = { kind: 'overrun' };
+
+  plan.edges.forEach(({ name, ends }, edge) => {
+    const courses = ends.map(outwards);
+
+    for (const course of courses) layout.ends[course] = { kind: 'edge', edge };
+    layout.edges.push({ name, entries: courses.map(opposite).filter((it) => runsWithTraffic(layout, it)) });
+  });
+}
+
+function addPoints(plan: Plan, work: Trackwork, layout: Layout, problems: Problems): void {
+  work.worked.forEach(({ plan: points }, index) => {
+    const turnouts = [...layout.turnouts.keys()].filter(
+      (turnout) => layout.turnouts[turnout].points === index,
+    );
+    const legs = turnouts.flatMap((turnout) => [
+      layout.turnouts[turnout].normal,
+      layout.turnouts[turnout].reverse,
+    ]);
+    const tracks = new Set(legs.map((leg) => layout.segments[segmentOf(leg)].track));
+    tracks.delete(NONE);
+
+    const requires = points.requires.flatMap(({ points: id, lie }) => {
+      const other = work.worked.findIndex((link) => link.plan.id === id);
+      if (other !== NONE) return [{ points: other, lie }];
+
+      problems.error(
+        points.source,
+        `Points ${points.id} require ${id}, which has no blades to move.`,
+        'Name points that join a line in mid-line.',
+      );
+      return [];
+    });
+
+    layout.points.push({
+      id: points.id,
+      box: boxAt(plan, points.joins[0]),
+      turnouts,
+      tracks: [...tracks],
+      speed: points.speed,
+      zone: 0,
+      requires,
+    });
+  });
+
+  assignZones(layout.points);
+}
+
+function addSignals(plan: Plan, work: Trackwork, layout: Layout, problems: Problems): void {
+  plan.signals.forEach(({ source, id, at, facing, type, aspects, replacement, yellow }, index) => {
+    const line = lineIndex(plan, at.line);
+    const { course } = reaching(work, line, at.position, facing);
+    const rival = layout.signalAt[course];
+
+    if (rival === NONE) {
+      layout.signalAt[course] = index;
+    } else {
+      problems.error(
+        source,
+        `Signals ${plan.signals[rival].id} and ${id} both stand at ${atText(at)} facing ${facing}.`,
+        'Move one; for a subsidiary under a main signal, give the main one `shunt: true` or `call-on: true`.',
+      );
+    }
+
+    const box = boxAt(plan, at);
+    layout.signals.push({
+      id,
+      type,
+      aspects,
+      box,
+      course,
+      line,
+      position: at.position,
+      facing,
+      replacement,
+      yellow,
+    });
+  });
+}
+
+function addStations(plan: Plan, work: Trackwork, layout: Layout): void {
+  plan.stations.forEach(({ name, platforms }, station) => {
+    const first = layout.platforms.length;
+
+    for (const { id, line: lineId, from, to } of platforms) {
+      const line = lineIndex(plan, lineId);
+      const { direction } = plan.lines[line];
+      const headings: Side[] = direction === 'both' ? ['right', 'left'] : [direction];
+      const marks = headings.map((heading) =>
+        reaching(work, line, stoppingPlace(layout, { line, from, to }, heading), heading),
+      );
+
+      layout.platforms.push({ id, station, line, from, to, marks });
+    }
+
+    layout.stations.push({ name, platforms: platforms.map((_, index) => first + index) });
+  });
+}
+
+/** The far end of the platform, or a starting signal that stands on its far half. */
+function stoppingPlace(
+  layout: Layout,
+  platform: { line: number; from: number; to: number },
+  heading: Side,
+): number {
+  const { line, from, to } = platform;
+  const middle = (from + to) / 2;
+  const signals = layout.signals
+    .filter((signal) => signal.line === line && signal.facing === heading && signal.type !== 'distant')
+    .map((signal) => signal.position);
+
+  return heading === 'right'
+    ? Math.max(
+        middle,
+        Math.min(to, ...signals.filter((position) => position > middle + STOP_SHORT)) - STOP_SHORT,
+      )
+    : Math.min(
+        middle,
+        Math.max(from, ...signals.filter((position) => position < middle - STOP_SHORT)) + STOP_SHORT,
+      );
+}

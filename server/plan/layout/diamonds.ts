@@ -1,0 +1,63 @@
+/** Finds where links cross lines, or each other, on the level. */
+
+import { segmentOf } from '../../../shared/courses.ts';
+import type { Diamond, Spot } from '../../../shared/layout.ts';
+import type { Plan } from '../plan.ts';
+import { clearanceOf, type Link } from './links.ts';
+import { reaching, type Trackwork } from './trackwork.ts';
+
+export function findDiamonds(plan: Plan, links: Link[], work: Trackwork): Diamond[] {
+  const level = links.filter((link) => !link.plan.flyover);
+  const diamonds: Diamond[] = [];
+
+  function spotOnLink(link: Link, position: number): Spot {
+    const [left, right] = work.halves.get(link)!;
+    const segment = position <= work.segments[left].to ? left : right;
+
+    return { segment, offset: position - work.segments[segment].from };
+  }
+
+  level.forEach((link, index) => {
+    const { left, right } = link;
+
+    plan.lines.forEach((line, lineIndex) => {
+      const share = (line.row - left.row) / (right.row - left.row);
+      const position = left.position + share * (right.position - left.position);
+      if (!(share > 0 && share < 1 && position > line.from && position < line.to)) return;
+
+      const { course, offset } = reaching(work, lineIndex, position, 'right');
+      diamonds.push({
+        roads: [spotOnLink(link, position), { segment: segmentOf(course), offset }],
+        clearance: clearanceOf(link),
+      });
+    });
+
+    for (const other of level.slice(index + 1)) {
+      const position = crossingOf(link, other);
+      if (position === undefined) continue;
+
+      diamonds.push({
+        roads: [spotOnLink(link, position), spotOnLink(other, position)],
+        clearance: Math.min(clearanceOf(link), clearanceOf(other)),
+      });
+    }
+  });
+
+  return diamonds;
+}
+
+/** Two links cross where, within the stretch that they share, they change places. */
+function crossingOf(a: Link, b: Link): number | undefined {
+  const from = Math.max(a.left.position, b.left.position);
+  const to = Math.min(a.right.position, b.right.position);
+  if (from >= to) return undefined;
+
+  const before = rowAt(a, from) - rowAt(b, from);
+  const after = rowAt(a, to) - rowAt(b, to);
+
+  return before * after < 0 ? from + ((to - from) * before) / (before - after) : undefined;
+}
+
+function rowAt({ left, right }: Link, position: number): number {
+  return left.row + ((right.row - left.row) * (position - left.position)) / (right.position - left.position);
+}

@@ -1,0 +1,65 @@
+/** The routes of a map as a graph to plan journeys over. */
+
+import { lengthOf, segmentOf } from '../../shared/courses.ts';
+import { NONE, type Layout } from '../../shared/layout.ts';
+import { platformsAlong, signalOn, stepsFrom } from './routes/ways.ts';
+import type { Route, Tables } from './tables.ts';
+
+/** A stretch of line that ends at an exit, or at NONE where a train could not be signalled on. */
+export interface Way {
+  courses: number[];
+  exit: number;
+  /** Those whose stopping marks lie on it, in order. */
+  platforms: number[];
+}
+
+export class Network {
+  readonly routes: Route[];
+  /** By exit: the routes that take a train on from it. */
+  readonly onward: number[][];
+  /** The routes that bring trains in from edges. */
+  readonly entries: number[];
+  /** By route. */
+  readonly ways: Way[];
+  readonly runningTimes: number[];
+
+  constructor(
+    readonly layout: Layout,
+    { routes, routesFrom }: Tables,
+  ) {
+    const forTrains = (route: number) => routes[route].class === 'main' || routes[route].class === 'shunt';
+    const timeOver = (course: number) => lengthOf(layout, course) / layout.segments[segmentOf(course)].speed;
+
+    this.routes = routes;
+    this.onward = layout.exits.map(({ signal }) =>
+      signal === NONE ? [] : routesFrom[signal].filter(forTrains),
+    );
+    this.entries = [...routes.keys()].filter((route) => routes[route].entrance === NONE);
+    this.ways = routes.map(({ courses, exit }) => this.way(courses, exit));
+    this.runningTimes = routes.map(({ courses }) =>
+      courses.reduce((sum, course) => sum + timeOver(course), 0),
+    );
+  }
+
+  way(courses: number[], exit: number): Way {
+    return { courses, exit, platforms: platformsAlong(this.layout, courses) };
+  }
+
+  /** From a stand on this course to the first exit ahead. There is none if points come first: no route holds them. */
+  wayOut(start: number): Way {
+    const { layout } = this;
+    const courses = [start];
+
+    for (let course = start; ;) {
+      const exit = layout.exitAt[course];
+      if (exit !== NONE && signalOn(layout, course)?.type !== 'limit-of-shunt')
+        return this.way(courses, exit);
+
+      const [step] = stepsFrom(layout, course);
+      if (!step || step.setting) return this.way(courses, NONE);
+
+      course = step.course;
+      courses.push(course);
+    }
+  }
+}
