@@ -1,0 +1,119 @@
+/** Finds what a command names, and hands it to the part of the railway that judges it. */
+
+import type { Command } from '../../shared/commands.ts';
+import type { Refusal } from '../../shared/refusals.ts';
+import { acknowledgeAlarms } from './equipment/alarms.ts';
+import { fail, mend } from './equipment/faults.ts';
+import { cancelRoute, emergencyRelease, restoreRoute } from './interlocking/cancelling.ts';
+import { moveCrankHandle, windPoints } from './interlocking/crank-handle.ts';
+import { collarPoints, keyPoints } from './interlocking/points-keys.ts';
+import { setRoute } from './interlocking/route-setting.ts';
+import {
+  collarSignal,
+  overrideTracks,
+  replaceSignal,
+  workAutomatically,
+} from './interlocking/signal-buttons.ts';
+import { unknown } from './names.ts';
+import type { Railway } from './railway.ts';
+import type { Train } from './state.ts';
+import { authorise } from './trains/authority.ts';
+import { workAwsButton } from './trains/aws.ts';
+import { changeEnds, moveHandles, moveReverser, soundHorn, workDoors } from './trains/controls.ts';
+import { admit } from './trains/entry.ts';
+import { removeByHost } from './trains/leaving.ts';
+
+type Verdict = Refusal | undefined;
+
+export function judge(railway: Railway, command: Command): Verdict {
+  switch (command.kind) {
+    case 'fail':
+      return fail(railway, command.fault);
+    case 'mend':
+      return mend(railway, command.equipment);
+    case 'acknowledge-alarms':
+      return acknowledgeAlarms(railway, command.box);
+    case 'admit': {
+      const working = railway.wiring.ids.working.get(command.train);
+      return working === undefined ? unknown('train', command.train) : admit(railway, working, command.by);
+    }
+  }
+
+  if ('signal' in command) {
+    const signal = railway.wiring.ids.signal.get(command.signal);
+    return signal === undefined ? unknown('signal', command.signal) : judgeAtSignal(railway, signal, command);
+  }
+
+  if ('points' in command) {
+    const points = railway.wiring.ids.points.get(command.points);
+    return points === undefined ? unknown('points', command.points) : judgeAtPoints(railway, points, command);
+  }
+
+  const train = railway.trainById.get(command.train);
+  return train ? judgeForTrain(railway, train, command) : unknown('train', command.train);
+}
+
+function judgeAtSignal(
+  railway: Railway,
+  signal: number,
+  command: Extract<Command, { signal: string }>,
+): Verdict {
+  switch (command.kind) {
+    case 'set-route':
+      return setRoute(railway, signal, command);
+    case 'cancel-route':
+      return cancelRoute(railway, signal);
+    case 'restore-route':
+      return restoreRoute(railway, signal);
+    case 'auto-working':
+      return workAutomatically(railway, signal, command.on);
+    case 'replace-signal':
+      return replaceSignal(railway, signal, command.on);
+    case 'override-tracks':
+      return overrideTracks(railway, signal);
+    case 'emergency-release':
+      return emergencyRelease(railway, signal);
+    case 'collar-signal':
+      return collarSignal(railway, signal, command.on);
+  }
+}
+
+function judgeAtPoints(
+  railway: Railway,
+  points: number,
+  command: Extract<Command, { points: string }>,
+): Verdict {
+  switch (command.kind) {
+    case 'key-points':
+      return keyPoints(railway, points, command.key);
+    case 'collar-points':
+      return collarPoints(railway, points, command.on);
+    case 'crank-handle':
+      return moveCrankHandle(railway, points, command.out);
+    case 'wind-points':
+      return windPoints(railway, points, command.lie);
+  }
+}
+
+type TrainCommand = Exclude<Extract<Command, { train: string }>, { kind: 'admit' }>;
+
+function judgeForTrain(railway: Railway, train: Train, command: TrainCommand): Verdict {
+  switch (command.kind) {
+    case 'drive':
+      return moveHandles(train, command.power, command.brake);
+    case 'reverser':
+      return moveReverser(train, command.position);
+    case 'aws-button':
+      return workAwsButton(railway, train, command.pressed);
+    case 'horn':
+      return soundHorn(train, command.on);
+    case 'doors':
+      return workDoors(railway, train, command.open);
+    case 'change-ends':
+      return changeEnds(railway, train);
+    case 'authorise':
+      return authorise(railway, train);
+    case 'remove-train':
+      return removeByHost(railway, train);
+  }
+}

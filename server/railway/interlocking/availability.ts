@@ -1,0 +1,107 @@
+/** Whether a route can be set now, and with which overlap. Asking changes nothing. */
+
+import { NONE } from '../../../shared/layout.ts';
+import { seconds } from '../../../shared/units.ts';
+import type { Claim, Overlap, Route } from '../../plan/tables.ts';
+import type { Railway } from '../railway.ts';
+import type { Obstacle } from './obstacles.ts';
+import { settingsOfClaim } from './points-locking.ts';
+import { isHeld } from './route-state.ts';
+import {
+  isObstacle,
+  leastDisturbingFirst,
+  occupiedTrackOf,
+  planMoves,
+  type Moves,
+} from './swinging-overlap.ts';
+
+/** How long a train must have stood before moves may come up to it from both ends. */
+const STOOD = seconds(30);
+
+export interface Booking extends Moves {
+  route: number;
+  /** NONE when it needs none. */
+  overlap: number;
+}
+
+/** `replacing` is a route whose place this one takes, so that its locks do not count. */
+export function book(railway: Railway, index: number, replacing = index): Booking | Obstacle {
+  const { tables, state } = railway;
+  const route = tables.routes[index];
+
+  const excluded = route.excludes.find((other) => ['set', 'timing'].includes(state.routes[other].phase));
+  if (excluded !== undefined) return { kind: 'excluded', route: excluded };
+
+  const alone = bookWith(railway, index, undefined, replacing);
+  if (isObstacle(alone) || route.overlaps.length === 0 || approachesStandingTrain(railway, route))
+    return alone;
+
+  let obstacle: Obstacle | undefined;
+
+  for (const overlap of overlapsToTry(railway, index)) {
+    const outcome = bookWith(railway, index, overlap, replacing);
+    if (!isObstacle(outcome)) return outcome;
+
+    obstacle ??= outcome;
+  }
+
+  return obstacle!;
+}
+
+/** An overlap that is still held for the train in front is kept. Otherwise clear ones come first. */
+function overlapsToTry(railway: Railway, index: number): Overlap[] {
+  const { overlaps } = railway.tables.routes[index];
+  const { overlap: held } = railway.state.routes[index];
+  if (held !== NONE) return [overlaps[held]];
+
+  const blocked = (overlap: Overlap) => Number(occupiedTrackOf(railway, overlap) !== NONE);
+
+  return leastDisturbingFirst(railway, overlaps).sort((a, b) => blocked(a) - blocked(b));
+}
+
+function bookWith(
+  railway: Railway,
+  index: number,
+  overlap: Overlap | undefined,
+  replacing: number,
+): Booking | Obstacle {
+  const { tables, state } = railway;
+  const route = tables.routes[index];
+  const claims: Claim[] = overlap ? [...route.sections, overlap] : route.sections;
+  const isOwn = (obstacle: Obstacle) =>
+    obstacle.kind === 'lock' && obstacle.claim.route === replacing && replacing !== index;
+
+  const moves = planMoves(railway, claims.flatMap(settingsOfClaim), claims, isOwn);
+  if (isObstacle(moves)) return moves;
+
+  for (const claim of claims) {
+    const opposing = claim.opposing.find((other) => isHeld(state, other) && !mayShare(railway, route, other));
+    if (opposing) return { kind: 'opposing', claim: opposing };
+  }
+
+  return { ...moves, route: index, overlap: overlap?.index ?? NONE };
+}
+
+/** A shunt or call-on towards a train that has stood for a while. It cannot reach its exit, so needs no overlap. */
+function approachesStandingTrain({ state }: Railway, { class: kind, sections }: Route): boolean {
+  const { track } = sections[sections.length - 1];
+  if ((kind !== 'shunt' && kind !== 'call-on') || track === NONE) return false;
+
+  return state.tracks[track].occupied && state.tick - state.tracks[track].since >= STOOD;
+}
+
+/** Such a move may share the train's track with a shunt from the other end, or with the route that brought the train. */
+function mayShare(railway: Railway, route: Route, other: Claim): boolean {
+  const { tables, state } = railway;
+  const rival = tables.routes[other.route];
+  const last = rival.sections[rival.sections.length - 1];
+  if (other !== last || last.track !== route.sections[route.sections.length - 1].track) return false;
+
+  const arrived =
+    state.routes[other.route].phase === 'releasing' && state.routes[other.route].released === last.index;
+
+  return (
+    approachesStandingTrain(railway, route) &&
+    (arrived || (route.class === 'shunt' && rival.class === 'shunt'))
+  );
+}

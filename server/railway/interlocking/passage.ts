@@ -1,0 +1,108 @@
+/** Follows a train past the entrance and along the route, by the tracks and treadles alone. */
+
+import { NONE } from '../../../shared/layout.ts';
+import { seconds } from '../../../shared/units.ts';
+import type { Route } from '../../plan/tables.ts';
+import { hasPower } from '../equipment/power.ts';
+import type { Railway } from '../railway.ts';
+import { NEVER, type RailwayState, type RouteState } from '../state.ts';
+import { isOccupied, rearm } from './route-state.ts';
+import { beginRelease } from './sectional-release.ts';
+import { routeChanged } from './wake.ts';
+
+/** Added to an overlap's timer when the last track showed occupied before the train can have reached it. */
+const OUT_OF_ORDER = seconds(120);
+
+export function followTrain(railway: Railway, index: number): void {
+  const { state, tables } = railway;
+  const route = tables.routes[index];
+  const held = state.routes[index];
+
+  if (held.phase !== 'releasing' && route.entrance !== NONE) followPastSignal(railway, index);
+
+  // A power break drops every track at once, which must not be taken for a train's passage.
+  if (!hasPower(state)) held.bridged = [false, false];
+  else if (held.enteredAt !== NEVER) startOverlapTimer(state, route, held);
+}
+
+function followPastSignal(railway: Railway, index: number): void {
+  const { state, tables } = railway;
+  const route = tables.routes[index];
+  const held = state.routes[index];
+  const signal = state.signals[route.entrance];
+
+  if (!held.used && hasEntered(state, route, held)) {
+    enter(railway, index, held.phase === 'set' && held.cleared);
+  }
+  if (!held.used || !hasPower(state)) return;
+
+  provePast(state, route, held);
+  if (held.phase !== 'set') return;
+
+  if (signal.auto) {
+    if (route.provedTracks.every((track) => !isOccupied(state, track))) {
+      rearm(held, state.tick);
+      routeChanged(railway, index);
+    }
+  } else if (tables.trainOperatedRelease && held.provedPast && thirdTrackProves(state, route)) {
+    beginRelease(railway, index);
+  }
+}
+
+/** `signalled` is whether it came in under a clear signal, so that the shunt signals ahead must stay off for it. */
+export function enter(railway: Railway, index: number, signalled: boolean): void {
+  const { state } = railway;
+  const held = state.routes[index];
+
+  held.used = true;
+  held.enteredAt = state.tick;
+  held.overlapFreeAt = NEVER;
+  held.holdsPresets = signalled;
+  held.tracksOverridden = false;
+  routeChanged(railway, index);
+}
+
+/** The first track tells, with a neighbour to bear it out. Where that track is not proved, the treadle does. */
+function hasEntered(state: RailwayState, route: Route, held: RouteState): boolean {
+  if (state.signals[route.entrance].passedAt >= held.setAt) return true;
+
+  const first = route.sections[0].track;
+  if (!hasPower(state) || held.tracksOverridden || !held.cleared || first !== route.provedTracks[0])
+    return false;
+
+  return isOccupied(state, first) && state.tracks[first].since > held.setAt && isOccupied(state, route.berth);
+}
+
+/** Two tracks in a row are occupied together, and then the first of them clears. No one track can fake that. */
+function provePast(state: RailwayState, route: Route, held: RouteState): void {
+  const first = route.sections[0].track;
+  const second = route.sections[1]?.track ?? NONE;
+
+  // A track that need not have been clear may hold some other train.
+  const proved = (track: number) => (route.provedTracks.includes(track) ? track : NONE);
+
+  watchPair(state, held, 0, route.berth, first === route.berth ? NONE : first);
+  watchPair(state, held, 1, first, proved(second));
+}
+
+function watchPair(state: RailwayState, held: RouteState, pair: 0 | 1, rear: number, ahead: number): void {
+  if (!isOccupied(state, ahead)) held.bridged[pair] = false;
+  else if (isOccupied(state, rear)) held.bridged[pair] = true;
+  else if (held.bridged[pair]) held.provedPast = true;
+}
+
+/** The berth and the first track have cleared behind a train on the next; a route of one track has only two. */
+function thirdTrackProves(state: RailwayState, { sections }: Route): boolean {
+  return sections.length === 1 || !isOccupied(state, sections[0].track);
+}
+
+function startOverlapTimer(state: RailwayState, route: Route, held: RouteState): void {
+  const last = route.sections[route.sections.length - 1].track;
+  if (held.overlapFreeAt !== NEVER || !isOccupied(state, last)) return;
+
+  const before = route.sections.length > 1 ? route.sections[route.sections.length - 2].track : NONE;
+  if (before !== NONE && !isOccupied(state, before)) return;
+
+  const outOfOrder = state.tracks[last].since < state.tick;
+  held.overlapFreeAt = state.tick + route.overlapTicks + (outOfOrder ? OUT_OF_ORDER : 0);
+}

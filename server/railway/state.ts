@@ -1,0 +1,206 @@
+/** All that changes on the railway, as plain data that can be saved and restored whole. Times are ticks. */
+
+import type { Aspect } from '../../shared/aspects.ts';
+import type { Key, Reverser } from '../../shared/commands.ts';
+import type { Lamp, PointsFault, TrackFault } from '../../shared/faults.ts';
+import type { Lie } from '../../shared/layout.ts';
+import type { Random } from './random.ts';
+
+/** The time of something that has not happened, or is not due. */
+export const NEVER = -1;
+
+export interface TrackState {
+  /** The truth: how many of its segments have a train on them, counting each train. */
+  vehicles: number;
+  /** What it reports, and since when. */
+  occupied: boolean;
+  since: number;
+  fault: TrackFault | '';
+  /** A fault that comes and goes: whether it has come, and when that next changes. */
+  acting: boolean;
+  changesAt: number;
+  /** A derailment holds it occupied until it is mended. */
+  latched: boolean;
+}
+
+export interface PointsState {
+  /** The truth: how the blades lie, or empty in mid-stroke. */
+  lie: Lie | '';
+  /** The lie that they were last in, to which an obstruction lets them go back. */
+  cameFrom: Lie;
+  /** From 0 at normal to `STROKE` at reverse. */
+  blades: number;
+  /** What they report, and since when. */
+  detected: Lie | '';
+  since: number;
+  called: Lie;
+  /** When the motor began to drive, or NEVER while it is still. */
+  drivingSince: number;
+  cutOut: boolean;
+  /** In a swinging overlap, the points that must be detected before these may move. */
+  after: number[];
+  key: Key;
+  collar: boolean;
+  fault: PointsFault | '';
+  /** They have been run through. */
+  damaged: boolean;
+}
+
+export interface SignalState {
+  /** The truth: what it shows, and the route whose indicator is lit (or NONE). */
+  aspect: Aspect;
+  indicated: number;
+  /** The route that is set or timing from it, or NONE. */
+  route: number;
+  /** Working automatically, by its A button. */
+  auto: boolean;
+  /** Put back by its replacement button. */
+  replaced: boolean;
+  collar: boolean;
+  /** Treadles report when a train last passed it, and whether the train now in rear has crossed its magnet. */
+  passedAt: number;
+  magnetCrossed: boolean;
+  /** How many of each lamp's two filaments have burnt out. */
+  burnt: Record<Lamp, number>;
+  indicatorLampsOut: number;
+  flasherStuck: boolean;
+}
+
+export interface RouteState {
+  /** `timing` is cancelled but approach locked; `releasing` is freeing behind a train. */
+  phase: 'free' | 'set' | 'timing' | 'releasing';
+  /** When it took that phase, or last freed a section. */
+  since: number;
+  /** How many of its sections have been freed. */
+  released: number;
+  /** The overlap that it holds, and while that swings, the one that it is leaving; or NONE. */
+  overlap: number;
+  swingingFrom: number;
+  /** Since it was set: its signal has cleared; a train has put that back; the train is proved past. */
+  cleared: boolean;
+  used: boolean;
+  provedPast: boolean;
+  /** Whether the berth and first track, and the first and second, have been occupied together. */
+  bridged: [boolean, boolean];
+  /** When it was set, and when a train last entered it. Setting it again does not forget a train still in it. */
+  setAt: number;
+  enteredAt: number;
+  /** When its overlap will have timed out. */
+  overlapFreeAt: number;
+  /** Its pre-set shunt signals stay off for the train that is in it. */
+  holdsPresets: boolean;
+  flashing: 'undecided' | 'yes' | 'no';
+  /** A warning route has found its full overlap in use, and takes it when it comes free. */
+  awaitsOverlap: boolean;
+  tracksOverridden: boolean;
+  emergencyReleaseAt: number;
+}
+
+export interface AwsState {
+  /** When it crossed the magnet whose warning is not yet acknowledged. */
+  warnedAt: number;
+  bellUntil: number;
+  sunflower: boolean;
+  pressed: boolean;
+  /** The button went down while the horn sounded, so letting go will acknowledge. */
+  armed: boolean;
+}
+
+export interface Train {
+  /** That of its first working. */
+  id: string;
+  working: number;
+  /** An index into the timetable's stock. */
+  stock: number;
+
+  /**
+   * The courses under it from tail to head, where the head is whichever end leads. When it starts to move the
+   * other way the path is turned round, so `speed` is never negative.
+   */
+  path: number[];
+  /** Metres into the last and first of those. Beyond an edge they run off the ends of the path. */
+  head: number;
+  tail: number;
+  /** Whether the driver is at the head. */
+  forwards: boolean;
+  speed: number;
+  acceleration: number;
+  /** Metres moved forwards, less those moved back. */
+  odometer: number;
+  /** The lowest limit under it. */
+  limit: number;
+  stoodSince: number;
+  wrecked: boolean;
+
+  power: number;
+  brake: number;
+  reverser: Reverser;
+  /** Where 1 is full service. */
+  brakeForce: number;
+  doorsOpen: boolean;
+  horn: boolean;
+  aws: AwsState;
+
+  /**
+   * What it moves under: a main aspect; a position light; the signaller's word; or only the right to draw up to
+   * the signal in front, as when it starts from a platform or has changed ends. It has `none` after a SPAD, or
+   * after changing ends where points come before the next signal.
+   */
+  authority: 'main' | 'shunt' | 'verbal' | 'draw-up' | 'none';
+  /** The signal that it has been authorised to pass at danger, or NONE. */
+  mayPass: number;
+  /**
+   * The last main or distant signal that it passed, and what that showed. Where there is none, `lastAspect` is the
+   * least that its driver expects of the next.
+   */
+  lastSignal: number;
+  lastAspect: Aspect;
+  /** The exit that it is making for, whose describer berth shows it; or NONE. */
+  berth: number;
+
+  /** While it stands at a call. `readyAt` is NEVER until the station work has begun. */
+  stop: { platform: number; readyAt: number } | null;
+}
+
+export interface WorkingState {
+  /** `admitted` has its way in from an edge set, and waits for the points. */
+  status: 'due' | 'admitted' | 'running' | 'finished';
+  /** When it comes to its edge or platform, lateness and all. */
+  dueAt: number;
+  /** The route by which it is admitted. */
+  entry: number;
+  /** The call that it is at or making for. */
+  call: number;
+  /** Seconds, at its last booked time. */
+  late: number;
+  /** Whether it ended where it was booked to. */
+  completed: boolean;
+}
+
+export interface Alarm {
+  /** The signal that it is about, or NONE for the power supply. */
+  signal: number;
+  box: number;
+  text: string;
+  acknowledged: boolean;
+}
+
+export interface RailwayState {
+  tick: number;
+  random: Random;
+  /** Goes up whenever equipment or locking changes, so that a reader can tell when to look again. */
+  revision: number;
+  tracks: TrackState[];
+  points: PointsState[];
+  signals: SignalState[];
+  routes: RouteState[];
+  /** The zones whose crank handles are out. */
+  crankHandles: number[];
+  mainsFailed: boolean;
+  /** Until then there is no power at all. */
+  standbyAt: number;
+  alarms: Alarm[];
+  trains: Train[];
+  workings: WorkingState[];
+  spads: number;
+}

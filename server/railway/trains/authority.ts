@@ -1,0 +1,153 @@
+/** What a train may do next: given by each signal that it passes, or by the signaller's word. */
+
+import { isMainProceed, isOff } from '../../../shared/aspects.ts';
+import { lengthOf } from '../../../shared/courses.ts';
+import { NONE } from '../../../shared/layout.ts';
+import type { Refusal } from '../../../shared/refusals.ts';
+import { signalChanged } from '../interlocking/wake.ts';
+import { headcodeOf, refusal, signalThing, trainThing } from '../names.ts';
+import type { Railway } from '../railway.ts';
+import type { Train } from '../state.ts';
+import { giveUpMissedCalls } from './calls.ts';
+import { headCourse, nextCourse, turnRound, wayAhead } from './path.ts';
+
+/** A train that stands within this distance of a signal is at it. */
+const AT_SIGNAL = 250;
+
+/** Called as the leading axle passes, while the head is still on the signal's course. */
+export function passSignal(railway: Railway, train: Train, index: number): void {
+  const { layout, state } = railway;
+  const { type } = layout.signals[index];
+  const { aspect } = state.signals[index];
+
+  state.signals[index].passedAt = state.tick;
+  state.signals[index].magnetCrossed = false;
+  signalChanged(railway, index);
+
+  if (type !== 'shunt' && type !== 'limit-of-shunt') {
+    train.lastSignal = index;
+    train.lastAspect = aspect;
+  }
+  if (type === 'distant') return;
+
+  train.authority = authorityPast(railway, train, index);
+  train.mayPass = NONE;
+  findBerth(railway, train, 1);
+}
+
+function authorityPast(railway: Railway, train: Train, index: number): Train['authority'] {
+  const { type } = railway.layout.signals[index];
+  const { aspect } = railway.state.signals[index];
+  const onGround = type === 'shunt' || type === 'limit-of-shunt';
+
+  if (isMainProceed(aspect)) return 'main';
+  if (isOff(aspect)) return onGround && train.authority === 'main' ? 'main' : 'shunt';
+  if (train.mayPass === index) return onGround ? 'shunt' : 'verbal';
+  if (onGround && mayIgnore(railway, train, index)) return train.authority;
+
+  const thing = signalThing(railway, index);
+
+  railway.state.spads++;
+  railway.report('spad', `${headcodeOf(railway, train)} passed signal ${thing.id} at danger.`, [
+    trainThing(train),
+    thing,
+  ]);
+
+  return 'none';
+}
+
+/** Whether a shunt signal that is on, or a limit of shunt, does not apply to this train. */
+export function mayIgnore(railway: Railway, train: Train, index: number): boolean {
+  const { type, yellow } = railway.layout.signals[index];
+  if (train.authority === 'verbal' || (type === 'limit-of-shunt' && train.authority === 'main')) return true;
+
+  return yellow && liesForSpur(railway, index);
+}
+
+function liesForSpur(railway: Railway, signal: number): boolean {
+  const { layout, state } = railway;
+
+  for (let course = layout.signals[signal].course; course !== NONE; course = nextCourse(railway, course)) {
+    const end = layout.ends[course];
+    if (end.kind === 'facing') return state.points[end.points].lie === 'N';
+  }
+
+  return false;
+}
+
+/** Steps the train's description to the exit ahead. `skip` is 1 while the head is on the course of the last. */
+export function findBerth(railway: Railway, train: Train, skip = 0): void {
+  const start = skip === 0 ? headCourse(train) : nextCourse(railway, headCourse(train));
+  const way = start === NONE ? undefined : wayAhead(railway, train, start);
+
+  train.berth = way?.exit ?? NONE;
+  railway.state.revision++;
+  if (way && skip > 0) giveUpMissedCalls(railway, train, way);
+}
+
+/** The other end now leads, with no signal behind it to say that it may go. */
+export function headOtherWay(railway: Railway, train: Train): void {
+  turnRound(railway.layout, train);
+  train.mayPass = NONE;
+  train.lastSignal = NONE;
+  train.lastAspect = 'red';
+
+  // Rolling back an inch, or changing ends twice, does not wipe out a SPAD.
+  if (train.authority !== 'none' || train.forwards) train.authority = 'draw-up';
+
+  const { courses } = wayAhead(railway, train);
+  const meetsPoints = courses.slice(0, -1).some((course) => railway.layout.ends[course].kind !== 'plain');
+
+  if (meetsPoints) train.authority = 'none';
+  findBerth(railway, train);
+}
+
+/** The signal at danger that the train stands at, or NONE. */
+export function signalHolding(railway: Railway, train: Train): number {
+  const { layout, state } = railway;
+  let distance = -train.head;
+  if (train.speed > 0) return NONE;
+
+  for (let course = headCourse(train); course !== NONE; course = nextCourse(railway, course)) {
+    const signal = layout.signalAt[course];
+
+    distance += lengthOf(layout, course);
+    if (distance > AT_SIGNAL) break;
+    if (signal === NONE || layout.signals[signal].type === 'distant') continue;
+
+    const onGround =
+      layout.signals[signal].type === 'shunt' || layout.signals[signal].type === 'limit-of-shunt';
+    if (!isOff(state.signals[signal].aspect) && !(onGround && mayIgnore(railway, train, signal)))
+      return signal;
+    if (!onGround) break;
+  }
+
+  return NONE;
+}
+
+export function authorise(railway: Railway, train: Train): Refusal | undefined {
+  const name = headcodeOf(railway, train);
+  const thing = trainThing(train);
+  const signal = signalHolding(railway, train);
+
+  if (train.wrecked) return refusal('wrecked', `${name} cannot move. The host can remove it.`, thing);
+  if (train.speed > 0)
+    return refusal('train-moving', `${name} must stop before it can be authorised on.`, thing);
+
+  if (train.authority === 'none') {
+    train.authority = 'verbal';
+    findBerth(railway, train);
+    railway.report('override', `${name} is authorised to go on at caution, as far as the next signal.`, [
+      thing,
+    ]);
+  } else if (signal === NONE) {
+    return refusal('not-held', `${name} is not standing at a signal at danger.`, thing);
+  } else {
+    const at = signalThing(railway, signal);
+
+    train.mayPass = signal;
+    railway.report('override', `${name} is authorised to pass signal ${at.id} at danger.`, [thing, at]);
+  }
+
+  return undefined;
+}

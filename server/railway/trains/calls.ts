@@ -1,0 +1,175 @@
+/** A train's progress through its timetable: arriving, station work, leaving, and forming its next working. */
+
+import { NONE } from '../../../shared/layout.ts';
+import type { Call } from '../../../shared/timetable.ts';
+import { seconds } from '../../../shared/units.ts';
+import type { Leg } from '../../plan/journey.ts';
+import type { Way } from '../../plan/network.ts';
+import { headcodeOf, placeName, trainThing } from '../names.ts';
+import type { Railway } from '../railway.ts';
+import { randomBetween } from '../random.ts';
+import { NEVER, type Train } from '../state.ts';
+import { takeOffRailway } from './leaving.ts';
+import { headCourse, platformAtHead, stockOf, wayAhead } from './path.ts';
+
+/** Seconds of station work: the least, and how much longer it may take. */
+const DWELL = 20;
+const DWELL_SPREAD = 10;
+
+/** Seconds from a working's end until its train can leave on the next, or is taken away to the depot. */
+const TURN_ROUND = 60;
+
+export const callOf = ({ timetable, state }: Railway, train: Train): Call | undefined =>
+  timetable.workings[train.working].calls[state.workings[train.working].call];
+
+export const isLastCall = ({ timetable, state }: Railway, train: Train): boolean =>
+  state.workings[train.working].call >= timetable.workings[train.working].calls.length - 1;
+
+export const isReady = ({ state }: Railway, { stop }: Train): boolean =>
+  stop !== null && stop.readyAt !== NEVER && state.tick >= stop.readyAt;
+
+/** The train's best way on from where it is, as far as the exit that it is making for. */
+export function legAhead(railway: Railway, train: Train, way = wayAhead(railway, train)): Leg {
+  const journey = railway.journeys.of[train.working];
+  const { call } = railway.state.workings[train.working];
+
+  return train.stop && !isLastCall(railway, train) ? journey.departing(way, call) : journey.along(way, call);
+}
+
+export function workCalls(railway: Railway, train: Train): void {
+  const call = callOf(railway, train);
+  if (call?.place.kind !== 'station') return;
+
+  if (train.stop) {
+    standAtCall(railway, train, call, train.stop);
+  } else if (call.stops ? train.speed === 0 : railway.state.tick % 5 === 0) {
+    const platform = platformAtHead(railway.layout, train, call.place.index);
+    if (platform === NONE) return;
+
+    noteLateness(railway, train, call.arrive);
+    if (call.stops) arrive(railway, train, call, platform);
+    else railway.state.workings[train.working].call++;
+  }
+}
+
+function noteLateness(railway: Railway, train: Train, booked: number | null): void {
+  if (booked !== null) railway.state.workings[train.working].late = railway.time - booked;
+}
+
+function arrive(railway: Railway, train: Train, call: Call, platform: number): void {
+  const where = `${placeName(railway, call)}, platform ${railway.layout.platforms[platform].id}`;
+
+  train.stop = { platform, readyAt: NEVER };
+  railway.report('train-arrived', `${headcodeOf(railway, train)} has arrived at ${where}.`, [
+    trainThing(train),
+  ]);
+}
+
+function standAtCall(railway: Railway, train: Train, call: Call, stop: NonNullable<Train['stop']>): void {
+  const { layout, state } = railway;
+  const last = isLastCall(railway, train);
+
+  if (train.speed > 0) {
+    if (!last && isReady(railway, train)) depart(railway, train, call);
+    else if (!besidePlatform(railway, train, stop.platform)) leaveTooSoon(railway, train, call);
+    return;
+  }
+
+  if (stop.readyAt === NEVER) {
+    const { passenger } = stockOf(railway, train);
+    if (passenger && !train.doorsOpen) return;
+
+    const work = last ? TURN_ROUND : passenger ? DWELL + randomBetween(state.random, 0, DWELL_SPREAD) : 0;
+    const booked = last || call.depart === null ? 0 : railway.tickAt(call.depart);
+
+    stop.readyAt = Math.max(state.tick + seconds(work), booked);
+  } else if (last && isReady(railway, train)) {
+    endWorking(railway, train, layout.platforms[stop.platform].id);
+  }
+}
+
+function besidePlatform({ layout }: Railway, train: Train, platform: number): boolean {
+  const { line, from, to } = layout.platforms[platform];
+
+  return (
+    platformAtHead(layout, train) === platform ||
+    (train.speed < 1 &&
+      train.path.some((course) => {
+        const segment = layout.segments[course >> 1];
+        return segment.line === line && segment.from < to && segment.to > from;
+      }))
+  );
+}
+
+function depart(railway: Railway, train: Train, call: Call): void {
+  noteLateness(railway, train, call.depart);
+  train.stop = null;
+  railway.state.workings[train.working].call++;
+  railway.report('train-departed', `${headcodeOf(railway, train)} has left ${placeName(railway, call)}.`, [
+    trainThing(train),
+  ]);
+}
+
+function leaveTooSoon(railway: Railway, train: Train, call: Call): void {
+  const text = `${headcodeOf(railway, train)} left ${placeName(railway, call)} before it was ready.`;
+
+  train.stop = null;
+  if (!isLastCall(railway, train)) railway.state.workings[train.working].call++;
+  railway.report('call-missed', text, [trainThing(train)]);
+}
+
+function endWorking(railway: Railway, train: Train, platform: string): void {
+  const { timetable, state } = railway;
+  const { next, headcode } = timetable.workings[train.working];
+  const things = [trainThing(train)];
+
+  Object.assign(state.workings[train.working], { status: 'finished', completed: true });
+
+  if (next === NONE) {
+    railway.report(
+      'train-finished',
+      `${headcode} has ended its journey, and left platform ${platform} for the depot.`,
+      things,
+    );
+    takeOffRailway(railway, train);
+    return;
+  }
+
+  train.working = next;
+  train.stop!.readyAt = Math.max(state.tick, railway.tickAt(timetable.workings[next].calls[0].depart!));
+  state.workings[next].status = 'running';
+  state.revision++;
+  railway.report(
+    'train-entered',
+    `${headcode} now forms ${timetable.workings[next].headcode} in platform ${platform}.`,
+    things,
+  );
+}
+
+/** On passing a signal: any calls that can no longer be made are given up, so that the rest can be. */
+export function giveUpMissedCalls(railway: Railway, train: Train, way: Way): void {
+  const working = railway.state.workings[train.working];
+  const { calls, headcode } = railway.timetable.workings[train.working];
+  if (train.stop || working.status !== 'running') return;
+
+  const { firstCall, cost } = railway.journeys.of[train.working].along(way, working.call);
+
+  for (; working.call < firstCall && cost < Infinity; working.call++) {
+    const call = calls[working.call];
+    if (call.stops)
+      railway.report('call-missed', `${headcode} misses its call at ${placeName(railway, call)}.`, [
+        trainThing(train),
+      ]);
+  }
+}
+
+/** The head has reached the edge of the map, which is where a working that ends there is timed. */
+export function reachEdge(railway: Railway, train: Train): void {
+  const { layout, timetable, state } = railway;
+  const working = state.workings[train.working];
+  const last = timetable.workings[train.working].calls.at(-1)!;
+  const end = layout.ends[headCourse(train)];
+
+  working.completed = last.place.kind === 'edge' && end.kind === 'edge' && end.edge === last.place.index;
+  if (working.completed) noteLateness(railway, train, last.arrive ?? last.depart);
+}

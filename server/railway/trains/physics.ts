@@ -1,0 +1,48 @@
+/** Traction, resistance, gradient and brakes. */
+
+import { EMERGENCY, FULL_POWER, FULL_SERVICE, serviceBraking, type Stock } from '../../../shared/stock.ts';
+import { TICK_SECONDS } from '../../../shared/units.ts';
+import type { Train } from '../state.ts';
+
+export const GRAVITY = 9.81;
+
+/** Rolling resistance, as a deceleration. */
+const ROLLING = 0.012;
+
+/** An emergency application, where 1 is full service. */
+const EMERGENCY_FORCE = 1.12;
+
+/** The brakes move towards the handle at a rate that the stock's brake pipe allows. */
+export function buildBrakes(stock: Stock, train: Train, forcedOn: boolean): void {
+  const wanted = forcedOn || train.brake === EMERGENCY ? EMERGENCY_FORCE : train.brake / FULL_SERVICE;
+
+  train.brakeForce =
+    wanted > train.brakeForce
+      ? Math.min(wanted, train.brakeForce + TICK_SECONDS / stock.brakeApply)
+      : Math.max(wanted, train.brakeForce - TICK_SECONDS / stock.brakeRelease);
+}
+
+/** What the engines add to the speed of the head: negative when they work against the way it is going. */
+export function traction(stock: Stock, train: Train, powerCut: boolean): number {
+  if (powerCut || train.power === 0 || train.brake > 0 || train.doorsOpen || train.reverser === 'neutral')
+    return 0;
+
+  const pull = (fullTraction(stock, train.speed) * train.power) / FULL_POWER;
+
+  return (train.reverser === 'forward') === train.forwards ? pull : -pull;
+}
+
+export const fullTraction = (stock: Stock, speed: number): number =>
+  Math.min(stock.effort, stock.power / Math.max(speed, 1)) / stock.mass;
+
+export const resistance = (stock: Stock, speed: number): number =>
+  ROLLING + (stock.drag * speed * speed) / stock.mass;
+
+/** All that opposes motion, whichever way that is. */
+export const drag = (stock: Stock, train: Train): number =>
+  resistance(stock, train.speed) + train.brakeForce * serviceBraking(stock, train.speed);
+
+/** The mean full-service deceleration, by distance, in slowing from one speed to another on the level. */
+export function meanBraking(stock: Stock, from: number, to: number): number {
+  return stock.braking / (1 + (from * from + to * to) / (2 * stock.brakeFade * stock.brakeFade));
+}

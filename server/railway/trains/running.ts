@@ -1,0 +1,62 @@
+/** One tick of every train. */
+
+import { TICK_SECONDS } from '../../../shared/units.ts';
+import type { Railway } from '../railway.ts';
+import { NEVER, type Train } from '../state.ts';
+import { headOtherWay } from './authority.ts';
+import { awsIsBraking } from './aws.ts';
+import { workCalls } from './calls.ts';
+import { hasLeftTheMap, leaveAtEdge } from './leaving.ts';
+import { advance } from './movement.ts';
+import { meanGradient, stockOf } from './path.ts';
+import { buildBrakes, drag, GRAVITY, traction } from './physics.ts';
+
+export function runTrains(railway: Railway): void {
+  const { trains } = railway.state;
+
+  for (let index = 0; index < trains.length; index++) {
+    const train = trains[index];
+    if (train.wrecked) continue;
+
+    move(railway, train);
+    if (hasLeftTheMap(railway, train)) leaveAtEdge(railway, train);
+    else workCalls(railway, train);
+
+    // A train that has gone leaves the next in its place.
+    if (trains[index] !== train) index--;
+  }
+}
+
+function move(railway: Railway, train: Train): void {
+  const { layout, state } = railway;
+  const stock = stockOf(railway, train);
+  const intervening = awsIsBraking(state, train);
+
+  buildBrakes(stock, train, intervening);
+
+  const against = drag(stock, train);
+  let push = traction(stock, train, intervening) - GRAVITY * meanGradient(layout, train, stock.length);
+
+  if (train.speed === 0) {
+    const moves = Math.abs(push) > against;
+
+    // At rest, the head is the end that the driver means to lead with.
+    if (moves ? push < 0 : !train.forwards && train.reverser !== 'reverse') {
+      train.forwards = !train.forwards;
+      headOtherWay(railway, train);
+      push = -push;
+    }
+    if (!moves) {
+      train.acceleration = 0;
+      return;
+    }
+  }
+
+  const speed = Math.max(0, train.speed + (push - against) * TICK_SECONDS);
+  const distance = ((train.speed + speed) / 2) * TICK_SECONDS;
+
+  train.acceleration = speed === 0 ? 0 : push - against;
+  train.speed = speed;
+  train.stoodSince = speed === 0 ? state.tick : NEVER;
+  advance(railway, train, distance);
+}

@@ -1,0 +1,98 @@
+/** Who reads what: the indexes that let a change wake only the routes and signals that it can affect. */
+
+import { NONE, type Layout } from '../../shared/layout.ts';
+import type { RailwayMap } from '../plan/railway-map.ts';
+import { claimsOf } from '../plan/routes/claims.ts';
+import type { Release, Route, Trigger } from '../plan/tables.ts';
+import { findFoulingZones, type FoulingZone } from './trains/fouling.ts';
+
+export interface Wiring {
+  routesByTrack: number[][];
+  routesByPoints: number[][];
+  distantsByPoints: number[][];
+  /** By signal: the signals whose aspects depend on what it shows. */
+  readers: number[][];
+  /** By track: the signals that it is the berth of. */
+  signalsByBerth: number[][];
+  /** By segment. */
+  foulingZones: FoulingZone[][];
+  ids: Record<'signal' | 'points' | 'track' | 'exit' | 'working', Map<string, number>>;
+}
+
+const cache = new WeakMap<RailwayMap, Wiring>();
+
+export function wiringOf(map: RailwayMap): Wiring {
+  let wiring = cache.get(map);
+  if (!wiring) cache.set(map, (wiring = wire(map)));
+
+  return wiring;
+}
+
+function wire({ layout, tables, timetable }: RailwayMap): Wiring {
+  const index = (items: { id: string }[]) => new Map(items.map(({ id }, at) => [id, at]));
+  const invert = <T>(size: number, items: T[], keysOf: (item: T, at: number) => number[]) => {
+    const lists: number[][] = Array.from({ length: size }, () => []);
+
+    items.forEach((item, at) => {
+      for (const key of new Set(keysOf(item, at))) if (key !== NONE) lists[key].push(at);
+    });
+
+    return lists;
+  };
+
+  const signalsRead = (signal: number): number[] => [
+    ...tables.routesFrom[signal].flatMap((route) => signalsReadBy(layout, tables.routes[route])),
+    ...tables.presetBy[signal].map((route) => tables.routes[route].entrance),
+
+    // An outer distant looks past the inner one, to the home.
+    ...tables.readings[signal].flatMap((it) => [it, ...tables.readings[it.signal]]).map((it) => it.signal),
+  ];
+
+  return {
+    routesByTrack: invert(layout.tracks.length, tables.routes, tracksReadBy),
+    routesByPoints: invert(layout.points.length, tables.routes, pointsReadBy),
+    distantsByPoints: invert(layout.points.length, tables.readings, (readings) =>
+      readings.flatMap((reading) => reading.points.map(({ points }) => points)),
+    ),
+    readers: invert(layout.signals.length, layout.signals, (_, signal) => signalsRead(signal)),
+    signalsByBerth: invert(layout.tracks.length, layout.signals, ({ course }) => [
+      layout.segments[course >> 1].track,
+    ]),
+    foulingZones: findFoulingZones(layout),
+    ids: {
+      signal: index(layout.signals),
+      points: index(layout.points),
+      track: index(layout.tracks),
+      exit: index(layout.exits),
+      working: index(timetable.workings),
+    },
+  };
+}
+
+const controlsOf = (route: Route) => [...route.flankTracks, ...route.overlaps.flatMap((it) => it.foulTracks)];
+
+function triggersOf(release: Release): Trigger[] {
+  if (release.kind === 'free') return [];
+
+  return release.kind === 'flashing' ? [...release.triggers, ...release.tooLate] : release.triggers;
+}
+
+function tracksReadBy(route: Route): number[] {
+  return [
+    route.berth,
+    ...route.provedTracks,
+    ...route.overlaps.flatMap((overlap) => overlap.tracks),
+    ...[...route.sections, ...controlsOf(route), ...triggersOf(route.release)].map(({ track }) => track),
+  ];
+}
+
+function pointsReadBy(route: Route): number[] {
+  return [
+    ...claimsOf(route).flatMap((claim) => [...claim.points, ...claim.flank]),
+    ...controlsOf(route).flatMap((control) => control.unless),
+  ].map(({ points }) => points);
+}
+
+function signalsReadBy(layout: Layout, route: Route): number[] {
+  return [layout.exits[route.exit].signal, ...route.distants, ...route.opposingSignals];
+}
