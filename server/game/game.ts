@@ -1,0 +1,85 @@
+/** A game: the railway, the robots that work its empty posts, and the monitor that watches over it. */
+
+import type { Command } from '../../shared/commands.ts';
+import type { RailwayEvent } from '../../shared/events.ts';
+import { NONE } from '../../shared/layout.ts';
+import type { Post } from '../../shared/posts.ts';
+import { seconds } from '../../shared/units.ts';
+import type { RailwayMap } from '../plan/railway-map.ts';
+import type { Railway } from '../railway/railway.ts';
+import { openRailway, tick, type Order } from '../railway/tick.ts';
+import { Robots } from '../robots/robots.ts';
+import { Survey } from '../robots/survey.ts';
+import { postOf } from './posts.ts';
+import { Progress } from './progress.ts';
+
+/** "Play now" stops when a train is this many seconds from a signal that wants clearing, or gives up after this long. */
+const FIRST_DECISION = 100;
+const LONGEST_WAIT = seconds(30 * 60);
+
+export class Game {
+  readonly railway: Railway;
+  readonly progress: Progress;
+  private readonly robots: Robots;
+  private orders: Order[] = [];
+
+  constructor(
+    readonly map: RailwayMap,
+    seed: number,
+  ) {
+    this.railway = openRailway(map, seed);
+    this.robots = new Robots(this.railway, (command) => this.submit(command));
+    this.progress = new Progress(this.railway);
+  }
+
+  /** The command is judged in the next tick. */
+  submit(command: Command, answer?: Order['answer']): void {
+    this.orders.push({ command, answer });
+  }
+
+  /** Runs one tick. What it returns is good until the next. */
+  step(): readonly RailwayEvent[] {
+    this.robots.act();
+
+    const { orders } = this;
+    if (orders.length > 0) this.orders = [];
+
+    tick(this.railway, orders);
+    this.progress.watch();
+
+    return this.railway.events;
+  }
+
+  setHeld(post: Post, byPerson: boolean): void {
+    this.robots.standAside(post, byPerson);
+  }
+
+  postOf(command: Command): Post | 'host' | undefined {
+    return postOf(this.railway, command);
+  }
+
+  trainIds(): string[] {
+    return this.railway.state.trains.map(({ id }) => id);
+  }
+
+  /** Every working has ended, or all that is left is stuck. */
+  get finished(): boolean {
+    return this.progress.finished;
+  }
+
+  /** Runs on until a train is coming up to a signal that this box must clear. */
+  runToFirstDecision(box: string): void {
+    const { railway } = this;
+    const { layout, state } = railway;
+    const needsRoute = () =>
+      new Survey(railway).prospects.some(({ stage, eta, waits }) => {
+        const signal = layout.signals[layout.exits[stage.exit]?.signal ?? NONE];
+        const controlled = signal && signal.type !== 'auto' && layout.boxes[signal.box].id === box;
+
+        return controlled && !waits && eta - railway.time <= FIRST_DECISION;
+      });
+
+    while (!this.finished && state.tick < LONGEST_WAIT && (state.tick % seconds(1) !== 0 || !needsRoute()))
+      this.step();
+  }
+}

@@ -1,0 +1,183 @@
+/** Reads the railway's state as the records that panels and cabs are drawn from. */
+
+import { isMainProceed, isOff } from '../../shared/aspects.ts';
+import { headingOf, lengthOf, opposite, segmentOf } from '../../shared/courses.ts';
+import { NONE } from '../../shared/layout.ts';
+import type * as observed from '../../shared/observed.ts';
+import { claimsOf } from '../plan/routes/claims.ts';
+import { crankHandleIsOut } from '../railway/equipment/points.ts';
+import { isLocked } from '../railway/interlocking/points-locking.ts';
+import { isAutomatic, isHeld } from '../railway/interlocking/route-state.ts';
+import { headcodeOf } from '../railway/names.ts';
+import type { Railway } from '../railway/railway.ts';
+import { signalHolding } from '../railway/trains/authority.ts';
+import { awsIsBraking, bellRings, hornSounds } from '../railway/trains/aws.ts';
+import { isLastCall, isReady } from '../railway/trains/calls.ts';
+import { firstInEachBerth } from '../robots/traffic.ts';
+import type { Game } from './game.ts';
+import { whyItStands, whyItWaits } from './standing.ts';
+
+const HALF_MINUTE = 30;
+
+export const trackIndication = ({ railway }: Game, track: number): observed.TrackIndication => ({
+  occupied: railway.state.tracks[track].occupied,
+});
+
+export function segmentIndications({ railway }: Game): observed.SegmentIndication[] {
+  const { layout, tables, state } = railway;
+  const segments = layout.segments.map((): observed.SegmentIndication => ({ locked: '', overlap: false }));
+
+  tables.routes.forEach((route, index) => {
+    if (state.routes[index].phase === 'free' || isAutomatic(railway, route)) return;
+
+    for (const claim of claimsOf(route).filter((it) => isHeld(state, it))) {
+      // The way in from an edge is lit only where it holds something that the signaller might want.
+      if (route.entrance === NONE && claim.points.length + claim.opposing.length === 0) continue;
+
+      for (const course of claim.courses) {
+        const segment = segments[segmentOf(course)];
+
+        segment.overlap = claim.kind === 'overlap' && (segment.locked === '' || segment.overlap);
+        segment.locked = headingOf(course);
+      }
+    }
+  });
+
+  return segments;
+}
+
+export function signalIndication({ railway }: Game, signal: number): observed.SignalIndication {
+  const { layout, tables, state } = railway;
+  const { route, auto, collar } = state.signals[signal];
+  const controlled = route !== NONE && layout.signals[signal].type !== 'auto';
+  const waysIn = (tables.routesTo[layout.exitAt[layout.signals[signal].course]] ?? []).filter(
+    (it) =>
+      tables.routes[it].entrance === NONE &&
+      tables.routes[it].sections.some(({ points }) => points.length > 0),
+  );
+
+  return {
+    lamp: lampOf(railway, signal),
+    route: controlled ? route : NONE,
+    used: controlled && state.routes[route].used && !auto,
+    auto,
+    collar,
+    holding: [...tables.routesFrom[signal], ...waysIn].some((it) => state.routes[it].phase === 'releasing'),
+  };
+}
+
+function lampOf({ layout, state }: Railway, signal: number): observed.SignalIndication['lamp'] {
+  const { aspect, route, replaced } = state.signals[signal];
+  const { type } = layout.signals[signal];
+
+  if (type === 'auto') return replaced ? 'on' : 'blank';
+  if (type === 'distant') return 'blank';
+  if (isOff(aspect)) return isMainProceed(aspect) ? 'off' : 'shunt-off';
+  if (route !== NONE && state.routes[route].phase === 'timing') return 'timing';
+
+  return aspect === 'dark' ? 'blank' : 'on';
+}
+
+export function pointsIndication({ railway }: Game, points: number): observed.PointsIndication {
+  const { detected, called, key, collar } = railway.state.points[points];
+
+  return {
+    detected,
+    called,
+    key,
+    collar,
+    locked: isLocked(railway, points),
+    crankHandleOut: crankHandleIsOut(railway, points),
+  };
+}
+
+export function berthIndications({ railway }: Game): observed.BerthIndication[] {
+  const first = firstInEachBerth(railway);
+
+  return railway.layout.exits.map((_, exit) => ({
+    headcode: first.has(exit) ? headcodeOf(railway, first.get(exit)!) : '',
+  }));
+}
+
+export const alarmIndications = ({ railway }: Game): observed.AlarmIndication[] =>
+  railway.state.alarms.map(({ box, text, acknowledged }) => ({ box, text, acknowledged }));
+
+export function workingIndication({ railway }: Game, working: number): observed.WorkingIndication {
+  const { timetable, state } = railway;
+  const { status, call, dueAt } = state.workings[working];
+  const { calls, previous } = timetable.workings[working];
+  const train = status === 'running' ? state.trains.find((it) => it.working === working) : undefined;
+  const outside = status === 'due' || status === 'admitted';
+  const waiting = outside && previous === NONE && state.tick >= dueAt;
+
+  // A train is at least as late as the time that it has yet to keep.
+  const next = outside || train?.stop ? calls[call].depart : calls[call]?.arrive;
+  const overdue =
+    status === 'finished' || next === null || next === undefined ? -Infinity : railway.time - next;
+  const late = Math.max(state.workings[working].late, overdue);
+
+  return {
+    status: outside ? (waiting ? 'waiting' : 'due') : status,
+    train: train?.id ?? '',
+    call,
+    late: Math.trunc(late / HALF_MINUTE) * HALF_MINUTE || 0,
+    berth: train?.berth ?? NONE,
+    standing: train ? whyItStands(railway, train) : waiting ? whyItWaits(railway, working) : '',
+    held:
+      train !== undefined &&
+      train.speed === 0 &&
+      !train.wrecked &&
+      train.mayPass === NONE &&
+      (!train.stop || isReady(railway, train)) &&
+      (train.authority === 'none' || signalHolding(railway, train) !== NONE),
+  };
+}
+
+export function signalSight({ railway }: Game, signal: number): observed.SignalSight {
+  const { aspect, indicated } = railway.state.signals[signal];
+
+  return { aspect, indicated };
+}
+
+export const pointsSight = ({ railway }: Game, points: number): observed.PointsSight => ({
+  lie: railway.state.points[points].lie,
+});
+
+export function trainSight({ railway }: Game, id: string): observed.TrainSight {
+  const train = railway.trainById.get(id)!;
+  const { working, forwards, path, odometer, doorsOpen, horn, wrecked } = train;
+  const signed = (value: number) => (forwards || value === 0 ? value : -value);
+
+  return {
+    working,
+    path: (forwards ? path : path.map(opposite).reverse()).join(),
+    offset: forwards ? train.head : lengthOf(railway.layout, path[0]) - train.tail,
+    speed: signed(train.speed),
+    acceleration: signed(train.acceleration),
+    odometer,
+    tick: railway.state.tick,
+    doorsOpen,
+    horn,
+    wrecked,
+  };
+}
+
+export function deskSight({ railway }: Game, id: string): observed.DeskSight {
+  const { state } = railway;
+  const train = railway.trainById.get(id)!;
+  const { power, brake, reverser, brakeForce, limit, stop } = train;
+  const ready = isReady(railway, train) && !isLastCall(railway, train);
+
+  return {
+    power,
+    brake,
+    reverser,
+    brakeForce,
+    awsSound: hornSounds(state, train) ? 'horn' : bellRings(state, train) ? 'bell' : '',
+    sunflower: train.aws.sunflower,
+    awsBraking: awsIsBraking(state, train),
+    limit,
+    station: stop ? (ready ? 'ready' : 'boarding') : '',
+    authorised: train.mayPass !== NONE,
+  };
+}

@@ -1,0 +1,47 @@
+/** Keeps count of the trains that are stuck, and knows when there is nothing more to wait for. */
+
+import { NONE } from '../../shared/layout.ts';
+import { seconds } from '../../shared/units.ts';
+import type { Railway } from '../railway/railway.ts';
+import { NEVER, type Train } from '../railway/state.ts';
+
+/** A train that stands this long with no booked reason is stuck. */
+const STUCK_AFTER = seconds(30 * 60);
+
+export class Progress {
+  /** Workings that have been stuck at any time. */
+  readonly stuck = new Set<number>();
+  finished = false;
+
+  constructor(private readonly railway: Railway) {
+    this.review();
+  }
+
+  watch(): void {
+    const { state, events } = this.railway;
+
+    if (events.length > 0 || state.tick % seconds(10) === 0) this.review();
+  }
+
+  private review(): void {
+    const { timetable, state } = this.railway;
+    let hopeful = false;
+
+    const judge = (working: number, since: number) => {
+      if (since !== NEVER && state.tick - since >= STUCK_AFTER) this.stuck.add(working);
+      else hopeful = true;
+    };
+
+    for (const train of state.trains) judge(train.working, idleSince(train));
+
+    state.workings.forEach(({ status, dueAt }, working) => {
+      const outside = status === 'due' || status === 'admitted';
+      if (outside && timetable.workings[working].previous === NONE) judge(working, dueAt);
+    });
+
+    this.finished = !hopeful;
+  }
+}
+
+const idleSince = ({ stoodSince, stop }: Train): number =>
+  stoodSince === NEVER ? NEVER : Math.max(stoodSince, stop?.readyAt ?? 0);

@@ -1,0 +1,59 @@
+/** Every standing train can say why it stands. */
+
+import { NONE } from '../../shared/layout.ts';
+import { clockText, TICKS_PER_SECOND } from '../../shared/units.ts';
+import { placeName } from '../railway/names.ts';
+import type { Railway } from '../railway/railway.ts';
+import { NEVER, type Train } from '../railway/state.ts';
+import { signalHolding } from '../railway/trains/authority.ts';
+import { awsIsBraking } from '../railway/trains/aws.ts';
+import { callOf, isLastCall, isReady, legAhead } from '../railway/trains/calls.ts';
+import { considerAdmitting } from '../railway/trains/entry.ts';
+import { waysIn } from '../robots/fringe.ts';
+import { whySignalIsOn } from './explanation.ts';
+
+export function whyItStands(railway: Railway, train: Train): string {
+  const { layout, timetable, state } = railway;
+  const { stop } = train;
+
+  if (train.speed > 0) return '';
+  if (train.wrecked) return 'It has had an accident. The host can remove it.';
+
+  if (stop && (!isReady(railway, train) || isLastCall(railway, train))) {
+    const station = placeName(railway, callOf(railway, train)!);
+
+    if (stop.readyAt === NEVER) return `At ${station}, waiting for the driver to open the doors.`;
+    if (isLastCall(railway, train)) return `It ends its journey at ${station}.`;
+
+    return `At ${station} until ${clockText(timetable.start + stop.readyAt / TICKS_PER_SECOND)}.`;
+  }
+
+  if (train.authority === 'none') return "It needs the signaller's authority to move.";
+
+  const { turnsAt, cost } = legAhead(railway, train);
+  if (stop && turnsAt === state.workings[train.working].call) return 'Waiting for the driver to change ends.';
+
+  const signal = signalHolding(railway, train);
+  if (signal !== NONE && train.mayPass !== signal) {
+    return `Held at signal ${layout.signals[signal].id}. ${whySignalIsOn(railway, signal)}`;
+  }
+
+  if (awsIsBraking(state, train)) return 'An AWS warning has not been acknowledged.';
+  if (train.doorsOpen) return 'Its doors are open.';
+  if (cost === Infinity)
+    return 'It has no signalled way on from here. It must change ends, or the host can remove it.';
+
+  return train.authority === 'main' || train.authority === 'draw-up'
+    ? 'Waiting for the driver to start.'
+    : 'Going on sight: waiting for the driver, or for the line ahead to clear.';
+}
+
+export function whyItWaits(railway: Railway, working: number): string {
+  const [way] = waysIn(railway, working);
+  if (railway.state.workings[working].status === 'admitted')
+    return 'Waiting outside for its way in to be proved.';
+
+  const outcome = way && considerAdmitting(railway, working, way.by);
+
+  return outcome && 'text' in outcome ? `Waiting outside. ${outcome.text}` : 'Waiting outside for its turn.';
+}

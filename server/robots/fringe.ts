@@ -1,0 +1,71 @@
+/** The robot that stands for the railway beyond the map. It offers each train when it is due, and queues the rest. */
+
+import type { FringeCommand } from '../../shared/commands.ts';
+import { NONE } from '../../shared/layout.ts';
+import { seconds } from '../../shared/units.ts';
+import { MISSED_CALL, type Leg } from '../plan/journey.ts';
+import type { Railway } from '../railway/railway.ts';
+import { considerAdmitting } from '../railway/trains/entry.ts';
+import type { Survey } from './survey.ts';
+
+/** How long a train waits for its best way in before it will take another. */
+const PATIENCE = seconds(180);
+const AS_GOOD = 120;
+
+export interface WayIn {
+  by: number;
+  leg: Leg;
+  courses: number[];
+}
+
+/** The workings that are due and not yet on the railway, the longest waiting first. */
+export function waitingOutside({ timetable, state }: Railway): number[] {
+  const waiting: number[] = [];
+
+  state.workings.forEach(({ status, dueAt }, working) => {
+    if (status === 'due' && dueAt <= state.tick && timetable.workings[working].previous === NONE)
+      waiting.push(working);
+  });
+
+  return waiting.sort((a, b) => state.workings[a].dueAt - state.workings[b].dueAt);
+}
+
+/** The best first. */
+export function waysIn({ timetable, tables, journeys }: Railway, working: number): WayIn[] {
+  const journey = journeys.of[working];
+
+  return timetable.workings[working].calls[0].place.kind === 'edge'
+    ? journey.entries().map((leg) => ({ by: leg.route, leg, courses: tables.routes[leg.route].courses }))
+    : journey
+        .starts()
+        .map((leg) => ({ by: leg.course, leg, courses: journeys.network.wayOut(leg.course).courses }));
+}
+
+/** Returns whether it offered a train. */
+export function offerTrain(
+  railway: Railway,
+  survey: Survey,
+  give: (command: FringeCommand) => void,
+): boolean {
+  const { timetable, state } = railway;
+  const queues = new Set<number>();
+
+  for (const working of waitingOutside(railway)) {
+    const ways = waysIn(railway, working);
+    const slack = state.tick - state.workings[working].dueAt >= PATIENCE ? MISSED_CALL / 2 : AS_GOOD;
+
+    for (const { by, leg, courses } of ways) {
+      // Trains cannot overtake outside the map.
+      if (leg.cost > ways[0].leg.cost + slack || queues.has(courses[0])) continue;
+      if ('text' in considerAdmitting(railway, working, by) || !survey.hasRoomFor(working, leg, courses))
+        continue;
+
+      give({ kind: 'admit', train: timetable.workings[working].id, by });
+      return true;
+    }
+
+    if (ways.length > 0) queues.add(ways[0].courses[0]);
+  }
+
+  return false;
+}

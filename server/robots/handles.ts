@@ -1,0 +1,118 @@
+/** Where a robot puts the power and brake handles, given what lies ahead. */
+
+import { EMERGENCY, FULL_POWER, FULL_SERVICE, serviceBraking, type Stock } from '../../shared/stock.ts';
+import type { Railway } from '../railway/railway.ts';
+import type { Train } from '../railway/state.ts';
+import { decelerationFor, plannedShare, shareFor, spareBraking } from '../railway/trains/braking-curve.ts';
+import { ON_SIGHT, type Target } from '../railway/trains/lookout.ts';
+import { meanGradient, stockOf } from '../railway/trains/path.ts';
+import { fullTraction, GRAVITY, meanBraking, resistance } from '../railway/trains/physics.ts';
+import { goesOnSight } from './lookouts.ts';
+
+export interface Handles {
+  power: number;
+  brake: number;
+}
+
+/** How far under a limit the driver aims, in metres a second. */
+const MARGIN = 0.4;
+
+/** Seconds over which a difference from that speed is made up. */
+const EASING = 3;
+
+/** The brakes come off again when a target needs less than this much of the share planned for it. */
+const RELEASE = 0.55;
+
+/** A train that has stopped this near its mark does not creep up to it. */
+const NEAR_ENOUGH: Record<Target['kind'], number> = {
+  platform: 4,
+  signal: 15,
+  unseen: 15,
+  obstruction: 4,
+  limit: 0,
+};
+
+export function chooseHandles(railway: Railway, train: Train, targets: Target[]): Handles {
+  const stock = stockOf(railway, train);
+  const slope = GRAVITY * meanGradient(railway.layout, train, stock.length);
+  const { speed } = train;
+
+  // Power is put on only if the train could still stop easily after a few seconds of it.
+  const soon = speed + Math.max(0, fullTraction(stock, speed) - slope) * 1.5;
+  let mayPower = true;
+  let brake = 0;
+  let ceiling = (goesOnSight(train) ? Math.min(train.limit, ON_SIGHT) : train.limit) - MARGIN;
+
+  for (const target of targets) {
+    const distance = target.distance - train.head;
+
+    if (target.speed > 0 && speed <= target.speed - MARGIN / 2) {
+      if (distance < speed * 2 * EASING + stock.length) ceiling = Math.min(ceiling, target.speed - MARGIN);
+    } else if (target.kind === 'platform' && distance < -NEAR_ENOUGH.platform * 5) {
+      // It has been run past, by whoever drove before.
+      continue;
+    } else if (speed === 0 && distance < NEAR_ENOUGH[target.kind]) {
+      return { power: 0, brake: FULL_SERVICE };
+    } else {
+      brake = Math.max(brake, brakeFor(stock, train, target, distance, slope));
+    }
+
+    mayPower &&= speed === 0 || shareFor(stock, target, soon, distance - speed) < plannedShare(target) * 0.95;
+  }
+
+  const wanted = (ceiling - speed) / EASING + slope + resistance(stock, speed);
+
+  return {
+    power: brake === 0 && mayPower ? powerFor(stock, train, wanted) : 0,
+    brake: Math.max(brake, holdingBrake(stock, train, ceiling, slope)),
+  };
+}
+
+function brakeFor(stock: Stock, train: Train, target: Target, distance: number, slope: number): number {
+  const { speed } = train;
+  const aim = target.speed > 0 ? { ...target, speed: target.speed - MARGIN } : target;
+  const planned = plannedShare(target);
+  const share = shareFor(stock, aim, speed, distance);
+  if (share < (train.brake > 0 ? planned * RELEASE : planned)) return 0;
+
+  // A limit that is all but met does not call for the whole brake, however near it is.
+  const room = target.speed > 0 ? Math.max(distance, speed * 2) : distance;
+  const needed = decelerationFor(stock, aim, speed, room, Math.min(1, train.brakeForce / planned));
+  const pull = distance < stock.length + 100 ? -slope : -GRAVITY * target.fall;
+  const notch =
+    ((needed + pull - resistance(stock, aim.speed)) / meanBraking(stock, speed, aim.speed)) * FULL_SERVICE;
+  const desperate =
+    target.speed === 0 &&
+    target.kind !== 'platform' &&
+    speed > 2 &&
+    needed > spareBraking(stock, aim, speed) * 1.05;
+
+  return desperate ? EMERGENCY : Math.min(FULL_SERVICE, Math.max(1, Math.ceil(notch - 0.3)));
+}
+
+/** Keeps the speed down on a falling gradient, and brings it down if it is over. */
+function holdingBrake(stock: Stock, train: Train, ceiling: number, slope: number): number {
+  const drift = -slope - resistance(stock, train.speed);
+  const coming = train.speed + Math.max(0, drift) * (1 + stock.brakeApply / 4);
+  if (
+    coming <= ceiling + (train.brake > 0 ? -MARGIN : MARGIN / 2) ||
+    (drift <= 0 && coming <= ceiling + MARGIN / 2)
+  )
+    return 0;
+
+  const needed = drift + Math.max(0, coming - ceiling) / EASING;
+
+  return Math.min(
+    FULL_SERVICE,
+    Math.max(1, Math.ceil((needed / serviceBraking(stock, train.speed)) * FULL_SERVICE)),
+  );
+}
+
+/** The notch is left where it is while it is nearly right, as a person would leave it. */
+function powerFor(stock: Stock, train: Train, wanted: number): number {
+  const notch = Math.min(FULL_POWER, Math.max(0, (wanted / fullTraction(stock, train.speed)) * FULL_POWER));
+
+  return notch > train.power - 0.6 && notch < train.power + 1 && notch < FULL_POWER
+    ? train.power
+    : Math.floor(notch);
+}

@@ -1,0 +1,45 @@
+/** Works every post that no person holds, by the same commands that a person would give. */
+
+import type { Command } from '../../shared/commands.ts';
+import type { Post } from '../../shared/posts.ts';
+import { seconds } from '../../shared/units.ts';
+import type { Railway } from '../railway/railway.ts';
+import { Drivers } from './driver.ts';
+import { offerTrain } from './fringe.ts';
+import { workBoxes } from './signaller.ts';
+import { Survey } from './survey.ts';
+
+/** How often the signallers, and the boxes beyond the edges, look up from their tea. */
+const ROUND = seconds(2);
+
+export class Robots {
+  private readonly drivers: Drivers;
+  private readonly held = { box: new Set<string>(), train: new Set<string>() };
+
+  constructor(
+    private readonly railway: Railway,
+    private readonly give: (command: Command) => void,
+  ) {
+    this.drivers = new Drivers(railway, give);
+  }
+
+  standAside({ kind, id }: Post, forPerson: boolean): void {
+    if (forPerson) this.held[kind].add(id);
+    else this.held[kind].delete(id);
+  }
+
+  /** Gives the commands for the coming tick. */
+  act(): void {
+    const { railway, give, held } = this;
+    const { layout, state } = railway;
+
+    for (const train of state.trains)
+      if (held.train.size === 0 || !held.train.has(train.id)) this.drivers.drive(train);
+
+    // The two never act in one tick, so that each sees what the other has done.
+    if (state.tick % ROUND === 0) offerTrain(railway, new Survey(railway), give);
+    if (state.tick % ROUND === 1 && held.box.size < layout.boxes.length) {
+      workBoxes(railway, new Survey(railway), (box) => !held.box.has(layout.boxes[box].id), give);
+    }
+  }
+}

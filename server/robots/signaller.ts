@@ -1,0 +1,175 @@
+/** The robot signaller: sets each train's route in time for greens, and tidies up behind it. */
+
+import type { SignallerCommand } from '../../shared/commands.ts';
+import { NONE } from '../../shared/layout.ts';
+import { seconds } from '../../shared/units.ts';
+import { MISSED_CALL, type RouteLeg } from '../plan/journey.ts';
+import { considerRoute } from '../railway/interlocking/route-setting.ts';
+import { isOccupied } from '../railway/interlocking/route-state.ts';
+import { occupiedTrackOf } from '../railway/interlocking/swinging-overlap.ts';
+import type { Railway } from '../railway/railway.ts';
+import { NEVER } from '../railway/state.ts';
+import { classOf, shouldGiveWay } from './regulation.ts';
+import type { Survey } from './survey.ts';
+import type { Prospect } from './traffic.ts';
+
+/** A route is set once the train is this few signals from it, which is one more than can show a caution. */
+const SIGNALS_AHEAD = 3;
+
+/** But not while the train is more than this many seconds away, or from leaving a station on the way. */
+const RUNNING_LEAD = 200;
+const DEPARTURE_LEAD = 45;
+
+/** How long a train stands for its booked platform before it is given another, or stands after a SPAD. */
+const PLATFORM_PATIENCE = seconds(90);
+const SPAD_ENQUIRY = seconds(60);
+
+/** Ways that cost no more than this over the best are as good. */
+const AS_GOOD = 120;
+
+export type Give = (command: SignallerCommand) => void;
+
+/** `works` says whether a box is the robot's to work. */
+export function workBoxes(
+  railway: Railway,
+  survey: Survey,
+  works: (box: number) => boolean,
+  give: Give,
+): void {
+  const { layout, state } = railway;
+
+  // Trains are served in the order that they will arrive, and between equals by class.
+  const prospects = survey.prospects.toSorted(
+    (a, b) => a.eta - b.eta || classOf(railway, a) - classOf(railway, b),
+  );
+
+  for (const prospect of prospects) {
+    const signal = layout.exits[prospect.stage.exit]?.signal ?? NONE;
+    const box = layout.signals[signal]?.box ?? 0;
+    if (!works(box)) continue;
+
+    if (isOwedAuthority(railway, prospect)) give({ kind: 'authorise', train: prospect.train.id });
+    if (signal === NONE || state.signals[signal].route !== NONE || !wantsRoute(railway, prospect)) continue;
+
+    // One route at a time, so that each is chosen knowing of the last.
+    if (setRouteFor(railway, survey, prospect, signal, give)) break;
+  }
+
+  tidy(railway, survey, works, give);
+}
+
+function isOwedAuthority({ state }: Railway, { train }: Prospect): boolean {
+  return (
+    train.authority === 'none' &&
+    !train.wrecked &&
+    train.stoodSince !== NEVER &&
+    state.tick - train.stoodSince >= SPAD_ENQUIRY
+  );
+}
+
+function wantsRoute(
+  railway: Railway,
+  { journey, stage, routes, eta, readyAt, waits, train }: Prospect,
+): boolean {
+  if (waits || train.wrecked || journey.isOver(stage) || routes.length > SIGNALS_AHEAD) return false;
+
+  return (
+    readyAt - railway.time <= DEPARTURE_LEAD && (routes.length < 2 || eta - railway.time <= RUNNING_LEAD)
+  );
+}
+
+function setRouteFor(
+  railway: Railway,
+  survey: Survey,
+  prospect: Prospect,
+  signal: number,
+  give: Give,
+): boolean {
+  const { layout, tables, state } = railway;
+  const { train } = prospect;
+  const legs = prospect.journey.legsFrom(prospect.stage);
+  const kept =
+    train.stoodSince !== NEVER &&
+    prospect.routes.length === 0 &&
+    state.tick - train.stoodSince >= PLATFORM_PATIENCE;
+
+  for (const leg of byOverlap(railway, prospect, legs)) {
+    if (leg.cost > legs[0].cost + (kept ? MISSED_CALL / 2 : AS_GOOD)) continue;
+
+    const route = tables.routes[leg.route];
+    const command = {
+      kind: 'set-route',
+      signal: layout.signals[signal].id,
+      exit: layout.exits[route.exit].id,
+      class: route.class,
+      overlap: route.overlap,
+    } as const;
+
+    // A route that could not clear would only hold points that some other train could be using.
+    const joinsTrain =
+      route.class === 'shunt' && !layout.lines[layout.segments[route.courses.at(-1)! >> 1].line].siding;
+    const tracks = joinsTrain ? route.sections.map(({ track }) => track) : route.provedTracks;
+    if (tracks.some((track) => track !== route.berth && isOccupied(state, track))) continue;
+
+    const booking = considerRoute(railway, signal, command);
+    if ('text' in booking) continue;
+
+    const overlap = tables.routes[booking.route].overlaps[booking.overlap];
+    if (route.class === 'main' && overlap && occupiedTrackOf(railway, overlap) !== NONE) continue;
+
+    if (shouldGiveWay(railway, prospect, leg.route, survey.prospects)) return false;
+    if (!survey.staysFluid(prospect, leg)) continue;
+
+    give(command);
+    return true;
+  }
+
+  return false;
+}
+
+/** Where each overlap is a route of its own, a train that will not wait takes the one that lies along its way on. */
+function byOverlap(railway: Railway, prospect: Prospect, legs: RouteLeg[]): RouteLeg[] {
+  const { tables, timetable } = railway;
+  const { calls } = timetable.workings[prospect.train.working];
+
+  function suits({ route, to }: RouteLeg): number {
+    const { overlap, overlaps } = tables.routes[route];
+    if (overlap === '') return 0;
+
+    const onward = tables.routes[prospect.journey.legsFrom(to)[0]?.route];
+    const leadsOn = onward?.courses.includes(overlaps[0].courses.at(-1)!) ?? false;
+    const stops = calls.slice(prospect.stage.call, to.call).some((call) => call.stops);
+
+    return leadsOn === stops ? 1 : 0;
+  }
+
+  return legs.toSorted((a, b) => a.cost - b.cost || suits(a) - suits(b));
+}
+
+/** Pulls the buttons of used routes, and undoes whatever a person left that would be in the way. */
+function tidy(railway: Railway, survey: Survey, works: (box: number) => boolean, give: Give): void {
+  const { layout, state } = railway;
+
+  layout.signals.forEach(({ id, type, box }, index) => {
+    const { route, replaced, collar } = state.signals[index];
+    if (route === NONE || collar || !works(box)) return;
+
+    if (type === 'auto') {
+      if (replaced) give({ kind: 'replace-signal', signal: id, on: false });
+    } else if (
+      state.routes[route].phase === 'set' &&
+      (state.routes[route].used || survey.isUnwanted(route))
+    ) {
+      give({ kind: 'cancel-route', signal: id });
+    }
+  });
+
+  layout.points.forEach(({ id, box }, index) => {
+    const { key, collar } = state.points[index];
+    if (key !== 'C' && !collar && works(box)) give({ kind: 'key-points', points: id, key: 'C' });
+  });
+
+  for (const { box, acknowledged } of state.alarms) {
+    if (!acknowledged && works(box)) give({ kind: 'acknowledge-alarms', box: layout.boxes[box].id });
+  }
+}

@@ -1,0 +1,78 @@
+/** One look over the whole railway, shared by the robots that act on it. It is made only if one of them asks. */
+
+import { NONE } from '../../shared/layout.ts';
+import type { Leg, RouteLeg } from '../plan/journey.ts';
+import { occupiedApproach } from '../railway/interlocking/approach-locking.ts';
+import type { Railway } from '../railway/railway.ts';
+import { asWaiting, firstInEachBerth, prospectOf, type Prospect } from './traffic.ts';
+import { everyTrainCanFinish, tracksUnder, type Waiting } from './way-out.ts';
+
+export class Survey {
+  private made: Prospect[] | undefined;
+
+  constructor(private readonly railway: Railway) {}
+
+  get prospects(): Prospect[] {
+    const { railway } = this;
+
+    if (!this.made) {
+      const berths = firstInEachBerth(railway);
+      this.made = railway.state.trains.map((train) => prospectOf(railway, train, berths));
+    }
+
+    return this.made;
+  }
+
+  /** Whether every train can still finish if this one is signalled along the leg. */
+  staysFluid(prospect: Prospect, leg: RouteLeg): boolean {
+    const courses = [...prospect.courses, ...this.railway.tables.routes[leg.route].courses];
+
+    return this.allows(prospect, asWaiting(this.railway, { ...prospect, stage: leg.to, courses }));
+  }
+
+  /** The same, for a train that would come on to the railway along these courses. */
+  hasRoomFor(working: number, leg: Leg, courses: number[]): boolean {
+    return this.allows(undefined, this.newcomer(working, leg, courses));
+  }
+
+  /** Whether a route that is set serves no train, and can be taken away without putting a signal back in front of one. */
+  isUnwanted(route: number): boolean {
+    const { layout, tables } = this.railway;
+    if (this.prospects.some(({ routes }) => routes.includes(route))) return false;
+    if (occupiedApproach(this.railway, route) === NONE) return true;
+
+    const exit = layout.exitAt[layout.signals[tables.routes[route].entrance].course];
+
+    return this.prospects.some(
+      ({ train, stage, misrouted }) => misrouted && stage.exit === exit && train.speed === 0,
+    );
+  }
+
+  private newcomer(working: number, leg: Leg, courses: number[]): Waiting {
+    const { timetable, journeys } = this.railway;
+    const { length } = timetable.stock[timetable.workings[working].stock];
+    const tracks = tracksUnder(this.railway, courses, length);
+
+    return { journey: journeys.of[working], stage: leg.to, length, tracks, course: courses.at(-1)! };
+  }
+
+  private allows(moving: Prospect | undefined, moved: Waiting): boolean {
+    const { railway } = this;
+    const admitted = railway.admitted.map((working) => {
+      const { entry } = railway.state.workings[working];
+      return this.newcomer(
+        working,
+        railway.journeys.of[working].take(entry, 1),
+        railway.tables.routes[entry].courses,
+      );
+    });
+    const others = [
+      ...this.prospects.filter((it) => it !== moving).map((it) => asWaiting(railway, it)),
+      ...admitted,
+    ];
+    if (everyTrainCanFinish(railway, [...others, moved])) return true;
+
+    // Where people have already made a tangle, standing still would not undo it. But no more trains are let into it.
+    return moving !== undefined && !everyTrainCanFinish(railway, [...others, asWaiting(railway, moving)]);
+  }
+}

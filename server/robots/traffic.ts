@@ -1,0 +1,131 @@
+/** The trains as a signaller knows them: which berth each is in, how far it is signalled, and what it wants next. */
+
+import { lengthOf, segmentOf } from '../../shared/courses.ts';
+import { NONE } from '../../shared/layout.ts';
+import { TICK_SECONDS } from '../../shared/units.ts';
+import type { Journey, Leg, Stage } from '../plan/journey.ts';
+import type { Way } from '../plan/network.ts';
+import type { Railway } from '../railway/railway.ts';
+import { NEVER, type Train } from '../railway/state.ts';
+import { isLastCall, legAhead } from '../railway/trains/calls.ts';
+import { stockOf, wayAhead } from '../railway/trains/path.ts';
+import { tracksUnder, type Waiting } from './way-out.ts';
+
+/** Seconds that a stop costs, beyond its booked time. */
+const STOP_ALLOWANCE = 50;
+
+/** How many signals ahead of a train a robot looks for its next controlled one. */
+const FORESIGHT = 8;
+
+export interface Prospect {
+  train: Train;
+  journey: Journey;
+  /** Where its authority ends, or where it will want its next route from. */
+  stage: Stage;
+  /** The routes that are set for it beyond its berth, automatic ones included. */
+  routes: number[];
+  /** The courses from its tail to there. */
+  courses: number[];
+  /** The time of day at which it could be there, and at which it could leave the last call before. */
+  eta: number;
+  readyAt: number;
+  /** Another train is ahead of it, or it must turn back first; so no route is wanted yet. */
+  waits: boolean;
+  /** Its next route is set, but not for it, and leads nowhere that it should go. */
+  misrouted: boolean;
+}
+
+export function prospectOf(railway: Railway, train: Train, occupiedBerths: Map<number, Train>): Prospect {
+  const { layout, tables, state, journeys } = railway;
+  const journey = journeys.of[train.working];
+  const way = wayAhead(railway, train);
+  const leg = legAhead(railway, train, way);
+  const { call } = state.workings[train.working];
+  const prospect: Prospect = {
+    train,
+    journey,
+    stage: leg.to,
+    routes: [],
+    courses: train.path.slice(0, -1),
+    eta: railway.time,
+    readyAt: railway.time,
+    waits: occupiedBerths.get(way.exit) !== train,
+    misrouted: false,
+  };
+
+  if (train.stop && train.stop.readyAt !== NEVER) {
+    prospect.eta = prospect.readyAt =
+      railway.time + Math.max(0, train.stop.readyAt - state.tick) * TICK_SECONDS;
+  }
+
+  const made = train.stop && train.stop.readyAt !== NEVER && !isLastCall(railway, train) ? call + 1 : call;
+  extend(railway, prospect, way, leg, made, train.head);
+
+  while (!prospect.waits && !journey.isOver(prospect.stage) && prospect.routes.length < FORESIGHT) {
+    const signal = layout.exits[prospect.stage.exit]?.signal ?? NONE;
+    const route = signal === NONE ? NONE : state.signals[signal].route;
+    if (route === NONE || state.routes[route].phase !== 'set' || state.routes[route].used) break;
+
+    const next = journey.take(route, prospect.stage.call);
+    if (next.cost === Infinity) {
+      prospect.misrouted = true;
+      break;
+    }
+
+    prospect.routes.push(route);
+    prospect.waits = occupiedBerths.has(tables.routes[route].exit);
+    extend(railway, prospect, journeys.network.ways[route], next, prospect.stage.call, 0);
+  }
+
+  return prospect;
+}
+
+/** Takes the prospect along a way, of which the train has already covered `behind`. */
+function extend(
+  railway: Railway,
+  prospect: Prospect,
+  way: Way,
+  leg: Leg,
+  fromCall: number,
+  behind: number,
+): void {
+  const { layout, timetable } = railway;
+  const { maxSpeed } = stockOf(railway, prospect.train);
+  const { calls } = timetable.workings[prospect.train.working];
+
+  way.courses.forEach((course, at) => {
+    const length = Math.max(0, lengthOf(layout, course) - (at === 0 ? behind : 0));
+    prospect.eta += length / Math.min(maxSpeed, layout.segments[segmentOf(course)].speed);
+  });
+
+  for (const { stops, depart } of calls.slice(Math.max(fromCall, leg.firstCall - 1), leg.to.call)) {
+    if (stops) prospect.eta = prospect.readyAt = Math.max(prospect.eta + STOP_ALLOWANCE, depart ?? 0);
+  }
+
+  prospect.courses.push(...way.courses);
+  prospect.stage = leg.to;
+  prospect.waits ||= leg.turnsAt !== NONE;
+}
+
+/** For each exit that trains are making for, the one nearest to it. */
+export function firstInEachBerth(railway: Railway): Map<number, Train> {
+  const first = new Map<number, Train>();
+  const distanceOf = (train: Train) =>
+    wayAhead(railway, train).courses.reduce(
+      (sum, course) => sum + lengthOf(railway.layout, course),
+      -train.head,
+    );
+
+  for (const train of railway.state.trains) {
+    const rival = first.get(train.berth);
+    if (!rival || distanceOf(train) < distanceOf(rival)) first.set(train.berth, train);
+  }
+
+  return first;
+}
+
+export function asWaiting(railway: Railway, { train, journey, stage, courses }: Prospect): Waiting {
+  const { length } = stockOf(railway, train);
+
+  return { journey, stage, length, tracks: tracksUnder(railway, courses, length), course: courses.at(-1)! };
+}
