@@ -38,7 +38,8 @@ export function placeSignalAndExit(sheet: Sheet, pin: Pin, lane: number, course:
   const buttons = buttonsAt(layout, sheet.routes, course);
   const inLine = buttons.find((button) => button.kind === 'route');
   const exit = layout.exitAt[course];
-  const covered = (inLine ? 1 : 0) + (exit === NONE ? 0 : BERTH.tiles);
+  // A distant has no berth, but its symbol needs as much line to stand beside.
+  const covered = (inLine ? 1 : 0) + BERTH.tiles;
 
   approach.reserve(0, covered);
   finishing.push(() => {

@@ -1,7 +1,7 @@
 /** All of the mosaic that changes: its lamps, and the marks that pick things out. */
 
 import type { Chart } from '../../../shared/chart.ts';
-import { centreOf, type Diagram } from '../../../shared/diagram/diagram.ts';
+import { centreOf, type Button, type Diagram } from '../../../shared/diagram/diagram.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Showing } from '../logic/showing.ts';
 import { isLit, lightButton, paintCollar } from './buttons.ts';
@@ -43,14 +43,14 @@ function lightButtons(
     if (signal.collar && button.kind === 'route') paintCollar(steady, centreOf(button), button.width / 2);
   }
 
-  if (showing.entrance) {
-    steady.frame(grown(showing.entrance, 0.1), 0.1, 0.14, INK);
-    steady.frame(grown(showing.entrance, 0.1), 0.1, 0.07, WHITE_LIGHT);
-  }
-  for (const exit of showing.exitsOffered) {
-    steady.ring(centreOf(exit), exit.width / 2 + 0.12, 0.19, INK);
-    steady.ring(centreOf(exit), exit.width / 2 + 0.12, 0.11, YELLOW_LIGHT);
-  }
+  if (showing.entrance) frameButton(steady, showing.entrance, WHITE_LIGHT);
+  for (const exit of showing.exitsOffered) frameButton(steady, exit, YELLOW_LIGHT);
+}
+
+/** Square, so that it cannot be taken for a rim. */
+function frameButton(pen: Pen, button: Button, colour: number): void {
+  pen.frame(grown(button, 0.12), 0.1, 0.2, INK);
+  pen.frame(grown(button, 0.12), 0.1, 0.11, colour);
 }
 
 /** These lie under the track, and show round its edges. */

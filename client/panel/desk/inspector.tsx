@@ -72,10 +72,20 @@ function Inspection({ panel, subject }: Props) {
         </button>
       </header>
       <NoticeLine panel={panel} origin="inspector" />
-      <div class="nx-scroll">
-        {explanation && <Rows panel={panel} explanation={explanation} />}
-        {panel.works && <RareControls panel={panel} subject={subject} />}
-        {session.isHost && <FaultControls panel={panel} subject={subject} />}
+      <div class="nx-inspection">
+        <div class="nx-scroll" tabIndex={0}>
+          {subject.kind === 'track' ? (
+            <p class="nx-summary">
+              {titleOf(session.chart.layout, subject)} shows {state}.
+            </p>
+          ) : (
+            explanation && <Rows panel={panel} explanation={explanation} />
+          )}
+        </div>
+        <div class="nx-drawer">
+          {panel.works && <RareControls panel={panel} subject={subject} />}
+          {session.isHost && <FaultControls panel={panel} subject={subject} />}
+        </div>
       </div>
     </>
   );

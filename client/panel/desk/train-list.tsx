@@ -17,7 +17,7 @@ export function TrainList({ panel }: { panel: Panel }) {
       <header class="nx-train-columns">
         <h2>Trains</h2>
         <span class="nx-journey">Journey</span>
-        <span>Next at</span>
+        <span>Booked at</span>
         <span>Plat</span>
         <span>Time</span>
         <span>Running</span>

@@ -4,6 +4,7 @@ import type { Chart, ChartRoute } from '../../../shared/chart.ts';
 import { segmentOf, trackOf } from '../../../shared/courses.ts';
 import { isWorked } from '../../../shared/diagram/buttons.ts';
 import { NONE } from '../../../shared/layout.ts';
+import type { SignalIndication } from '../../../shared/observed.ts';
 import type { Call } from '../../../shared/timetable.ts';
 import { TICK_SECONDS } from '../../../shared/units.ts';
 import type { Observed } from '../../net/session.ts';
@@ -15,9 +16,11 @@ export type Hint =
 
 /** A route set sooner than this before a train is due away would only be in the way of others. */
 const SECONDS_BEFORE_DEPARTURE = 90;
-/** With so many signals clear ahead of it a train runs on greens, and can wait its turn. */
-const SIGNALS_IN_HAND = 4;
-const SIGNALS_WORTH_SETTING = 7;
+/** With so many signals clear ahead of it a train runs on greens, and its next route can wait. */
+const SIGNALS_WORTH_SETTING = 6;
+
+/** A signal within this many metres of a platform is its starter. */
+const STARTER = 80;
 
 interface Need {
   working: number;
@@ -32,29 +35,48 @@ export function hintFor(chart: Chart, observed: Observed, box: number): Hint {
     .flatMap((working) => needOf(chart, observed, working) ?? [])
     .filter(({ route }) => signals[chart.routes[route].entrance].box === box)
     .sort((a, b) => a.ahead - b.ahead);
-  const ready = needs.find(({ route }) => looksFree(chart, observed, chart.routes[route]));
-  const used = [...signals.keys()].find((signal) => {
-    const { used: passed, auto } = observed.signals[signal];
+  const near = needs.filter(({ ahead }) => ahead < SIGNALS_WORTH_SETTING);
+  const ready = near.find(({ route }) => looksFree(chart, observed, chart.routes[route]));
+  const used = [...signals.keys()].filter(
+    (signal) => signals[signal].box === box && wantsPulling(observed.signals[signal]),
+  );
 
-    return signals[signal].box === box && passed && !auto;
-  });
+  // A button left in may hold what another train needs, in ways that the lights do not show: so pulling comes first.
+  const toPull = used.find((signal) => trainIsWellPast(chart, observed, signal));
+  if (toPull !== undefined) return pullHint(chart, toPull);
+  if (ready) return setHint(chart, ready);
+  if (near.length > 0 && used.length > 0) return pullHint(chart, used[0]);
 
-  if (ready && (ready.ahead < SIGNALS_IN_HAND || used === undefined)) return setHint(chart, ready);
-  if (used !== undefined) {
-    const text = `The train has passed ${signals[used].id}. Pull its button (right-click, or hold) to free the route.`;
+  return { kind: 'wait', text: waitingText(chart, needs.at(0)) };
+}
 
-    return { kind: 'pull', signal: used, text };
-  }
-  if (needs.length === 0)
-    return { kind: 'wait', text: 'Nothing to press just now. The red lights are the trains.' };
+const wantsPulling = ({ used, lamp }: SignalIndication): boolean => used && lamp !== 'timing';
 
-  const { headcode } = chart.timetable.workings[needs[0].working];
-  const { id } = signals[chart.routes[needs[0].route].entrance];
+/** By then, a button that the train restores by itself has come out. */
+function trainIsWellPast(chart: Chart, observed: Observed, signal: number): boolean {
+  const { courses } = chart.routes[observed.signals[signal].route];
+  const last = trackOf(chart.layout, courses[courses.length - 1]);
 
-  return {
-    kind: 'wait',
-    text: `${headcode} must wait for the line beyond ${id}. Choose the signal to see why.`,
-  };
+  return !courses.some(
+    (course) => trackOf(chart.layout, course) !== last && isOccupied(chart, observed, course),
+  );
+}
+
+const pullHint = ({ layout }: Chart, signal: number): Hint => ({
+  kind: 'pull',
+  signal,
+  text: `The train has passed ${layout.signals[signal].id}. Pull its button (right-click, or hold) to free the route.`,
+});
+
+function waitingText({ layout, routes, timetable }: Chart, need: Need | undefined): string {
+  if (!need) return 'Nothing to press just now. Watch the red lights: they are the trains.';
+
+  const { headcode } = timetable.workings[need.working];
+  const { id } = layout.signals[routes[need.route].entrance];
+
+  return need.ahead < SIGNALS_WORTH_SETTING
+    ? `${headcode} must wait for the line beyond ${id}. Choose that signal's symbol to see why.`
+    : `Nothing to press just now. ${headcode} is on its way to signal ${id}.`;
 }
 
 /** The first route on a working's booked path that is still to be set. */
@@ -67,7 +89,7 @@ function needOf(chart: Chart, observed: Observed, working: number): Need | undef
   const first = path.findIndex((route) => routes[route].entrance === layout.exits[berth].signal);
   if (first === NONE) return undefined;
 
-  for (const [ahead, route] of path.slice(first, first + SIGNALS_WORTH_SETTING).entries()) {
+  for (const [ahead, route] of path.slice(first).entries()) {
     const { entrance, exit, courses } = routes[route];
     const { route: set, used, lamp } = observed.signals[entrance];
     const behindAnother = courses.some((course) => isOccupied(chart, observed, course));
@@ -121,7 +143,16 @@ function isOccupied({ layout }: Chart, observed: Observed, course: number): bool
 
 /** Going by the lights alone, as a person would; the interlocking may know of more. */
 function looksFree(chart: Chart, observed: Observed, { entrance, courses }: ChartRoute): boolean {
-  if (observed.signals[entrance].route !== NONE) return false;
+  const crossed = chart.layout.diamonds
+    .filter(({ roads }) =>
+      roads.some(({ segment }) => courses.some((course) => segmentOf(course) === segment)),
+    )
+    .flatMap(({ roads }) => roads.map(({ segment }) => observed.segments[segment]));
+  if (
+    observed.signals[entrance].route !== NONE ||
+    crossed.some(({ locked, overlap }) => locked !== '' && !overlap)
+  )
+    return false;
 
   return courses.every((course, at) => {
     const { locked, overlap } = observed.segments[segmentOf(course)];
@@ -145,7 +176,13 @@ function setHint(chart: Chart, { working, route }: Need): Hint {
   const stop = stopOn(chart, working, routes[route]);
 
   const second = kind === 'signal' ? id : 'the exit button';
-  const onward = end.kind === 'edge' ? `away to ${layout.edges[end.edge].name}` : 'on its way';
+  const { line, position } = layout.signals[entrance];
+  const left = layout.platforms.find(
+    (platform) =>
+      platform.line === line && position > platform.from - STARTER && position < platform.to + STARTER,
+  );
+  const past = left ? `out of platform ${left.id}` : 'on its way';
+  const onward = end.kind === 'edge' ? `away to ${layout.edges[end.edge].name}` : past;
   const where = stop ? `into platform ${stop.platform}` : onward;
   const { headcode } = timetable.workings[working];
 

@@ -1,4 +1,4 @@
-/** The list of trains beside the panel: those on the railway, then those to come. */
+/** The list of trains beside the panel: those that are held, the rest on the railway, then those to come. */
 
 import type { Chart } from '../../../shared/chart.ts';
 import { isWorked } from '../../../shared/diagram/buttons.ts';
@@ -13,7 +13,7 @@ export interface TrainDue {
   headcode: string;
   running: boolean;
   journey: string;
-  /** Its next booked call, and when. */
+  /** Its next call that concerns the signaller or, failing that, its next of any kind; and when. */
   next: string;
   time: string;
   platform: string;
@@ -31,14 +31,32 @@ export function trainsDue(chart: Chart, observed: Observed): TrainDue[] {
   const withStatus = (status: string): number[] =>
     [...chart.timetable.workings.keys()].filter((working) => observed.workings[working].status === status);
 
-  return [
-    ...withStatus('running'),
-    ...withStatus('waiting'),
-    ...withStatus('due').slice(0, MOST_TO_COME),
-  ].map((working) => trainDue(chart, observed, working));
+  const worked = stationsWorked(chart);
+
+  return [...withStatus('running'), ...withStatus('waiting'), ...withStatus('due').slice(0, MOST_TO_COME)]
+    .map((working) => trainDue(chart, observed, working, worked))
+    .sort((a, b) => Number(b.held) - Number(a.held));
 }
 
-function trainDue({ layout, timetable }: Chart, observed: Observed, working: number): TrainDue {
+/** The stations that a signaller routes trains into, as against halts on automatic lines. */
+function stationsWorked({ layout, routes }: Chart): Set<number> {
+  const courses = new Set(
+    routes.filter((route) => isWorked(layout, route)).flatMap((route) => route.courses),
+  );
+
+  return new Set(
+    layout.platforms
+      .filter(({ marks }) => marks.some(({ course }) => courses.has(course)))
+      .map(({ station }) => station),
+  );
+}
+
+function trainDue(
+  { layout, timetable }: Chart,
+  observed: Observed,
+  working: number,
+  worked: Set<number>,
+): TrainDue {
   const { headcode, calls } = timetable.workings[working];
   const { status, train, call, late, standing, held } = observed.workings[working];
   const nameOf = ({ place }: Call): string =>
@@ -46,6 +64,7 @@ function trainDue({ layout, timetable }: Chart, observed: Observed, working: num
 
   const toCome = calls.slice(Math.min(Math.max(call, 0), calls.length - 1));
   const next =
+    toCome.find(({ place }) => place.kind === 'station' && worked.has(place.index)) ??
     toCome.find(({ stops }) => stops) ??
     toCome.find(({ arrive, depart }) => (arrive ?? depart) !== null) ??
     toCome[0];
