@@ -40,7 +40,11 @@ const byCost = <T extends Leg>(legs: T[]): T[] =>
 
 export class Journey {
   /** Worked out when first asked for. The search never comes round again, as turning back uses up a call. */
-  private readonly known = new Map<number, RouteLeg[]>();
+  private readonly known = {
+    legsFrom: new Map<number, RouteLeg[]>(),
+    take: new Map<number, RouteLeg>(),
+    along: new Map<Way, Leg[]>(),
+  };
 
   constructor(
     private readonly network: Network,
@@ -58,11 +62,11 @@ export class Journey {
     if (this.isOver(stage) || stage.exit === NONE) return [];
 
     const key = stage.call * this.network.onward.length + stage.exit;
-    let legs = this.known.get(key);
+    let legs = this.known.legsFrom.get(key);
 
     if (!legs) {
       legs = byCost(this.network.onward[stage.exit].map((route) => this.take(route, stage.call)));
-      this.known.set(key, legs);
+      this.known.legsFrom.set(key, legs);
     }
 
     return legs;
@@ -101,17 +105,27 @@ export class Journey {
   /** What taking a route comes to, whether or not it is the best. */
   take(route: number, call: number): RouteLeg {
     const { ways, routes, runningTimes } = this.network;
-    const leg = this.along(ways[route], call);
+    const key = call * routes.length + route;
 
-    return {
-      ...leg,
-      route,
-      cost: leg.cost + runningTimes[route] + (routes[route].class === 'shunt' ? SHUNTING : 0),
-    };
+    if (!this.known.take.has(key)) {
+      const leg = this.along(ways[route], call);
+      const cost = leg.cost + runningTimes[route] + (routes[route].class === 'shunt' ? SHUNTING : 0);
+
+      this.known.take.set(key, { ...leg, route, cost });
+    }
+
+    return this.known.take.get(key)!;
   }
 
-  /** Going along a way with `call` to make next. A call that cannot be made is given up at once. */
+  /** Going along a way with `call` to make next. */
   along(way: Way, call: number): Leg {
+    if (!this.known.along.has(way)) this.known.along.set(way, []);
+
+    return (this.known.along.get(way)![call] ??= this.makeOrMiss(way, call));
+  }
+
+  /** A call that cannot be made is given up at once. */
+  private makeOrMiss(way: Way, call: number): Leg {
     const leg = { ...this.makeCalls(way, 0, call), firstCall: call };
     if (leg.cost < MISSED_CALL || call >= this.calls.length - 1) return leg;
 

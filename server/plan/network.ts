@@ -23,6 +23,8 @@ export class Network {
   readonly ways: Way[];
   readonly runningTimes: number[];
 
+  private readonly known = new Map<string, Way>();
+
   constructor(
     readonly layout: Layout,
     { routes, routesFrom }: Tables,
@@ -41,8 +43,13 @@ export class Network {
     );
   }
 
+  /** The same courses always give the same object, so that what is worked out about a way can be kept. */
   way(courses: number[], exit: number): Way {
-    return { courses, exit, platforms: platformsAlong(this.layout, courses) };
+    const key = `${courses.join()} ${exit}`;
+    if (!this.known.has(key))
+      this.known.set(key, { courses, exit, platforms: platformsAlong(this.layout, courses) });
+
+    return this.known.get(key)!;
   }
 
   /** From a stand on this course to the first exit ahead. There is none if points come first: no route holds them. */

@@ -26,17 +26,13 @@ import { removeByHost } from './trains/leaving.ts';
 type Verdict = Refusal | undefined;
 
 export function judge(railway: Railway, command: Command): Verdict {
-  switch (command.kind) {
-    case 'fail':
-      return fail(railway, command.fault);
-    case 'mend':
-      return mend(railway, command.equipment);
-    case 'acknowledge-alarms':
-      return acknowledgeAlarms(railway, command.box);
-    case 'admit': {
-      const working = railway.wiring.ids.working.get(command.train);
-      return working === undefined ? unknown('train', command.train) : admit(railway, working, command.by);
-    }
+  if (command.kind === 'fail') return fail(railway, command.fault);
+  if (command.kind === 'mend') return mend(railway, command.equipment);
+  if (command.kind === 'acknowledge-alarms') return acknowledgeAlarms(railway, command.box);
+
+  if (command.kind === 'admit') {
+    const working = railway.wiring.ids.working.get(command.train);
+    return working === undefined ? unknown('train', command.train) : admit(railway, working, command.by);
   }
 
   if ('signal' in command) {

@@ -7,6 +7,7 @@ import type { Thing } from '../../shared/refusals.ts';
 import type { Timetable } from '../../shared/timetable.ts';
 import { TICKS_PER_SECOND } from '../../shared/units.ts';
 import { journeysOf, type Journeys } from '../plan/journeys.ts';
+import type { Way } from '../plan/network.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 import type { Tables } from '../plan/tables.ts';
 import { Agenda } from './agenda.ts';
@@ -36,6 +37,8 @@ export class Railway {
   readonly events: RailwayEvent[] = [];
   /** How many times any blades have left or reached a lie, for whatever remembers a way over them. */
   bladeMoves = 0;
+  /** The ways ahead that have been looked up since any last did. */
+  readonly waysAhead = new Map<number, Way>();
 
   constructor(
     readonly map: RailwayMap,

@@ -9,6 +9,8 @@ import type { Random } from './random.ts';
 /** The time of something that has not happened, or is not due. */
 export const NEVER = -1;
 
+export const hasCome = (state: RailwayState, tick: number): boolean => tick !== NEVER && state.tick >= tick;
+
 export interface TrackState {
   /** The truth: how many of its segments have a train on them, counting each train. */
   vehicles: number;

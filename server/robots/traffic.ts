@@ -93,16 +93,21 @@ function extend(
   const { maxSpeed } = stockOf(railway, prospect.train);
   const { calls } = timetable.workings[prospect.train.working];
 
-  way.courses.forEach((course, at) => {
-    const length = Math.max(0, lengthOf(layout, course) - (at === 0 ? behind : 0));
-    prospect.eta += length / Math.min(maxSpeed, layout.segments[segmentOf(course)].speed);
-  });
+  let covered = behind;
 
-  for (const { stops, depart } of calls.slice(Math.max(fromCall, leg.firstCall - 1), leg.to.call)) {
+  for (const course of way.courses) {
+    const { length, speed } = layout.segments[segmentOf(course)];
+
+    prospect.eta += Math.max(0, length - covered) / Math.min(maxSpeed, speed);
+    prospect.courses.push(course);
+    covered = 0;
+  }
+
+  for (let call = Math.max(fromCall, leg.firstCall); call < leg.to.call; call++) {
+    const { stops, depart } = calls[call];
     if (stops) prospect.eta = prospect.readyAt = Math.max(prospect.eta + STOP_ALLOWANCE, depart ?? 0);
   }
 
-  prospect.courses.push(...way.courses);
   prospect.stage = leg.to;
   prospect.waits ||= leg.turnsAt !== NONE;
 }

@@ -15,8 +15,8 @@ const RELEASES = ['free', 'flashing', 'from-red', 'berth'];
 interface Editing {
   layout: Layout;
   route: Route;
-  weakens(loss: string): void;
-  refuse(fault: string, remedy: string): void;
+  weakens: (loss: string) => void;
+  refuse: (fault: string, remedy: string) => void;
 }
 
 /** Returns the routes that are kept. */

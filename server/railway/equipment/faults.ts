@@ -9,7 +9,7 @@ import type { Railway } from '../railway.ts';
 import { NEVER } from '../state.ts';
 import { clearAlarms, raiseAlarm } from './alarms.ts';
 import { FILAMENTS, INDICATOR_LAMPS, soundLamps } from './lamps.ts';
-import { detect } from './points.ts';
+import { detect } from './blades.ts';
 import { loseMains } from './power.ts';
 import { readTrack } from './tracks.ts';
 

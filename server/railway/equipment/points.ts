@@ -1,6 +1,5 @@
-/** Point machines: the motor, the blades, and their detection. */
+/** Point machines: the motor that throws the blades, or the handle that winds them. */
 
-import { opposite, segmentOf } from '../../../shared/courses.ts';
 import type { Lie, Points } from '../../../shared/layout.ts';
 import { mph, seconds } from '../../../shared/units.ts';
 import { pointsChanged } from '../interlocking/wake.ts';
@@ -8,10 +7,8 @@ import { pointsThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER, type PointsState } from '../state.ts';
 import { wreck } from '../trains/accidents.ts';
+import { placeBlades, STROKE, trainsAstride } from './blades.ts';
 import { hasPower } from './power.ts';
-
-/** Steps from normal to reverse. Every throwing time divides it, so that the blades arrive on a whole tick. */
-export const STROKE = 600;
 
 const CUT_OUT = seconds(8);
 const WINDING = seconds(60);
@@ -95,43 +92,6 @@ function drive(railway: Railway, index: number): void {
     points.cutOut = points.lie !== points.called;
     points.drivingSince = NEVER;
   }
-}
-
-export function placeBlades(railway: Railway, index: number, blades: number): void {
-  const points = railway.state.points[index];
-  const lie = blades === 0 ? 'N' : blades === STROKE ? 'R' : '';
-
-  points.blades = blades;
-  if (lie !== '') points.cameFrom = lie;
-  if (lie !== points.lie) {
-    points.lie = lie;
-    railway.bladeMoves++;
-    railway.changed.points.add(index);
-    railway.state.revision++;
-  }
-
-  detect(railway, index);
-}
-
-export function detect(railway: Railway, index: number): void {
-  const points = railway.state.points[index];
-  const detected = points.damaged || points.fault === 'no-detection' ? '' : points.lie;
-  if (detected === points.detected) return;
-
-  points.detected = detected;
-  points.since = railway.state.tick;
-  pointsChanged(railway, index);
-}
-
-/** The trains that have wheels on both sides of some blades of these points. */
-export function trainsAstride({ layout, trainsOn }: Railway, index: number) {
-  return layout.points[index].turnouts.flatMap((turnout) => {
-    const { toe, normal, reverse } = layout.turnouts[turnout];
-    const onLeg = (course: number) =>
-      [normal, reverse].some((leg) => course === leg || course === opposite(leg));
-
-    return trainsOn[segmentOf(toe)].filter(({ path }) => path.some(onLeg));
-  });
 }
 
 function derailAnyTrainOn(railway: Railway, index: number): void {

@@ -2,7 +2,8 @@
 
 import type { Lie } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
-import { callPoints, crankHandleIsOut, trainsAstride } from '../equipment/points.ts';
+import { trainsAstride } from '../equipment/blades.ts';
+import { callPoints, crankHandleIsOut } from '../equipment/points.ts';
 import { headcodeOf, pointsThing, refusal, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { refusalFor } from './obstacles.ts';

@@ -3,7 +3,7 @@
 import { NONE } from '../../../shared/layout.ts';
 import { seconds } from '../../../shared/units.ts';
 import type { Railway } from '../railway.ts';
-import { NEVER } from '../state.ts';
+import { hasCome, NEVER } from '../state.ts';
 import { freeRoute, isOccupied } from './route-state.ts';
 import { routeChanged } from './wake.ts';
 
@@ -26,9 +26,8 @@ export function releaseBehindTrain(railway: Railway, index: number): void {
   const { state, tables } = railway;
   const { sections } = tables.routes[index];
   const held = state.routes[index];
-  const due = (tick: number) => tick !== NEVER && state.tick >= tick;
 
-  if (held.enteredAt === NEVER || due(held.emergencyReleaseAt)) {
+  if (held.enteredAt === NEVER || hasCome(state, held.emergencyReleaseAt)) {
     free(railway, index);
     return;
   }
@@ -41,7 +40,7 @@ export function releaseBehindTrain(railway: Railway, index: number): void {
 
   if (held.released === sections.length) {
     free(railway, index);
-  } else if (held.overlap !== NONE && due(held.overlapFreeAt)) {
+  } else if (held.overlap !== NONE && hasCome(state, held.overlapFreeAt)) {
     held.overlap = NONE;
     held.swingingFrom = NONE;
     routeChanged(railway, index);
@@ -60,7 +59,7 @@ function hasLeft({ state, tables }: Railway, index: number): boolean {
   return seenBeyond || state.tick >= since + GAP_TICKS;
 }
 
-export function free(railway: Railway, index: number): void {
+function free(railway: Railway, index: number): void {
   Object.assign(railway.state.routes[index], freeRoute());
   routeChanged(railway, index);
 }

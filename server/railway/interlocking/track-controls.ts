@@ -1,7 +1,7 @@
 /** Reads tracks the ways that control tables ask about them. */
 
 import type { TrackControl, Trigger } from '../../plan/tables.ts';
-import { NEVER, type RailwayState } from '../state.ts';
+import { hasCome, NEVER, type RailwayState } from '../state.ts';
 
 /** Clear, or made harmless by points that are both called and detected so. */
 export function isClear(state: RailwayState, { track, unless }: TrackControl): boolean {
@@ -26,8 +26,5 @@ export function triggeredAt(state: RailwayState, triggers: Trigger[]): number {
   return earliest;
 }
 
-export function isTriggered(state: RailwayState, triggers: Trigger[]): boolean {
-  const at = triggeredAt(state, triggers);
-
-  return at !== NEVER && at <= state.tick;
-}
+export const isTriggered = (state: RailwayState, triggers: Trigger[]): boolean =>
+  hasCome(state, triggeredAt(state, triggers));

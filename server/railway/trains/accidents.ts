@@ -4,7 +4,7 @@ import { segmentOf, trackOf } from '../../../shared/courses.ts';
 import { NONE, type CourseEnd } from '../../../shared/layout.ts';
 import type { Thing } from '../../../shared/refusals.ts';
 import { mph } from '../../../shared/units.ts';
-import { placeBlades, STROKE } from '../equipment/points.ts';
+import { placeBlades, STROKE } from '../equipment/blades.ts';
 import { headcodeOf, pointsThing, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import type { Train } from '../state.ts';

@@ -8,7 +8,7 @@ import type { Way } from '../../plan/network.ts';
 import { headcodeOf, placeName, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { randomBetween } from '../random.ts';
-import { NEVER, type Train } from '../state.ts';
+import { hasCome, NEVER, type Train } from '../state.ts';
 import { takeOffRailway } from './leaving.ts';
 import { headCourse, platformAtHead, stockOf, wayAhead } from './path.ts';
 
@@ -26,7 +26,7 @@ export const isLastCall = ({ timetable, state }: Railway, train: Train): boolean
   state.workings[train.working].call >= timetable.workings[train.working].calls.length - 1;
 
 export const isReady = ({ state }: Railway, { stop }: Train): boolean =>
-  stop !== null && stop.readyAt !== NEVER && state.tick >= stop.readyAt;
+  stop !== null && hasCome(state, stop.readyAt);
 
 /** The train's best way on from where it is, as far as the exit that it is making for. */
 export function legAhead(railway: Railway, train: Train, way = wayAhead(railway, train)): Leg {

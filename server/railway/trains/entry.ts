@@ -1,30 +1,23 @@
 /** Trains come on to the railway only when it is safe: at an edge by a route of their own, or in a free platform. */
 
-import { isOff } from '../../../shared/aspects.ts';
-import { lengthOf, opposite, segmentOf } from '../../../shared/courses.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
-import { FULL_SERVICE } from '../../../shared/stock.ts';
-import { claimsOf } from '../../plan/routes/claims.ts';
 import { tracksOf } from '../../plan/routes/ways.ts';
-import { occupy, readTrack } from '../equipment/tracks.ts';
 import { book, type Booking } from '../interlocking/availability.ts';
 import { refusalFor, type Obstacle } from '../interlocking/obstacles.ts';
 import { enter } from '../interlocking/passage.ts';
 import { lockRoute } from '../interlocking/route-setting.ts';
-import { isAutomatic, isHeld } from '../interlocking/route-state.ts';
 import { beginRelease } from '../interlocking/sectional-release.ts';
 import { mayClear } from '../interlocking/signal-controls.ts';
 import { isObstacle, occupiedTrackOf } from '../interlocking/swinging-overlap.ts';
-import { isClear } from '../interlocking/track-controls.ts';
 import { placeName, refusal, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER, type Train } from '../state.ts';
 import { findBerth } from './authority.ts';
-import { quietAws } from './aws.ts';
 import { easySpeed } from './braking-curve.ts';
 import { lookAhead, ON_SIGHT } from './lookout.ts';
-import { lowestLimit, nextCourse, stockOf } from './path.ts';
+import { stockOf } from './path.ts';
+import { putOnRailway, roomInPlatform, type Standing } from './placing.ts';
 
 /** `by` is a route from the working's edge, or the course of a stopping mark at its station. */
 export function admit(railway: Railway, working: number, by: number): Refusal | undefined {
@@ -42,8 +35,6 @@ export function admit(railway: Railway, working: number, by: number): Refusal | 
 
   return undefined;
 }
-
-type Standing = Pick<Train, 'path' | 'head' | 'tail'> & { platform: number };
 
 /** What admitting the train would do, or why it must wait. */
 export function considerAdmitting(
@@ -91,62 +82,6 @@ function wayIn(railway: Railway, index: number): Booking | Obstacle {
       : occupiedTrackOf(railway, route.overlaps[booking.overlap]);
 
   return inOverlap === NONE ? booking : { kind: 'occupied', track: inOverlap };
-}
-
-function roomInPlatform(railway: Railway, working: number, mark: number): Standing | Obstacle {
-  const { layout, tables, timetable, state, wiring } = railway;
-  const { calls, stock } = timetable.workings[working];
-  const platform = layout.stations[calls[0].place.index].platforms.find((it) =>
-    layout.platforms[it].marks.some(({ course }) => course === mark),
-  )!;
-  const head = layout.platforms[platform].marks.find(({ course }) => course === mark)!.offset;
-  const path = [mark];
-  let tail = head - timetable.stock[stock].length;
-
-  while (tail < 0) {
-    const end = layout.ends[opposite(path[0])];
-    const behind = nextCourse(railway, opposite(path[0]));
-    const points = 'points' in end ? state.points[end.points] : undefined;
-
-    // A train that is longer than its platform may hang over points only if they lie still, and lie for it.
-    if (
-      'points' in end &&
-      (points!.lie !== points!.called || (end.kind === 'trailing' && points!.lie !== end.lie))
-    ) {
-      return { kind: 'overhang', points: end.points };
-    }
-    if (behind === NONE) break;
-
-    path.unshift(opposite(behind));
-    tail += lengthOf(layout, behind);
-  }
-
-  const tracks = tracksOf(layout, path);
-  const taken = tracks.find((track) => state.tracks[track].occupied);
-  if (taken !== undefined) return { kind: 'occupied', track: taken };
-  if (path.some((course) => railway.trainsOn[segmentOf(course)].length > 0))
-    return { kind: 'platform-taken', platform };
-
-  // Appearing on a track that a signal proves would put that back in front of whatever is coming.
-  for (const index of tracks.flatMap((track) => wiring.routesByTrack[track])) {
-    const route = tables.routes[index];
-    const held = claimsOf(route).find(
-      (claim) =>
-        isHeld(state, claim) && tracksOf(layout, claim.courses).some((track) => tracks.includes(track)),
-    );
-    const flanked =
-      state.routes[index].phase === 'set' && route.flankTracks.some(({ track }) => tracks.includes(track));
-    const claim = held ?? (flanked ? route.sections[0] : undefined);
-    if (!claim) continue;
-    if (!isAutomatic(railway, route)) return { kind: 'way-in', claim };
-
-    const coming = route.approach.find((control) => !isClear(state, control));
-    const inSection = route.provedTracks.find((track) => state.tracks[track].occupied);
-    const track = inSection ?? (isOff(state.signals[route.entrance].aspect) ? coming?.track : undefined);
-    if (track !== undefined) return { kind: 'occupied', track };
-  }
-
-  return { path, head, tail, platform };
 }
 
 /** Brings in the trains whose ways in now lie ready. */
@@ -201,53 +136,4 @@ function announce(railway: Railway, train: Train, what: string): void {
   railway.report('train-entered', `${railway.timetable.workings[train.working].headcode} ${what}.`, [
     trainThing(train),
   ]);
-}
-
-function putOnRailway(
-  railway: Railway,
-  working: number,
-  { path, head, tail }: Omit<Standing, 'platform'>,
-): Train {
-  const { layout, timetable, state } = railway;
-  const { id, stock } = timetable.workings[working];
-  const train: Train = {
-    id,
-    working,
-    stock,
-    path,
-    head,
-    tail,
-    forwards: true,
-    speed: 0,
-    acceleration: 0,
-    odometer: 0,
-    limit: 0,
-    stoodSince: state.tick,
-    wrecked: false,
-    power: 0,
-    brake: FULL_SERVICE,
-    reverser: 'forward',
-    brakeForce: 1,
-    doorsOpen: false,
-    horn: false,
-    aws: quietAws(),
-    authority: 'draw-up',
-    mayPass: NONE,
-    lastSignal: NONE,
-    lastAspect: 'red',
-    berth: NONE,
-    stop: null,
-  };
-
-  train.limit = lowestLimit(railway, train);
-  state.trains.push(train);
-  state.workings[working].status = 'running';
-  railway.trainById.set(id, train);
-
-  for (const course of path) occupy(railway, segmentOf(course), train);
-
-  // The next command in this tick must already find the tracks occupied.
-  for (const track of tracksOf(layout, path)) readTrack(railway, track);
-
-  return train;
 }

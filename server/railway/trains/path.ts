@@ -88,9 +88,16 @@ export function platformAtHead(layout: Layout, train: Train, station = NONE): nu
  * the shunt signals before it are pre-set.
  */
 export function wayAhead(railway: Railway, train: Train, start = headCourse(train)): Way {
+  const throughShunts = train.authority === 'main' || train.authority === 'verbal';
+  const key = start * 2 + Number(throughShunts);
+  if (!railway.waysAhead.has(key)) railway.waysAhead.set(key, findWay(railway, start, throughShunts));
+
+  return railway.waysAhead.get(key)!;
+}
+
+function findWay(railway: Railway, start: number, throughShunts: boolean): Way {
   const { layout, journeys } = railway;
   const courses: number[] = [];
-  const throughShunts = train.authority === 'main' || train.authority === 'verbal';
 
   for (let course = start; course !== NONE; course = nextCourse(railway, course)) {
     const type = layout.signals[layout.signalAt[course]]?.type;
