@@ -55,7 +55,7 @@ export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
         {(drove || riding) && (
           <div class="chooser-news" role="status">
             <span>
-              <strong>{drove || 'That train'} has finished its journey.</strong>{' '}
+              <strong>{drove || 'That train'} has finished its run.</strong>{' '}
               {!nextTrain && 'No other train is free at the moment.'}
             </span>
             {nextTrain && (

@@ -21,6 +21,7 @@ export function GameFrame({ session }: { session: LiveSession }) {
   const [chatting, setChatting] = useState(false);
   const [helping, setHelping] = useState(false);
   const place = useWatched(session, () => placeOf(session, watching));
+  const stale = useWatched(session, () => !['connected', 'slow'].includes(session.connection));
   const token = useWatched(session, () => session.token);
 
   useHelpKey(() => setHelping(true));
@@ -56,7 +57,7 @@ export function GameFrame({ session }: { session: LiveSession }) {
       <Banners session={session} />
       <div class="game-floor">
         <main class="game-main">
-          <div class="stage" inert={showChooser}>
+          <div class="stage" inert={showChooser} data-stale={stale}>
             {place && <View session={session} place={place} />}
           </div>
           {showChooser && (

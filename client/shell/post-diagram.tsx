@@ -1,6 +1,6 @@
 /** The railway with its posts on it: each box under the lines that it works, and each train where it is described. */
 
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Chart } from '../../shared/chart.ts';
 import { headingOf, segmentOf } from '../../shared/courses.ts';
 import { boundsOf, centreOf, type Diagram, type Point } from '../../shared/diagram/diagram.ts';
@@ -22,6 +22,13 @@ interface Props {
 
 export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props) {
   const diagram = useMemo(() => drawDiagram(layout), [layout]);
+  const frame = useRef<HTMLDivElement>(null);
+
+  // Where it has to scroll, it starts at the middle, as a railway's interest usually does.
+  useLayoutEffect(
+    () => frame.current?.scrollTo((frame.current.scrollWidth - frame.current.clientWidth) / 2, 0),
+    [],
+  );
 
   const taking = ({ post, title, holder }: PostOnOffer) => ({
     'aria-label': `${title} on the diagram: ${holderWords(holder)}`,
@@ -31,7 +38,7 @@ export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props)
   });
 
   return (
-    <div class="post-diagram">
+    <div ref={frame} class="post-diagram">
       <div class="post-diagram-sheet">
         <RailwayPicture layout={layout} diagram={diagram}>
           {boxes.map((box, index) => (

@@ -6,7 +6,7 @@ import type { LiveSession } from '../net/live-session.ts';
 import { LogLine, toneOf } from './log-line.tsx';
 
 const SHOWN_MS = 7000;
-const MOST_SHOWN = 3;
+const MOST_SHOWN = 2;
 
 export function Toasts({ session }: { session: LiveSession }) {
   const [entries, setEntries] = useState<LogEntry[]>([]);

@@ -63,7 +63,7 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
 
     // Messages are checked by hand, because Colyseus's own validation hangs up without saying why.
     for (const type of MESSAGE_TYPES) {
-      this.onMessage(type, (client: GameClient, message: unknown, context: MessageContext) =>
+      this.onMessage(type, (client: GameClient, message: unknown, context: MessageContext): unknown =>
         this.receive(client, type, message, context),
       );
     }
@@ -160,7 +160,8 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
       this.sitting.refresh();
       for (const { player, outlook } of this.connections.values()) outlook.lookFrom(player.post);
     });
-    this.broadcastPatch();
+    // Apart from the above, so that players still hear of the pause when that fails.
+    this.guarded(() => this.broadcastPatch());
   }
 
   private tellEveryone<Type extends 'log' | 'events'>(type: Type, message: ServerMessages[Type]): void {
