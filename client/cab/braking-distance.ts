@@ -6,7 +6,7 @@ import type { RoadAhead } from './road-ahead.ts';
 const GRAVITY = 9.81;
 const ROLLING_RESISTANCE = 0.012;
 /** An emergency application, against full service. */
-const EMERGENCY_FORCE = 1.11;
+const EMERGENCY_FORCE = 1.12;
 const STEP_SECONDS = 0.5;
 /** A train still running after this long is not going to stop. */
 const LONGEST_SECONDS = 400;

@@ -23,13 +23,19 @@ const COMFORTABLE_NOTCH = FULL_SERVICE - 2;
 const THINKING_SECONDS = 4;
 /** A train that stands further than this from a red signal may draw up to it. */
 const AT_THE_SIGNAL = 200;
+/** Any nearer than this to a stop, it is not worth taking power. */
+const ROOM_TO_RUN = 1000;
+/** A stop that is less than this far behind has been overshot. */
+const OVERSHOOT = 300;
 
 const BRAKE = { key: '↓', control: 'brake' } as const;
 
 export function promptFor(now: Situation): Prompt | undefined {
   return (
     alarm(now) ??
-    (now.speed < STANDING ? (stationWork(now) ?? starting(now)) : (slowing(now) ?? reading(now)))
+    (now.speed < STANDING
+      ? (stationWork(now) ?? starting(now))
+      : (slowing(now) ?? arriving(now) ?? reading(now)))
   );
 }
 
@@ -65,6 +71,12 @@ function stationWork({ train, desk, next }: Situation): Prompt | undefined {
 function starting(now: Situation): Prompt | undefined {
   const { desk, signal, next } = now;
 
+  if (next.call.stops && !next.alongside && next.distance < 0 && next.distance > -OVERSHOOT) {
+    return {
+      tone: 'caution',
+      text: `You have run past ${next.name}. Set back with the reverser, or go on and miss it.`,
+    };
+  }
   if (next.wayOutIsBehind) {
     return {
       tone: 'advice',
@@ -106,10 +118,6 @@ function slowing(now: Situation): Prompt | undefined {
   if (speed > desk.limit + SPEEDING) {
     return { ...BRAKE, tone: 'danger', text: `Too fast: the limit here is ${figure(desk.limit)}.` };
   }
-  if (next.call.stops && next.alongside && desk.station === '') {
-    return { tone: 'advice', text: `${next.name}: stop by the board at the end of the platform.` };
-  }
-
   return [
     road.deadEnd !== undefined && brakeFor(now, road.deadEnd, 0, 'the end of the line'),
     next.call.stops && next.distance > 0 && desk.station === '' && brakeFor(now, next.distance, 0, next.name),
@@ -135,6 +143,26 @@ function brakeFor(
   return { ...BRAKE, tone, text: `${desk.brake > 0 ? 'Brake harder' : 'Brake'} for ${what}.` };
 }
 
+function arriving({ next, desk }: Situation): Prompt | undefined {
+  if (!next.call.stops || !next.alongside || desk.station !== '') return undefined;
+
+  return { tone: 'advice', text: `${next.name}: stop by the board at the end of the platform.` };
+}
+
+function dawdling({ speed, desk, road, next }: Situation): Prompt | undefined {
+  const limit = Math.min(desk.limit, ...road.limits.map((change) => change.speed));
+  const stopsSoon =
+    Math.min(next.call.stops ? next.distance : Infinity, road.deadEnd ?? Infinity) < ROOM_TO_RUN;
+  if (stopsSoon || speed > limit / 2 || (desk.power > 0 && desk.brake === 0)) return undefined;
+
+  return {
+    tone: 'advice',
+    text: 'The line is clear: you can go faster.',
+    key: '↑',
+    control: desk.brake > 0 ? 'brake' : 'power',
+  };
+}
+
 function reading(now: Situation): Prompt | undefined {
   const { signal } = now;
   const caution = (text: string): Prompt => ({ tone: 'caution', text });
@@ -155,6 +183,7 @@ function reading(now: Situation): Prompt | undefined {
     case 'flashing-double-yellow':
       return caution('Flashing yellows: the junction ahead is set to turn you off. Slow for its limit.');
     case 'green':
+      return dawdling(now);
     case undefined:
       return undefined;
   }

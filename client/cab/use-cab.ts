@@ -42,6 +42,9 @@ export function useCab(session: Session, train: string, readOnly: boolean) {
     return () => clearInterval(timer);
   }, []);
 
+  // A hidden tab's timers run slowly, but its AWS horn must still sound in time.
+  useEffect(() => session.onChange(() => document.hidden && refresh()), [session]);
+
   useEffect(() => listenToKeys(readOnly ? undefined : controls, toggleRouteKnowledge), [controls, readOnly]);
 
   useEffect(() => {

@@ -26,7 +26,7 @@ import type { Traffic } from './traffic.ts';
 const ALONG_THE_LINE = 0.85;
 const JUST_BEHIND = 30;
 /** Sleepers start to blur at the first of these speeds, and are a smear at the second. */
-const BLUR = { from: 8, to: 30, most: 0.75 };
+const BLUR = { from: 12, to: 36, most: 0.6 };
 
 export class Scene {
   readonly site: Site;
@@ -62,7 +62,7 @@ export class Scene {
 
   /** In CSS pixels, with `resolution` of the canvas's own to each. */
   resize(width: number, height: number, resolution: number): void {
-    this.outlook.fit(width, height);
+    this.outlook.fit(width, height, resolution);
     this.painter.resize(Math.ceil(width * resolution), Math.ceil(height * resolution));
   }
 

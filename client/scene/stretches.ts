@@ -1,35 +1,46 @@
-/** The fixed scenery near the camera, built a stretch at a time. A stretch left behind is rebuilt as one ahead. */
+/**
+ * The fixed scenery near the camera, built a stretch at a time. A stretch left behind is rebuilt as one ahead,
+ * a part in each frame before it comes into sight, so that no one frame has all of it to do.
+ */
 
 import { Builder } from './drawing/builder.ts';
 import type { Lettering } from './drawing/pictures.ts';
 import { newModel, type Model } from './drawing/quads.ts';
 import { buildSettlements } from './models/buildings.ts';
-import { buildCountryside } from './models/countryside.ts';
+import { buildGround, buildGreenery } from './models/countryside.ts';
 import { buildSigns } from './models/lineside-signs.ts';
 import { buildSignalPosts, type SignalPost } from './models/signal-posts.ts';
 import { buildStations } from './models/stations.ts';
 import { buildStructures } from './models/structures.ts';
 import { buildTrack } from './models/track.ts';
-import type { Span } from './site/profile.ts';
+import { holds, type Span } from './site/profile.ts';
 import type { Site } from './site/site.ts';
 
-export const STRETCH_LENGTH = 400;
+const STRETCH_LENGTH = 400;
 
-export function buildStretch(builder: Builder, posts: SignalPost[], stretch: Span): void {
-  builder.clear();
+/** Whatever is likely to hide other things comes first. */
+const PARTS: ((builder: Builder, stretch: Span, posts: SignalPost[]) => void)[] = [
+  buildStations,
+  buildStructures,
+  buildSignalPosts,
+  buildSigns,
+  buildTrack,
+  buildSettlements,
+  buildGround,
+  buildGreenery,
+];
 
-  // Whatever is likely to hide other things comes first.
-  buildStations(builder, stretch);
-  buildStructures(builder, stretch);
-  buildSignalPosts(builder, posts, stretch);
-  buildSigns(builder, stretch);
-  buildTrack(builder, stretch);
-  buildSettlements(builder, stretch);
-  buildCountryside(builder, stretch);
+interface Stretch {
+  number: number;
+  model: Model;
+  builder: Builder;
+  partsBuilt: number;
 }
 
 export class Stretches {
-  private readonly built: { number: number; model: Model; builder: Builder }[] = [];
+  private readonly all: Stretch[] = [];
+  /** The numbers of the first and last that may not be rebuilt. */
+  private readonly kept = { from: 0, to: 0 };
 
   constructor(
     private readonly site: Site,
@@ -38,37 +49,53 @@ export class Stretches {
     private readonly onBuilt: (model: Model) => void,
   ) {}
 
-  /** Adds the models that cover a span to a list, starting from the one at `position`. */
+  /** Adds the models that cover `from` to `to` to a list, starting with the one at `position`. */
   gather(position: number, from: number, to: number, into: Model[]): void {
     const here = Math.floor(position / STRETCH_LENGTH);
     const first = Math.floor(from / STRETCH_LENGTH);
     const last = Math.floor(to / STRETCH_LENGTH);
 
-    for (let number = here; number <= last; number++) into.push(this.modelOf(number, first, last));
-    for (let number = here - 1; number >= first; number--) into.push(this.modelOf(number, first, last));
+    this.kept.from = first - 1;
+    this.kept.to = last + 1;
+
+    for (let number = here; number <= last; number++) into.push(this.build(number, PARTS.length));
+    for (let number = here - 1; number >= first; number--) into.push(this.build(number, PARTS.length));
+    this.build(to - position < position - from ? first - 1 : last + 1, 1);
   }
 
-  private modelOf(number: number, first: number, last: number): Model {
-    for (const stretch of this.built) if (stretch.number === number) return stretch.model;
+  /** Builds up to so many more of its parts. */
+  private build(number: number, parts: number): Model {
+    const stretch = this.numbered(number);
 
-    const stretch = this.spare(first, last);
-    stretch.number = number;
-    buildStretch(stretch.builder, this.posts, {
-      from: number * STRETCH_LENGTH,
-      to: (number + 1) * STRETCH_LENGTH,
-    });
-    this.onBuilt(stretch.model);
+    for (let count = 0; count < parts && stretch.partsBuilt < PARTS.length; count++) {
+      const span = { from: number * STRETCH_LENGTH, to: (number + 1) * STRETCH_LENGTH };
+      PARTS[stretch.partsBuilt++](stretch.builder, span, this.posts);
+      if (stretch.partsBuilt === PARTS.length) this.onBuilt(stretch.model);
+    }
 
     return stretch.model;
   }
 
-  private spare(first: number, last: number) {
-    const unwanted = this.built.find(({ number }) => number < first || number > last);
-    if (unwanted) return unwanted;
+  private numbered(number: number): Stretch {
+    for (const stretch of this.all) if (stretch.number === number) return stretch;
 
+    const stretch = this.all.find((each) => !holds(this.kept, each.number)) ?? this.newStretch();
+    stretch.number = number;
+    stretch.partsBuilt = 0;
+    stretch.builder.clear();
+
+    return stretch;
+  }
+
+  private newStretch(): Stretch {
     const model = newModel();
-    const stretch = { number: first, model, builder: new Builder(this.site, model, this.lettering) };
-    this.built.push(stretch);
+    const stretch = {
+      number: NaN,
+      model,
+      builder: new Builder(this.site, model, this.lettering),
+      partsBuilt: 0,
+    };
+    this.all.push(stretch);
 
     return stretch;
   }

@@ -96,7 +96,7 @@ export class Builder {
     const level = Math.abs((c[6] - c[0]) * (c[10] - c[4]) - (c[7] - c[1]) * (c[9] - c[3]));
     const shade = (level + 0.88 * along + 0.7 * side) / (level + along + side || 1);
     const { size } = GRAINS[this.finish];
-    const flat = level >= along && level >= side;
+    const flat = this.finish === 'grass' || (level >= along && level >= side);
 
     for (let index = 0; index < 12; index += 3) {
       const position = this.position + this.way * c[index];

@@ -66,15 +66,16 @@ export function paintSleepers(): HTMLCanvasElement {
   const rails = [68, 188];
 
   for (let y = 18; y < GRAIN_SIZE; y += 64) {
-    fill('rgb(20 16 12 / 0.6)', 24, y - 6, 208, 38);
-    fill(`hsl(36 11% ${55 + roll() * 9}%)`, 26, y, 204, 26);
+    fill('rgb(30 22 16 / 0.3)', 24, y - 18, 208, 64);
+    fill('rgb(14 11 8 / 0.5)', 24, y - 5, 208, 34);
+    fill(`hsl(38 12% ${64 + roll() * 9}%)`, 26, y, 204, 24);
     for (let speck = 0; speck < 70; speck++)
       fill('rgb(60 50 40 / 0.22)', 26 + roll() * 201, y + roll() * 24, 3, 3);
     for (const x of rails) fill('#33261d', x - 11, y + 6, 22, 14);
   }
 
   const stain = brush.createLinearGradient(0, 0, GRAIN_SIZE, 0);
-  const stops = ['92 58 34 / 0', '92 58 34 / 0.42', '30 26 22 / 0.2', '92 58 34 / 0.42', '92 58 34 / 0'];
+  const stops = ['92 58 34 / 0', '92 58 34 / 0.33', '30 26 22 / 0.1', '92 58 34 / 0.33', '92 58 34 / 0'];
   stops.forEach((colour, index) => stain.addColorStop(0.04 + index * 0.23, `rgb(${colour})`));
   brush.fillStyle = stain;
   brush.fillRect(0, 0, GRAIN_SIZE, GRAIN_SIZE);

@@ -3,9 +3,10 @@
 import type { Camera } from '../camera.ts';
 import { newDaylight } from '../daylight.ts';
 import type { Alignment, Vector } from '../site/alignment.ts';
+import { clamp } from '../site/easing.ts';
 
-/** The focal length as a share of the picture's width or, in a tall picture, of its height. */
-const LENS = { ofWidth: 1.05, ofHeight: 1.5 };
+/** The focal length as a share of the picture's width, kept between two multiples of its height. */
+const LENS = { ofWidth: 1.05, shortest: 1.5, longest: 3.4 };
 
 export class Outlook {
   readonly eye = new Float32Array(3);
@@ -14,7 +15,7 @@ export class Outlook {
   readonly forward = new Float32Array(3);
   readonly zoom = new Float32Array(2);
   readonly daylight = newDaylight();
-  /** CSS pixels covered by one metre, a metre away. */
+  /** Pixels covered by one metre, a metre away: the page's or the canvas's, whichever are coarser. */
   focalLength = 1;
   /** Metres at which the haze hides everything. */
   visibility = 1900;
@@ -26,10 +27,12 @@ export class Outlook {
   private readonly to: Vector = { x: 0, y: 0, z: 0 };
 
   /** In CSS pixels. */
-  fit(width: number, height: number): void {
-    this.focalLength = Math.max(width * LENS.ofWidth, height * LENS.ofHeight);
-    this.zoom[0] = (2 * this.focalLength) / width;
-    this.zoom[1] = (2 * this.focalLength) / height;
+  fit(width: number, height: number, resolution: number): void {
+    const lens = clamp(width * LENS.ofWidth, height * LENS.shortest, height * LENS.longest);
+
+    this.focalLength = lens * Math.min(resolution, 1);
+    this.zoom[0] = (2 * lens) / width;
+    this.zoom[1] = (2 * lens) / height;
   }
 
   aim({ eye, target }: Camera, alignment: Alignment): void {

@@ -27,7 +27,7 @@ const PASTURES = 5;
 const TINTS = [0xffffff, 0xe8f2d8, 0xfff2c8, 0xd0dcc8, 0xf2ffd8];
 const TREES = [PICTURES.oak, PICTURES.oak, PICTURES.ash, PICTURES.ash, PICTURES.beech, PICTURES.poplar];
 
-export function buildCountryside(builder: Builder, stretch: Span): void {
+export function buildGround(builder: Builder, stretch: Span): void {
   const cuts = builder.site.land.scenery.flatMap(({ from, to }) => [from, to]);
   builder.onPlan();
 
@@ -35,6 +35,10 @@ export function buildCountryside(builder: Builder, stretch: Span): void {
     layFormation(builder, slice);
     for (const hand of HANDS) layGround(builder, slice, hand);
   }
+}
+
+export function buildGreenery(builder: Builder, stretch: Span): void {
+  builder.onPlan();
 
   for (const hand of HANDS) {
     buildBoundary(builder, stretch, hand);

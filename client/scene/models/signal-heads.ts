@@ -2,8 +2,8 @@
  * Signal heads and their lamps, built afresh in each frame.
  *
  * A real lamp is a narrow beam that an eye can read at half a mile, where it would cover less than a pixel here.
- * So a far head is drawn larger than life, and its lamps are brought nearer along the line of sight, where
- * a bridge or canopy close to the signal cannot hide them.
+ * So a far head is drawn larger than life, and brought nearer along the line of sight, where
+ * a bridge or canopy close to the signal cannot hide it.
  */
 
 import type { Aspect, RouteIndicator } from '../../../shared/aspects.ts';
@@ -21,12 +21,12 @@ export interface Display {
   flashOn: boolean;
 }
 
-/** Lamps fade out over the last quarter of this distance. */
-export const LAMP_RANGE = 1300;
+/** A head dwindles away over the last quarter of this distance. */
+const LAMP_RANGE = 1300;
 /** A head is enlarged until a metre of it covers at least this many pixels. */
-const LEAST_PIXELS = 13;
+const LEAST_PIXELS = 12;
 const GROUND_SIGNAL_RANGE = 350;
-const LARGEST_BACKBOARD = 3;
+
 const UNLIT = { red: 0x3a1412, yellow: 0x3a3012, green: 0x12302a, white: 0x34363a };
 
 export function buildSignalHead(
@@ -42,13 +42,13 @@ export function buildSignalHead(
   const range = signal.type === 'shunt' ? GROUND_SIGNAL_RANGE : LAMP_RANGE;
   if (distance > range) return;
 
-  const scale = ahead > 0 ? Math.max(1, (LEAST_PIXELS * distance) / outlook.focalLength) : 1;
-  builder.standAt(head.position, head.across, head.height, way);
-  buildBackboards(builder, post, Math.min(scale, LARGEST_BACKBOARD), ahead > 0);
-  if (ahead <= 0) return;
-
   const strength = clamp((4 * (range - distance)) / range, 0, 1);
+  const scale = ahead > 0 ? Math.max(1, (LEAST_PIXELS * distance * strength) / outlook.focalLength) : 1;
+
+  builder.standAt(head.position, head.across, head.height, way);
   builder.bringForward(scale > 1 ? outlook.eye : undefined);
+  buildBackboards(builder, post, scale, ahead > 0);
+  if (ahead <= 0) return;
 
   for (const lens of face.lenses) {
     if (isLit(lens, display.aspect, display.indicator, display.flashOn)) {
@@ -61,7 +61,7 @@ export function buildSignalHead(
   if (face.theatre !== undefined && display.indicator?.kind === 'theatre') {
     const { text } = display.indicator;
     const size = scale * Math.min(0.6, 0.54 / builder.textWidth(text, 1));
-    builder.paint(LAMP_COLOURS.white).text(text, -0.06, 0, face.theatre * scale, size, 'glows');
+    builder.paint(LAMP_COLOURS.white).text(text, -0.06 * scale, 0, face.theatre * scale, size, 'glows');
   }
 
   builder.bringForward(undefined);
@@ -79,12 +79,12 @@ function buildBackboards(builder: Builder, { face }: SignalPost, scale: number, 
 function buildLamp(builder: Builder, lens: Lens, scale: number, strength: number, darkness: number): void {
   const right = lens.right * scale;
   const up = lens.up * scale;
-  const radius = lens.radius * scale * (scale > 1 ? 1.55 : 1.2);
+  const radius = lens.radius * scale * Math.min(1.2 * scale, 1.7);
   const halo = lens.colour === 'white' ? 2.6 : 4.2 + 3 * darkness;
 
   builder
     .paint(LAMP_COLOURS[lens.colour])
-    .glow(PICTURES.glow, -0.5, right, up, radius * halo, strength * 0.85);
-  builder.glow(PICTURES.disc, -0.12, right, up, radius, strength);
-  builder.paint(0xffffff).glow(PICTURES.glow, -0.12, right, up, radius * 0.9, strength * 0.7);
+    .glow(PICTURES.glow, -0.3 * scale, right, up, radius * halo, strength * 0.85);
+  builder.glow(PICTURES.disc, -0.12 * scale, right, up, radius, strength);
+  builder.paint(0xffffff).glow(PICTURES.glow, -0.12 * scale, right, up, radius * 0.9, strength * 0.7);
 }

@@ -24,20 +24,28 @@ export interface SignalPost {
 
 /** Nothing tall stands nearer than this to the middle of a track. */
 const CLEARANCE = 2.3;
+/** A ground signal fits in the six-foot. */
+const GROUND_CLEARANCE = 1.7;
 const HEIGHTS = { ground: 0.25, post: 3.7, beam: 5.2, beamDepth: 0.6 };
 const STEEL = 0xaab0b3;
 const BLACK = 0x131416;
 const WHITE = 0xf4f4f0;
 
-/** How far to the right of a track to stand something tall: on the left if there is room, else the nearest place. */
-export function clearGround(site: Site, position: number, track: number, way: number): number {
+/** How far to the right of a track to stand something: on the left if there is room, else the nearest place. */
+export function clearGround(
+  site: Site,
+  position: number,
+  track: number,
+  way: number,
+  room = CLEARANCE,
+): number {
   const others = site.roads.all
     .filter((road) => holds(road, position))
     .map((road) => road.acrossAt(position));
   const isClear = (right: number) =>
-    others.every((across) => Math.abs(track + way * right - across) > CLEARANCE - 0.1);
+    others.every((across) => Math.abs(track + way * right - across) > room - 0.1);
 
-  for (let out = CLEARANCE; ; out += 0.5) {
+  for (let out = room; ; out += 0.5) {
     if (isClear(-out)) return -out;
     if (isClear(out)) return out;
   }
@@ -54,14 +62,16 @@ export function siteSignals(site: Site, chart: Chart): SignalPost[] {
       return { signal, face, way, foot, head: { position, across: track + way * right, height } };
     };
 
-    if (signal.type === 'shunt' || signal.type === 'limit-of-shunt') return mounted(-1.75, HEIGHTS.ground);
+    if (signal.type === 'shunt' || signal.type === 'limit-of-shunt') {
+      return mounted(clearGround(site, position, track, way, GROUND_CLEARANCE), HEIGHTS.ground);
+    }
     if (ground === -CLEARANCE) return mounted(ground, HEIGHTS.post);
 
     return mounted(-1.1, HEIGHTS.beam + HEIGHTS.beamDepth + 0.1 - face.bottom, ground + 1.1);
   });
 }
 
-export function buildSignalPosts(builder: Builder, posts: SignalPost[], stretch: Span): void {
+export function buildSignalPosts(builder: Builder, stretch: Span, posts: SignalPost[]): void {
   for (const post of posts) {
     if (!owns(stretch, post.head.position)) continue;
     builder.standAt(post.head.position, post.head.across, 0, post.way);
@@ -105,7 +115,7 @@ function buildMast(builder: Builder, { signal, face, head, foot }: SignalPost): 
     .corner(0.5, foot + 0.2, top)
     .corner(1.5, foot + 0.2, CESS)
     .cover(PICTURES.lattice);
-  const outside = foot + Math.sign(foot || -1) * 1.1;
+  const outside = foot + Math.sign(foot || -1) * 0.7;
   builder.paint(0xb4b8b4, 'weathered').box(4, 5.4, outside - 0.28, outside + 0.28, CESS, 1.15);
 
   if (foot) buildBracket(builder, foot);

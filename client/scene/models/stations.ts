@@ -199,14 +199,18 @@ function furnish(builder: Builder, face: Face, position: number): void {
 
   builder.paint(0x8d9499).post(position, spine, 0.11, SURFACE, 5.4);
   shine(builder, position, spine, 5.4);
-  builder
-    .paint(RAIL_BLUE)
-    .box(position + 3, position + 5, spine - 0.25, spine + 0.25, SURFACE + 0.36, SURFACE + 0.45);
-  builder.side(spine + hand * 0.25, position + 3, position + 5, SURFACE, SURFACE + 0.9);
+  buildSeat(builder.standAt(position + 4, spine, SURFACE, hand));
   if (named) buildNameBoard(builder, builder.site.layout.stations[platform.station].name, position, spine);
 }
 
-/** Black on white, with the red double arrow's panel at one end. */
+function buildSeat(builder: Builder): void {
+  builder.paint(0x7a5636).box(-0.9, 0.9, -0.25, 0.25, 0.4, 0.46).box(-0.9, 0.9, 0.22, 0.28, 0.6, 0.88);
+  builder.paint(0x24272a);
+
+  for (const end of [-0.8, 0.8]) builder.post(end, -0.2, 0.06, 0, 0.4).post(end, 0.27, 0.06, 0, 0.88);
+}
+
+/** Black on white, facing both ways. */
 function buildNameBoard(builder: Builder, name: string, position: number, across: number): void {
   const size = Math.min(0.55, 3 / builder.textWidth(name, 1));
   const half = builder.textWidth(name, size) / 2 + 0.15;

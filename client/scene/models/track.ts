@@ -10,7 +10,7 @@ import { holds, middleOf, owns, slices, type Span } from '../site/profile.ts';
 import { HALF_GAUGE, type Road, type Switch } from '../site/roads.ts';
 
 const STEP = { line: 10, link: 4 };
-const BED = { top: -0.21, halfWidth: 1.8, foot: 2.5, colour: 0x8a8178 };
+const BED = { top: -0.21, halfWidth: 1.8, foot: 2.5, colour: 0x857f79 };
 const SLEEPER_TOP = -0.17;
 const RAIL = { halfWidth: 0.036, bright: 0xc9cdd2, rusty: 0x8c7462, web: 0x553a28 };
 /** How far an open blade stands from its stock rail; a little more than life, to be seen from a cab. */
@@ -121,8 +121,7 @@ function buildPointMachine(builder: Builder, { toe, heel, normal, hand }: Switch
   builder.standAt(toe, normal.acrossAt(toe), 0, way);
   builder.paint(0xa7adb0).box(-0.2, 1.5, side * 1.5, side * 2, BED.top, 0.12);
   builder.paint(0x1d1b19);
-  for (const ahead of [0.3, 1.1])
-    builder.box(ahead, ahead + 0.1, side * 1.5, -side * 0.6, SLEEPER_TOP, -0.08);
+  for (const ahead of [0.3, 1.1]) builder.box(ahead, ahead + 0.06, side * 1.5, -side * 0.6, -0.13, -0.1);
 }
 
 function buildFittings(builder: Builder, stretch: Span): void {

@@ -6,7 +6,7 @@
 import { segmentOf } from '../../../shared/courses.ts';
 import type { Layout, Line, Platform } from '../../../shared/layout.ts';
 import { ease, plateau } from './easing.ts';
-import { overlaps, Profile, type Span } from './profile.ts';
+import { holds, overlaps, Profile, type Span } from './profile.ts';
 
 /** Towards smaller rows, or towards larger. */
 export type Hand = -1 | 1;
@@ -147,9 +147,11 @@ export class CrossSection {
     }
 
     // Sidings and loops stay beside the line that they serve.
-    const leavesMap = (line: Line) => edgeEnds.some(({ segment }) => lines[segment.line] === line);
-    for (const line of lines) {
-      if ((line.row === upper || line.row === lower) && !leavesMap(line)) ties.push(line.from, line.to);
+    const through = edgeEnds.map(({ segment }) => lines[segment.line]);
+    for (const line of lines.filter((each) => !through.includes(each))) {
+      const nearSide = line.row <= upper ? { from: line.row, to: upper } : { from: lower, to: line.row };
+      const servesNearSide = through.some((other) => holds(nearSide, other.row) && overlaps(other, line));
+      if (!servesNearSide) ties.push(line.from, line.to);
     }
 
     return ties.length
