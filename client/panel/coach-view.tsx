@@ -42,8 +42,10 @@ export function HintBar({ panel, hint, onDismiss }: { panel: Panel; hint: Hint; 
   const show = (): void => panel.show({ segments: [], rects: buttons });
   const hasEntrance = panel.entrance.value !== undefined && panel.entrance.value === buttons.at(0);
 
-  // Where both buttons will not fit in view, the one to press next must.
+  // Where both buttons will not fit in view, the one to press next must. Someone asking why is left in peace.
   useEffect(() => {
+    if (panel.inspected.value) return;
+
     show();
     panel.show({ segments: [], rects: buttons.slice(hasEntrance ? 1 : 0).slice(0, 1) });
   }, [hint.text, hasEntrance]);

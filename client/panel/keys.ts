@@ -5,7 +5,7 @@ export const PANEL_KEYS: { keys: string; does: string }[] = [
   { keys: 'Esc', does: 'Forget the entrance, or close what is open' },
   { keys: 'Arrows', does: 'Move from control to control' },
   { keys: 'W', does: 'Ask why, of the signal or points that you are on' },
-  { keys: '/', does: 'Type a route, such as “10 12”, or another command' },
+  { keys: '/', does: 'Type a route (10 12), cancel 10, auto 10, key 101 R or why 10' },
   { keys: 'A', does: 'Acknowledge the alarms' },
   { keys: '+ and −', does: 'Zoom in and out (or wheel, or pinch); drag to pan' },
   { keys: 'F', does: 'Fit the whole railway, or go back to a working size' },

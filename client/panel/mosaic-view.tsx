@@ -3,6 +3,7 @@
 import { effect } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { boundsOf } from '../../shared/diagram/diagram.ts';
 import { Mosaic } from './art/mosaic.ts';
 import { Callout } from './callout.tsx';
 import { ControlLayer } from './control-layer.tsx';
@@ -33,17 +34,19 @@ export function MosaicView({ panel, viewport, onDrawn, children }: Props) {
       effect(() => {
         if (panel.wanted.value) viewport.reveal(panel.wanted.value);
       }),
+      effect(() => {
+        const exits = panel.exitsOffered.value;
+        if (exits.length > 0 && !exits.some((exit) => viewport.shows(exit))) viewport.reveal(boundsOf(exits));
+      }),
     ];
 
-    Mosaic.create(session.chart, diagram, onDrawn).then(
-      (mosaic) => {
-        if (gone) return mosaic.destroy();
+    void Mosaic.create(session.chart, diagram, onDrawn).then((mosaic) => {
+      if (gone) return mosaic?.destroy();
+      if (!mosaic) return setLacksWebGl(true);
 
-        element.prepend(mosaic.canvas);
-        stops.push(keepLit(mosaic, panel, viewport), () => mosaic.destroy());
-      },
-      () => setLacksWebGl(true),
-    );
+      element.prepend(mosaic.canvas);
+      stops.push(keepLit(mosaic, panel, viewport), () => mosaic.destroy());
+    });
 
     return () => {
       gone = true;

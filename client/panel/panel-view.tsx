@@ -9,6 +9,7 @@ import { CommandLine } from './desk/command-line.tsx';
 import { Inspector } from './desk/inspector.tsx';
 import { TrainList } from './desk/train-list.tsx';
 import { Panel } from './logic/panel.ts';
+import { widthWorked } from './logic/places.ts';
 import { MosaicView } from './mosaic-view.tsx';
 import { Overview } from './overview.tsx';
 import { Viewport } from './viewport.ts';
@@ -43,11 +44,16 @@ function Workstation({ panel, coach }: { panel: Panel; coach: boolean }) {
   const hint = useHint(panel, () => coach && !dismissed.value);
   const onDrawn = useCallback(() => root.current?.toggleAttribute('data-drawn', true), []);
 
+  const shape = {
+    '--tiles-high': panel.diagram.height,
+    '--tiles-worked': widthWorked(panel.session.chart, panel.diagram, panel.box),
+  };
+
   useKeys(panel, viewport, () => field.current?.focus());
   useFadingNotice(panel);
 
   return (
-    <div class="nx" ref={root} style={{ '--tiles-high': panel.diagram.height }}>
+    <div class="nx" ref={root} style={shape}>
       {coach && hint && <HintBar panel={panel} hint={hint} onDismiss={() => (dismissed.value = true)} />}
       <MosaicView panel={panel} viewport={viewport} onDrawn={onDrawn}>
         {coach && hint && <HintFlag panel={panel} viewport={viewport} hint={hint} />}

@@ -15,7 +15,7 @@ export interface View {
 }
 
 /** Sizes of a tile, in pixels. Below `readable` the small lettering is not. */
-const TILE = { readable: 24, roomy: 44, largest: 110 };
+const TILE = { readable: 22, roomy: 44, largest: 110 };
 /** A press that strays less than this many pixels is still a click. */
 const CLICK_SLOP = 6;
 /** Tiles kept in view round whatever is brought into sight. */
@@ -132,9 +132,7 @@ export class Viewport {
   private workingTile(): number {
     const tallest = Math.floor(this.size.height / this.diagram.height);
 
-    return this.fittingTile() >= TILE.readable
-      ? this.fittingTile()
-      : Math.min(Math.max(tallest, TILE.readable), TILE.roomy);
+    return Math.max(Math.min(tallest, TILE.roomy), TILE.readable, this.fittingTile());
   }
 
   private resize(element: HTMLElement, openAt: (tiles: number) => number): void {

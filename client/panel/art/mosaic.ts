@@ -36,11 +36,21 @@ export class Mosaic {
   private frame: number | undefined;
   private sharpening: ReturnType<typeof setTimeout> | undefined;
 
-  /** Rejects when the browser has no WebGL. */
-  static async create(chart: Chart, diagram: Diagram, onDrawn: () => void): Promise<Mosaic> {
+  /** Undefined when the browser has no WebGL. */
+  static async create(chart: Chart, diagram: Diagram, onDrawn: () => void): Promise<Mosaic | undefined> {
     const renderer = new WebGLRenderer();
-    // Every control is a real button over the canvas, so Pixi's own events and accessibility are left out.
-    await renderer.init({ background: FACE, antialias: true, autoDensity: true, skipExtensionImports: true });
+
+    try {
+      // Every control is a real button over the canvas, so Pixi's own events and accessibility are left out.
+      await renderer.init({
+        background: FACE,
+        antialias: true,
+        autoDensity: true,
+        skipExtensionImports: true,
+      });
+    } catch {
+      return undefined;
+    }
 
     return new Mosaic(renderer, chart, diagram, onDrawn);
   }

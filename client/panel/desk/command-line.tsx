@@ -26,17 +26,15 @@ async function obey(panel: Panel, text: string): Promise<boolean> {
   }
 }
 
-/** With names from this railway, so that they can be tried as they stand. */
-function examplesFor({ session, works }: Panel): string {
+/** With names from this railway, so that it can be tried as it stands. */
+function exampleFor({ session, works }: Panel): string {
   const { layout, routes } = session.chart;
   const route = routes.find((candidate) => isWorked(layout, candidate));
   if (!route) return 'Type why, and a signal';
 
   const signal = layout.signals[route.entrance].id;
 
-  return works
-    ? `Type ${signal} ${layout.exits[route.exit].id}, cancel ${signal}, why ${signal}`
-    : `Type why ${signal}`;
+  return works ? `Type a route: ${signal} ${layout.exits[route.exit].id}` : `Type: why ${signal}`;
 }
 
 export function CommandLine({ panel, field }: { panel: Panel; field: RefObject<HTMLInputElement | null> }) {
@@ -59,7 +57,7 @@ export function CommandLine({ panel, field }: { panel: Panel; field: RefObject<H
       <input
         ref={field}
         aria-label="Type a route or command"
-        placeholder={examplesFor(panel)}
+        placeholder={exampleFor(panel)}
         maxLength={200}
         autocomplete="off"
         autocapitalize="off"

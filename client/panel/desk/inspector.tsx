@@ -40,7 +40,7 @@ function Guide({ panel }: { panel: Panel }) {
       </header>
       <NoticeLine panel={panel} origin="inspector" />
       <div class="nx-scroll nx-guide">
-        <p>Choose any signal, points or track on the panel to see what holds it.</p>
+        <p>Choose a signal, points or a track to see what holds it.</p>
         {panel.works && (
           <p>
             <b>To set a route,</b> push the button at its signal, then the one where it ends.{' '}
@@ -120,6 +120,7 @@ function useExplanation({ session }: Panel, subject: Subject): Explanation | und
 
 function Rows({ panel, explanation: { summary, rows } }: { panel: Panel; explanation: Explanation }) {
   const [picked, setPicked] = useState<string>();
+  const [shown, setShown] = useState<string>();
   const isBlocked = ({ conditions }: Explanation['rows'][number]): boolean =>
     conditions.some(({ met }) => !met);
   const isSignal = panel.inspected.value?.kind === 'signal';
@@ -129,7 +130,16 @@ function Rows({ panel, explanation: { summary, rows } }: { panel: Panel; explana
     rows.find((candidate) => (isSignal ? candidate.current : isBlocked(candidate))) ??
     rows.at(0);
   const conditions = row?.conditions.toSorted((a, b) => Number(a.met) - Number(b.met)) ?? [];
-  const unmet = conditions.filter(({ met }) => !met).flatMap(({ things }) => things);
+  const failing = conditions.filter(({ met }) => !met);
+  // Most conditions of a route that is not set are unmet only for that reason, so just the first is lit up.
+  const telling = isSignal && !row?.current ? failing.slice(0, 1) : failing;
+  const singledOut = failing.filter(({ text }) => text === shown);
+  const unmet = (singledOut.length > 0 ? singledOut : telling).flatMap(({ things }) => things);
+
+  const show = ({ text, things }: Condition): void => {
+    setShown(text);
+    panel.show(panel.placesOf(things.slice(0, 1)));
+  };
 
   useEffect(() => {
     panel.unmet.value = unmet;
@@ -154,20 +164,16 @@ function Rows({ panel, explanation: { summary, rows } }: { panel: Panel; explana
       </div>
       <ul class="nx-conditions" aria-label="Conditions">
         {conditions.map((condition, at) => (
-          <ConditionLine key={at} panel={panel} condition={condition} />
+          <ConditionLine key={at} condition={condition} onShow={() => show(condition)} />
         ))}
       </ul>
     </>
   );
 }
 
-function ConditionLine({
-  panel,
-  condition: { text, met, things, secondsLeft },
-}: {
-  panel: Panel;
-  condition: Condition;
-}) {
+function ConditionLine({ condition, onShow }: { condition: Condition; onShow: () => void }) {
+  const { text, met, things, secondsLeft } = condition;
+
   return (
     <li class={met ? 'nx-met' : 'nx-unmet'}>
       <span role="img" aria-label={met ? 'Met:' : 'Not met:'}>
@@ -176,7 +182,7 @@ function ConditionLine({
       <p>{text}</p>
       {secondsLeft !== undefined && <time>{Math.ceil(secondsLeft)} s</time>}
       {!met && things.length > 0 && (
-        <button type="button" onClick={() => panel.show(panel.placesOf(things.slice(0, 1)))}>
+        <button type="button" onClick={onShow}>
           Show
         </button>
       )}

@@ -7,6 +7,9 @@ import { NONE } from '../../../shared/layout.ts';
 import type { Thing } from '../../../shared/refusals.ts';
 import type { Observed } from '../../net/session.ts';
 
+/** Tiles in rear of a button that hold its berth. */
+const BERTH_ROOM = 3;
+
 export interface Places {
   segments: number[];
   rects: Rect[];
@@ -70,15 +73,27 @@ export function boundsOfPlaces(diagram: Diagram, { segments, rects }: Places): R
   return all.length > 0 ? boundsOf(all) : undefined;
 }
 
-/** The middle of the stretch, so many tiles wide, that holds most of a box's buttons. NONE stands for every box. */
-export function busiestPart({ layout }: Chart, diagram: Diagram, box: number, tiles: number): number {
-  const xs = diagram.buttons
+/** Where a box's entrance buttons are. NONE stands for every box. */
+function entrancesOf({ layout }: Chart, diagram: Diagram, box: number): number[] {
+  return diagram.buttons
     .filter(
       ({ kind, signal }) => kind === 'route' && signal !== NONE && layout.signals[signal].type !== 'auto',
     )
     .filter(({ signal }) => box === NONE || layout.signals[signal].box === box)
     .map((button) => centreOf(button).x);
-  const stretches = xs.map((from) => xs.filter((x) => x >= from && x <= from + tiles - 2));
+}
+
+/** How many tiles it takes to show all that a box works. */
+export function widthWorked(chart: Chart, diagram: Diagram, box: number): number {
+  const xs = entrancesOf(chart, diagram, box);
+
+  return xs.length > 0 ? Math.max(...xs) - Math.min(...xs) + 2 * BERTH_ROOM : diagram.width;
+}
+
+/** The middle of the stretch, so many tiles wide, that holds most of a box's entrances. */
+export function busiestPart(chart: Chart, diagram: Diagram, box: number, tiles: number): number {
+  const xs = entrancesOf(chart, diagram, box);
+  const stretches = xs.map((from) => xs.filter((x) => x >= from && x <= from + tiles - BERTH_ROOM));
   const fullest = stretches.reduce((best, next) => (next.length > best.length ? next : best), []);
 
   return fullest.length > 0 ? (Math.min(...fullest) + Math.max(...fullest)) / 2 : diagram.width / 2;
