@@ -65,6 +65,7 @@ export class Outlook {
   }
 }
 
-function frontOf(layout: Layout, { path, offset }: TrainSight): number {
+/** Its position on the plan. */
+export function frontOf(layout: Layout, { path, offset }: TrainSight): number {
   return positionOn(layout, Number(path.slice(path.lastIndexOf(',') + 1)), offset);
 }
