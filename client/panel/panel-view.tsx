@@ -15,6 +15,9 @@ import { Overview } from './overview.tsx';
 import { Viewport } from './viewport.ts';
 import './panel.css';
 import './desk/desk.css';
+import './desk/train-list.css';
+import './desk/inspector.css';
+import './desk/alarms.css';
 
 interface Props {
   session: Session;

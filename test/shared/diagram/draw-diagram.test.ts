@@ -131,6 +131,14 @@ test.each(Object.entries(AWKWARD))('draws %s', (_, map) => {
   expectSound(layout, drawDiagram(layout, routes));
 });
 
+test('the check for overlaps sees a label that is on a berth, or on the track', () => {
+  const diagram = drawDiagram(compiled(AWKWARD.scissors).layout);
+  const movedTo = ({ x, y }: Point) => ({ ...diagram, labels: [{ ...diagram.labels[0], x, y: y - 0.1 }] });
+
+  expect(overlaps(movedTo(diagram.berths[0]))).not.toEqual([]);
+  expect(overlaps(movedTo(diagram.turnouts[0]))).not.toEqual([]);
+});
+
 test('scissors cross in two straight lines', () => {
   const { layout } = compiled(AWKWARD.scissors);
 
