@@ -14,7 +14,8 @@ import { findChromium } from './chromium.ts';
 const SMALL_VIEWPORT = { width: 960, height: 600 };
 const PATIENCE_MS = 60_000;
 
-const FLAGS = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic', '--mute-audio'];
+// Only WebGL goes through the software GPU. Forcing the whole page through it is several times slower.
+const FLAGS = ['--enable-unsafe-swiftshader', '--disable-quic', '--mute-audio'];
 
 export type Rig = Awaited<ReturnType<typeof startRig>>;
 
