@@ -3,6 +3,7 @@
 import type { LiveSession } from '../net/live-session.ts';
 import { goTo, LOBBY } from './address.ts';
 import { useWatched } from './use-watched.ts';
+import { counted } from './wording.ts';
 
 type Action = 'resume' | 'rejoin' | 'lobby';
 
@@ -13,7 +14,7 @@ interface Banner {
   action?: Action;
 }
 
-function bannerOf({ connection, state, post, isHost }: LiveSession): Banner | undefined {
+function connectionBanner({ connection, post }: LiveSession): Banner | undefined {
   const tone = 'danger';
 
   switch (connection) {
@@ -26,7 +27,7 @@ function bannerOf({ connection, state, post, isHost }: LiveSession): Banner | un
       return {
         tone,
         headline: 'Disconnected.',
-        text: 'You have this game open in another tab.',
+        text: 'You are in this game in another tab.',
         action: 'rejoin',
       };
     case 'ended':
@@ -38,32 +39,41 @@ function bannerOf({ connection, state, post, isHost }: LiveSession): Banner | un
       };
     case 'connected':
     case 'slow':
-      break;
+      return undefined;
   }
+}
+
+function pauseBanner({ state, isHost }: LiveSession): Banner | undefined {
+  if (!state.paused) return undefined;
 
   const action = isHost ? 'resume' : undefined;
 
-  if (state.broken)
-    return { tone, headline: 'Paused by an error.', text: "The server's log has the cause.", action };
-  if (state.paused)
-    return {
-      tone: 'caution',
-      headline: 'Paused.',
-      text: isHost ? '' : 'The host has stopped the clock.',
-      action,
-    };
-  if (!state.finished) return undefined;
+  return state.broken
+    ? { tone: 'danger', headline: 'Paused by an error.', text: "The server's log has the cause.", action }
+    : { tone: 'caution', headline: 'Paused.', text: isHost ? '' : 'The host has stopped the clock.', action };
+}
+
+/** A railway with no timetable has no end to announce. */
+function endBanner({ state }: LiveSession): Banner | undefined {
+  if (!state.finished || state.workings.length === 0) return undefined;
+
+  const left = state.workings.filter(({ status }) => status !== 'finished').length;
+  const text =
+    left === 0 ? 'There are no more trains to run.' : `${counted(left, 'train')} did not get through.`;
 
   return {
-    tone: 'clear',
+    tone: left === 0 ? 'clear' : 'caution',
     headline: 'The timetable has ended.',
-    text: 'There are no more trains to run.',
+    text,
     action: 'lobby',
   };
 }
 
 export function Banners({ session }: { session: LiveSession }) {
-  const banner = useWatched(session, () => bannerOf(session));
+  const banner = useWatched(
+    session,
+    () => connectionBanner(session) ?? pauseBanner(session) ?? endBanner(session),
+  );
   if (!banner) return null;
 
   const actions: Record<Action, { label: string; act: () => void }> = {
