@@ -10,6 +10,7 @@ import type { Railway } from '../railway/railway.ts';
 import { openRailway, tick, type Order } from '../railway/tick.ts';
 import { Robots } from '../robots/robots.ts';
 import { Survey } from '../robots/survey.ts';
+import { Monitor } from '../safety/monitor.ts';
 import { postOf } from './posts.ts';
 import { Progress } from './progress.ts';
 
@@ -20,6 +21,7 @@ const LONGEST_WAIT = seconds(30 * 60);
 export class Game {
   readonly railway: Railway;
   readonly progress: Progress;
+  readonly monitor: Monitor;
   private readonly robots: Robots;
   private orders: Order[] = [];
 
@@ -30,6 +32,7 @@ export class Game {
     this.railway = openRailway(map, seed);
     this.robots = new Robots(this.railway, (command) => this.submit(command));
     this.progress = new Progress(this.railway);
+    this.monitor = new Monitor(this.railway);
   }
 
   /** The command is judged in the next tick. */
@@ -45,6 +48,7 @@ export class Game {
     if (orders.length > 0) this.orders = [];
 
     tick(this.railway, orders);
+    this.monitor.watch();
     this.progress.watch();
 
     return this.railway.events;
@@ -72,11 +76,11 @@ export class Game {
     const { railway } = this;
     const { layout, state } = railway;
     const needsRoute = () =>
-      new Survey(railway).prospects.some(({ stage, eta, waits }) => {
+      new Survey(railway).prospects.some(({ train, stage, eta, waits }) => {
         const signal = layout.signals[layout.exits[stage.exit]?.signal ?? NONE];
         const controlled = signal && signal.type !== 'auto' && layout.boxes[signal.box].id === box;
 
-        return controlled && !waits && eta - railway.time <= FIRST_DECISION;
+        return controlled && train.speed > 0 && !waits && eta - railway.time <= FIRST_DECISION;
       });
 
     while (!this.finished && state.tick < LONGEST_WAIT && (state.tick % seconds(1) !== 0 || !needsRoute()))

@@ -49,6 +49,7 @@ export class Journey {
   constructor(
     private readonly network: Network,
     private readonly calls: Call[],
+    private readonly trainLength: number,
     /** The journey that the same train makes next, which must be able to leave from where this one ends. */
     readonly onward: Journey | undefined,
   ) {}
@@ -144,7 +145,10 @@ export class Journey {
   private onOrBack(on: Leg, course: number, call: number): Leg {
     if (on.cost < REVERSAL) return on;
 
-    const back = this.along(this.network.wayOut(opposite(course)), call + 1);
+    const wayBack = this.network.wayOut(opposite(course));
+    if (this.trainLength > this.network.roomBehind(course, wayBack)) return on;
+
+    const back = this.along(wayBack, call + 1);
 
     return back.cost + REVERSAL < on.cost ? { ...back, cost: back.cost + REVERSAL, turnsAt: call } : on;
   }

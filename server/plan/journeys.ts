@@ -22,7 +22,7 @@ export function journeysOf(map: RailwayMap): Journeys {
   return journeys;
 }
 
-function planJourneys({ layout, tables, timetable: { workings } }: RailwayMap): Journeys {
+function planJourneys({ layout, tables, timetable: { workings, stock } }: RailwayMap): Journeys {
   const network = new Network(layout, tables);
   const patterns = new Map<string, Journey>();
   const patternOf = (calls: Call[]) =>
@@ -30,14 +30,18 @@ function planJourneys({ layout, tables, timetable: { workings } }: RailwayMap): 
       .map(({ place, platform, line, stops }) => [place.kind, place.index, platform, line, stops])
       .join(';');
 
-  function journey(calls: Call[], onward?: Call[]): Journey {
-    const key = `${patternOf(calls)}>${onward ? patternOf(onward) : ''}`;
-    if (!patterns.has(key)) patterns.set(key, new Journey(network, calls, onward && journey(onward)));
+  function journey(calls: Call[], length: number, onward?: Call[]): Journey {
+    const key = `${length} ${patternOf(calls)}>${onward ? patternOf(onward) : ''}`;
+    if (!patterns.has(key))
+      patterns.set(key, new Journey(network, calls, length, onward && journey(onward, length)));
 
     return patterns.get(key)!;
   }
 
-  return { network, of: workings.map(({ calls, next }) => journey(calls, workings[next]?.calls)) };
+  return {
+    network,
+    of: workings.map((it) => journey(it.calls, stock[it.stock].length, workings[it.next]?.calls)),
+  };
 }
 
 function firstLeg(journey: Journey, calls: Call[]): Leg | undefined {
@@ -74,7 +78,9 @@ export function checkJourneys(map: RailwayMap, sources: Source[][], problems: Pr
   const canBeMade = (journey: Journey, calls: Call[]) =>
     (firstLeg(journey, calls)?.cost ?? Infinity) < MISSED_CALL;
 
-  timetable.workings.forEach(({ headcode, calls, next }, working) => {
+  timetable.workings.forEach(({ headcode, calls, next, stock }, working) => {
+    const { length } = timetable.stock[stock];
+
     if (canBeMade(of[working], calls)) {
       warnOfOtherPlatforms(map, working, sources[working], problems);
       return;
@@ -82,20 +88,20 @@ export function checkJourneys(map: RailwayMap, sources: Source[][], problems: Pr
 
     const upTo = (call: number) => calls.slice(0, call + 1);
     const call = calls.findIndex(
-      (_, at) => at > 0 && !canBeMade(new Journey(network, upTo(at), undefined), upTo(at)),
+      (_, at) => at > 0 && !canBeMade(new Journey(network, upTo(at), length, undefined), upTo(at)),
     );
 
     if (call !== NONE) {
       problems.error(
         sources[working][call],
         `No signalled route takes ${headcode} from ${nameOf(calls[call - 1])} to ${nameOf(calls[call])}.`,
-        "Check the order of its calls, and the map's points, signals and line directions.",
+        `Check the order of its calls, the map's points and signals, and that ${length} m fits wherever it turns back.`,
       );
     } else if (canBeMade(of[next], timetable.workings[next].calls)) {
       problems.error(
         sources[working].at(-1)!,
         `${headcode} cannot reach a platform at ${nameOf(calls.at(-1)!)} from which ${timetable.workings[next].headcode} could leave.`,
-        'Give a platform that it can reach a starting signal for that direction.',
+        `Give a platform that it can reach a starting signal for that direction, with room for ${length} m behind it.`,
       );
     }
   });

@@ -2,7 +2,7 @@
 
 import { lengthOf, segmentOf } from '../../shared/courses.ts';
 import { NONE, type Layout } from '../../shared/layout.ts';
-import { platformsAlong, signalOn, stepsFrom } from './routes/ways.ts';
+import { platformsAlong, signalOn, stepsFrom, totalLength } from './routes/ways.ts';
 import type { Route, Tables } from './tables.ts';
 
 /** A stretch of line that ends at an exit, or at NONE where a train could not be signalled on. */
@@ -12,6 +12,9 @@ export interface Way {
   /** Those whose stopping marks lie on it, in order. */
   platforms: number[];
 }
+
+/** How far short of its mark a train may stop. */
+const STOPPING_ERROR = 5;
 
 export class Network {
   readonly routes: Route[];
@@ -50,6 +53,19 @@ export class Network {
       this.known.set(key, { courses, exit, platforms: platformsAlong(this.layout, courses) });
 
     return this.known.get(key)!;
+  }
+
+  /** The longest train that can stop at the mark on this course with its rear inside the signal that it leaves by. */
+  roomBehind(course: number, wayBack: Way): number {
+    const { layout } = this;
+    const mark = layout.platforms.flatMap(({ marks }) => marks).find((it) => it.course === course);
+    if (layout.exits[wayBack.exit]?.kind !== 'signal') return Infinity;
+
+    return (
+      totalLength(layout, wayBack.courses) -
+      (mark ? lengthOf(layout, course) - mark.offset : 0) -
+      STOPPING_ERROR
+    );
   }
 
   /** From a stand on this course to the first exit ahead. There is none if points come first: no route holds them. */

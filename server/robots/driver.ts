@@ -5,14 +5,13 @@
 
 import type { DriverCommand } from '../../shared/commands.ts';
 import { opposite } from '../../shared/courses.ts';
-import { NONE } from '../../shared/layout.ts';
 import { EMERGENCY, FULL_SERVICE } from '../../shared/stock.ts';
 import { seconds } from '../../shared/units.ts';
 import type { Railway } from '../railway/railway.ts';
-import { NEVER, type Train } from '../railway/state.ts';
+import type { Train } from '../railway/state.ts';
 import { hornSounds } from '../railway/trains/aws.ts';
 import { isLastCall, isReady, legAhead } from '../railway/trains/calls.ts';
-import { stockOf } from '../railway/trains/path.ts';
+import { stockOf, wayAhead } from '../railway/trains/path.ts';
 import { chooseHandles, type Handles } from './handles.ts';
 import { Lookouts } from './lookouts.ts';
 
@@ -22,7 +21,7 @@ const DRAWING_UP_SPEED = 4;
 
 const AWS_REACTION = seconds(1.6);
 
-/** How long a driver with no way on waits before walking to the other end. */
+/** How long it takes to walk to the other end. */
 const WALK = seconds(20);
 
 const HOLD: Handles = { power: 0, brake: FULL_SERVICE };
@@ -68,6 +67,7 @@ export class Drivers {
     if (train.speed > 0) {
       if (train.authority === 'none') return ALL_ON;
       if (!train.forwards || train.doorsOpen || (train.stop && !isReady(this.railway, train))) return HOLD;
+      if (train.authority === 'draw-up' && facesWrongWay(this.railway, train)) return HOLD;
       if (train.reverser !== 'forward') this.give({ kind: 'reverser', train: train.id, position: 'forward' });
     } else if (!this.prepareToStart(train)) {
       return HOLD;
@@ -89,35 +89,30 @@ export class Drivers {
     const boarding = stop !== null && (!isReady(railway, train) || isLastCall(railway, train));
     const wantsDoors = boarding && stockOf(railway, train).passenger;
 
-    if (wantsDoors !== train.doorsOpen) give({ kind: 'doors', train: id, open: wantsDoors });
-    else if (train.forwards && this.facesWrongWay(train)) give({ kind: 'change-ends', train: id });
-    else return !boarding && train.forwards && train.authority !== 'none';
-
-    return false;
-  }
-
-  /** Booked to turn back here; or sent somewhere from which the only way on is back. */
-  private facesWrongWay(train: Train): boolean {
-    const { railway } = this;
-    const { state, journeys } = railway;
-    const { call } = state.workings[train.working];
-    if (
-      train.stoodSince === NEVER ||
-      state.tick - train.stoodSince < WALK ||
-      state.tick % seconds(5) >= GLANCE
-    )
+    if (wantsDoors !== train.doorsOpen) {
+      give({ kind: 'doors', train: id, open: wantsDoors });
       return false;
-    if (train.stop && isLastCall(railway, train)) return false;
+    }
 
-    const leg = legAhead(railway, train);
-    if (train.stop && leg.turnsAt === call) return true;
-    if (leg.cost < Infinity) return false;
+    if (train.forwards && facesWrongWay(railway, train)) {
+      if (railway.state.tick - train.stoodSince >= WALK) give({ kind: 'change-ends', train: id });
+      return false;
+    }
 
-    const back = journeys.network.wayOut(opposite(train.path[0]));
-
-    return (
-      back.exit !== NONE &&
-      journeys.of[train.working].along(back, train.stop ? call + 1 : call).cost < Infinity
-    );
+    return !boarding && train.forwards && train.authority !== 'none';
   }
+}
+
+/** Booked to turn back here; or left somewhere from which the only way on is back. */
+function facesWrongWay(railway: Railway, train: Train): boolean {
+  const { call } = railway.state.workings[train.working];
+  if (train.stop && isLastCall(railway, train)) return false;
+
+  const leg = legAhead(railway, train);
+  if (train.stop && leg.turnsAt === call) return true;
+  if (leg.cost < Infinity) return false;
+
+  const back = wayAhead(railway, train, opposite(train.path[0]));
+
+  return railway.journeys.of[train.working].along(back, train.stop ? call + 1 : call).cost < Infinity;
 }

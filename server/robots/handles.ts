@@ -23,7 +23,8 @@ const EASING = 3;
 /** The brakes come off again when a target needs less than this much of the share planned for it. */
 const RELEASE = 0.55;
 
-/** A train that has stopped this near its mark does not creep up to it. */
+/** A train that is down to a crawl this near its mark does not creep up to it. */
+const CRAWL = 0.3;
 const NEAR_ENOUGH: Record<Target['kind'], number> = {
   platform: 4,
   signal: 15,
@@ -51,7 +52,7 @@ export function chooseHandles(railway: Railway, train: Train, targets: Target[])
     } else if (target.kind === 'platform' && distance < -NEAR_ENOUGH.platform * 5) {
       // It has been run past, by whoever drove before.
       continue;
-    } else if (speed === 0 && distance < NEAR_ENOUGH[target.kind]) {
+    } else if (target.speed === 0 && speed < CRAWL && distance < NEAR_ENOUGH[target.kind]) {
       return { power: 0, brake: FULL_SERVICE };
     } else {
       brake = Math.max(brake, brakeFor(stock, train, target, distance, slope));
@@ -62,10 +63,18 @@ export function chooseHandles(railway: Railway, train: Train, targets: Target[])
 
   const wanted = (ceiling - speed) / EASING + slope + resistance(stock, speed);
 
-  return {
-    power: brake === 0 && mayPower ? powerFor(stock, train, wanted) : 0,
-    brake: Math.max(brake, holdingBrake(stock, train, ceiling, slope)),
-  };
+  const power = brake === 0 && mayPower ? powerFor(stock, train, wanted) : 0;
+
+  if (power === 0) brake = Math.max(brake, hillBrake(stock, speed, slope));
+
+  return { power, brake: Math.max(brake, holdingBrake(stock, train, ceiling, slope)) };
+}
+
+/** A train that the hill is about to stop needs its brakes on by then, or it will roll back. */
+function hillBrake(stock: Stock, speed: number, slope: number): number {
+  const stalling = slope > 0 && speed < slope * (1 + stock.brakeApply / 3);
+
+  return stalling ? Math.min(FULL_SERVICE, 1 + Math.ceil((slope / stock.braking) * FULL_SERVICE)) : 0;
 }
 
 function brakeFor(stock: Stock, train: Train, target: Target, distance: number, slope: number): number {

@@ -1,12 +1,12 @@
 /** Which of two trains that want the same piece of line goes first. */
 
-import { NONE } from '../../shared/layout.ts';
 import { seconds } from '../../shared/units.ts';
-import { totalLength, tracksOf } from '../plan/routes/ways.ts';
+import { tracksOf } from '../plan/routes/ways.ts';
+import type { Route, Section } from '../plan/tables.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER } from '../railway/state.ts';
 import { stockOf } from '../railway/trains/path.ts';
-import type { Prospect } from './traffic.ts';
+import { signalledOn, type Prospect } from './traffic.ts';
 
 /** Seconds by which a train wants its route before it comes to the signal, to see only greens. */
 const GREENS = 70;
@@ -19,6 +19,9 @@ const STARTING = 30;
 
 /** Seconds more that a slower train needs in hand, since it goes on checking a faster one for miles. */
 const RUNNING_AHEAD = 90;
+
+/** The most that a train is reckoned to average while it clears a junction, in metres a second. */
+const CROSSING_SPEED = 25;
 
 const UNCLASSED = 5;
 
@@ -43,34 +46,42 @@ export function shouldGiveWay(
     train.stoodSince === NEVER ? state.tick : Math.max(train.stoodSince, train.stop?.readyAt ?? 0);
   if (state.tick - heldSince > PATIENCE) return false;
 
-  const { courses, turnoutSpeed, exit } = tables.routes[route];
+  const ours = tables.routes[route];
   const stock = stockOf(railway, train);
-  const own = new Set([...tracksOf(layout, courses), ...tracksOf(layout, prospect.courses)]);
-  const speed = Math.min(stock.maxSpeed, turnoutSpeed, 25);
+  const holding = tracksOf(layout, prospect.courses);
+  const speed = Math.min(stock.maxSpeed, ours.turnoutSpeed, CROSSING_SPEED);
   const clearAt =
-    prospect.eta +
-    (train.speed === 0 ? STARTING : 0) +
-    (totalLength(layout, courses) / 2 + stock.length) / speed;
+    prospect.eta + (train.speed === 0 ? STARTING : 0) + (ours.length / 2 + stock.length) / speed;
 
-  return others.some((other) => {
-    if (other.waits || classOf(railway, other) >= classOf(railway, prospect)) return false;
+  function wouldCheck(other: Prospect): boolean {
+    const slower = stock.maxSpeed < stockOf(railway, other.train).maxSpeed;
 
-    const wanted = other.journey.legsFrom(other.stage)[0]?.route ?? NONE;
-    if (wanted === NONE || other.stage.exit === prospect.stage.exit) return false;
+    for (let ahead = other; !ahead.waits && ahead.eta - GREENS < clearAt + RUNNING_AHEAD;) {
+      const [leg] = ahead.journey.legsFrom(ahead.stage);
+      const theirs = leg && tables.routes[leg.route];
 
-    const theirs = tables.routes[wanted];
-    const crosses = theirs.sections.some(({ opposing }) =>
-      opposing.some((claim) => claim.route === route && claim.kind === 'section'),
-    );
-    const shared = theirs.provedTracks.filter((track) => own.has(track));
-    const blockedByUs = tracksOf(layout, prospect.courses).some((track) =>
-      theirs.provedTracks.includes(track),
-    );
-    if (blockedByUs || (!crosses && shared.length === 0)) return false;
+      // There is no waiting for a train that is behind this one, or is itself held up.
+      if (!theirs || theirs.provedTracks.some((track) => holding.includes(track))) return false;
+      if (other.train.speed === 0 && theirs.provedTracks.some((track) => state.tracks[track].occupied))
+        return false;
 
-    const ahead =
-      theirs.exit === exit && stock.maxSpeed < stockOf(railway, other.train).maxSpeed ? RUNNING_AHEAD : 0;
+      if (theirs.exit === ours.exit) return ahead.eta - GREENS < clearAt + (slower ? RUNNING_AHEAD : 0);
+      if (conflict(theirs, ours) && ahead.eta - GREENS < clearAt) return true;
 
-    return other.eta - GREENS < clearAt + ahead;
-  });
+      ahead = signalledOn(railway, ahead, leg);
+    }
+
+    return false;
+  }
+
+  return others.some((other) => classOf(railway, other) < classOf(railway, prospect) && wouldCheck(other));
+}
+
+function conflict(theirs: Route, ours: Route): boolean {
+  const crosses = ({ opposing }: Section) =>
+    opposing.some((claim) => ours.sections.some((section) => section === claim));
+
+  return (
+    theirs.sections.some(crosses) || theirs.provedTracks.some((track) => ours.provedTracks.includes(track))
+  );
 }

@@ -4,7 +4,7 @@ import { NONE } from '../../shared/layout.ts';
 import type { Leg, RouteLeg } from '../plan/journey.ts';
 import { occupiedApproach } from '../railway/interlocking/approach-locking.ts';
 import type { Railway } from '../railway/railway.ts';
-import { asWaiting, firstInEachBerth, prospectOf, type Prospect } from './traffic.ts';
+import { asWaiting, firstInEachBerth, prospectOf, signalledOn, type Prospect } from './traffic.ts';
 import { everyTrainCanFinish, tracksUnder, type Waiting } from './way-out.ts';
 
 export class Survey {
@@ -25,9 +25,7 @@ export class Survey {
 
   /** Whether every train can still finish if this one is signalled along the leg. */
   staysFluid(prospect: Prospect, leg: RouteLeg): boolean {
-    const courses = [...prospect.courses, ...this.railway.tables.routes[leg.route].courses];
-
-    return this.allows(prospect, asWaiting(this.railway, { ...prospect, stage: leg.to, courses }));
+    return this.allows(prospect, asWaiting(this.railway, signalledOn(this.railway, prospect, leg)));
   }
 
   /** The same, for a train that would come on to the railway along these courses. */

@@ -3,7 +3,7 @@
 import { lengthOf, segmentOf } from '../../shared/courses.ts';
 import { NONE } from '../../shared/layout.ts';
 import { TICK_SECONDS } from '../../shared/units.ts';
-import type { Journey, Leg, Stage } from '../plan/journey.ts';
+import { MISSED_CALL, type Journey, type Leg, type RouteLeg, type Stage } from '../plan/journey.ts';
 import type { Way } from '../plan/network.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER, type Train } from '../railway/state.ts';
@@ -67,7 +67,7 @@ export function prospectOf(railway: Railway, train: Train, occupiedBerths: Map<n
     if (route === NONE || state.routes[route].phase !== 'set' || state.routes[route].used) break;
 
     const next = journey.take(route, prospect.stage.call);
-    if (next.cost === Infinity) {
+    if (next.cost >= (journey.legsFrom(prospect.stage)[0]?.cost ?? 0) + MISSED_CALL / 2) {
       prospect.misrouted = true;
       break;
     }
@@ -78,6 +78,15 @@ export function prospectOf(railway: Railway, train: Train, occupiedBerths: Map<n
   }
 
   return prospect;
+}
+
+/** The prospect as it would be with this route set too. */
+export function signalledOn(railway: Railway, prospect: Prospect, leg: RouteLeg): Prospect {
+  const further = { ...prospect, routes: [...prospect.routes, leg.route], courses: [...prospect.courses] };
+
+  extend(railway, further, railway.journeys.network.ways[leg.route], leg, prospect.stage.call, 0);
+
+  return further;
 }
 
 /** Takes the prospect along a way, of which the train has already covered `behind`. */

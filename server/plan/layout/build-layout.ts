@@ -3,10 +3,11 @@
 import { courseOf, opposite, runsWithTraffic, segmentOf } from '../../../shared/courses.ts';
 import { NONE, type Layout, type Side } from '../../../shared/layout.ts';
 import type { At, Plan } from '../plan.ts';
+import { PRACTICES } from '../practices.ts';
 import type { Problems } from '../problems.ts';
 import { findDiamonds } from './diamonds.ts';
 import { addExits } from './exits.ts';
-import { atText, resolveLinks } from './links.ts';
+import { resolveLinks } from './links.ts';
 import { placeMarkers } from './markers.ts';
 import { layTrack, reaching, type Trackwork } from './trackwork.ts';
 import { assignZones } from './zones.ts';
@@ -23,6 +24,7 @@ export function buildLayout(plan: Plan, problems: Problems): Layout {
     name: plan.name,
     description: plan.description,
     practice: plan.practice,
+    overlap: plan.overlap ?? PRACTICES[plan.practice].overlap,
     lines: plan.lines.map(({ id, row, from, to, direction, siding, permissive, tracks }) => {
       return {
         id,
@@ -57,7 +59,7 @@ export function buildLayout(plan: Plan, problems: Problems): Layout {
 
   addLineEnds(plan, work, layout);
   addPoints(plan, work, layout, problems);
-  addSignals(plan, work, layout, problems);
+  addSignals(plan, work, layout);
   addStations(plan, work, layout);
   addExits(layout);
   placeMarkers(plan, work, layout);
@@ -135,23 +137,13 @@ function addPoints(plan: Plan, work: Trackwork, layout: Layout, problems: Proble
   assignZones(layout.points);
 }
 
-function addSignals(plan: Plan, work: Trackwork, layout: Layout, problems: Problems): void {
-  plan.signals.forEach(({ source, id, at, facing, type, aspects, replacement, yellow }, index) => {
+function addSignals(plan: Plan, work: Trackwork, layout: Layout): void {
+  plan.signals.forEach(({ id, at, facing, type, aspects, replacement, yellow, callOn, shunt }, index) => {
     const line = lineIndex(plan, at.line);
     const { course } = reaching(work, line, at.position, facing);
-    const rival = layout.signalAt[course];
-
-    if (rival === NONE) {
-      layout.signalAt[course] = index;
-    } else {
-      problems.error(
-        source,
-        `Signals ${plan.signals[rival].id} and ${id} both stand at ${atText(at)} facing ${facing}.`,
-        'Move one; for a subsidiary under a main signal, give the main one `shunt: true` or `call-on: true`.',
-      );
-    }
-
     const box = boxAt(plan, at);
+
+    layout.signalAt[course] = index;
     layout.signals.push({
       id,
       type,
@@ -163,6 +155,8 @@ function addSignals(plan: Plan, work: Trackwork, layout: Layout, problems: Probl
       facing,
       replacement,
       yellow,
+      callOn,
+      shunt,
     });
   });
 }

@@ -22,7 +22,7 @@ export interface Link {
 const LEAST_CLEARANCE = 15;
 const MOST_CLEARANCE = 50;
 
-export const atText = ({ line, position }: At): string => `${line}@${position}`;
+const atText = ({ line, position }: At): string => `${line}@${position}`;
 
 export function resolveLinks(plan: Plan, problems: Problems): Link[] {
   const lineIndex = new Map(plan.lines.map((line, index) => [line.id, index]));

@@ -1,12 +1,12 @@
 /** Whether a route can be set now, and with which overlap. Asking changes nothing. */
 
 import { NONE } from '../../../shared/layout.ts';
-import { seconds } from '../../../shared/units.ts';
-import type { Claim, Overlap, Route } from '../../plan/tables.ts';
+import type { Claim, Overlap } from '../../plan/tables.ts';
 import type { Railway } from '../railway.ts';
 import type { Obstacle } from './obstacles.ts';
 import { settingsOfClaim } from './points-locking.ts';
 import { isHeld } from './route-state.ts';
+import { approachesStandingTrain, mayShare } from './standing-train.ts';
 import {
   isObstacle,
   leastDisturbingFirst,
@@ -14,9 +14,6 @@ import {
   planMoves,
   type Moves,
 } from './swinging-overlap.ts';
-
-/** How long a train must have stood before moves may come up to it from both ends. */
-const STOOD = seconds(30);
 
 export interface Booking extends Moves {
   route: number;
@@ -80,28 +77,4 @@ function bookWith(
   }
 
   return { ...moves, route: index, overlap: overlap?.index ?? NONE };
-}
-
-/** A shunt or call-on towards a train that has stood for a while. It cannot reach its exit, so needs no overlap. */
-function approachesStandingTrain({ state }: Railway, { class: kind, sections }: Route): boolean {
-  const { track } = sections[sections.length - 1];
-  if ((kind !== 'shunt' && kind !== 'call-on') || track === NONE) return false;
-
-  return state.tracks[track].occupied && state.tick - state.tracks[track].since >= STOOD;
-}
-
-/** Such a move may share the train's track with a shunt from the other end, or with the route that brought the train. */
-function mayShare(railway: Railway, route: Route, other: Claim): boolean {
-  const { tables, state } = railway;
-  const rival = tables.routes[other.route];
-  const last = rival.sections[rival.sections.length - 1];
-  if (other !== last || last.track !== route.sections[route.sections.length - 1].track) return false;
-
-  const arrived =
-    state.routes[other.route].phase === 'releasing' && state.routes[other.route].released === last.index;
-
-  return (
-    approachesStandingTrain(railway, route) &&
-    (arrived || (route.class === 'shunt' && rival.class === 'shunt'))
-  );
 }

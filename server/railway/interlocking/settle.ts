@@ -13,6 +13,7 @@ import { aspectOf, indicatedRoute } from './aspects.ts';
 import { followTrain } from './passage.ts';
 import { isAutomatic } from './route-state.ts';
 import { releaseBehindTrain } from './sectional-release.ts';
+import { awaitsStand, giveUpOverlap } from './standing-train.ts';
 import { finishSwing } from './swinging-overlap.ts';
 import { wakeRoute } from './wake.ts';
 import { stepUp } from './warning-route.ts';
@@ -40,6 +41,7 @@ function workLocking(railway: Railway, index: number): void {
   finishSwing(railway, index);
   followTrain(railway, index);
 
+  if (held.phase === 'set') giveUpOverlap(railway, index);
   if (held.phase === 'set') stepUp(railway, index);
   if (held.phase === 'timing') runApproachLocking(railway, index);
   if (held.phase === 'releasing') releaseBehindTrain(railway, index);
@@ -47,7 +49,8 @@ function workLocking(railway: Railway, index: number): void {
 }
 
 /** Whether time alone could change the route or its signal. */
-function mayBeTiming({ tables, state }: Railway, index: number): boolean {
+function mayBeTiming(railway: Railway, index: number): boolean {
+  const { tables, state } = railway;
   const { release, class: kind, sections } = tables.routes[index];
   const held = state.routes[index];
   if (held.swingingFrom !== NONE) return true;
@@ -56,8 +59,9 @@ function mayBeTiming({ tables, state }: Railway, index: number): boolean {
     case 'free':
       return false;
     case 'set':
-      if (held.used || release.kind === 'free') return kind === 'warning' && !held.used;
-      return kind === 'warning' || release.triggers.some(({ track }) => state.tracks[track].occupied);
+      if (held.used) return false;
+      if (kind === 'warning' || awaitsStand(railway, index)) return true;
+      return release.kind !== 'free' && release.triggers.some(({ track }) => state.tracks[track].occupied);
     case 'timing':
       return true;
     case 'releasing':

@@ -39,11 +39,7 @@ export function stepUp(railway: Railway, index: number): void {
   const liesReady = booking.settings.every(({ points, lie }) => state.points[points].detected === lie);
 
   // Once the yellow has been shown, the signal must not go back while points are thrown.
-  if (
-    !(held.awaitsOverlap || routeAhead) ||
-    (held.cleared && (!liesReady || tables.routes[main].release.kind !== 'free'))
-  )
-    return;
+  if (!(held.awaitsOverlap || routeAhead) || (held.cleared && !liesReady)) return;
 
   const { cleared } = held;
 

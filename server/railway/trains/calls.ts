@@ -33,7 +33,9 @@ export function legAhead(railway: Railway, train: Train, way = wayAhead(railway,
   const journey = railway.journeys.of[train.working];
   const { call } = railway.state.workings[train.working];
 
-  return train.stop && !isLastCall(railway, train) ? journey.departing(way, call) : journey.along(way, call);
+  if (!train.stop) return journey.along(way, call);
+
+  return isLastCall(railway, train) ? journey.along(way, call + 1) : journey.departing(way, call);
 }
 
 export function workCalls(railway: Railway, train: Train): void {

@@ -9,6 +9,9 @@ export const GRAVITY = 9.81;
 /** Rolling resistance, as a deceleration. */
 const ROLLING = 0.012;
 
+/** What more it takes to start a standing train than to keep it rolling. */
+export const STICTION = 0.02;
+
 /** An emergency application, where 1 is full service. */
 const EMERGENCY_FORCE = 1.12;
 

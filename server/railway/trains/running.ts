@@ -9,7 +9,7 @@ import { workCalls } from './calls.ts';
 import { hasLeftTheMap, leaveAtEdge } from './leaving.ts';
 import { advance } from './movement.ts';
 import { meanGradient, stockOf } from './path.ts';
-import { buildBrakes, drag, GRAVITY, traction } from './physics.ts';
+import { buildBrakes, drag, GRAVITY, STICTION, traction } from './physics.ts';
 
 export function runTrains(railway: Railway): void {
   const { trains } = railway.state;
@@ -38,7 +38,7 @@ function move(railway: Railway, train: Train): void {
   let push = traction(stock, train, intervening) - GRAVITY * meanGradient(layout, train, stock.length);
 
   if (train.speed === 0) {
-    const moves = Math.abs(push) > against;
+    const moves = Math.abs(push) > against + STICTION;
 
     // At rest, the head is the end that the driver means to lead with.
     if (moves ? push < 0 : !train.forwards && train.reverser !== 'reverse') {

@@ -1,0 +1,381 @@
+import { describe, expect, test } from 'vitest';
+import { mph } from '../../../../shared/units.ts';
+import { junction, plainLine, swinging, twoWay } from '../../layouts.ts';
+import { signalBox } from '../signal-box.ts';
+
+/** The main line is set through the junction, and a train stands at `position` on it. */
+function withTrainAt(position, layout = junction()) {
+  const box = signalBox(layout).setRoute('10', '12');
+
+  return { box, train: box.train(`main@${position}`) };
+}
+
+describe('approach locking', () => {
+  test('pulling the button replaces the signal at once', () => {
+    expect(withTrainAt(4500).box.cancel('10').aspect('10')).toBe('red');
+  });
+
+  test('a route cancelled in front of a train is held for two minutes, and its red flashes meanwhile', () => {
+    const { box } = withTrainAt(4500);
+
+    box.cancel('10').wait(119.7);
+    expect(box.panel('10').lamp).toBe('timing');
+    expect(box.key('101', 'R')).toBeRefused('approach-locked', 'route 10B');
+    box.wait(0.2);
+    expect(box.panel('10').lamp).toBe('on');
+    expect(box.key('101', 'R')).toBeAccepted();
+  });
+
+  test('it is freed at once if the signal never cleared', () => {
+    const box = signalBox(junction()).failTrack('AD').setRoute('10', '12', { class: 'main' });
+
+    box.train('main@4500');
+    expect(box.cancel('10').lit()).toEqual([]);
+  });
+
+  test.each([
+    [4, 2100, 'approach-locked'],
+    [4, 1900, undefined],
+    [3, 3100, 'approach-locked'],
+    [3, 2900, undefined],
+  ])(
+    'it looks back to the signal in rear of the first caution: %i aspects, a train at %i',
+    (aspects, at, kind) => {
+      const { box } = withTrainAt(at, junction({ aspects }));
+
+      expect(box.cancel('10').key('101', 'R')?.kind).toBe(kind);
+    },
+  );
+
+  test('a train that the points turn another way does not hold it', () => {
+    const box = signalBox(junction()).setRoute('10', '16').setRoute('12', 'A5');
+
+    box.train('main@4500');
+    expect(box.cancel('12').panel('12').lamp).toBe('on');
+  });
+
+  test('it is freed when the train is proved past: two tracks together, then the first clear', () => {
+    const { box, train } = withTrainAt(4900);
+
+    train.runTo(5050);
+    expect(box.cancel('10').panel('10').lamp).toBe('timing');
+    train.runTo(5090);
+    expect(box.panel('10').lamp).toBe('on');
+  });
+
+  test.each(['T9', 'AA', 'AB'])('one flickering track never frees it: %s', (track) => {
+    const { box } = withTrainAt(4500);
+
+    box.cancel('10').fail({ kind: 'flickering', track });
+    expect(box.until(() => box.panel('10').lamp !== 'timing')).toBeGreaterThan(119);
+  });
+
+  test('pushing the entrance button while it times clears the signal again', () => {
+    const { box } = withTrainAt(4500);
+
+    box.cancel('10').wait(30);
+    expect(box.request('10', '16')).toBeRefused('approach-locked', 'for another 90 s');
+    expect(box.give({ kind: 'restore-route', signal: '10' })).toBeAccepted();
+    expect(box.aspect('10')).toBe('yellow');
+  });
+
+  test('a shunt route is held for one minute', () => {
+    const box = signalBox(twoWay).setRoute('53', '3');
+
+    box.train('siding@1200');
+    box.cancel('53');
+    expect(box.until(() => box.panel('53').lamp !== 'timing')).toBe(60);
+  });
+
+  test('a long section holds it for up to four minutes', () => {
+    const box = signalBox(`
+lines: { main: { span: 0..6000, direction: right, speed: 60 mph, tracks: { A: 0..500, B: 500..4000, C: 4000..6000 } } }
+edges: { West: [main@0], East: [main@6000] }
+signals: { 1: { at: main@500 }, 3: { at: main@4000 } }`).setRoute('3', 'East');
+
+    box.train('main@900');
+    box.cancel('3');
+    expect(box.until(() => box.panel('3').lamp !== 'timing')).toBe(240);
+  });
+
+  test('a SPAD into a route that is timing out finds it still locked', () => {
+    const { box, train } = withTrainAt(4900);
+
+    box.cancel('10').wait(115);
+    train.run(mph(60));
+    box.until(() => train.position > 5100);
+    train.run(0);
+    box.wait(200);
+
+    expect(box.told('spad')).toEqual(['2B10 passed signal 10 at danger.']);
+    expect(box.key('102', 'R')).toBeRefused('route-locked', 'until 2B10 clears track AC');
+    expect(box.told('accident')).toEqual([]);
+  });
+});
+
+describe('sectional release', () => {
+  test('each set of points frees as the tail clears its track, and none ahead of the train does', () => {
+    const { box, train } = withTrainAt(4900);
+
+    train.runTo(5150);
+    box.cancel('10');
+    expect(box.lit()).toEqual(['AA', 'AB', 'AC', 'AD', 'AE', 'AF']);
+
+    train.runTo(5415, 1);
+    expect(box.key('101', 'R')).toBeRefused('route-locked', 'by route 10B until 2B10 clears track AB');
+
+    train.runTo(5421, 1);
+    expect(box.movePoints('101', 'R')).toBeAccepted();
+    expect(box.key('102', 'R')).toBeRefused('route-locked');
+    expect(box.lit()).toEqual(['AC', 'AD', 'AE', 'AF']);
+  });
+
+  test('overlap points free when the train has stood on the berth long enough to have stopped', () => {
+    const { box, train } = withTrainAt(4900);
+
+    train.runTo(5950);
+    box.cancel('10');
+    expect(box.key('103', 'R')).toBeRefused('overlap-locked', 'for another');
+    expect(box.until(() => !box.lit().includes('AF'))).toBeGreaterThan(30);
+    expect(box.key('103', 'R')).toBeAccepted();
+  });
+
+  test('a failed berth track does not start the overlap timing before the train is there', () => {
+    const { box, train } = withTrainAt(4900);
+
+    train.runTo(5100);
+    box.cancel('10').failTrack('AD').wait(300);
+    expect(box.key('103', 'R')).toBeRefused('overlap-locked');
+  });
+
+  test('the overlap frees when the train has passed', () => {
+    const { box, train } = withTrainAt(4900);
+
+    box.setRoute('12', 'A5');
+    train.runTo(5200, mph(90));
+    box.cancel('10');
+    train.runTo(6400, mph(90));
+    expect(box.cancel('12').key('103', 'R')).toBeAccepted();
+  });
+
+  test('opposing routes stay locked out while the train is in the route', () => {
+    const box = signalBox(twoWay).setRoute('1', '3');
+
+    box.train('single@700').runTo(1800);
+    box.cancel('1').wait(300);
+    expect(box.request('4', '2')).toBeRefused('opposing-route', 'until 2B10 clears track PT');
+  });
+
+  test('a route can be set again for a following train while the first is still in it', () => {
+    const { box, train } = withTrainAt(4900);
+
+    train.runTo(5420);
+    box.cancel('10').setRoute('10', '12', { class: 'main' }).cancel('10');
+    expect(box.key('102', 'R')).toBeRefused('route-locked');
+    expect(box.key('101', 'R')).toBeAccepted();
+  });
+
+  test('train-operated route release restores the button after a third track proves the move', () => {
+    const { box, train } = withTrainAt(4900, junction({ more: 'train-operated-release: true' }));
+
+    train.runTo(5250);
+    expect(box.routeFrom('10')).toBe('10B');
+    train.runTo(5290);
+    expect(box.routeFrom('10')).toBeUndefined();
+    expect(box.lit()).not.toContain('AA');
+  });
+
+  test('a section with no track circuit is held for two minutes', () => {
+    const box = signalBox(twoWay.replace('SA: 900..1260, ', ''));
+    const train = box.train('single@1600', { heading: 'left' });
+
+    box.setRoute('2', 'siding');
+    train.runTo(1350, mph(10));
+    box.cancel('2');
+    train.runTo(1170, mph(10));
+    expect(box.lit()).toEqual([]);
+    expect(box.until(() => !box.panel('2').holding)).toBeCloseTo(118, -1);
+  });
+});
+
+describe('locking always frees', () => {
+  test('when the train is removed', () => {
+    const { box, train } = withTrainAt(4900);
+
+    train.runTo(5300);
+    box.cancel('10');
+    train.give('remove-train');
+    expect(box.lit()).toEqual([]);
+  });
+
+  test('when the train reverses out of the route', () => {
+    const box = signalBox(twoWay).setRoute('1', '3');
+    const train = box.train('single@700').runTo(1800);
+
+    box.cancel('1');
+    train.give('change-ends');
+    box.setRoute('2', 'West');
+    train.runTo(1400);
+    box.cancel('2');
+    train.runTo(-200);
+
+    expect(box.lit()).toEqual([]);
+    expect(box.told('spad')).toEqual([]);
+  });
+
+  test('by a logged emergency release, two minutes on, when a failed track holds it', () => {
+    const { box, train } = withTrainAt(4900);
+
+    box.setRoute('12', 'A5');
+    train.runTo(5100);
+    box.failTrack('AA').cancel('10');
+    train.runTo(6500);
+    box.cancel('12').wait(600);
+    expect(box.key('101', 'R')).toBeRefused('route-locked');
+
+    box.give({ kind: 'emergency-release', signal: '10' });
+    expect(box.told('override')).toEqual(['Emergency release of route 10B.']);
+    expect(box.until(() => !box.lit().includes('AB'))).toBe(120);
+    expect(box.key('101', 'R')).toBeAccepted();
+  });
+
+  test('but an emergency release does not free a route that is set', () => {
+    expect(withTrainAt(4500).box.give({ kind: 'emergency-release', signal: '10' })).toBeRefused(
+      'no-route-set',
+    );
+  });
+});
+
+describe('a swinging overlap', () => {
+  /** Watches signal 1 until the facing points have gone reverse, and returns all that it showed. */
+  function aspectsWhileSwinging(box) {
+    const shown = new Set();
+
+    box.until(() => shown.add(box.aspect('1')) && box.points('201').detected === 'R');
+
+    return [...shown];
+  }
+
+  test('swings by key with the signal in rear still off', () => {
+    const box = signalBox(swinging).setRoute('1', '3');
+
+    expect(box.key('201', 'R')).toBeAccepted();
+    expect(aspectsWhileSwinging(box)).toEqual(['yellow']);
+    expect(box.lit().sort()).toEqual(['MB', 'MC', 'MD', 'RA', 'RB']);
+  });
+
+  test('swings by setting the next route', () => {
+    const box = signalBox(swinging).setRoute('1', '3');
+
+    expect(box.request('3', 'Relief')).toBeAccepted();
+    expect(aspectsWhileSwinging(box)).not.toContain('red');
+  });
+
+  test('has its trailing points set first', () => {
+    const box = signalBox(swinging);
+
+    box.movePoints('202', 'R');
+    box.wait(5).setRoute('1', '3').key('201', 'R');
+    box.until(() => box.points('201').lie !== 'N');
+    expect(box.points('202').detected).toBe('N');
+    expect(aspectsWhileSwinging(box)).toEqual(['yellow']);
+    expect(box.key('202', 'R')).toBeRefused('overlap-locked');
+  });
+
+  test('does not swing towards an occupied track', () => {
+    const box = signalBox(swinging).setRoute('1', '3').failTrack('RB');
+
+    expect(box.key('201', 'R')).toBeRefused('overlap-locked', 'Track RB is occupied');
+  });
+
+  test('does not swing when its trailing points are held the other way', () => {
+    const box = signalBox(swinging).setRoute('1', '3').setRoute('7', 'Relief');
+
+    expect(box.key('201', 'R')).toBeRefused('overlap-locked', '202 points are held reverse by route 7A');
+  });
+
+  test('has its detection bridged for 8 s, and no longer', () => {
+    const box = signalBox(swinging).setRoute('1', '3').fail({ kind: 'obstructed', points: '201' });
+
+    box.key('201', 'R');
+    expect(box.until(() => box.aspect('1') === 'red')).toBe(8);
+
+    box.key('201', 'N');
+    expect(box.wait(4).aspect('1')).toBe('yellow');
+  });
+
+  test('is chosen to suit the route ahead, if that is set first', () => {
+    expect(signalBox(swinging).setRoute('3', 'Relief').setRoute('1', '3').aspect('1')).toBe('green');
+  });
+});
+
+describe('a warning route', () => {
+  /** A move out of the loop has the full overlap beyond 12. */
+  const warned = () => signalBox(junction()).setRoute('14', 'A5').setRoute('10', '12', { class: 'warning' });
+
+  test('needs only the short overlap', () => {
+    const box = signalBox(junction()).setRoute('14', 'A5');
+
+    expect(box.request('10', '12')).toBeRefused('route-locked');
+    expect(box.request('10', '12', { class: 'warning' })).toBeAccepted();
+  });
+
+  test('clears, to yellow only, once the train is nearly at a stand', () => {
+    const box = warned();
+    const train = box.train('main@3900').robot(mph(45));
+
+    box.until(() => box.aspect('10') !== 'red');
+    expect(box.aspect('10')).toBe('yellow');
+    expect(train.state.speed).toBeLessThan(mph(15));
+  });
+
+  test('steps up to main, and locks the full overlap, when that becomes free', () => {
+    const box = warned().cancel('14').wait(6);
+
+    expect(box.routeFrom('10')).toBe('10B');
+    expect(box.aspect('10')).toBe('yellow');
+    expect(box.request('14', 'A5')).toBeRefused('overlap-locked');
+  });
+
+  test('steps up without going back to red in front of the train', () => {
+    const box = warned();
+    const shown = new Set();
+
+    box.train('main@4950');
+    box.until(() => box.aspect('10') === 'yellow');
+    box.cancel('14').request('12', 'A5');
+    box.until(() => shown.add(box.aspect('10')) && box.aspect('10') === 'green');
+    expect([...shown]).not.toContain('red');
+  });
+
+  test('a full overlap, once given, is never taken away', () => {
+    const { box } = withTrainAt(4500);
+
+    expect(box.request('10', '12', { class: 'warning' })).toBeRefused('route-already-set');
+    expect(box.cancel('10').request('10', '12', { class: 'warning' })).toBeRefused('approach-locked');
+  });
+});
+
+describe('automatic signals', () => {
+  const line = plainLine(['type: auto, aspects: 3, replacement: true', 'type: auto, aspects: 3']);
+
+  test('go to red behind a train, and clear when it is past the overlap', () => {
+    const box = signalBox(line);
+    const train = box.train('main@900').runTo(1005, 5);
+
+    expect(box.aspect('S1')).toBe('red');
+    train.runTo(2275, 5);
+    expect(box.aspect('S1')).toBe('red');
+    train.runTo(2285, 5);
+    expect(box.aspects('S1', 'S2')).toEqual(['yellow', 'red']);
+  });
+
+  test('show red on the panel only when replaced, and only some can be', () => {
+    const box = signalBox(line);
+
+    expect(box.panel('S1').lamp).toBe('blank');
+    box.give({ kind: 'replace-signal', signal: 'S1', on: true });
+    expect([box.aspect('S1'), box.panel('S1').lamp]).toEqual(['red', 'on']);
+    expect(box.give({ kind: 'replace-signal', signal: 'S2', on: true })).toBeRefused('not-fitted');
+  });
+});
