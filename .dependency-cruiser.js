@@ -2,14 +2,14 @@
 const LAYERS = [
   ['cli'],
   ['http'],
-  ['rooms'],
+  ['rooms', 'verify'],
   ['game', 'library'],
   ['robots', 'safety'],
   ['railway'],
   ['plan'],
 ];
 
-const PURE = '^(shared|server/(plan|railway|robots|safety|game))/';
+const PURE = '^(shared|server/(plan|railway|robots|safety|game|verify))/';
 
 const folders = (names) => `^server/(${names.join('|')})/`;
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
@@ -33,7 +33,7 @@ export default {
     forbid(
       'monitor-shares-nothing-with-interlocking',
       { path: '^server/safety/' },
-      { path: '^server/railway/interlocking/' },
+      { path: '^server/(railway/interlocking|plan)/' },
     ),
     forbid(
       'pure-code-does-no-io',

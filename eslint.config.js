@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const SOURCE = ['{server,client,shared,scripts}/**/*.{ts,tsx}'];
-const PURE = ['server/{plan,railway,robots,safety,game}/**/*.ts'];
+const PURE = ['server/{plan,railway,robots,safety,game,verify}/**/*.ts'];
 
 export default defineConfig(
   { ignores: ['dist/', 'data/'] },

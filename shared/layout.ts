@@ -40,7 +40,10 @@ export interface Segment {
   length: number;
   /** NONE in a gap between track circuits. */
   track: number;
+  /** The permanent limit, which signalling is designed for. */
   speed: number;
+  /** What trains must keep to: that, or a lower temporary restriction. */
+  limit: number;
   /** Rise over run, going right. */
   gradient: number;
 }
@@ -113,12 +116,23 @@ export interface Signal {
   replacement: boolean;
   /** A yellow shunt signal may be passed when on, towards a spur that it does not read to. */
   yellow: boolean;
+  /** What the position light under a main signal is there for: calling on, and shunting to any exit. */
+  callOn: boolean;
+  shunt: boolean;
 }
 
 /** Something between the rails, met `offset` into a course by trains on that course only. */
-export type Marker = { course: number; offset: number } & (
-  { kind: 'magnet'; signal: number } | { kind: 'catch-points' }
-);
+export type Marker = { course: number; offset: number } &
+  /** With NONE for its signal, it is the permanent magnet before a temporary restriction's warning board. */
+  (
+    | { kind: 'magnet'; signal: number }
+    /** TPWS loops, live while their signal is at danger. One before a buffer stop has NONE, and is always live. */
+    | { kind: 'train-stop'; signal: number }
+    | { kind: 'overspeed'; signal: number; speed: number }
+    /** The boards of a temporary speed restriction. */
+    | { kind: 'board'; board: 'warning' | 'speed' | 'termination'; speed: number }
+    | { kind: 'catch-points' }
+  );
 
 /** Somewhere that a route can end. Each has an exit button and a describer berth. */
 export interface Exit {
@@ -149,6 +163,8 @@ export interface Platform {
 
 export interface Station {
   name: string;
+  /** Sidings or a shunting neck: its platforms are only places to stop, with nothing built and no passengers. */
+  yard: boolean;
   platforms: number[];
 }
 
@@ -170,6 +186,8 @@ export interface Layout {
   name: string;
   description: string;
   practice: Practice;
+  /** The length of a full overlap. */
+  overlap: number;
   lines: Line[];
   segments: Segment[];
   /** By course. */

@@ -16,7 +16,7 @@ export interface Outcome {
 }
 
 export function outcomeOf(game: Game): Outcome {
-  const { railway, progress } = game;
+  const { railway, progress, monitor } = game;
   const { timetable, state } = railway;
   const due = state.workings.filter(
     ({ status }, working) => status !== 'due' || timetable.workings[working].calls[0].depart! <= railway.time,
@@ -29,8 +29,8 @@ export function outcomeOf(game: Game): Outcome {
     trains: { due: due.length, finished: finished.length, stuck: progress.stuck.size },
     meanDelaySeconds: Math.round((10 * delay) / Math.max(1, finished.length)) / 10,
     spads: state.spads,
-    safetyViolations: 0,
-    incidents: 0,
+    safetyViolations: monitor.violations.length,
+    incidents: monitor.incidents.length,
     stateHash: stateHash(game),
   };
 }

@@ -1,0 +1,158 @@
+/**
+ * An authority is the line that a driver has been told is theirs. A signal that is off *offers* one. If it goes back
+ * in the face of a train, the authority stays *promised* until the driver has had time to stop. A train that passes
+ * the signal has *taken* it, and gives it up from the tail.
+ */
+
+import { isMainProceed } from '../../shared/aspects.ts';
+import { lengthOf, segmentOf, trackOf } from '../../shared/courses.ts';
+import { NONE, type Layout, type Lie } from '../../shared/layout.ts';
+import type { Cause } from './findings.ts';
+import { flanksOf, protectionOf, type Protection } from './flanks.ts';
+import { branchesFrom, isHome, isStop, signalEnding, type Branch } from './geography.ts';
+import type { Ground } from './ground.ts';
+import { endsMainMove, endsShunt, walk, type Way } from './ways.ts';
+
+const WARNING_OVERLAP = 46;
+
+/** Points that must stay as they lie for as long as the authority holds the course `beside`. */
+export interface Guard {
+  points: number;
+  lie: Lie;
+  beside: number;
+  flank: boolean;
+}
+
+export interface Authority {
+  serial: number;
+  stage: 'offered' | 'promised' | 'taken';
+  /** When it came to that stage. */
+  since: number;
+  /** NONE for a way in from an edge. */
+  signal: number;
+  /** Empty while it is only offered. */
+  train: string;
+  onSight: boolean;
+  /** A yellow that cleared with a train at the signal, and so may have the short overlap. */
+  delayed: boolean;
+  /** What is left of the way, and of that, how many courses the head has left behind. */
+  courses: number[];
+  behind: number;
+  guards: Guard[];
+  overlapLength: number;
+  overlap: number[];
+  /** When the head reached the last track, or NONE; and whether it has run slowly since. */
+  arrivedAt: number;
+  slowed: boolean;
+  /** Why the interlocking can no longer answer for it. */
+  excuse?: Cause;
+  reported: string[];
+}
+
+export const coursesOf = (steps: Branch[]): number[] => steps.map(({ course }) => course);
+
+/** The line that the train has still to run over. */
+export const lineAhead = ({ courses, behind, overlap }: Authority): number[] => [
+  ...courses.slice(behind),
+  ...overlap,
+];
+
+/** The track that the way ends on. */
+export const lastTrack = (layout: Layout, { courses }: Authority): number =>
+  trackOf(layout, courses.findLast((course) => lengthOf(layout, course) > 0) ?? courses[0]);
+
+export function newAuthority(ground: Ground, serial: number, signal: number, onSight: boolean): Authority {
+  return {
+    serial,
+    stage: 'offered',
+    since: ground.tick,
+    signal,
+    train: '',
+    onSight,
+    delayed: false,
+    courses: [],
+    behind: 0,
+    guards: [],
+    overlapLength: 0,
+    overlap: [],
+    arrivedAt: NONE,
+    slowed: false,
+    reported: [],
+  };
+}
+
+/** Takes the kind of authority from what its signal has just come to show. */
+export function readSignal(ground: Ground, authority: Authority): void {
+  const { layout } = ground;
+  const { course, type } = layout.signals[authority.signal];
+  const aspect = ground.aspect(authority.signal);
+  const berth = trackOf(layout, course);
+  const mayWarn = type === 'main' && layout.practice !== 'indian' && berth !== NONE;
+
+  authority.onSight = !isMainProceed(aspect);
+  authority.delayed = mayWarn && aspect === 'yellow' && ground.mayShowTrain(berth);
+}
+
+/** Lays the authority out as the blades now lie, from its signal or else from the course that starts at an edge. */
+export function layOut(ground: Ground, authority: Authority, entry = NONE): Way & Protection {
+  const { layout } = ground;
+  const before = layout.signals[authority.signal]?.course ?? NONE;
+  const first: Branch[] =
+    before === NONE ? [{ course: entry, points: NONE, lie: 'N' }] : branchesFrom(layout, before);
+  const way = walk(ground, first, authority.onSight ? endsShunt : endsMainMove);
+  const protection = protect(ground, authority, before, way.steps);
+
+  authority.courses = coursesOf(way.steps);
+  authority.overlapLength = overlapLength(ground, authority);
+  authority.guards = [
+    ...way.steps.flatMap(({ points, lie }, at): Guard[] => {
+      const beside = authority.courses[Math.max(0, at - 1)];
+      return points === NONE ? [] : [{ points, lie, beside, flank: false }];
+    }),
+    ...protection.needs.map((need) => ({ ...need, flank: true })),
+  ];
+
+  return { ...way, ...protection };
+}
+
+function protect(ground: Ground, authority: Authority, before: number, steps: Branch[]): Protection {
+  const { layout, geography } = ground;
+  const last = steps.at(-1)?.course ?? NONE;
+
+  // From a ground signal it cannot be told how much of a call-on's way this is, nor so which points are its own.
+  const partOfCallOn = [authority.signal, layout.signalAt[last]].some(
+    (signal) => signal !== NONE && geography.calledPast.has(signal),
+  );
+  if (last === NONE || (authority.onSight && partOfCallOn)) return { needs: [], exposed: [] };
+
+  const spokenFor = new Set([...steps.map(({ points }) => points), ...pointsWithin(layout, last)]);
+
+  return protectionOf(ground, flanksOf(ground, before, steps), spokenFor);
+}
+
+/** The points that any overlap beyond the end of this course could take in. */
+function pointsWithin(layout: Layout, course: number, covered = 0): number[] {
+  const branches = branchesFrom(layout, course);
+  const track = trackOf(layout, course);
+  const atJoint = track === NONE || branches.every((it) => trackOf(layout, it.course) !== track);
+  if (covered >= Math.max(layout.overlap, WARNING_OVERLAP) && atJoint) return [];
+
+  return branches.flatMap((next) => [
+    next.points,
+    ...pointsWithin(layout, next.course, covered + layout.segments[segmentOf(next.course)].length),
+  ]);
+}
+
+function overlapLength({ layout, geography }: Ground, authority: Authority): number {
+  const { signal, courses, onSight, delayed } = authority;
+  if (onSight || !isStop(signalEnding(layout, courses.at(-1) ?? NONE))) return 0;
+  if (layout.practice !== 'indian')
+    return delayed ? Math.min(WARNING_OVERLAP, layout.overlap) : layout.overlap;
+
+  const isStarter =
+    layout.signals[signal]?.type === 'main' &&
+    !isHome(layout, signal) &&
+    !courses.some((course) => geography.platform[course]);
+
+  return isStarter ? 0 : layout.overlap;
+}

@@ -1,0 +1,48 @@
+/** What the monitor reports. A danger with a cause is an incident; one with none is a failure of the interlocking. */
+
+import type { Thing } from '../../shared/refusals.ts';
+
+export type DangerKind =
+  | 'collision'
+  | 'derailment'
+  | 'run-through'
+  | 'spad'
+  /** A signal is off over points that do not lie for it, or into a spur. */
+  | 'points-not-set'
+  | 'points-moved'
+  | 'conflict'
+  | 'line-occupied'
+  | 'flank'
+  | 'aspect';
+
+/** All that an interlocking cannot prevent, in words that end a sentence. */
+export const CAUSES = {
+  'hidden-train': 'a track failed to show a train',
+  'no-track-circuit': 'there is no track circuit to show a train',
+  'put-back': 'a signal went back too late for the train to stop',
+  spad: 'a driver did not stop at a signal',
+  unsignalled: 'a train moved with no signal to protect it',
+  driving: 'a train was driven too fast',
+  authority: 'a train was moving on the word of the signaller',
+  'emergency-release': 'a route was given an emergency release',
+  'track-override': "a route's track controls were overridden",
+  'crank-handle': 'points were wound by hand',
+  'damaged-points': 'points were run through',
+} as const;
+
+export type Cause = keyof typeof CAUSES;
+
+export interface Danger {
+  kind: DangerKind;
+  /** A sentence, without its full stop. */
+  text: string;
+  things: Thing[];
+  cause?: Cause;
+}
+
+export interface Finding extends Danger {
+  tick: number;
+}
+
+export const sentenceOf = ({ text, cause }: Danger): string =>
+  cause ? `${text}: ${CAUSES[cause]}.` : `${text}.`;

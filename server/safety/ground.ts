@@ -1,0 +1,112 @@
+/**
+ * The monitor's only view of what changes: blades, aspects, trains and true faults. It notes what is read on behalf
+ * of each signal, so that a signal is looked at again exactly when something that it was judged by has changed.
+ */
+
+import type { Aspect } from '../../shared/aspects.ts';
+import { headingOf, segmentOf } from '../../shared/courses.ts';
+import { NONE, type Layout, type Lie } from '../../shared/layout.ts';
+import type { Railway } from '../railway/railway.ts';
+import type { Train } from '../railway/state.ts';
+import type { Cause } from './findings.ts';
+import { geographyOf, type Geography } from './geography.ts';
+
+export class Ground {
+  readonly layout: Layout;
+  readonly geography: Geography;
+  /** The signals that must be judged again. */
+  readonly stale: Set<number>;
+  /** The signal being judged, or NONE. */
+  reader = NONE;
+
+  private readonly readers: Record<'signals' | 'points' | 'segments', Set<number>[]>;
+
+  constructor(readonly railway: Railway) {
+    const { layout } = railway;
+    const sets = (items: unknown[]) => items.map(() => new Set<number>());
+
+    this.layout = layout;
+    this.geography = geographyOf(layout);
+    this.stale = new Set(layout.signals.keys());
+    this.readers = {
+      signals: sets(layout.signals),
+      points: sets(layout.points),
+      segments: sets(layout.segments),
+    };
+  }
+
+  get tick(): number {
+    return this.railway.state.tick;
+  }
+
+  /** Marks as stale the readers of all that changed in this tick. */
+  catchUp(): void {
+    const { changed } = this.railway;
+
+    for (const kind of ['signals', 'points', 'segments'] as const) {
+      for (let at = 0; at < changed[kind].size; at++) {
+        const readers = this.readers[kind][changed[kind].at(at)];
+
+        for (const reader of readers) this.stale.add(reader);
+        readers.clear();
+      }
+    }
+    for (let at = 0; at < changed.signals.size; at++) this.stale.add(changed.signals.at(at));
+  }
+
+  /** For a judgement that time alone, or a train's creeping, could change. */
+  lookAgain(): void {
+    if (this.reader !== NONE) this.stale.add(this.reader);
+  }
+
+  aspect(signal: number): Aspect {
+    this.note('signals', signal);
+    return this.railway.state.signals[signal].aspect;
+  }
+
+  lie(points: number): Lie | '' {
+    this.note('points', points);
+    return this.railway.state.points[points].lie;
+  }
+
+  trainsOn(course: number): Train[] {
+    this.note('segments', segmentOf(course));
+    return this.railway.trainsOn[segmentOf(course)];
+  }
+
+  /** The trains with any part between these distances into a course. */
+  trainsBetween(course: number, from: number, to: number): Train[] {
+    const { length } = this.layout.segments[segmentOf(course)];
+
+    return this.trainsOn(course).filter(({ path, head, tail }) => {
+      const at = path.findIndex((it) => segmentOf(it) === segmentOf(course));
+      const rear = at === 0 ? tail : 0;
+      const front = at === path.length - 1 ? head : length;
+      const sameWay = headingOf(path[at]) === headingOf(course);
+
+      this.lookAgain();
+      return sameWay ? rear < to && front > from : length - front < to && length - rear > from;
+    });
+  }
+
+  /** Why no interlocking could know of a train on this course, if that is so. */
+  blindness(course: number): Cause | undefined {
+    const { track, length } = this.layout.segments[segmentOf(course)];
+    if (track === NONE) return length > 0 ? 'no-track-circuit' : undefined;
+
+    const { fault, acting } = this.railway.state.tracks[track];
+
+    return fault === 'hides-trains' && acting ? 'hidden-train' : undefined;
+  }
+
+  /** Whether a train is on the track, or a fault could be taken for one. */
+  mayShowTrain(track: number): boolean {
+    const { vehicles, fault, latched } = this.railway.state.tracks[track];
+
+    return vehicles > 0 || latched || fault === 'stuck-occupied' || fault === 'flickering';
+  }
+
+  private note(kind: keyof Ground['readers'], index: number): void {
+    if (this.reader !== NONE) this.readers[kind][index].add(this.reader);
+  }
+}

@@ -1,0 +1,106 @@
+/**
+ * The safety monitor. After each tick it reads the truth, and reports whatever is dangerous. It shares no logic with
+ * the interlocking or the control tables, so that it can catch them out.
+ */
+
+import { NONE } from '../../shared/layout.ts';
+import { TICKS_PER_SECOND } from '../../shared/units.ts';
+import { signalThing } from '../railway/names.ts';
+import type { Railway } from '../railway/railway.ts';
+import { judgeDistant } from './aspects.ts';
+import { judgeSignal, noteAspect } from './clearances.ts';
+import type { Finding } from './findings.ts';
+import { Ground } from './ground.ts';
+import { judgeAccident, judgeSpad, noteOverride } from './happenings.ts';
+import { judgeHeld, noteHiddenTrains, timeAuthorities } from './holding.ts';
+import { dropWrecks, followTrains } from './passage.ts';
+import { blankState, Register, type MonitorState } from './register.ts';
+import { report, type Watch } from './watch.ts';
+
+export class Monitor {
+  private readonly parts: Watch;
+  private revision = NONE;
+
+  constructor(
+    railway: Railway,
+    readonly state: MonitorState = blankState(),
+  ) {
+    this.parts = { railway, ground: new Ground(railway), register: new Register(railway.layout, state) };
+  }
+
+  get violations(): readonly Finding[] {
+    return this.state.violations;
+  }
+
+  get incidents(): readonly Finding[] {
+    return this.state.incidents;
+  }
+
+  /** Call it after every tick. What it finds joins that tick's events. */
+  watch(): void {
+    const { railway, ground } = this.parts;
+    const { changed, events, state } = railway;
+    const moved = changed.signals.size + changed.points.size + changed.segments.size > 0;
+
+    if (moved || events.length > 0 || ground.stale.size > 0 || state.revision !== this.revision) this.judge();
+    if (state.tick % TICKS_PER_SECOND === 0) timeAuthorities(this.parts);
+  }
+
+  /** Trains go first, since a signal that goes back behind one has not been put back in its face. */
+  private judge(): void {
+    const watch = this.parts;
+    const { railway, ground, register } = watch;
+    const { changed } = railway;
+    const events = [...railway.events];
+    const bladesMoved = changed.points.size > 0;
+
+    this.revision = railway.state.revision;
+    ground.catchUp();
+    for (let at = 0; at < changed.points.size; at++) this.state.movedAt[changed.points.at(at)] = ground.tick;
+
+    for (const event of events) if (event.kind === 'override') noteOverride(watch, event);
+    followTrains(watch);
+    for (let at = 0; at < changed.signals.size; at++) noteAspect(watch, changed.signals.at(at));
+    noteHiddenTrains(watch);
+
+    for (const event of events) {
+      if (event.kind === 'spad') judgeSpad(watch, event);
+      if (event.kind === 'accident') judgeAccident(watch, event);
+    }
+    if (events.length > 0) dropWrecks(watch);
+
+    if (bladesMoved || changed.segments.size > 0)
+      for (const authority of register.ofTrains) judgeHeld(watch, authority, bladesMoved);
+    if (ground.stale.size > 0) this.judgeStaleSignals();
+  }
+
+  private judgeStaleSignals(): void {
+    const { ground } = this.parts;
+    const { signals } = ground.layout;
+
+    // Main signals go before the shunt signals that they may pre-set.
+    const rank = (signal: number) => signal + (signals[signal].type === 'shunt' ? signals.length : 0);
+    const stale = [...ground.stale].sort((a, b) => rank(a) - rank(b));
+
+    ground.stale.clear();
+    for (const signal of stale) {
+      ground.reader = signal;
+      if (signals[signal].type === 'distant') this.judgeDistant(signal);
+      else judgeSignal(this.parts, signal);
+    }
+    ground.reader = NONE;
+  }
+
+  private judgeDistant(signal: number): void {
+    const { railway, ground } = this.parts;
+    const text = judgeDistant(ground, signal);
+    const known = this.state.misleading.includes(signal);
+
+    if (text && !known) {
+      this.state.misleading.push(signal);
+      report(this.parts, { kind: 'aspect', text, things: [signalThing(railway, signal)] });
+    } else if (!text && known) {
+      this.state.misleading = this.state.misleading.filter((other) => other !== signal);
+    }
+  }
+}

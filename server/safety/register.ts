@@ -1,0 +1,104 @@
+/** The monitor's memory, as plain data, with indexes that are rebuilt from it. */
+
+import { segmentOf } from '../../shared/courses.ts';
+import type { Layout } from '../../shared/layout.ts';
+import { lineAhead, type Authority } from './authority.ts';
+import type { Cause, Finding } from './findings.ts';
+
+export interface TrainRecord {
+  /** The course that its head was last seen on. */
+  head: number;
+  /** Why it may be where no signal sent it. That ends once its tail is off the course `until`, if there is one. */
+  excuse?: Cause;
+  until?: number;
+}
+
+export interface MonitorState {
+  serials: number;
+  authorities: Authority[];
+  trains: Record<string, TrainRecord>;
+  /** By signal: when it last went back other than behind a train. */
+  putBackAt: Record<number, number>;
+  /** The signals whose track controls a person has set aside for the next move. */
+  overridden: number[];
+  /** The distants whose wrong aspects have been reported. */
+  misleading: number[];
+  /** By points: when they last left or reached a lie. */
+  movedAt: Record<number, number>;
+  violations: Finding[];
+  incidents: Finding[];
+}
+
+export const blankState = (): MonitorState => ({
+  serials: 0,
+  authorities: [],
+  trains: {},
+  putBackAt: {},
+  overridden: [],
+  misleading: [],
+  movedAt: {},
+  violations: [],
+  incidents: [],
+});
+
+export class Register {
+  /** By signal: the authority that it offers or has promised. */
+  readonly atSignal = new Map<number, Authority>();
+  /** Those that are promised or taken. */
+  readonly ofTrains = new Set<Authority>();
+
+  /** By segment: those that have at some time reached it. */
+  private readonly reached: Set<Authority>[];
+  private readonly live = new Set<Authority>();
+
+  constructor(
+    layout: Layout,
+    readonly state: MonitorState,
+  ) {
+    this.reached = layout.segments.map(() => new Set());
+    for (const authority of state.authorities) this.index(authority);
+  }
+
+  add(authority: Authority): void {
+    this.state.authorities.push(authority);
+    this.index(authority);
+  }
+
+  /** After a change to its stage, or to the line that it covers. */
+  index(authority: Authority): void {
+    this.live.add(authority);
+    for (const course of lineAhead(authority)) this.reached[segmentOf(course)].add(authority);
+
+    if (authority.stage !== 'offered') this.ofTrains.add(authority);
+    if (authority.stage === 'taken') this.leaveSignal(authority);
+    else this.atSignal.set(authority.signal, authority);
+  }
+
+  remove(authority: Authority): void {
+    if (!this.live.delete(authority)) return;
+
+    this.state.authorities.splice(this.state.authorities.indexOf(authority), 1);
+    this.ofTrains.delete(authority);
+    this.leaveSignal(authority);
+  }
+
+  /** Those with this segment in the line ahead of them. */
+  over(segment: number): Authority[] {
+    const found = this.reached[segment];
+
+    for (const authority of found) {
+      const covers = this.live.has(authority) && lineAhead(authority).some((it) => segmentOf(it) === segment);
+      if (!covers) found.delete(authority);
+    }
+
+    return [...found];
+  }
+
+  heldBy(train: string): Authority[] {
+    return [...this.ofTrains].filter((authority) => authority.train === train);
+  }
+
+  private leaveSignal(authority: Authority): void {
+    if (this.atSignal.get(authority.signal) === authority) this.atSignal.delete(authority.signal);
+  }
+}

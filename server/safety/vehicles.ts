@@ -1,0 +1,116 @@
+/** Finds vehicles where an authority says that there are none. */
+
+import { segmentOf, trackOf } from '../../shared/courses.ts';
+import { NONE } from '../../shared/layout.ts';
+import { headcodeOf, trainThing } from '../railway/names.ts';
+import type { Authority } from './authority.ts';
+import type { Cause } from './findings.ts';
+import { flanksOf, standingFoul, type Protection, type Sighting } from './flanks.ts';
+import type { Branch } from './geography.ts';
+import type { Ground } from './ground.ts';
+import { endanger, holderOf, placeOf, type Watch } from './watch.ts';
+import type { Way } from './ways.ts';
+
+const WHERE = {
+  route: 'in its route',
+  overlap: 'in its overlap',
+  foul: 'standing foul',
+  flank: 'on its flank, past the signal there',
+};
+
+const sightingsOn = (ground: Ground, courses: number[]): Sighting[] =>
+  courses.flatMap((course) => ground.trainsOn(course).map((train) => ({ train, course })));
+
+const foulOf = (ground: Ground, before: number, steps: Branch[]): Sighting[] =>
+  flanksOf(ground, before, steps).flatMap((flank) => standingFoul(ground, flank));
+
+/** For a signal that is off. */
+export function judgeLine(watch: Watch, authority: Authority, { steps, exposed }: Way & Protection): void {
+  const { ground } = watch;
+  const { layout } = ground;
+  const proved = authority.courses.filter((course) => mustBeClear(ground, authority, course));
+
+  reportVehicles(watch, authority, sightingsOn(ground, proved), 'route');
+  if (authority.onSight) return;
+
+  reportVehicles(watch, authority, foulOf(ground, layout.signals[authority.signal].course, steps), 'foul');
+  if (layout.practice !== 'indian') reportVehicles(watch, authority, sightingsOn(ground, exposed), 'flank');
+}
+
+/** For a train that runs under a main aspect. */
+export function judgeLineAhead(watch: Watch, authority: Authority): void {
+  if (authority.onSight || authority.stage !== 'taken') return;
+
+  reportVehicles(
+    watch,
+    authority,
+    sightingsOn(watch.ground, authority.courses.slice(authority.behind + 1)),
+    'route',
+  );
+}
+
+export function judgeOverlapLine(watch: Watch, authority: Authority, ways: Branch[][]): void {
+  const { ground } = watch;
+  if (authority.stage === 'promised') return;
+
+  reportVehicles(watch, authority, sightingsOn(ground, authority.overlap), 'overlap');
+  if (authority.stage === 'taken') return;
+
+  for (const steps of ways)
+    reportVehicles(watch, authority, foulOf(ground, authority.courses.at(-1)!, steps), 'foul');
+}
+
+/** A move on sight may run into a siding, a permissive line, or a platform that trains are called on to. */
+function mustBeClear({ layout, geography }: Ground, { onSight, signal }: Authority, course: number): boolean {
+  const { line, track } = layout.segments[segmentOf(course)];
+  if (!onSight) return true;
+
+  const mayBeCallOn = layout.signals[signal].callOn || geography.calledPast.has(signal);
+  if (mayBeCallOn && layout.practice === 'indian') return false;
+
+  return !layout.lines[line].siding && !layout.lines[line].permissive && !geography.shared.has(track);
+}
+
+function reportVehicles(
+  watch: Watch,
+  authority: Authority,
+  found: Sighting[],
+  where: keyof typeof WHERE,
+): void {
+  const { railway, ground } = watch;
+
+  for (const sighting of found) {
+    const { train, course } = sighting;
+    if (train.id === authority.train || !canBeProved(ground, authority, course)) continue;
+
+    const { name } = holderOf(watch, authority);
+    const state = authority.stage === 'offered' ? 'is off' : 'is running';
+
+    endanger(watch, authority, {
+      kind: where === 'flank' ? 'flank' : 'line-occupied',
+      text: `${name} ${state} with ${headcodeOf(railway, train)} ${WHERE[where]}, on ${placeOf(watch, course).name}`,
+      things: [trainThing(train)],
+      cause: causeOf(watch, authority, sighting),
+    });
+  }
+}
+
+/** A signal in mid-track cannot prove the track that its own train is on. */
+function canBeProved({ layout }: Ground, { signal }: Authority, course: number): boolean {
+  const { track, length } = layout.segments[segmentOf(course)];
+  if (track === NONE) return length > 0;
+
+  return signal === NONE || track !== trackOf(layout, layout.signals[signal].course);
+}
+
+/** A signal answers for every vehicle that its tracks can show, however that came to be there. */
+function causeOf({ ground, register }: Watch, authority: Authority, found: Sighting): Cause | undefined {
+  const { overridden, trains } = register.state;
+  const blindness = ground.blindness(found.course);
+
+  if (authority.stage !== 'offered') return trains[found.train.id].excuse ?? blindness;
+
+  return (
+    blindness ?? (authority.onSight && overridden.includes(authority.signal) ? 'track-override' : undefined)
+  );
+}
