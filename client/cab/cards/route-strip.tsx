@@ -25,6 +25,7 @@ export function RouteStrip({ now }: { now: Situation }) {
         <li
           key={distance}
           class="cab-strip-scale"
+          data-near={distance === SCALE[0]}
           style={{ left: percent(shareOf(distance)) }}
           aria-hidden="true"
         >
@@ -109,12 +110,7 @@ function StoppingPoint({ now: { braking, desk } }: { now: Situation }) {
   const reach = distance > ROUTE_KNOWLEDGE ? `over ${distanceText(ROUTE_KNOWLEDGE)}` : distanceText(distance);
 
   return (
-    <li
-      class="cab-strip-stop"
-      style={{ width: percent(share) }}
-      data-applied={applied}
-      data-far={share > 0.5}
-    >
+    <li class="cab-strip-stop" style={{ width: percent(share) }} data-applied={applied}>
       <span>
         {applied ? 'stops in' : 'could stop in'} {reach}
       </span>

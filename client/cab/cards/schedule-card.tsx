@@ -9,7 +9,7 @@ export function ScheduleCard({ now: { chart, train, next, late } }: { now: Situa
   const { arrive, depart, stops } = next.call;
   const times = [
     arrive !== null && `${stops ? 'arr' : 'due'} ${bookedText(arrive)}`,
-    depart !== null && `dep ${bookedText(depart)}`,
+    stops && depart !== null && `dep ${bookedText(depart)}`,
   ];
 
   return (

@@ -1,13 +1,13 @@
 /**
  * Builds faces in the railway's own terms. After `standAt`, every measure is in metres *ahead*, to the *right*
- * and *up*, as a driver going that way would see it. It keeps no garbage, so it can be used in every frame.
+ * and *up*, as a driver going that way would see it. It makes no objects, so it can be used in every frame.
  */
 
-import type { Vector } from '../site/alignment.ts';
-import { clamp, mix } from '../site/easing.ts';
+import type { Place } from '../site/alignment.ts';
+import { FULL_LIGHT } from '../site/lighting.ts';
 import type { Site } from '../site/site.ts';
 import { PICTURES, SHEET_SIZE, type Lettering, type Picture } from './pictures.ts';
-import { LAYERS, type Layer, type Model } from './quads.ts';
+import { Corner, LAYERS, type Layer, type Model } from './quads.ts';
 
 export type Finish = 'plain' | 'grass' | 'ballast' | 'brick' | 'weathered' | 'window';
 
@@ -21,11 +21,6 @@ const GRAINS: Record<Finish, { weights: number; size: number }> = {
   brick: { weights: 0xff0000, size: 3 },
 };
 
-/** Nothing higher than this is inside a tunnel, or in the light of a platform's lamps. */
-const HEADROOM = 7.5;
-const TUNNEL_LIGHT = 0.04;
-/** Station lamps light the ground for this far out from the formation. */
-const LAMP_SPILL = 5;
 /** The share of its true distance at which something brought forward is drawn. */
 const BROUGHT_FORWARD = 0.3;
 
@@ -37,12 +32,13 @@ export class Builder {
   private skew = 0;
 
   private eye: Float32Array | undefined;
-  private colour = 0;
+
   private finish: Finish = 'plain';
   /** Ahead, right and up for each corner of the face in hand. */
   private readonly corners = new Float64Array(12);
   private held = 0;
-  private readonly world: Vector = { x: 0, y: 0, z: 0 };
+  private readonly place: Place = { position: 0, across: 0, height: 0 };
+  private readonly out = new Corner();
 
   constructor(
     readonly site: Site,
@@ -75,8 +71,10 @@ export class Builder {
   }
 
   paint(colour: number, finish: Finish = 'plain'): this {
-    this.colour = colour;
     this.finish = finish;
+    this.out.colour = colour;
+    this.out.grain = GRAINS[finish].weights;
+    this.out.glow = finish === 'window' ? 1 : 0;
     return this;
   }
 
@@ -94,6 +92,7 @@ export class Builder {
     const along = Math.abs((c[7] - c[1]) * (c[11] - c[5]) - (c[8] - c[2]) * (c[10] - c[4]));
     const side = Math.abs((c[8] - c[2]) * (c[9] - c[3]) - (c[6] - c[0]) * (c[11] - c[5]));
     const level = Math.abs((c[6] - c[0]) * (c[10] - c[4]) - (c[7] - c[1]) * (c[9] - c[3]));
+    const { out } = this;
     const shade = (level + 0.88 * along + 0.7 * side) / (level + along + side || 1);
     const { size } = GRAINS[this.finish];
     const flat = this.finish === 'grass' || (level >= along && level >= side);
@@ -101,8 +100,10 @@ export class Builder {
     for (let index = 0; index < 12; index += 3) {
       const position = this.position + this.way * c[index];
       const across = this.across + this.way * c[index + 1];
-      const u = flat ? across : position + across;
-      this.emit('surfaces', index, u / size, (flat ? position : c[index + 2]) / size, 0, shade, 1);
+      out.u = (flat ? across : position + across) / size;
+      out.v = (flat ? position : c[index + 2]) / size;
+      out.shade = shade;
+      this.emit('surfaces', index);
     }
 
     this.held = 0;
@@ -111,7 +112,7 @@ export class Builder {
 
   /** Stretches a picture over the four corners, given from its bottom left round by its bottom right. */
   cover(picture: Picture, layer: Layer = 'decals'): this {
-    for (let index = 0; index < 4; index++) this.emitPicture(layer, picture, index, 0, 1);
+    for (let index = 0; index < 4; index++) this.emitPicture(layer, picture, index);
 
     this.held = 0;
     return this;
@@ -122,8 +123,9 @@ export class Builder {
     const whole = Math.floor(repeatsFrom);
 
     for (let index = 0; index < 4; index++) {
-      const u = index === 1 || index === 2 ? 1 : 0;
-      this.emit('sleepers', index * 3, u, (index < 2 ? repeatsFrom : repeatsTo) - whole, 0, 1, 1);
+      this.out.u = isOnRight(index) ? 1 : 0;
+      this.out.v = (index < 2 ? repeatsFrom : repeatsTo) - whole;
+      this.emit('sleepers', index * 3);
     }
 
     this.held = 0;
@@ -168,7 +170,10 @@ export class Builder {
   }
 
   disc(ahead: number, right: number, up: number, radius: number): this {
-    return this.frame(ahead, right - radius, right + radius, up - radius, up + radius).cover(PICTURES.disc);
+    return this.frame(ahead, right - radius, right + radius, up - radius, up + radius).cover(
+      PICTURES.disc,
+      'cutouts',
+    );
   }
 
   /** A picture that stands on a spot and always faces the camera. A negative width mirrors it. */
@@ -217,68 +222,45 @@ export class Builder {
     this.frame(ahead, right, right, up, up + height);
 
     for (let index = 0; index < 4; index++) {
-      this.emitPicture(layer, picture, index, index === 1 || index === 2 ? width / 2 : -width / 2, strength);
+      this.out.spread = isOnRight(index) ? width / 2 : -width / 2;
+      this.out.exposure = Math.round(strength * FULL_LIGHT);
+      this.emitPicture(layer, picture, index);
     }
 
     this.held = 0;
     return this;
   }
 
-  private emitPicture(
-    layer: Layer,
-    picture: Picture,
-    corner: number,
-    spread: number,
-    strength: number,
-  ): void {
-    const u = picture.x + (corner === 1 || corner === 2 ? picture.width - 1 : 1);
-    const v = picture.y + (corner < 2 ? picture.height - 1 : 1);
-
-    this.emit(layer, corner * 3, u / SHEET_SIZE, v / SHEET_SIZE, spread, 1, strength);
+  private emitPicture(layer: Layer, picture: Picture, corner: number): void {
+    this.out.u = (picture.x + (isOnRight(corner) ? picture.width - 1 : 1)) / SHEET_SIZE;
+    this.out.v = (picture.y + (corner < 2 ? picture.height - 1 : 1)) / SHEET_SIZE;
+    this.emit(layer, corner * 3);
   }
 
-  private emit(
-    layer: Layer,
-    index: number,
-    u: number,
-    v: number,
-    spread: number,
-    shade: number,
-    strength: number,
-  ) {
-    const { site, corners, colour, eye } = this;
-    const position = this.position + this.way * corners[index];
-    const across = this.across + this.way * corners[index + 1] + this.skew * corners[index];
-    const height = this.height + corners[index + 2];
-    const low = height < HEADROOM;
+  /** Finishes the corner that is going out, and adds it to a layer. */
+  private emit(layer: Layer, index: number): void {
+    const { site, corners, place, out, eye } = this;
 
-    // The fourth byte of a colour is how much daylight reaches it or, for a glow, its strength.
-    const exposure = layer === 'glows' || !low ? strength : 1 - site.gloomAt(position) * (1 - TUNNEL_LIGHT);
-    const bytes =
-      (((colour >> 16) & 0xff) * shade) |
-      ((((colour >> 8) & 0xff) * shade) << 8) |
-      (((colour & 0xff) * shade) << 16) |
-      ((exposure * 0xff) << 24);
-    const finish =
-      GRAINS[this.finish].weights | (low ? (this.lamplightAt(position, across) * 0xff) << 24 : 0);
-    const glow = this.finish === 'window' ? 1 : 0;
+    place.position = this.position + this.way * corners[index];
+    place.across = this.across + this.way * corners[index + 1] + this.skew * corners[index];
+    place.height = this.height + corners[index + 2];
+    site.alignment.toWorld(place, out);
 
-    const world = site.alignment.toWorld(position, across, height, this.world);
     if (eye) {
-      world.x = mix(eye[0], world.x, BROUGHT_FORWARD);
-      world.y = mix(eye[1], world.y, BROUGHT_FORWARD);
-      world.z = mix(eye[2], world.z, BROUGHT_FORWARD);
+      out.x = eye[0] + (out.x - eye[0]) * BROUGHT_FORWARD;
+      out.y = eye[1] + (out.y - eye[1]) * BROUGHT_FORWARD;
+      out.z = eye[2] + (out.z - eye[2]) * BROUGHT_FORWARD;
+      out.spread *= BROUGHT_FORWARD;
     }
 
-    this.model[layer].addCorner(world, u, v, eye ? spread * BROUGHT_FORWARD : spread, glow, bytes, finish);
-  }
+    if (layer !== 'glows') out.exposure = site.lighting.daylightAt(place);
+    out.lamplight = site.lighting.lamplightAt(place);
+    this.model[layer].addCorner(out);
 
-  private lamplightAt(position: number, across: number): number {
-    const { land, lamplight } = this.site;
-    const strength = lamplight.at(position);
-    if (strength === 0) return 0;
-
-    const out = Math.max(land.acrossAt(position, -1, 0) - across, across - land.acrossAt(position, 1, 0));
-    return strength * clamp(1 - out / LAMP_SPILL, 0, 1);
+    out.spread = 0;
+    out.shade = 1;
+    out.exposure = FULL_LIGHT;
   }
 }
+
+const isOnRight = (corner: number): boolean => corner === 1 || corner === 2;

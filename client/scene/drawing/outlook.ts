@@ -36,8 +36,8 @@ export class Outlook {
   }
 
   aim({ eye, target }: Camera, alignment: Alignment): void {
-    const from = alignment.toWorld(eye.position, eye.across, eye.height, this.from);
-    const to = alignment.toWorld(target.position, target.across, target.height, this.to);
+    const from = alignment.toWorld(eye, this.from);
+    const to = alignment.toWorld(target, this.to);
     const yaw = Math.atan2(to.z - from.z, to.x - from.x);
     const pitch = Math.atan2(to.y - from.y, Math.hypot(to.x - from.x, to.z - from.z));
 

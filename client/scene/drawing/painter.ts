@@ -47,7 +47,7 @@ export class Painter {
     outlook: Outlook,
   ): Promise<Painter> {
     const renderer = new WebGLRenderer();
-    await renderer.init({ canvas: gl.canvas as HTMLCanvasElement, context: gl, skipExtensionImports: true });
+    await renderer.init({ canvas: gl.canvas, context: gl, skipExtensionImports: true });
 
     return new Painter(renderer, sheet, outlook);
   }

@@ -13,9 +13,28 @@ export const LAYERS = ['surfaces', 'cutouts', 'sleepers', 'decals', 'glows'] as 
 export type Layer = (typeof LAYERS)[number];
 export type Model = Record<Layer, Quads>;
 
+export class Corner implements Vector {
+  x = 0;
+  y = 0;
+  z = 0;
+  u = 0;
+  v = 0;
+  /** Moves it to the viewer's right, which turns a sprite to face every camera. */
+  spread = 0;
+  /** 1 if it shines after dark. */
+  glow = 0;
+  colour = 0;
+  shade = 1;
+  /** A byte for each channel of the grain texture: how much that roughens it. */
+  grain = 0;
+  /** A byte: how much daylight reaches it or, among the glows, its strength. */
+  exposure = 0;
+  lamplight = 0;
+}
+
 export class Quads {
   floats = new Float32Array(256 * QUAD_WORDS);
-  private words = new Uint32Array(this.floats.buffer);
+  private bytes = new Uint8Array(this.floats.buffer);
   private used = 0;
 
   get count(): number {
@@ -26,36 +45,34 @@ export class Quads {
     this.used = 0;
   }
 
-  /** `spread` moves the corner to the viewer's right, which turns a sprite to face every camera. */
-  addCorner(
-    at: Vector,
-    u: number,
-    v: number,
-    spread: number,
-    glow: number,
-    colour: number,
-    finish: number,
-  ): void {
+  addCorner(corner: Corner): void {
     if (this.used === this.floats.length) this.grow();
-    const { floats, words, used } = this;
+    const { floats, bytes, used } = this;
+    const { colour, grain } = corner;
+    const byte = (used + 7) * 4;
 
-    floats[used] = at.x;
-    floats[used + 1] = at.y;
-    floats[used + 2] = at.z;
-    floats[used + 3] = u;
-    floats[used + 4] = v;
-    floats[used + 5] = spread;
-    floats[used + 6] = glow;
-    words[used + 7] = colour;
-    words[used + 8] = finish;
+    floats[used] = corner.x;
+    floats[used + 1] = corner.y;
+    floats[used + 2] = corner.z;
+    floats[used + 3] = corner.u;
+    floats[used + 4] = corner.v;
+    floats[used + 5] = corner.spread;
+    floats[used + 6] = corner.glow;
+
+    for (let channel = 0; channel < 3; channel++) {
+      bytes[byte + channel] = ((colour >> (16 - 8 * channel)) & 0xff) * corner.shade;
+      bytes[byte + 4 + channel] = (grain >> (8 * channel)) & 0xff;
+    }
+    bytes[byte + 3] = corner.exposure;
+    bytes[byte + 7] = corner.lamplight;
     this.used += CORNER_WORDS;
   }
 
   private grow(): void {
-    const words = new Uint32Array(this.words.length * 2);
-    words.set(this.words);
-    this.words = words;
-    this.floats = new Float32Array(words.buffer);
+    const bytes = new Uint8Array(this.bytes.length * 2);
+    bytes.set(this.bytes);
+    this.bytes = bytes;
+    this.floats = new Float32Array(bytes.buffer);
   }
 }
 

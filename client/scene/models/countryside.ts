@@ -6,7 +6,7 @@ import { chance, dice, pick } from '../site/chance.ts';
 import type { Hand } from '../site/cross-section.ts';
 import { mix, undulation } from '../site/easing.ts';
 import { BANK, CESS } from '../site/land.ts';
-import { middleOf, multiples, slices, type Span } from '../site/profile.ts';
+import { holds, middleOf, multiples, slices, type Span } from '../site/profile.ts';
 
 const HANDS = [-1, 1] as const;
 const STEP = 20;
@@ -197,7 +197,8 @@ function plantTreeOut(builder: Builder, position: number, hand: Hand, out: numbe
 }
 
 function plantLineside(builder: Builder, start: number, hand: Hand): void {
-  const { land, seed, lamplight } = builder.site;
+  const { land, seed, layout } = builder.site;
+  const atStation = layout.platforms.some((platform) => holds(platform, start));
   const roll = dice(seed + 5, start, hand);
   const lushness = undulation(seed + 6, start / 260, hand + 1);
 
@@ -209,7 +210,7 @@ function plantLineside(builder: Builder, start: number, hand: Hand): void {
     plantTreeOut(builder, start + roll() * STEP, hand, mix(BOUNDARY + 1, 22, roll()), roll);
   }
 
-  for (let count = 0; count < 3 && lamplight.at(start) === 0; count++) {
+  for (let count = 0; count < 3 && !atStation; count++) {
     const position = start + roll() * STEP;
     const out = mix(5, BOUNDARY, roll());
     if (roll() > lushness || land.isIn('tunnel', position, 5) || land.isIn('overbridge', position, 5))

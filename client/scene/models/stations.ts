@@ -32,7 +32,7 @@ interface Face {
   platform: Platform;
   hand: Hand;
   /** Across, to a spot so far back from the edge. */
-  across(position: number, back: number): number;
+  across: (position: number, back: number) => number;
   /** Whether another platform stands back to back with it there. */
   isIsland(position: number): boolean;
   canopy: Span;
@@ -153,15 +153,16 @@ function buildCanopyBay(builder: Builder, face: Face, slice: Span): void {
     const back = face.across(end, depth.to);
 
     if (end === face.canopy.from || end === face.canopy.to) {
+      const gable = end + (end === face.canopy.from ? -0.12 : 0.12);
       builder
         .paint(0xf0e8cc)
-        .frame(end, edge, back, eaves - valance, eaves)
+        .frame(gable, edge, back, eaves - valance, eaves)
         .cover(PICTURES.valance, 'cutouts');
       builder
-        .corner(end, edge, eaves)
-        .corner(end, back, eaves)
-        .corner(end, back, ridge)
-        .corner(end, edge, eaves)
+        .corner(gable, edge, eaves)
+        .corner(gable, back, eaves)
+        .corner(gable, back, ridge)
+        .corner(gable, edge, eaves)
         .face();
     }
 

@@ -15,7 +15,9 @@ const GIRDER = 0x5d6f6c;
 
 const ARCH = { springing: 3.4, crown: 6.2, pieces: 10, ring: 0.55, widest: 15 };
 const PARAPET = 8;
-const VIADUCT_SPAN = 14;
+const VIADUCT_SPAN = 16;
+/** Each arch has half of the pier at either end. */
+const PIER = 0.9;
 
 export function buildStructures(builder: Builder, stretch: Span): void {
   for (const item of builder.site.land.scenery) {
@@ -32,7 +34,7 @@ export function buildStructures(builder: Builder, stretch: Span): void {
         for (const slice of slices(item, stretch, 2.5)) buildGirders(builder, slice);
         break;
       case 'viaduct':
-        for (const slice of slices(item, stretch, VIADUCT_SPAN)) buildViaductSpan(builder, slice);
+        for (const arch of archesOf(item)) if (owns(stretch, arch.from)) buildViaductSpan(builder, arch);
         break;
       case 'town':
       case 'wood':
@@ -170,17 +172,30 @@ function buildGirders(builder: Builder, { from, to }: Span): void {
   }
 }
 
+function archesOf({ from, to }: Span): Span[] {
+  const length = Math.ceil((to - from) / VIADUCT_SPAN);
+
+  return Array.from({ length }, (_, arch) => ({
+    from: mix(from, to, arch / length),
+    to: mix(from, to, (arch + 1) / length),
+  }));
+}
+
 function buildViaductSpan(builder: Builder, { from, to }: Span): void {
   const { land } = builder.site;
+  const left = land.acrossAt(from, -1, 0.2);
+  const right = land.acrossAt(from, 1, 0.2);
+  const valley = land.heightAt(middleOf({ from, to }), 1, 0) - 0.1;
+
+  builder.paint(0x4a5a34, 'grass').level(valley, from, to, left - 1, right + 1);
+  builder.paint(BRICK, 'brick');
+  for (const pier of [from, to - PIER]) builder.box(pier, pier + PIER, left, right, valley, CESS - 0.1);
 
   for (const hand of HANDS) {
     const edge = land.acrossAt(from, hand, 0);
-    const valley = land.heightAt(middleOf({ from, to }), hand, 0) - 1;
 
     builder.paint(BRICK, 'brick').box(from, to, edge - 0.2, edge + 0.2, CESS, 0.75);
-    builder
-      .post(from, edge, 0.9, CESS, 1.15)
-      .box(from - 1, from + 1, edge - hand * 4, edge + hand * 0.2, valley, CESS - 0.1);
+    builder.post(from, edge, 0.9, CESS, 1.15);
     builder.paint(COPING, 'weathered').box(from, to, edge - 0.28, edge + 0.28, 0.75, 0.9);
     builder.paint(BRICK, 'brick');
 

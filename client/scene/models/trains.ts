@@ -49,7 +49,7 @@ export function buildTrain(
 }
 
 function buildLamps(builder: Builder, end: number, radius: number): void {
-  const clear = end + Math.sign(end) * 0.1;
+  const clear = end - Math.sign(end) * 0.18;
 
   for (let right = -0.8; right < 1; right += 1.6) {
     builder

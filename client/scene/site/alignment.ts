@@ -34,35 +34,33 @@ const SWEEPS = [
 const VERTICAL_CURVE = 40;
 
 export class Alignment {
-  private readonly x: Profile;
-  private readonly y: Profile;
-  private readonly z: Profile;
-  private readonly cosine: Profile;
-  private readonly sine: Profile;
+  /** The world's x, y and z, then the cosine and sine of the bearing. */
+  private readonly profiles: Profile[];
+  private readonly read = new Float64Array(5);
 
   constructor(layout: Layout, span: Span, seed: number) {
     const gradient = rulingGradient(layout, span);
-    const bearing = (position: number) => bearingAt(position, seed);
+    const rounded = (at: number) =>
+      (gradient.at(at - VERTICAL_CURVE) + gradient.at(at) + gradient.at(at + VERTICAL_CURVE)) / 3;
+    const cosine = (at: number) => Math.cos(bearingAt(at, seed));
+    const sine = (at: number) => Math.sin(bearingAt(at, seed));
 
-    this.cosine = new Profile(span, (position) => Math.cos(bearing(position)));
-    this.sine = new Profile(span, (position) => Math.sin(bearing(position)));
-    this.x = integral(span, (position) => this.cosine.at(position));
-    this.z = integral(span, (position) => this.sine.at(position));
-    this.y = integral(
-      span,
-      (position) =>
-        (gradient.at(position - VERTICAL_CURVE) +
-          gradient.at(position) +
-          gradient.at(position + VERTICAL_CURVE)) /
-        3,
-    );
+    this.profiles = [
+      integral(span, cosine),
+      integral(span, rounded),
+      integral(span, sine),
+      new Profile(span, cosine),
+      new Profile(span, sine),
+    ];
   }
 
-  toWorld(position: number, across: number, height: number, into: Vector): Vector {
-    into.x = this.x.at(position) - this.sine.at(position) * across;
-    into.y = this.y.at(position) + height;
-    into.z = this.z.at(position) + this.cosine.at(position) * across;
+  toWorld(place: Place, into: Vector): Vector {
+    const { read } = this;
+    Profile.readAll(this.profiles, place, read);
 
+    into.x = read[0] - read[4] * place.across;
+    into.y = read[1] + place.height;
+    into.z = read[2] + read[3] * place.across;
     return into;
   }
 }

@@ -32,8 +32,9 @@ const RELIEF: Record<Scenery['kind'], { height: number; ramp: number } | undefin
 export class Land {
   readonly scenery: Scenery[];
   private readonly relief: Profile;
-  private readonly left: Profile;
-  private readonly right: Profile;
+  /** How far the formation reaches on each hand. */
+  readonly left: Profile;
+  readonly right: Profile;
 
   constructor(
     private readonly layout: Layout,
@@ -54,7 +55,7 @@ export class Land {
   }
 
   heightAt(position: number, hand: Hand, out: number): number {
-    const earthworks = this.isIn('viaduct', position)
+    const earthworks = this.isIn('viaduct', position, -1)
       ? 1
       : clamp((out - BANK.foot) / (BANK.top - BANK.foot), 0, 1);
     const rolling = undulation(this.seed + 1, position / 520, (hand * out) / 330) - 0.3;

@@ -24,6 +24,18 @@ export class Profile {
 
     return mix(this.values[step], this.values[step + 1], steps - step);
   }
+
+  /** Reads several of one span at once. Passing no fractions in or out spares the heap, corner after corner. */
+  static readAll(profiles: Profile[], where: { position: number }, into: Float64Array): void {
+    const { from, values } = profiles[0];
+    const steps = Math.max(0, Math.min((where.position - from) / Profile.STEP, values.length - 1));
+    const step = Math.min(Math.floor(steps), values.length - 2);
+
+    for (let index = 0; index < profiles.length; index++) {
+      const own = profiles[index].values;
+      into[index] = own[step] + (own[step + 1] - own[step]) * (steps - step);
+    }
+  }
 }
 
 /** The running total of a rate per metre. */

@@ -4,15 +4,13 @@ import type { Layout } from '../../../shared/layout.ts';
 import { Alignment } from './alignment.ts';
 import { seedOf } from './chance.ts';
 import { CrossSection } from './cross-section.ts';
-import { ease, plateau } from './easing.ts';
 import { Land } from './land.ts';
-import { Profile, type Span } from './profile.ts';
+import { Lighting } from './lighting.ts';
+import type { Span } from './profile.ts';
 import { Roads } from './roads.ts';
 
 /** How far the world goes on past the ends of the map. */
 const MARGIN = 2400;
-/** Daylight reaches this far into a tunnel. */
-const TUNNEL_MOUTH = 35;
 
 export class Site {
   readonly seed: number;
@@ -21,9 +19,7 @@ export class Site {
   readonly section: CrossSection;
   readonly roads: Roads;
   readonly land: Land;
-  /** From 0 to 1: how strongly station lamps light the railway. */
-  readonly lamplight: Profile;
-  private readonly tunnels: Span[];
+  readonly lighting: Lighting;
 
   constructor(readonly layout: Layout) {
     this.seed = seedOf(layout.name);
@@ -35,19 +31,6 @@ export class Site {
     this.section = new CrossSection(layout, this.span);
     this.roads = new Roads(layout, this.section, this.span);
     this.land = new Land(layout, this.section, this.roads, this.span, this.seed);
-    this.tunnels = this.land.scenery.filter((item) => item.kind === 'tunnel');
-    this.lamplight = new Profile(this.span, (position) =>
-      Math.max(0, ...layout.platforms.map(({ from, to }) => plateau(position, from, to, 40))),
-    );
-  }
-
-  /** From 0 in the open to 1 deep in a tunnel. */
-  gloomAt(position: number): number {
-    for (const { from, to } of this.tunnels) {
-      if (position > from && position < to)
-        return ease(Math.min(position - from, to - position) / TUNNEL_MOUTH);
-    }
-
-    return 0;
+    this.lighting = new Lighting(layout, this.land, this.span);
   }
 }

@@ -4,6 +4,7 @@ import { CORNER_WORDS, LAYERS, MOST_QUADS, type Model } from '../../../client/sc
 import { formationOf } from '../../../client/scene/models/formations.ts';
 import { siteSignals } from '../../../client/scene/models/signal-posts.ts';
 import { PLATFORM_OFFSET, PLATFORM_WIDTH } from '../../../client/scene/site/cross-section.ts';
+import { FULL_LIGHT } from '../../../client/scene/site/lighting.ts';
 import { holds, middleOf } from '../../../client/scene/site/profile.ts';
 import { Site } from '../../../client/scene/site/site.ts';
 import { Stretches } from '../../../client/scene/stretches.ts';
@@ -93,7 +94,8 @@ describe('on the ground', () => {
   const site = new Site(kesterby.layout);
   const across = (line: string, position: number) =>
     site.section.acrossAt(kesterby.layout.lines.find(({ id }) => id === line)!.row, position);
-  const height = (position: number) => site.alignment.toWorld(position, 0, 0, { x: 0, y: 0, z: 0 }).y;
+  const height = (position: number) =>
+    site.alignment.toWorld({ position, across: 0, height: 0 }, { x: 0, y: 0, z: 0 }).y;
 
   test('a main line keeps its six-foot, and a branch draws away from it', () => {
     expect(across('up', 18_000) - across('down', 18_000)).toBeCloseTo(3.5);
@@ -108,7 +110,8 @@ describe('on the ground', () => {
   test('it is dark in a tunnel, and outside it only at night', () => {
     const darkness = (hour: number) => daylightAt(hour * 3600, newDaylight()).darkness;
 
-    expect([3990, 4200].map((position) => site.gloomAt(position))).toEqual([0, 1]);
+    expect(site.lighting.daylightAt({ position: 3990, across: 0, height: 0 })).toBe(FULL_LIGHT);
+    expect(site.lighting.daylightAt({ position: 4200, across: 0, height: 0 })).toBeLessThan(FULL_LIGHT / 10);
     expect([12, 23, 25, 36].map(darkness)).toEqual([0, 1, 1, 0]);
   });
 });
