@@ -18,8 +18,8 @@ export type HeldButton = 'aws' | 'horn';
 
 export class Controls {
   readonly held: Record<HeldButton, boolean> = { aws: false, horn: false };
-  /** Where the handles have been put, until the server's desk shows its answer. */
-  private wish: (Handles & { answeredAt?: number }) | undefined;
+  /** Where the handles have been put, until the server answers. By then its desk shows the outcome. */
+  private wish: Handles | undefined;
 
   constructor(
     private readonly session: Session,
@@ -28,11 +28,7 @@ export class Controls {
   ) {}
 
   get handles(): Handles {
-    const { observed } = this.session;
-
-    // An answer comes before the report of what it changed, so the desk is believed from the next tick on.
-    if (this.wish?.answeredAt !== undefined && observed.tick !== this.wish.answeredAt) this.wish = undefined;
-    const { power, brake } = this.wish ?? observed.desk(this.train) ?? { power: 0, brake: 0 };
+    const { power, brake } = this.wish ?? this.session.observed.desk(this.train) ?? { power: 0, brake: 0 };
 
     return { power, brake };
   }
@@ -89,23 +85,19 @@ export class Controls {
     const from = this.handles;
     if (to.power === from.power && to.brake === from.brake) return;
 
-    const wish: NonNullable<typeof this.wish> = { ...to };
-    this.wish = wish;
+    this.wish = to;
 
-    void this.send({ kind: 'drive', train: this.train, ...to }).then((accepted) => {
-      wish.answeredAt = this.session.observed.tick;
-      if (accepted || this.wish !== wish) return;
+    void this.send({ kind: 'drive', train: this.train, ...to }).then(() => {
+      if (this.wish !== to) return;
 
       this.wish = undefined;
       this.listener.onMove();
     });
   }
 
-  private async send(command: DriverCommand): Promise<boolean> {
+  private async send(command: DriverCommand): Promise<void> {
     this.listener.onMove();
     const refusal = await this.session.send(command);
     if (refusal) this.listener.onRefusal(refusal);
-
-    return !refusal;
   }
 }

@@ -55,7 +55,7 @@ function stationWork({ train, desk, next }: Situation): Prompt | undefined {
   const doors = { tone: 'advice', key: 'D', control: 'doors' } as const;
   const { doorsOpen } = train.sight;
   const { depart } = next.call;
-  const calling = next.alongside && next.call.stops && desk.station !== 'ready';
+  const calling = next.alongside && next.call.stops && (desk.station === '' || desk.station === 'boarding');
 
   if (calling && train.stock.passenger && !doorsOpen)
     return { ...doors, text: `${next.name}: open the doors.` };

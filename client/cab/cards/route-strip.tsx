@@ -36,7 +36,12 @@ export function RouteStrip({ now }: { now: Situation }) {
       {road.marks.map(({ distance, platform: index }) => {
         const platform = layout.platforms[index];
         const start = shareOf(Math.max(0, distance - (platform.to - platform.from)));
-        const style = { right: percent(1 - shareOf(distance)), width: percent(shareOf(distance) - start) };
+        const end = shareOf(distance);
+        const style = {
+          right: percent(1 - end),
+          width: percent(end - start),
+          '--room': `${(100 * end).toFixed(1)}cqw`,
+        };
 
         return (
           <li

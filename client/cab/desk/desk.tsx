@@ -116,7 +116,7 @@ function Lamps({ now: { desk, train } }: { now: Situation }) {
     { legend: 'AWS horn', colour: 'yellow', lit: desk.awsSound === 'horn' },
     { legend: 'AWS brake', colour: 'red', lit: desk.awsBraking },
     { legend: 'Doors open', colour: 'red', lit: train.sight.doorsOpen },
-    { legend: 'Right away', colour: 'green', lit: desk.station === 'ready' },
+    { legend: 'Right away', colour: 'green', lit: desk.station === 'ready' || desk.station === 'right-away' },
   ];
 
   return (

@@ -50,6 +50,10 @@ function patternOf(stock: Stock): { front: VehicleKind; middle: VehicleKind[]; r
   switch (stock.form) {
     case 'hauled':
       return { front: 'locomotive', middle: [stock.passenger ? 'coach' : 'parcels-van'] };
+    case 'locomotive':
+      return { front: 'locomotive', middle: ['locomotive'] };
+    case 'coaches':
+      return { front: 'coach', middle: ['coach'] };
     case 'high-speed':
       return { front: 'power-car', middle: ['coach'], rear: 'power-car' };
     case 'unit':

@@ -15,6 +15,8 @@ const SURFACE = 0.915;
 const RAMP = 6;
 const BAY = 8;
 const LAMP_SPACING = 24;
+/** Nobody waits this near the end of a platform. */
+const QUIET_END = 25;
 const CANOPY = { share: 0.4, longest: 104, eaves: 4.5, ridge: 5.3, valance: 0.55 };
 const RAIL_BLUE = 0x1f5c8b;
 const COATS = [0x8a3a34, 0x39507a, 0x8b7a55, 0x40454c, 0x4c6b4a, 0xd8d2c4];
@@ -184,12 +186,13 @@ function furnish(builder: Builder, face: Face, position: number): void {
   const roll = dice(builder.site.seed + 10, position, platform.line);
   const island = face.isIsland(position);
   const spine = face.across(position, island ? PLATFORM_WIDTH : PLATFORM_WIDTH - 0.9);
+  const busy = { from: platform.from + QUIET_END, to: platform.to - QUIET_END };
   const named = (position / LAMP_SPACING) % 3 === 0;
 
   builder.onPlan();
   for (let count = holds(face.canopy, position) ? 3 : 1; count > 0; count--) {
-    const at = clamp(position + roll() * LAMP_SPACING, platform.from, platform.to);
-    if (roll() < 0.3) continue;
+    const at = position + roll() * LAMP_SPACING;
+    if (roll() < 0.3 || !holds(busy, at)) continue;
     builder
       .paint(pick(COATS, roll()))
       .sprite(PICTURES.person, at, face.across(at, mix(1.4, 2.8, roll())), SURFACE, 0.74, 1.74);
@@ -200,7 +203,7 @@ function furnish(builder: Builder, face: Face, position: number): void {
 
   builder.paint(0x8d9499).post(position, spine, 0.11, SURFACE, 5.4);
   shine(builder, position, spine, 5.4);
-  buildSeat(builder.standAt(position + 4, spine, SURFACE, hand));
+  if (holds(busy, position)) buildSeat(builder.standAt(position + 4, spine, SURFACE, hand));
   if (named) buildNameBoard(builder, builder.site.layout.stations[platform.station].name, position, spine);
 }
 

@@ -142,7 +142,7 @@ function buildFittings(builder: Builder, stretch: Span): void {
     for (const marker of layout.markersOn[course]) {
       if (!standsHere(marker.offset)) continue;
       if (marker.kind === 'magnet') buildMagnet(builder);
-      else buildCatchPoints(builder);
+      if (marker.kind === 'catch-points') buildCatchPoints(builder);
     }
   });
 }
