@@ -3,6 +3,7 @@
 import type { RouteClass } from './chart.ts';
 import type { Equipment, Fault } from './faults.ts';
 import type { Lie } from './layout.ts';
+import type { Weather } from './weather.ts';
 
 export type Key = Lie | 'C';
 export type Reverser = 'forward' | 'neutral' | 'reverse';
@@ -41,12 +42,21 @@ export type DriverCommand =
   | { kind: 'aws-button'; train: string; pressed: boolean }
   | { kind: 'horn'; train: string; on: boolean }
   | { kind: 'doors'; train: string; open: boolean }
-  | { kind: 'change-ends'; train: string };
+  | { kind: 'change-ends'; train: string }
+  /** Cuts out a failed AWS, and the TPWS with it. The train must be standing, and it is logged. */
+  | { kind: 'isolate-aws'; train: string; on: boolean }
+  /** Joins it to the portion just in front, or divides it, as its timetable books. */
+  | { kind: 'couple'; train: string }
+  | { kind: 'divide'; train: string };
 
 export type HostCommand =
   | { kind: 'fail'; fault: Fault }
   | { kind: 'mend'; equipment: Equipment }
-  | { kind: 'remove-train'; train: string };
+  | { kind: 'remove-train'; train: string }
+  | ({ kind: 'weather' } & Weather);
+
+/** Given by the server for a person at a train's desk: their measured round trip, in ticks of game time. */
+export type DelayCommand = { kind: 'allow-delay'; train: string; ticks: number };
 
 /** Given by the robot that stands for the railway beyond the map. */
 export type FringeCommand = {
@@ -55,4 +65,4 @@ export type FringeCommand = {
   /** A route from an edge, or a platform. */ by: number;
 };
 
-export type Command = SignallerCommand | DriverCommand | HostCommand | FringeCommand;
+export type Command = SignallerCommand | DriverCommand | HostCommand | FringeCommand | DelayCommand;

@@ -11,6 +11,8 @@ export type EventKind =
   | 'call-missed'
   | 'train-removed'
   | 'spad'
+  /** The AWS or TPWS has applied a train's brakes. */
+  | 'intervention'
   | 'accident'
   | 'alarm'
   /** A person set a safeguard aside: an emergency release, a track override, a crank handle, an authority. */

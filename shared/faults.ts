@@ -16,8 +16,12 @@ export type Fault =
   /** Burns out one of the five lamps of the signal's junction indicators. */
   | { kind: 'indicator-lamp'; signal: string }
   | { kind: 'flasher'; signal: string }
+  /** Its AWS magnet is dead, and so warns even at green. */
+  | { kind: 'magnet'; signal: string }
+  /** The train's AWS sounds a warning that cannot be acknowledged, until it is isolated. */
+  | { kind: 'aws'; train: string }
   /** The standby supply takes over after a few seconds; the alarm shows until the mains are mended. */
   | { kind: 'mains' };
 
 /** What a technician is sent to. Mending puts right all that is wrong with it. */
-export type Equipment = { kind: 'track' | 'points' | 'signal'; id: string } | { kind: 'mains' };
+export type Equipment = { kind: 'track' | 'points' | 'signal' | 'train'; id: string } | { kind: 'mains' };

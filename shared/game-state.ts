@@ -3,6 +3,7 @@
 import { schema, t, type SchemaType } from '@colyseus/schema';
 import type * as observed from './observed.ts';
 import type { Post } from './posts.ts';
+import type { RailCondition } from './weather.ts';
 
 // A field without a default would arrive as undefined.
 const flag = () => t.boolean().default(false);
@@ -69,6 +70,8 @@ export const PointsSightState = schema({ lie: oneOf<observed.PointsSight['lie']>
 export const TrainSightState = schema(
   {
     working: whole(),
+    stock: whole(),
+    parts: text(),
     path: text(),
     offset: real(),
     speed: real(),
@@ -91,6 +94,9 @@ export const DeskSightState = schema(
     awsSound: oneOf<observed.DeskSight['awsSound']>(''),
     sunflower: flag(),
     awsBraking: flag(),
+    awsIsolated: flag(),
+    tpwsBraking: flag(),
+    wheels: oneOf<observed.DeskSight['wheels']>(''),
     limit: real(),
     station: oneOf<observed.DeskSight['station']>(''),
     authorised: flag(),
@@ -120,6 +126,8 @@ export const GameState = schema(
     tick: whole(),
     speed: whole(),
     paused: flag(),
+    rail: oneOf<RailCondition>('dry'),
+    fog: flag(),
     /** The timetable has ended. */
     finished: flag(),
     /** An error in the simulation is what paused it. */

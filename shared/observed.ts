@@ -84,6 +84,10 @@ export interface PointsSight {
 /** A train as seen from outside. Its front is the end with the driver in it. */
 export interface TrainSight {
   working: number;
+  /** What it is made of now, which between a divide and a join is not all of its working's stock. */
+  stock: number;
+  /** That stock's parts from front to rear, as indexes joined with commas. A hauled train or a unit is one part. */
+  parts: string;
   /** The courses under it from rear to front, each heading towards the front, joined with commas. */
   path: string;
   /** Of the front, into the last of those courses. Past the course's length while it leaves the map. */
@@ -113,8 +117,16 @@ export interface DeskSight {
   awsBraking: boolean;
   /** The lowest limit under the train, or the stock's own. */
   limit: number;
-  /** At a call: `boarding` until time is up and the work done, then `ready` to shut the doors and go. */
-  station: 'boarding' | 'ready' | '';
+  awsIsolated: boolean;
+  /** The TPWS has applied the brakes. They come off a minute later, once the AWS button has been pressed. */
+  tpwsBraking: boolean;
+  wheels: 'slipping' | 'sliding' | '';
+  /**
+   * At a call: `boarding` until time is up and the work done, then `ready` to shut the doors, and `right-away` once
+   * the guard has given the signal to start. Between workings it may first want to `divide`, to draw up to the
+   * portion in front and `couple`, or to `wait` for another portion to come.
+   */
+  station: 'boarding' | 'ready' | 'right-away' | 'divide' | 'couple' | 'wait' | '';
   /** The signaller has authorised it past the signal ahead. */
   authorised: boolean;
 }

@@ -36,6 +36,8 @@ export type RefusalKind =
   | 'not-at-platform'
   | 'not-held'
   | 'not-due'
+  | 'not-booked'
+  | 'too-far'
   | 'wrecked';
 
 export interface Refusal {

@@ -3,7 +3,9 @@ export interface Stock {
   id: string;
   name: string;
   /** What it looks like. */
-  form: 'hauled' | 'high-speed' | 'unit' | 'freight' | 'unfitted';
+  form: 'hauled' | 'high-speed' | 'unit' | 'freight' | 'unfitted' | 'locomotive' | 'coaches';
+  /** For a formation such as `locomotive+coaches`, the stock that it is made of, by index; else empty. */
+  parts: number[];
   passenger: boolean;
   length: number;
   /** Kilograms. */

@@ -25,9 +25,13 @@ export interface Working {
   /** An index into the timetable's stock. */
   stock: number;
   calls: Call[];
-  /** The working that the same train forms next, and the one that formed this; or NONE. */
-  next: number;
-  previous: number;
+  /**
+   * What its train forms next, each with the stock that goes to it. Two make a divide, and are listed from the
+   * front of the train as it arrives.
+   */
+  forms: { working: number; stock: number }[];
+  /** The workings whose trains form it. Two make a join. */
+  formedFrom: number[];
 }
 
 export interface Timetable {

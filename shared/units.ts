@@ -4,6 +4,8 @@ export const TICKS_PER_SECOND = 10;
 export const TICK_SECONDS = 1 / TICKS_PER_SECOND;
 export const SECONDS_PER_DAY = 24 * 60 * 60;
 
+export const GRAVITY = 9.81;
+
 export const YARD = 0.9144;
 export const CHAIN = 22 * YARD;
 export const MILE = 80 * CHAIN;

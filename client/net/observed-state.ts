@@ -13,6 +13,9 @@ export function observedState(current: () => GameState): Observed {
     get paused() {
       return current().paused;
     },
+    get weather() {
+      return { rail: current().rail, fog: current().fog };
+    },
     get tracks() {
       return current().tracks;
     },

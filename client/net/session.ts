@@ -5,6 +5,7 @@ import type { DriverCommand, HostCommand, SignallerCommand } from '../../shared/
 import type { RailwayEvent } from '../../shared/events.ts';
 import type * as observed from '../../shared/observed.ts';
 import type { Explanation, Refusal } from '../../shared/refusals.ts';
+import type { Weather } from '../../shared/weather.ts';
 
 /** Records are indexed as in the chart. They change in place, so copy what you want to compare. */
 export interface Observed {
@@ -13,6 +14,7 @@ export interface Observed {
   /** Ticks to a tenth of a real second. */
   readonly speed: number;
   readonly paused: boolean;
+  readonly weather: Weather;
 
   readonly tracks: ArrayLike<observed.TrackIndication>;
   readonly segments: ArrayLike<observed.SegmentIndication>;

@@ -11,11 +11,11 @@ import { isAutomatic, isHeld } from '../railway/interlocking/route-state.ts';
 import { headcodeOf } from '../railway/names.ts';
 import type { Railway } from '../railway/railway.ts';
 import { signalHolding } from '../railway/trains/authority.ts';
-import { awsIsBraking, bellRings, hornSounds } from '../railway/trains/aws.ts';
-import { isLastCall, isReady } from '../railway/trains/calls.ts';
+import { awsIsBraking, bellRings, hornSounds, tpwsIsBraking } from '../railway/trains/aws.ts';
+import { isReady } from '../railway/trains/calls.ts';
 import { firstInEachBerth } from '../robots/traffic.ts';
 import type { Game } from './game.ts';
-import { whyItStands, whyItWaits } from './standing.ts';
+import { stationWork, whyItStands, whyItWaits } from './standing.ts';
 
 const HALF_MINUTE = 30;
 
@@ -105,10 +105,10 @@ export const alarmIndications = ({ railway }: Game): observed.AlarmIndication[] 
 export function workingIndication({ railway }: Game, working: number): observed.WorkingIndication {
   const { timetable, state } = railway;
   const { status, call, dueAt } = state.workings[working];
-  const { calls, previous } = timetable.workings[working];
+  const { calls, formedFrom } = timetable.workings[working];
   const train = status === 'running' ? state.trains.find((it) => it.working === working) : undefined;
   const outside = status === 'due' || status === 'admitted';
-  const waiting = outside && previous === NONE && state.tick >= dueAt;
+  const waiting = outside && formedFrom.length === 0 && state.tick >= dueAt;
 
   // A train is at least as late as the time that it has yet to keep.
   const next = outside || train?.stop ? calls[call].depart : calls[call]?.arrive;
@@ -150,6 +150,8 @@ export function trainSight({ railway }: Game, id: string): observed.TrainSight {
 
   return {
     working,
+    stock: train.stock,
+    parts: (forwards ? train.parts : train.parts.toReversed()).join(),
     path: (forwards ? path : path.map(opposite).reverse()).join(),
     offset: forwards ? train.head : lengthOf(railway.layout, path[0]) - train.tail,
     speed: signed(train.speed),
@@ -165,8 +167,7 @@ export function trainSight({ railway }: Game, id: string): observed.TrainSight {
 export function deskSight({ railway }: Game, id: string): observed.DeskSight {
   const { state } = railway;
   const train = railway.trainById.get(id)!;
-  const { power, brake, reverser, brakeForce, limit, stop } = train;
-  const ready = isReady(railway, train) && !isLastCall(railway, train);
+  const { power, brake, reverser, brakeForce, limit, wheels } = train;
 
   return {
     power,
@@ -177,7 +178,10 @@ export function deskSight({ railway }: Game, id: string): observed.DeskSight {
     sunflower: train.aws.sunflower,
     awsBraking: awsIsBraking(state, train),
     limit,
-    station: stop ? (ready ? 'ready' : 'boarding') : '',
+    awsIsolated: train.aws.isolated,
+    tpwsBraking: tpwsIsBraking(train),
+    wheels,
+    station: stationWork(railway, train),
     authorised: train.mayPass !== NONE,
   };
 }

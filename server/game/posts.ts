@@ -16,8 +16,10 @@ export function postOf({ layout, wiring, trainById }: Railway, command: Command)
     case 'fail':
     case 'mend':
     case 'remove-train':
+    case 'weather':
       return 'host';
     case 'admit':
+    case 'allow-delay':
       return undefined;
     case 'acknowledge-alarms':
       return layout.boxes.some(({ id }) => id === command.box) ? { kind: 'box', id: command.box } : undefined;

@@ -1,9 +1,9 @@
 /** Keeps count of the trains that are stuck, and knows when there is nothing more to wait for. */
 
-import { NONE } from '../../shared/layout.ts';
 import { seconds } from '../../shared/units.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER, type Train } from '../railway/state.ts';
+import { isPortion } from '../railway/trains/workings.ts';
 
 /** A train that stands this long with no booked reason is stuck. */
 const STUCK_AFTER = seconds(30 * 60);
@@ -32,16 +32,23 @@ export class Progress {
       else hopeful = true;
     };
 
-    for (const train of state.trains) judge(train.working, idleSince(train));
+    for (const train of state.trains) judge(train.working, idleSince(this.railway, train));
 
     state.workings.forEach(({ status, dueAt }, working) => {
       const outside = status === 'due' || status === 'admitted';
-      if (outside && timetable.workings[working].previous === NONE) judge(working, dueAt);
+      if (outside && timetable.workings[working].formedFrom.length === 0) judge(working, dueAt);
     });
 
     this.finished = !hopeful;
   }
 }
 
-const idleSince = ({ stoodSince, stop }: Train): number =>
-  stoodSince === NEVER ? NEVER : Math.max(stoodSince, stop?.readyAt ?? 0);
+/** A portion that waits to be joined has a booked reason until its working is due out. */
+function idleSince(railway: Railway, train: Train): number {
+  const { stoodSince, stop, working } = train;
+  const booked = isPortion(railway, train)
+    ? railway.tickAt(railway.timetable.workings[working].calls[0].depart!)
+    : (stop?.readyAt ?? 0);
+
+  return stoodSince === NEVER ? NEVER : Math.max(stoodSince, booked);
+}

@@ -1,16 +1,35 @@
 /** Every standing train can say why it stands. */
 
 import { NONE } from '../../shared/layout.ts';
+import type { DeskSight } from '../../shared/observed.ts';
 import { clockText, TICKS_PER_SECOND } from '../../shared/units.ts';
 import { placeName } from '../railway/names.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER, type Train } from '../railway/state.ts';
 import { signalHolding } from '../railway/trains/authority.ts';
-import { awsIsBraking } from '../railway/trains/aws.ts';
-import { callOf, isLastCall, isReady, legAhead } from '../railway/trains/calls.ts';
+import { awsIsBraking, tpwsIsBraking } from '../railway/trains/aws.ts';
+import {
+  callOf,
+  hasRightAway,
+  isDueToDivide,
+  isLastCall,
+  isReady,
+  legAhead,
+} from '../railway/trains/calls.ts';
+import { portionAhead } from '../railway/trains/coupling.ts';
+import { isPortion } from '../railway/trains/workings.ts';
 import { considerAdmitting } from '../railway/trains/entry.ts';
 import { waysIn } from '../robots/fringe.ts';
 import { whySignalIsOn } from './explanation.ts';
+
+export function stationWork(railway: Railway, train: Train): DeskSight['station'] {
+  if (!train.stop) return '';
+  if (isPortion(railway, train)) return portionAhead(railway, train) ? 'couple' : 'wait';
+  if (isDueToDivide(railway, train)) return 'divide';
+  if (hasRightAway(railway, train)) return 'right-away';
+
+  return isReady(railway, train) && !isLastCall(railway, train) ? 'ready' : 'boarding';
+}
 
 export function whyItStands(railway: Railway, train: Train): string {
   const { layout, timetable, state } = railway;
@@ -18,6 +37,10 @@ export function whyItStands(railway: Railway, train: Train): string {
 
   if (train.speed > 0) return '';
   if (train.wrecked) return 'It has had an accident. The host can remove it.';
+
+  const work = stationWork(railway, train);
+  if (work === 'wait') return 'Waiting for its other portion.';
+  if (work === 'couple' || work === 'divide') return `Waiting for the driver to ${work}.`;
 
   if (stop && (!isReady(railway, train) || isLastCall(railway, train))) {
     const station = placeName(railway, callOf(railway, train)!);
@@ -39,6 +62,7 @@ export function whyItStands(railway: Railway, train: Train): string {
   }
 
   if (awsIsBraking(state, train)) return 'An AWS warning has not been acknowledged.';
+  if (tpwsIsBraking(train)) return 'The TPWS has applied its brakes.';
   if (train.doorsOpen) return 'Its doors are open.';
   if (cost === Infinity)
     return 'It has no signalled way on from here. It must change ends, or the host can remove it.';

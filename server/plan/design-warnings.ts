@@ -2,7 +2,8 @@
 
 import { headingOf, lengthOf, segmentOf } from '../../shared/courses.ts';
 import { NONE, type Layout } from '../../shared/layout.ts';
-import { kmh, mph, toMph } from '../../shared/units.ts';
+import { mph, toMph } from '../../shared/units.ts';
+import { brakingDistance, USUAL_BRAKING } from './braking-distance.ts';
 import { isStopSignal } from './layout/markers.ts';
 import type { Plan } from './plan.ts';
 import { PRACTICES } from './practices.ts';
@@ -10,15 +11,6 @@ import type { Problems } from './problems.ts';
 import { isGap, lineOf, platformsAlong, totalLength } from './routes/ways.ts';
 import type { Route, Tables } from './tables.ts';
 
-/** The full-service stopping distances that signals are spaced for. Faster trains must stop in the last of them. */
-const SPACING = [
-  { speed: kmh(97), metres: 622 },
-  { speed: kmh(121), metres: 1020 },
-  { speed: kmh(130), metres: 1189 },
-  { speed: kmh(133), metres: 1250 },
-  { speed: kmh(161), metres: 2039 },
-];
-const GRAVITY = 9.81;
 const MOST_SPACING = 1.5;
 const GRACE = 0.01;
 
@@ -41,21 +33,6 @@ export function warnOfDesign(plan: Plan, layout: Layout, tables: Tables, problem
     if (isStopSignal(signal) || signal.type === 'shunt') warnOfRoutes(design, index);
   });
   warnOfPlatforms(design);
-}
-
-export function brakingDistance(speed: number, gradient: number): number {
-  const above = SPACING.findIndex((row) => row.speed >= speed);
-  let level = SPACING.at(-1)!.metres;
-
-  if (above === 0) level = SPACING[0].metres * (speed / SPACING[0].speed) ** 2;
-  if (above > 0) {
-    const [low, high] = [SPACING[above - 1], SPACING[above]];
-    level =
-      low.metres +
-      ((high.metres - low.metres) * (speed ** 2 - low.speed ** 2)) / (high.speed ** 2 - low.speed ** 2);
-  }
-
-  return speed ** 2 / (2 * Math.max(0.05, speed ** 2 / (2 * level) + GRAVITY * gradient));
 }
 
 /** A way from the first caution to a red signal. */
@@ -135,14 +112,13 @@ function warnOfSpacing(design: Design, signal: number): void {
 
 /** The limit at the caution, unless a train must already be slower there for a limit further on. */
 function speedAtCaution(layout: Layout, caution: number, courses: number[]): number {
-  const usualBraking = SPACING[0].speed ** 2 / (2 * SPACING[0].metres);
   let speed = layout.segments[segmentOf(caution)].speed;
   let distance = 0;
 
   for (const course of courses) {
     speed = Math.min(
       speed,
-      Math.sqrt(layout.segments[segmentOf(course)].speed ** 2 + 2 * usualBraking * distance),
+      Math.sqrt(layout.segments[segmentOf(course)].speed ** 2 + 2 * USUAL_BRAKING * distance),
     );
     distance += lengthOf(layout, course);
   }

@@ -35,6 +35,16 @@ export interface RouteLeg extends Leg {
   route: number;
 }
 
+export interface Booking {
+  calls: Call[];
+  /** Of the train. */
+  length: number;
+  /** The journeys that its train makes next, which must be able to leave from where this one ends. */
+  onward: Journey[];
+  /** It ends by joining another train, and so only its booked platform will do. */
+  joins: boolean;
+}
+
 const byCost = <T extends Leg>(legs: T[]): T[] =>
   legs.filter(({ cost }) => cost < Infinity).sort((a, b) => a.cost - b.cost);
 
@@ -46,13 +56,16 @@ export class Journey {
     along: new Map<Way, Leg[]>(),
   };
 
+  private readonly calls: Call[];
+  readonly onward: Journey[];
+
   constructor(
     private readonly network: Network,
-    private readonly calls: Call[],
-    private readonly trainLength: number,
-    /** The journey that the same train makes next, which must be able to leave from where this one ends. */
-    readonly onward: Journey | undefined,
-  ) {}
+    private readonly booking: Booking,
+  ) {
+    this.calls = booking.calls;
+    this.onward = booking.onward;
+  }
 
   isOver({ call }: Stage): boolean {
     return call >= this.calls.length;
@@ -146,7 +159,7 @@ export class Journey {
     if (on.cost < REVERSAL) return on;
 
     const wayBack = this.network.wayOut(opposite(course));
-    if (this.trainLength > this.network.roomBehind(course, wayBack)) return on;
+    if (this.booking.length > this.network.roomBehind(course, wayBack)) return on;
 
     const back = this.along(wayBack, call + 1);
 
@@ -170,17 +183,18 @@ export class Journey {
     const { course } = layout.platforms[platform].marks.find((mark) => way.courses.includes(mark.course))!;
     let rest = this.makeCalls(way, at + 1, call + 1);
 
-    if (call === this.calls.length - 1) rest.cost += this.handOver(way, course);
+    if (call === this.calls.length - 1) rest.cost += this.handOver(way, course, platform);
     else if (stops) rest = this.onOrBack(rest, course, call);
 
     return { ...rest, cost: rest.cost + platformCost(booked, platform) };
   }
 
   /** The price of ending where the next working could not leave from. */
-  private handOver(way: Way, course: number): number {
+  private handOver(way: Way, course: number, platform: number): number {
     const ahead = this.network.way(way.courses.slice(way.courses.indexOf(course)), way.exit);
+    if (this.booking.joins && platform !== this.calls.at(-1)!.platform) return Infinity;
 
-    return this.onward && this.onward.departing(ahead, 0).cost >= MISSED_CALL ? MISSED_CALL : 0;
+    return this.onward.some((journey) => journey.departing(ahead, 0).cost >= MISSED_CALL) ? MISSED_CALL : 0;
   }
 
   private reach(exit: number, call: number): Leg {

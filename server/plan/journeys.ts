@@ -1,7 +1,7 @@
 /** The journeys of a timetable's workings, and the check that each can be made. */
 
 import { NONE } from '../../shared/layout.ts';
-import type { Call } from '../../shared/timetable.ts';
+import type { Call, Working } from '../../shared/timetable.ts';
 import { Journey, MISSED_CALL, type Leg } from './journey.ts';
 import { Network } from './network.ts';
 import type { Problems, Source } from './problems.ts';
@@ -30,18 +30,27 @@ function planJourneys({ layout, tables, timetable: { workings, stock } }: Railwa
       .map(({ place, platform, line, stops }) => [place.kind, place.index, platform, line, stops])
       .join(';');
 
-  function journey(calls: Call[], length: number, onward?: Call[]): Journey {
-    const key = `${length} ${patternOf(calls)}>${onward ? patternOf(onward) : ''}`;
-    if (!patterns.has(key))
-      patterns.set(key, new Journey(network, calls, length, onward && journey(onward, length)));
+  // A journey looks one working ahead, and no further.
+  function journey({ calls, stock: kind, forms }: Working, looksAhead: boolean): Journey {
+    const { length } = stock[kind];
+    const next = looksAhead ? forms.map(({ working }) => workings[working]) : [];
+    const joins = next.some(({ formedFrom }) => formedFrom.length > 1);
+    const key = [
+      length,
+      joins,
+      patternOf(calls),
+      ...next.map((it) => `${it.stock} ${patternOf(it.calls)}`),
+    ].join('>');
+
+    if (!patterns.has(key)) {
+      const onward = next.map((working) => journey(working, false));
+      patterns.set(key, new Journey(network, { calls, length, onward, joins }));
+    }
 
     return patterns.get(key)!;
   }
 
-  return {
-    network,
-    of: workings.map((it) => journey(it.calls, stock[it.stock].length, workings[it.next]?.calls)),
-  };
+  return { network, of: workings.map((working) => journey(working, true)) };
 }
 
 function firstLeg(journey: Journey, calls: Call[]): Leg | undefined {
@@ -78,7 +87,7 @@ export function checkJourneys(map: RailwayMap, sources: Source[][], problems: Pr
   const canBeMade = (journey: Journey, calls: Call[]) =>
     (firstLeg(journey, calls)?.cost ?? Infinity) < MISSED_CALL;
 
-  timetable.workings.forEach(({ headcode, calls, next, stock }, working) => {
+  timetable.workings.forEach(({ headcode, calls, forms, stock }, working) => {
     const { length } = timetable.stock[stock];
 
     if (canBeMade(of[working], calls)) {
@@ -86,10 +95,12 @@ export function checkJourneys(map: RailwayMap, sources: Source[][], problems: Pr
       return;
     }
 
-    const upTo = (call: number) => calls.slice(0, call + 1);
-    const call = calls.findIndex(
-      (_, at) => at > 0 && !canBeMade(new Journey(network, upTo(at), length, undefined), upTo(at)),
-    );
+    const reaches = (call: number) => {
+      const upTo = calls.slice(0, call + 1);
+      return canBeMade(new Journey(network, { calls: upTo, length, onward: [], joins: false }), upTo);
+    };
+    const call = calls.findIndex((_, at) => at > 0 && !reaches(at));
+    const next = forms.map((it) => it.working);
 
     if (call !== NONE) {
       problems.error(
@@ -97,10 +108,10 @@ export function checkJourneys(map: RailwayMap, sources: Source[][], problems: Pr
         `No signalled route takes ${headcode} from ${nameOf(calls[call - 1])} to ${nameOf(calls[call])}.`,
         `Check the order of its calls, the map's points and signals, and that ${length} m fits wherever it turns back.`,
       );
-    } else if (canBeMade(of[next], timetable.workings[next].calls)) {
+    } else if (next.every((it) => canBeMade(of[it], timetable.workings[it].calls))) {
       problems.error(
         sources[working].at(-1)!,
-        `${headcode} cannot reach a platform at ${nameOf(calls.at(-1)!)} from which ${timetable.workings[next].headcode} could leave.`,
+        `${headcode} cannot reach a platform at ${nameOf(calls.at(-1)!)} from which ${next.map((it) => timetable.workings[it].headcode).join(' and ')} could leave.`,
         `Give a platform that it can reach a starting signal for that direction, with room for ${length} m behind it.`,
       );
     }
@@ -110,12 +121,12 @@ export function checkJourneys(map: RailwayMap, sources: Source[][], problems: Pr
 function warnOfOtherPlatforms(map: RailwayMap, working: number, sources: Source[], problems: Problems): void {
   const { layout, timetable } = map;
   const { network, of } = journeysOf(map);
-  const { headcode, calls, previous } = timetable.workings[working];
+  const { headcode, calls, formedFrom } = timetable.workings[working];
   const used = new Set(bookedPath(map, working).flatMap((route) => network.ways[route].platforms));
   const [start] = calls[0].place.kind === 'station' ? of[working].starts() : [];
 
   calls.forEach(({ platform }, call) => {
-    if (platform === NONE || used.has(platform) || (call === 0 && previous !== NONE)) return;
+    if (platform === NONE || used.has(platform) || (call === 0 && formedFrom.length > 0)) return;
 
     const { id, station, marks } = layout.platforms[platform];
     if (start && marks.some(({ course }) => network.wayOut(start.course).courses.includes(course))) return;

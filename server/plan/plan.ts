@@ -25,9 +25,11 @@ export interface PlanLine extends Span {
   row: number;
   direction: Direction;
   speed: number;
-  /** None of these three lists has spans that overlap. */
+  /** None of these four lists has spans that overlap. */
   tracks: (Span & { id: string; source: Source })[];
   speeds: (Span & { speed: number })[];
+  /** Temporary speed restrictions. */
+  restrictions: (Span & { speed: number })[];
   /** Rise over run, going right. */
   gradients: (Span & { gradient: number })[];
   /** Unless the author says, a line with no track circuits and no edge is one. */
@@ -66,6 +68,7 @@ export interface PlanSignal {
 export interface PlanStation {
   source: Source;
   name: string;
+  yard: boolean;
   platforms: (Span & { source: Source; id: string; line: string })[];
 }
 
@@ -103,6 +106,8 @@ export interface Plan {
   overlap: number | undefined;
   /** Train-operated route release. */
   trainOperatedRelease: boolean;
+  /** Whether controlled main signals and buffer stops at platforms have TPWS loops. */
+  tpws: boolean;
   /** The most seconds by which a train may, by the seed's chance, enter late. */
   lateness: number;
   lines: PlanLine[];

@@ -8,6 +8,7 @@ export const BUILT_IN_STOCK: Stock[] = [
     id: 'hauled',
     name: 'Locomotive and coaches',
     form: 'hauled',
+    parts: [],
     passenger: true,
     length: 250,
     mass: 480_000,
@@ -24,6 +25,7 @@ export const BUILT_IN_STOCK: Stock[] = [
     id: 'high-speed',
     name: 'High-speed train',
     form: 'high-speed',
+    parts: [],
     passenger: true,
     length: 220,
     mass: 420_000,
@@ -40,6 +42,7 @@ export const BUILT_IN_STOCK: Stock[] = [
     id: 'suburban',
     name: 'Suburban unit',
     form: 'unit',
+    parts: [],
     passenger: true,
     length: 80,
     mass: 150_000,
@@ -56,6 +59,7 @@ export const BUILT_IN_STOCK: Stock[] = [
     id: 'freight',
     name: 'Fitted freight',
     form: 'freight',
+    parts: [],
     passenger: false,
     length: 380,
     mass: 1_100_000,
@@ -72,6 +76,7 @@ export const BUILT_IN_STOCK: Stock[] = [
     id: 'unfitted',
     name: 'Unfitted goods',
     form: 'unfitted',
+    parts: [],
     passenger: false,
     length: 300,
     mass: 650_000,
@@ -84,4 +89,67 @@ export const BUILT_IN_STOCK: Stock[] = [
     brakeRelease: 5,
     drag: 14,
   },
+  {
+    id: 'locomotive',
+    name: 'Locomotive',
+    form: 'locomotive',
+    parts: [],
+    passenger: false,
+    length: 20,
+    mass: 120_000,
+    maxSpeed: mph(100),
+    power: 1_900_000,
+    effort: 130_000,
+    braking: 0.74,
+    brakeFade: 42,
+    brakeApply: 2,
+    brakeRelease: 3,
+    drag: 3,
+  },
+  {
+    id: 'coaches',
+    name: 'Eight coaches',
+    form: 'coaches',
+    parts: [],
+    passenger: true,
+    length: 160,
+    mass: 270_000,
+    maxSpeed: mph(100),
+    power: 0,
+    effort: 0,
+    braking: 0.74,
+    brakeFade: 42,
+    brakeApply: 3,
+    brakeRelease: 5,
+    drag: 5,
+  },
 ];
+
+/** The parts coupled together. Each pulls for the whole, and the slowest brakes and lowest top speed rule. */
+export function formation(stock: Stock[], parts: number[]): Stock {
+  const members = parts.map((part) => stock[part]);
+  const sum = (of: (member: Stock) => number) => members.reduce((total, member) => total + of(member), 0);
+  const mass = sum((member) => member.mass);
+
+  return {
+    id: members.map(({ id }) => id).join('+'),
+    name: members.map(({ name }) => name).join(' + '),
+    form: members[0].form,
+    parts,
+    passenger: members.some(({ passenger }) => passenger),
+    length: sum((member) => member.length),
+    mass,
+    maxSpeed: Math.min(...members.map(({ maxSpeed }) => maxSpeed)),
+    power: sum((member) => member.power),
+    effort: sum((member) => member.effort),
+    braking: sum((member) => member.braking * member.mass) / mass,
+    brakeFade: Math.min(...members.map(({ brakeFade }) => brakeFade)),
+    brakeApply: Math.max(...members.map(({ brakeApply }) => brakeApply)),
+    brakeRelease: Math.max(...members.map(({ brakeRelease }) => brakeRelease)),
+    drag: sum((member) => member.drag),
+  };
+}
+
+/** The indexes of what a stock is made of, which for all but a formation is itself. */
+export const partsOf = (stock: Stock[], index: number): number[] =>
+  stock[index].parts.length > 0 ? stock[index].parts : [index];

@@ -2,6 +2,7 @@
 
 import type { Command } from '../../shared/commands.ts';
 import type { Refusal } from '../../shared/refusals.ts';
+import type { Weather } from '../../shared/weather.ts';
 import { acknowledgeAlarms } from './equipment/alarms.ts';
 import { fail, mend } from './equipment/faults.ts';
 import { cancelRoute, emergencyRelease, restoreRoute } from './interlocking/cancelling.ts';
@@ -18,8 +19,9 @@ import { unknown } from './names.ts';
 import type { Railway } from './railway.ts';
 import type { Train } from './state.ts';
 import { authorise } from './trains/authority.ts';
-import { workAwsButton } from './trains/aws.ts';
+import { allowDelay, isolateAws, workAwsButton } from './trains/aws.ts';
 import { changeEnds, moveHandles, moveReverser, soundHorn, workDoors } from './trains/controls.ts';
+import { couple, divide } from './trains/coupling.ts';
 import { admit } from './trains/entry.ts';
 import { removeByHost } from './trains/leaving.ts';
 
@@ -29,6 +31,8 @@ export function judge(railway: Railway, command: Command): Verdict {
   if (command.kind === 'fail') return fail(railway, command.fault);
   if (command.kind === 'mend') return mend(railway, command.equipment);
   if (command.kind === 'acknowledge-alarms') return acknowledgeAlarms(railway, command.box);
+
+  if (command.kind === 'weather') return changeWeather(railway, command);
 
   if (command.kind === 'admit') {
     const working = railway.wiring.ids.working.get(command.train);
@@ -47,6 +51,11 @@ export function judge(railway: Railway, command: Command): Verdict {
 
   const train = railway.trainById.get(command.train);
   return train ? judgeForTrain(railway, train, command) : unknown('train', command.train);
+}
+
+function changeWeather({ state }: Railway, { rail, fog }: Weather): undefined {
+  state.weather = { rail, fog };
+  state.revision++;
 }
 
 function judgeAtSignal(
@@ -107,6 +116,14 @@ function judgeForTrain(railway: Railway, train: Train, command: TrainCommand): V
       return workDoors(railway, train, command.open);
     case 'change-ends':
       return changeEnds(railway, train);
+    case 'isolate-aws':
+      return isolateAws(railway, train, command.on);
+    case 'allow-delay':
+      return allowDelay(train, command.ticks);
+    case 'couple':
+      return couple(railway, train);
+    case 'divide':
+      return divide(railway, train);
     case 'authorise':
       return authorise(railway, train);
     case 'remove-train':

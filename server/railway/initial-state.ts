@@ -58,6 +58,7 @@ export function initialState(map: RailwayMap, seed: number): RailwayState {
       burnt: soundLamps(),
       indicatorLampsOut: 0,
       flasherStuck: false,
+      magnetDead: false,
     })),
     routes: tables.routes.map(({ entrance, overlaps }) =>
       automatic(entrance)
@@ -68,6 +69,7 @@ export function initialState(map: RailwayMap, seed: number): RailwayState {
     mainsFailed: false,
     standbyAt: NEVER,
     alarms: [],
+    weather: { rail: 'dry', fog: false },
     trains: [],
     workings: dueWorkings(map, random),
     spads: 0,

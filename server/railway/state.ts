@@ -4,6 +4,7 @@ import type { Aspect } from '../../shared/aspects.ts';
 import type { Key, Reverser } from '../../shared/commands.ts';
 import type { Lamp, PointsFault, TrackFault } from '../../shared/faults.ts';
 import type { Lie } from '../../shared/layout.ts';
+import type { Weather } from '../../shared/weather.ts';
 import type { Random } from './random.ts';
 
 /** The time of something that has not happened, or is not due. */
@@ -66,6 +67,7 @@ export interface SignalState {
   burnt: Record<Lamp, number>;
   indicatorLampsOut: number;
   flasherStuck: boolean;
+  magnetDead: boolean;
 }
 
 export interface RouteState {
@@ -106,14 +108,22 @@ export interface AwsState {
   pressed: boolean;
   /** The button went down while the horn sounded, so letting go will acknowledge. */
   armed: boolean;
+  /** Ticks added to the time for acknowledging, for a driver who hears the horn late over the network. */
+  allowance: number;
+  failed: boolean;
+  isolated: boolean;
+  /** When the TPWS applied the brakes, and whether the button has been pressed since. */
+  trippedAt: number;
+  tripAcknowledged: boolean;
 }
 
 export interface Train {
   /** That of its first working. */
   id: string;
   working: number;
-  /** An index into the timetable's stock. */
+  /** Indexes into the timetable's stock: what it is as a whole, and its parts from head to tail. */
   stock: number;
+  parts: number[];
 
   /**
    * The courses under it from tail to head, where the head is whichever end leads. When it starts to move the
@@ -139,7 +149,9 @@ export interface Train {
   reverser: Reverser;
   /** Where 1 is full service. */
   brakeForce: number;
+  wheels: 'slipping' | 'sliding' | '';
   doorsOpen: boolean;
+  doorsShutAt: number;
   horn: boolean;
   aws: AwsState;
 
@@ -202,6 +214,7 @@ export interface RailwayState {
   /** Until then there is no power at all. */
   standbyAt: number;
   alarms: Alarm[];
+  weather: Weather;
   trains: Train[];
   workings: WorkingState[];
   spads: number;

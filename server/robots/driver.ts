@@ -5,13 +5,23 @@
 
 import type { DriverCommand } from '../../shared/commands.ts';
 import { opposite } from '../../shared/courses.ts';
-import { EMERGENCY, FULL_SERVICE } from '../../shared/stock.ts';
+import { EMERGENCY } from '../../shared/stock.ts';
 import { seconds } from '../../shared/units.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
-import { hornSounds } from '../railway/trains/aws.ts';
-import { isLastCall, isReady, legAhead } from '../railway/trains/calls.ts';
+import { hornSounds, tpwsIsBraking } from '../railway/trains/aws.ts';
+import { usableNotches } from '../railway/trains/braking-curve.ts';
+import {
+  hasDoorsToWork,
+  hasRightAway,
+  isDueToDivide,
+  isLastCall,
+  isReady,
+  legAhead,
+} from '../railway/trains/calls.ts';
+import { COUPLING_GAP, portionAhead } from '../railway/trains/coupling.ts';
 import { stockOf, wayAhead } from '../railway/trains/path.ts';
+import { isPortion } from '../railway/trains/workings.ts';
 import { chooseHandles, type Handles } from './handles.ts';
 import { Lookouts } from './lookouts.ts';
 
@@ -24,7 +34,8 @@ const AWS_REACTION = seconds(1.6);
 /** How long it takes to walk to the other end. */
 const WALK = seconds(20);
 
-const HOLD: Handles = { power: 0, brake: FULL_SERVICE };
+const WALKING_PACE = 1.6;
+
 const ALL_ON: Handles = { power: 0, brake: EMERGENCY };
 
 export type Give = (command: DriverCommand) => void;
@@ -57,50 +68,85 @@ export class Drivers {
 
   private answerAws(train: Train): void {
     const { state } = this.railway;
-    const heard = hornSounds(state, train) && state.tick >= train.aws.warnedAt + AWS_REACTION;
+    const { id, aws } = train;
+    const heard = hornSounds(state, train) && state.tick >= aws.warnedAt + AWS_REACTION;
+    const tripped = tpwsIsBraking(train) && !aws.tripAcknowledged && train.speed === 0;
 
-    if (train.aws.pressed || heard)
-      this.give({ kind: 'aws-button', train: train.id, pressed: !train.aws.pressed });
+    if (aws.failed !== aws.isolated && train.speed === 0)
+      this.give({ kind: 'isolate-aws', train: id, on: aws.failed });
+    else if (aws.pressed || (heard && !aws.failed) || tripped)
+      this.give({ kind: 'aws-button', train: id, pressed: !aws.pressed });
   }
 
   private handlesFor(train: Train): Handles {
-    if (train.speed > 0) {
-      if (train.authority === 'none') return ALL_ON;
-      if (!train.forwards || train.doorsOpen || (train.stop && !isReady(this.railway, train))) return HOLD;
-      if (train.authority === 'draw-up' && facesWrongWay(this.railway, train)) return HOLD;
-      if (train.reverser !== 'forward') this.give({ kind: 'reverser', train: train.id, position: 'forward' });
-    } else if (!this.prepareToStart(train)) {
-      return HOLD;
+    const { railway } = this;
+    const hold = () => ({
+      power: 0,
+      brake: usableNotches(stockOf(railway, train), railway.state.weather.rail),
+    });
+
+    if (train.reverser !== 'forward') {
+      if (train.speed === 0 || train.forwards)
+        this.give({ kind: 'reverser', train: train.id, position: 'forward' });
+      return hold();
+    }
+    if (isPortion(railway, train)) return this.joinUp(train) ?? hold();
+    if (train.authority === 'none' && train.speed > 0) return ALL_ON;
+    if (train.speed > 0 ? !mayKeepGoing(railway, train) : !this.prepareToStart(train)) return hold();
+
+    return chooseHandles(railway, train, this.lookouts.targetsOf(train));
+  }
+
+  /** Draws up to the other portion and couples. Of two that face each other, only one moves. */
+  private joinUp(train: Train): Handles | undefined {
+    const { railway, give } = this;
+    const ahead =
+      stockOf(railway, train).power > 0 && train.forwards ? portionAhead(railway, train) : undefined;
+
+    if (train.doorsOpen) give({ kind: 'doors', train: train.id, open: false });
+    if (!ahead || train.doorsOpen || ahead.other.speed > 0) return undefined;
+
+    const cameFirst = train.speed === 0 && train.stoodSince < ahead.other.stoodSince;
+    if (cameFirst && portionAhead(railway, ahead.other) && stockOf(railway, ahead.other).power > 0)
+      return undefined;
+
+    if (train.speed === 0 && ahead.gap <= COUPLING_GAP) {
+      give({ kind: 'couple', train: train.id });
+      return undefined;
     }
 
-    return chooseHandles(this.railway, train, this.lookouts.targetsOf(train));
+    return chooseHandles(railway, train, [
+      { kind: 'limit', distance: train.head, speed: WALKING_PACE, fall: 0 },
+      { kind: 'coupling', distance: train.head + ahead.gap - COUPLING_GAP / 2, speed: 0, fall: 0 },
+    ]);
   }
 
   /** Does the next thing that a standing train needs done. True once there is none. */
   private prepareToStart(train: Train): boolean {
     const { railway, give } = this;
     const { id, stop } = train;
-
-    if (train.reverser !== 'forward') {
-      give({ kind: 'reverser', train: id, position: 'forward' });
-      return false;
-    }
-
     const boarding = stop !== null && (!isReady(railway, train) || isLastCall(railway, train));
-    const wantsDoors = boarding && stockOf(railway, train).passenger;
+    const wantsDoors = boarding && hasDoorsToWork(railway, train);
 
-    if (wantsDoors !== train.doorsOpen) {
+    if (isDueToDivide(railway, train)) {
+      give({ kind: 'divide', train: id });
+    } else if (wantsDoors !== train.doorsOpen) {
       give({ kind: 'doors', train: id, open: wantsDoors });
-      return false;
-    }
-
-    if (train.forwards && facesWrongWay(railway, train)) {
+    } else if (train.forwards && facesWrongWay(railway, train)) {
       if (railway.state.tick - train.stoodSince >= WALK) give({ kind: 'change-ends', train: id });
-      return false;
+    } else {
+      return (!stop || hasRightAway(railway, train)) && train.forwards && train.authority !== 'none';
     }
 
-    return !boarding && train.forwards && train.authority !== 'none';
+    return false;
   }
+}
+
+/** False for whatever a person may have left it doing that a robot would not. */
+function mayKeepGoing(railway: Railway, train: Train): boolean {
+  if (!train.forwards || train.doorsOpen || (train.stop && !isReady(railway, train))) return false;
+
+  return train.authority !== 'draw-up' || !facesWrongWay(railway, train);
 }
 
 /** Booked to turn back here; or left somewhere from which the only way on is back. */

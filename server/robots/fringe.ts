@@ -1,7 +1,6 @@
 /** The robot that stands for the railway beyond the map. It offers each train when it is due, and queues the rest. */
 
 import type { FringeCommand } from '../../shared/commands.ts';
-import { NONE } from '../../shared/layout.ts';
 import { seconds } from '../../shared/units.ts';
 import { MISSED_CALL, type Leg } from '../plan/journey.ts';
 import type { Railway } from '../railway/railway.ts';
@@ -23,7 +22,7 @@ export function waitingOutside({ timetable, state }: Railway): number[] {
   const waiting: number[] = [];
 
   state.workings.forEach(({ status, dueAt }, working) => {
-    if (status === 'due' && dueAt <= state.tick && timetable.workings[working].previous === NONE)
+    if (status === 'due' && dueAt <= state.tick && timetable.workings[working].formedFrom.length === 0)
       waiting.push(working);
   });
 

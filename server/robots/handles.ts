@@ -1,12 +1,20 @@
 /** Where a robot puts the power and brake handles, given what lies ahead. */
 
 import { EMERGENCY, FULL_POWER, FULL_SERVICE, serviceBraking, type Stock } from '../../shared/stock.ts';
+import { GRAVITY, mph } from '../../shared/units.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
-import { decelerationFor, plannedShare, shareFor, spareBraking } from '../railway/trains/braking-curve.ts';
+import {
+  asGripAllows,
+  usableNotches,
+  decelerationFor,
+  plannedShare,
+  shareFor,
+  spareBraking,
+} from '../railway/trains/braking-curve.ts';
 import { ON_SIGHT, type Target } from '../railway/trains/lookout.ts';
 import { meanGradient, stockOf } from '../railway/trains/path.ts';
-import { fullTraction, GRAVITY, meanBraking, resistance } from '../railway/trains/physics.ts';
+import { fullTraction, meanBraking, pullingGrip, resistance } from '../railway/trains/physics.ts';
 import { goesOnSight } from './lookouts.ts';
 
 export interface Handles {
@@ -16,6 +24,8 @@ export interface Handles {
 
 /** How far under a limit the driver aims, in metres a second. */
 const MARGIN = 0.4;
+
+const WITHOUT_AWS = mph(40);
 
 /** Seconds over which a difference from that speed is made up. */
 const EASING = 3;
@@ -30,11 +40,14 @@ const NEAR_ENOUGH: Record<Target['kind'], number> = {
   signal: 15,
   unseen: 15,
   obstruction: 4,
+  coupling: 1,
   limit: 0,
 };
 
 export function chooseHandles(railway: Railway, train: Train, targets: Target[]): Handles {
-  const stock = stockOf(railway, train);
+  const { rail } = railway.state.weather;
+  const stock = asGripAllows(stockOf(railway, train), rail);
+  const notches = usableNotches(stockOf(railway, train), rail);
   const slope = GRAVITY * meanGradient(railway.layout, train, stock.length);
   const { speed } = train;
 
@@ -42,7 +55,7 @@ export function chooseHandles(railway: Railway, train: Train, targets: Target[])
   const soon = speed + Math.max(0, fullTraction(stock, speed) - slope) * 1.5;
   let mayPower = true;
   let brake = 0;
-  let ceiling = (goesOnSight(train) ? Math.min(train.limit, ON_SIGHT) : train.limit) - MARGIN;
+  let ceiling = topSpeed(train) - MARGIN;
 
   for (const target of targets) {
     const distance = target.distance - train.head;
@@ -53,9 +66,9 @@ export function chooseHandles(railway: Railway, train: Train, targets: Target[])
       // It has been run past, by whoever drove before.
       continue;
     } else if (target.speed === 0 && speed < CRAWL && distance < NEAR_ENOUGH[target.kind]) {
-      return { power: 0, brake: FULL_SERVICE };
+      return { power: 0, brake: notches };
     } else {
-      brake = Math.max(brake, brakeFor(stock, train, target, distance, slope));
+      brake = Math.max(brake, brakeFor(stock, train, target, distance, slope, notches));
     }
 
     mayPower &&= speed === 0 || shareFor(stock, target, soon, distance - speed) < plannedShare(target) * 0.95;
@@ -63,11 +76,24 @@ export function chooseHandles(railway: Railway, train: Train, targets: Target[])
 
   const wanted = (ceiling - speed) / EASING + slope + resistance(stock, speed);
 
-  const power = brake === 0 && mayPower ? powerFor(stock, train, wanted) : 0;
+  const gripping = Math.floor((pullingGrip(stock, rail) / fullTraction(stock, speed)) * FULL_POWER);
+  const power = brake === 0 && mayPower ? Math.min(gripping, powerFor(stock, train, wanted)) : 0;
 
   if (power === 0) brake = Math.max(brake, hillBrake(stock, speed, slope));
+  brake = Math.max(brake, holdingBrake(stock, train, ceiling, slope));
 
-  return { power, brake: Math.max(brake, holdingBrake(stock, train, ceiling, slope)) };
+  return {
+    power,
+    brake: notches === FULL_SERVICE ? brake : Math.min(notches, Math.ceil((brake * notches) / FULL_SERVICE)),
+  };
+}
+
+function topSpeed(train: Train): number {
+  return Math.min(
+    train.limit,
+    goesOnSight(train) ? ON_SIGHT : Infinity,
+    train.aws.isolated ? WITHOUT_AWS : Infinity,
+  );
 }
 
 /** A train that the hill is about to stop needs its brakes on by then, or it will roll back. */
@@ -77,7 +103,15 @@ function hillBrake(stock: Stock, speed: number, slope: number): number {
   return stalling ? Math.min(FULL_SERVICE, 1 + Math.ceil((slope / stock.braking) * FULL_SERVICE)) : 0;
 }
 
-function brakeFor(stock: Stock, train: Train, target: Target, distance: number, slope: number): number {
+/** Like the two below, in sixths of what the rail allows, which is `notches`. */
+function brakeFor(
+  stock: Stock,
+  train: Train,
+  target: Target,
+  distance: number,
+  slope: number,
+  notches: number,
+): number {
   const { speed } = train;
   const aim = target.speed > 0 ? { ...target, speed: target.speed - MARGIN } : target;
   const planned = plannedShare(target);
@@ -86,7 +120,13 @@ function brakeFor(stock: Stock, train: Train, target: Target, distance: number, 
 
   // A limit that is all but met does not call for the whole brake, however near it is.
   const room = target.speed > 0 ? Math.max(distance, speed * 2) : distance;
-  const needed = decelerationFor(stock, aim, speed, room, Math.min(1, train.brakeForce / planned));
+  const needed = decelerationFor(
+    stock,
+    aim,
+    speed,
+    room,
+    Math.min(1, (train.brakeForce * FULL_SERVICE) / notches / planned),
+  );
   const pull = distance < stock.length + 100 ? -slope : -GRAVITY * target.fall;
   const notch =
     ((needed + pull - resistance(stock, aim.speed)) / meanBraking(stock, speed, aim.speed)) * FULL_SERVICE;

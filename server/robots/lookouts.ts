@@ -2,10 +2,12 @@
 
 import { headingOf, lengthOf, segmentOf } from '../../shared/courses.ts';
 import { NONE } from '../../shared/layout.ts';
+import { sightingIn } from '../../shared/weather.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
+import { trainWithin } from '../railway/trains/accidents.ts';
 import { lookAhead, type Outlook, type Target } from '../railway/trains/lookout.ts';
-import { coverOf, gradientOf, headCourse, nextCourse } from '../railway/trains/path.ts';
+import { gradientOf, headCourse, nextCourse, trainAhead } from '../railway/trains/path.ts';
 
 /** How far along the line a driver going on sight can see, and how far short of another train they stop. */
 const SIGHT = 250;
@@ -23,6 +25,7 @@ interface Kept extends Outlook {
   lastAspect: Train['lastAspect'];
   lastSignal: number;
   bladeMoves: number;
+  fog: boolean;
 }
 
 export const goesOnSight = ({ authority }: Train): boolean => authority === 'shunt' || authority === 'verbal';
@@ -58,6 +61,7 @@ export class Lookouts {
       lastAspect,
       lastSignal,
       bladeMoves,
+      fog: state.weather.fog,
     };
   }
 
@@ -78,6 +82,7 @@ export class Lookouts {
       kept.mayPass === train.mayPass &&
       kept.lastAspect === train.lastAspect &&
       kept.lastSignal === train.lastSignal &&
+      kept.fog === state.weather.fog &&
       kept.bladeMoves === bladeMoves
     );
   }
@@ -85,37 +90,32 @@ export class Lookouts {
   /** Without a main aspect, the line is clear only as far as the driver can see that it is. */
   private inSight(train: Train): Target[] {
     const { railway } = this;
-    const { layout } = railway;
-    let nearest = goesOnSight(train) ? train.head + SIGHT : Infinity;
+    const { layout, state } = railway;
+    const sight = Math.min(SIGHT, sightingIn(state.weather));
+    const ahead = trainAhead(railway, train, sight);
+    let nearest = Math.min(goesOnSight(train) ? sight : Infinity, (ahead?.gap ?? Infinity) - SHORT_OF_TRAIN);
     let fall = 0;
-    let start = 0;
+    let start = -train.head;
 
-    for (let course = headCourse(train); course !== NONE; course = nextCourse(railway, course)) {
-      const segment = segmentOf(course);
+    for (
+      let course = headCourse(train);
+      course !== NONE && start <= sight;
+      course = nextCourse(railway, course)
+    ) {
       const length = lengthOf(layout, course);
-      const notice = (from: number, to: number) => {
+
+      for (const { from, to, fouls } of railway.wiring.foulingZones[segmentOf(course)]) {
         const [near, far] = headingOf(course) === 'right' ? [from, to] : [length - to, length - from];
-        if (start + far > train.head) nearest = Math.min(nearest, start + near - SHORT_OF_TRAIN);
-      };
+        if (start + far > 0 && trainWithin(railway, fouls, train))
+          nearest = Math.min(nearest, start + near - SHORT_OF_TRAIN);
+      }
 
       fall = Math.min(fall, gradientOf(layout, course));
-
-      for (const other of railway.trainsOn[segment]) {
-        const cover = other !== train && coverOf(layout, other, segment);
-        if (cover) notice(cover.from, cover.to);
-      }
-      for (const { from, to, fouls } of railway.wiring.foulingZones[segment]) {
-        const standsFoul = (other: Train) => {
-          const cover = other !== train && coverOf(layout, other, fouls.segment);
-          return cover && cover.from <= fouls.to && cover.to >= fouls.from;
-        };
-        if (railway.trainsOn[fouls.segment].some(standsFoul)) notice(from, to);
-      }
-
       start += length;
-      if (start > train.head + SIGHT) break;
     }
 
-    return nearest === Infinity ? [] : [{ distance: nearest, speed: 0, fall, kind: 'obstruction' }];
+    return nearest === Infinity
+      ? []
+      : [{ distance: train.head + nearest, speed: 0, fall, kind: 'obstruction' }];
   }
 }

@@ -1,14 +1,17 @@
 /** The robot signaller: sets each train's route in time for greens, and tidies up behind it. */
 
 import type { SignallerCommand } from '../../shared/commands.ts';
+import { segmentOf } from '../../shared/courses.ts';
 import { NONE } from '../../shared/layout.ts';
 import { seconds } from '../../shared/units.ts';
 import { MISSED_CALL, type RouteLeg } from '../plan/journey.ts';
+import type { Route } from '../plan/tables.ts';
 import { considerRoute } from '../railway/interlocking/route-setting.ts';
 import { isOccupied } from '../railway/interlocking/route-state.ts';
 import { occupiedTrackOf } from '../railway/interlocking/swinging-overlap.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER } from '../railway/state.ts';
+import { partnerOf } from '../railway/trains/workings.ts';
 import { classOf, shouldGiveWay } from './regulation.ts';
 import type { Survey } from './survey.ts';
 import type { Prospect } from './traffic.ts';
@@ -96,7 +99,9 @@ function setRouteFor(
   for (const leg of byOverlap(railway, prospect, legs)) {
     if (leg.cost > legs[0].cost + (kept ? MISSED_CALL / 2 : AS_GOOD)) continue;
 
-    const route = tables.routes[leg.route];
+    const route = routeToUse(railway, prospect, leg);
+    if (!route) continue;
+
     const command = {
       kind: 'set-route',
       signal: layout.signals[signal].id,
@@ -104,12 +109,6 @@ function setRouteFor(
       class: route.class,
       overlap: route.overlap,
     } as const;
-
-    // A route that could not clear would only hold points that some other train could be using.
-    const joinsTrain =
-      route.class === 'shunt' && !layout.lines[layout.segments[route.courses.at(-1)! >> 1].line].siding;
-    const tracks = joinsTrain ? route.sections.map(({ track }) => track) : route.provedTracks;
-    if (tracks.some((track) => track !== route.berth && isOccupied(state, track))) continue;
 
     const booking = considerRoute(railway, signal, command);
     if ('text' in booking) continue;
@@ -125,6 +124,29 @@ function setRouteFor(
   }
 
   return false;
+}
+
+/**
+ * The leg's own route if the line is clear, since one that could not clear would only hold points that some other
+ * train could be using. Only a train that is to join another is let into an occupied platform, by a call-on.
+ */
+function routeToUse(railway: Railway, { train, journey }: Prospect, leg: RouteLeg): Route | undefined {
+  const { tables, state, trainsOn } = railway;
+  const route = tables.routes[leg.route];
+  const partner = journey.isOver(leg.to) ? partnerOf(railway, train) : undefined;
+  const callOn = tables.routesFrom[route.entrance]
+    .map((index) => tables.routes[index])
+    .find((it) => it.class === 'call-on' && it.courses.join() === route.courses.join());
+  const chosen = partner && route.class === 'main' ? callOn : route;
+
+  // In sidings and permissive platforms, which no track control guards, the shunter says what stands there.
+  const taken = (course: number) =>
+    trainsOn[segmentOf(course)].some((other) => other !== train && other !== partner);
+
+  return chosen?.provedTracks.some((track) => isOccupied(state, track)) ||
+    (chosen?.class !== 'main' && route.courses.some(taken))
+    ? undefined
+    : chosen;
 }
 
 /** Where each overlap is a route of its own, a train that will not wait takes the one that lies along its way on. */

@@ -4,6 +4,7 @@ import { NONE } from '../../shared/layout.ts';
 import type { Leg, RouteLeg } from '../plan/journey.ts';
 import { occupiedApproach } from '../railway/interlocking/approach-locking.ts';
 import type { Railway } from '../railway/railway.ts';
+import { joinedAfter } from '../railway/trains/workings.ts';
 import { asWaiting, firstInEachBerth, prospectOf, signalledOn, type Prospect } from './traffic.ts';
 import { everyTrainCanFinish, tracksUnder, type Waiting } from './way-out.ts';
 
@@ -50,8 +51,9 @@ export class Survey {
     const { timetable, journeys } = this.railway;
     const { length } = timetable.stock[timetable.workings[working].stock];
     const tracks = tracksUnder(this.railway, courses, length);
+    const joins = joinedAfter(this.railway, working);
 
-    return { journey: journeys.of[working], stage: leg.to, length, tracks, course: courses.at(-1)! };
+    return { journey: journeys.of[working], stage: leg.to, length, tracks, course: courses.at(-1)!, joins };
   }
 
   private allows(moving: Prospect | undefined, moved: Waiting): boolean {

@@ -9,6 +9,7 @@ import type { Railway } from '../railway/railway.ts';
 import { NEVER, type Train } from '../railway/state.ts';
 import { isLastCall, legAhead } from '../railway/trains/calls.ts';
 import { stockOf, wayAhead } from '../railway/trains/path.ts';
+import { isPortion, joinedWorking } from '../railway/trains/workings.ts';
 import { tracksUnder, type Waiting } from './way-out.ts';
 
 /** Seconds that a stop costs, beyond its booked time. */
@@ -49,7 +50,7 @@ export function prospectOf(railway: Railway, train: Train, occupiedBerths: Map<n
     courses: train.path.slice(0, -1),
     eta: railway.time,
     readyAt: railway.time,
-    waits: occupiedBerths.get(way.exit) !== train,
+    waits: occupiedBerths.get(way.exit) !== train || isPortion(railway, train),
     misrouted: false,
   };
 
@@ -105,7 +106,7 @@ function extend(
   let covered = behind;
 
   for (const course of way.courses) {
-    const { length, speed } = layout.segments[segmentOf(course)];
+    const { length, limit: speed } = layout.segments[segmentOf(course)];
 
     prospect.eta += Math.max(0, length - covered) / Math.min(maxSpeed, speed);
     prospect.courses.push(course);
@@ -141,5 +142,12 @@ export function firstInEachBerth(railway: Railway): Map<number, Train> {
 export function asWaiting(railway: Railway, { train, journey, stage, courses }: Prospect): Waiting {
   const { length } = stockOf(railway, train);
 
-  return { journey, stage, length, tracks: tracksUnder(railway, courses, length), course: courses.at(-1)! };
+  return {
+    journey,
+    stage,
+    length,
+    tracks: tracksUnder(railway, courses, length),
+    course: courses.at(-1)!,
+    joins: joinedWorking(railway, train),
+  };
 }

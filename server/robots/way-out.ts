@@ -16,6 +16,8 @@ export interface Waiting {
   tracks: number[];
   /** The last course of its authority. */
   course: number;
+  /** The working that it is to be joined into. The other portion of that is not in its way. */
+  joins?: number;
 }
 
 /** How many times a train may be tried in a loop or platform, to let another by. */
@@ -68,7 +70,9 @@ function reachable(
   all: Waiting[],
 ): { finishes: boolean; places: Waiting[] } {
   const { tables, layout } = railway;
-  const blocked = new Set(all.flatMap((other) => (other === train ? [] : other.tracks)));
+  const inTheWay = (other: Waiting) =>
+    other !== train && (train.joins === undefined || other.joins !== train.joins);
+  const blocked = new Set(all.filter(inTheWay).flatMap((other) => other.tracks));
   const isFree = (tracks: number[]) => !tracks.some((track) => blocked.has(track));
   const places = [train];
   const visited = new Set<string>();
@@ -113,7 +117,7 @@ function reachable(
 /** The train as it stands ready for its next working, if it has one that can start from here. */
 function formNext(railway: Railway, place: Waiting): Waiting | undefined {
   const { network } = railway.journeys;
-  const { onward } = place.journey;
+  const [onward] = place.journey.onward;
   if (!onward) return undefined;
 
   const leg = onward.departing(network.way([place.course], place.stage.exit), 0);

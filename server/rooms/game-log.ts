@@ -13,6 +13,7 @@ const IS_NOTABLE: Record<EventKind, boolean> = {
   'call-missed': true,
   'train-removed': true,
   spad: true,
+  intervention: true,
   accident: true,
   alarm: true,
   override: true,

@@ -12,6 +12,7 @@ import {
   type SeatRequest,
 } from '../../shared/protocol.ts';
 import { EMERGENCY, FULL_POWER } from '../../shared/stock.ts';
+import { RAIL_CONDITIONS } from '../../shared/weather.ts';
 
 const LONGEST_ID = 100;
 
@@ -35,11 +36,13 @@ const fault = z.discriminatedUnion('kind', [
   ofKind('filament', { signal: id, lamp: z.enum(LAMPS) }),
   ofKind('indicator-lamp', { signal: id }),
   ofKind('flasher', { signal: id }),
+  ofKind('magnet', { signal: id }),
+  ofKind('aws', { train: id }),
   ofKind('mains', {}),
 ]);
 
 const equipment = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.enum(['track', 'points', 'signal']), id }),
+  z.strictObject({ kind: z.enum(['track', 'points', 'signal', 'train']), id }),
   ofKind('mains', {}),
 ]);
 
@@ -76,10 +79,14 @@ const command = z.discriminatedUnion(
     ofKind('horn', { train: id, on }),
     ofKind('doors', { train: id, open: on }),
     ofKind('change-ends', { train: id }),
+    ofKind('isolate-aws', { train: id, on }),
+    ofKind('couple', { train: id }),
+    ofKind('divide', { train: id }),
 
     ofKind('fail', { fault }),
     ofKind('mend', { equipment }),
     ofKind('remove-train', { train: id }),
+    ofKind('weather', { rail: z.enum(RAIL_CONDITIONS), fog: on }),
   ],
   { error: 'it is not a command that a player can give' },
 );

@@ -29,6 +29,7 @@ export class Mirror {
     this.revision = revision;
     this.tick = state.tick = tick;
     state.finished = game.finished;
+    state.assign(game.railway.state.weather);
   }
 
   copyPlayers(players: readonly Player[]): void {
@@ -83,9 +84,11 @@ export class Mirror {
   private copyTrain(train: string): void {
     const truth = observe.trainSight(this.game, train);
     const reported = entryOf(this.state.trains, train, states.TrainSightState);
-    const { working, doorsOpen, horn, wrecked } = truth;
+    const { working, stock, parts, doorsOpen, horn, wrecked } = truth;
 
-    reported.assign(wouldStray(reported, truth) ? truth : { working, doorsOpen, horn, wrecked });
+    reported.assign(
+      wouldStray(reported, truth) ? truth : { working, stock, parts, doorsOpen, horn, wrecked },
+    );
     entryOf(this.state.desks, train, states.DeskSightState).assign(observe.deskSight(this.game, train));
   }
 

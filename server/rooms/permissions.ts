@@ -31,10 +31,14 @@ const MAY_GIVE: Record<PlayerCommand['kind'], readonly Role[]> = {
   horn: ['driver'],
   doors: ['driver'],
   'change-ends': ['driver'],
+  'isolate-aws': ['driver'],
+  couple: ['driver'],
+  divide: ['driver'],
 
   fail: ['host'],
   mend: ['host'],
   'remove-train': ['host'],
+  weather: ['host'],
 };
 
 const ROLE_AT: Record<Post['kind'], Role> = { box: 'signaller', train: 'driver' };

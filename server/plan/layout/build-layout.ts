@@ -162,7 +162,7 @@ function addSignals(plan: Plan, work: Trackwork, layout: Layout): void {
 }
 
 function addStations(plan: Plan, work: Trackwork, layout: Layout): void {
-  plan.stations.forEach(({ name, platforms }, station) => {
+  plan.stations.forEach(({ name, yard, platforms }, station) => {
     const first = layout.platforms.length;
 
     for (const { id, line: lineId, from, to } of platforms) {
@@ -176,7 +176,7 @@ function addStations(plan: Plan, work: Trackwork, layout: Layout): void {
       layout.platforms.push({ id, station, line, from, to, marks });
     }
 
-    layout.stations.push({ name, platforms: platforms.map((_, index) => first + index) });
+    layout.stations.push({ name, yard, platforms: platforms.map((_, index) => first + index) });
   });
 }
 

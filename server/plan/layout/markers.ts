@@ -1,53 +1,143 @@
-/** Places AWS magnets and catch points between the rails. */
+/** Places what lies between the rails or beside them: AWS magnets, TPWS loops, restriction boards, catch points. */
 
-import { courseAfter, lengthOf, opposite } from '../../../shared/courses.ts';
-import { NONE, type Layout, type Marker } from '../../../shared/layout.ts';
+import { courseAfter, lengthOf, opposite, segmentOf } from '../../../shared/courses.ts';
+import { NONE, type Layout, type Marker, type Side } from '../../../shared/layout.ts';
+import { mph } from '../../../shared/units.ts';
+import { brakingDistance } from '../braking-distance.ts';
 import type { Plan } from '../plan.ts';
 import { PRACTICES } from '../practices.ts';
 import { reaching, type Trackwork } from './trackwork.ts';
 
 const MAGNET_DISTANCE = 183;
 
+/** How far in rear each overspeed loop lies, and the speed above which it trips a train. */
+const SIGNAL_LOOP = { distance: 300, speed: mph(50) };
+const BUFFER_LOOP = { distance: 55, speed: mph(12.5) };
+
+/** A buffer stop this near a platform's end is the platform's own. */
+const PLATFORM_END = 30;
+const LEAST_WARNING = 200;
+
+interface Place {
+  course: number;
+  offset: number;
+}
+
+export const isStopSignal = ({ type }: { type: string }): boolean => type === 'main' || type === 'auto';
+
 export function placeMarkers(plan: Plan, work: Trackwork, layout: Layout): void {
-  const markers: Marker[] = [];
-
-  plan.signals.forEach((signal, index) => {
-    const canCaution = signal.type === 'distant' || (isStopSignal(signal) && signal.aspects > 2);
-    if (PRACTICES[plan.practice].aws && signal.aws && canCaution) {
-      markers.push(...magnets(layout, index, layout.signals[index].course, MAGNET_DISTANCE));
-    }
-  });
-
-  for (const at of plan.catchPoints) {
-    const line = plan.lines.findIndex(({ id }) => id === at.line);
-    const runningBack = plan.lines[line].direction === 'right' ? 'left' : 'right';
-    markers.push({ kind: 'catch-points', ...reaching(work, line, at.position, runningBack) });
-  }
+  const markers = [
+    ...(PRACTICES[plan.practice].aws ? magnets(plan, layout) : []),
+    ...(plan.tpws ? loops(layout) : []),
+    ...boards(plan, work, layout),
+    ...catchPoints(plan, work),
+  ];
 
   for (const marker of markers.sort((a, b) => a.offset - b.offset))
     layout.markersOn[marker.course].push(marker);
 }
 
-export const isStopSignal = ({ type }: { type: string }): boolean => type === 'main' || type === 'auto';
+const endOf = (layout: Layout, course: number): Place => ({ course, offset: lengthOf(layout, course) });
 
-/**
- * One magnet on each line that leads to the signal. It comes nearer than usual rather than lie in rear of
- * another signal or of facing points, where trains that are not making for this signal would cross it.
- */
-function magnets(layout: Layout, signal: number, course: number, distance: number): Marker[] {
-  const length = lengthOf(layout, course);
-  if (distance <= length) return [{ kind: 'magnet', signal, course, offset: length - distance }];
+function magnets(plan: Plan, layout: Layout): Marker[] {
+  return plan.signals.flatMap((fitted, signal) => {
+    const canCaution = fitted.type === 'distant' || (isStopSignal(fitted) && fitted.aspects > 2);
+    if (!fitted.aws || !canCaution) return [];
+
+    return before(layout, endOf(layout, layout.signals[signal].course), MAGNET_DISTANCE).map(
+      (place): Marker => ({ kind: 'magnet', signal, ...place }),
+    );
+  });
+}
+
+function loops(layout: Layout): Marker[] {
+  const overspeed = (course: number, signal: number, { distance, speed }: typeof SIGNAL_LOOP) =>
+    before(layout, endOf(layout, course), distance).map((place): Marker => ({
+      kind: 'overspeed',
+      signal,
+      speed,
+      ...place,
+    }));
+
+  const endsPlatform = (course: number) => {
+    const { line, from, to } = layout.segments[segmentOf(course)];
+    const position = course & 1 ? from : to;
+
+    return layout.platforms.some(
+      (it) =>
+        it.line === line &&
+        !layout.stations[it.station].yard &&
+        Math.min(Math.abs(it.from - position), Math.abs(it.to - position)) <= PLATFORM_END,
+    );
+  };
+
+  return [
+    ...layout.signals.flatMap(({ type, course }, signal): Marker[] =>
+      type === 'main'
+        ? [
+            { kind: 'train-stop', signal, ...endOf(layout, course) },
+            ...overspeed(course, signal, SIGNAL_LOOP),
+          ]
+        : [],
+    ),
+    ...layout.ends.flatMap(({ kind }, course) =>
+      kind === 'buffer' && endsPlatform(course) ? overspeed(course, NONE, BUFFER_LOOP) : [],
+    ),
+  ];
+}
+
+/** A warning board at braking distance, with a magnet before it; a speed board at the start; a T at the end. */
+function boards(plan: Plan, work: Trackwork, layout: Layout): Marker[] {
+  return plan.lines.flatMap(({ restrictions, direction }, line) => {
+    const headings: Side[] = direction === 'both' ? ['right', 'left'] : [direction];
+
+    return restrictions.flatMap(({ from, to, speed }) =>
+      headings.flatMap((heading): Marker[] => {
+        const start = reaching(work, line, heading === 'right' ? from : to, heading);
+        const end = reaching(work, line, heading === 'right' ? to : from, heading);
+        const lineSpeed = layout.segments[segmentOf(start.course)].speed;
+        const warning = Math.max(LEAST_WARNING, brakingDistance(lineSpeed, 0) - brakingDistance(speed, 0));
+        const back = (distance: number) => before(layout, start, distance, () => false);
+
+        return [
+          ...(PRACTICES[plan.practice].aws ? back(warning + MAGNET_DISTANCE) : []).map((place): Marker => ({
+            kind: 'magnet',
+            signal: NONE,
+            ...place,
+          })),
+          ...back(warning).map((place): Marker => ({ kind: 'board', board: 'warning', speed, ...place })),
+          { kind: 'board', board: 'speed', speed, ...start },
+          { kind: 'board', board: 'termination', speed, ...end },
+        ];
+      }),
+    );
+  });
+}
+
+function catchPoints(plan: Plan, work: Trackwork): Marker[] {
+  return plan.catchPoints.map((at) => {
+    const line = plan.lines.findIndex(({ id }) => id === at.line);
+    const runningBack = plan.lines[line].direction === 'right' ? 'left' : 'right';
+
+    return { kind: 'catch-points', ...reaching(work, line, at.position, runningBack) };
+  });
+}
+
+/** In rear of another signal, or of facing points, are trains that are not making for the same place. */
+const isShared = (layout: Layout, course: number): boolean =>
+  layout.ends[course].kind === 'facing' ||
+  (layout.signalAt[course] !== NONE && isStopSignal(layout.signals[layout.signalAt[course]]));
+
+/** The place so far back on each line that leads here, or nearer rather than go back on to a course that `bars` it. */
+function before(layout: Layout, { course, offset }: Place, distance: number, bars = isShared): Place[] {
+  if (distance <= offset) return [{ course, offset: offset - distance }];
 
   const behind = new Set([
     courseAfter(layout, opposite(course), () => 'N'),
     courseAfter(layout, opposite(course), () => 'R'),
   ]);
   const ways = [...behind].filter((way) => way !== NONE).map(opposite);
-  const shared = (way: number) =>
-    layout.ends[way].kind === 'facing' ||
-    (layout.signalAt[way] !== NONE && isStopSignal(layout.signals[layout.signalAt[way]]));
+  if (ways.length === 0 || ways.some((way) => bars(layout, way))) return [{ course, offset: 0 }];
 
-  if (ways.length === 0 || ways.some(shared)) return [{ kind: 'magnet', signal, course, offset: 0 }];
-
-  return ways.flatMap((way) => magnets(layout, signal, way, distance - length));
+  return ways.flatMap((way) => before(layout, endOf(layout, way), distance - offset, bars));
 }

@@ -46,6 +46,7 @@ export function layTrack(plan: Plan, links: Link[]): Trackwork {
   function addSegment(line: number, span: Span, position: number, side: Side): number {
     const planLine = plan.lines[line];
     const track = spanAt(planLine.tracks, position, side);
+    const speed = spanAt(planLine.speeds, position, side)?.speed ?? planLine.speed;
     const segment: Segment = {
       line,
       link: false,
@@ -54,7 +55,8 @@ export function layTrack(plan: Plan, links: Link[]): Trackwork {
       toRow: planLine.row,
       length: span.to - span.from,
       track: track ? trackIndex.get(track.id)! : NONE,
-      speed: spanAt(planLine.speeds, position, side)?.speed ?? planLine.speed,
+      speed,
+      limit: Math.min(speed, spanAt(planLine.restrictions, position, side)?.speed ?? speed),
       gradient: spanAt(planLine.gradients, position, side)?.gradient ?? 0,
     };
     const index = work.segments.push(segment) - 1;
@@ -111,6 +113,7 @@ export function layTrack(plan: Plan, links: Link[]): Trackwork {
     Object.assign(work.segments[half], {
       link: true,
       speed: link.plan.speed,
+      limit: link.plan.speed,
       fromRow: first ? end.row : middleRow,
       toRow: first ? middleRow : end.row,
     });
@@ -134,7 +137,7 @@ export function layTrack(plan: Plan, links: Link[]): Trackwork {
 }
 
 function cutsOf(line: PlanLine, fittings: { position: number }[]): number[] {
-  const spans = [line, ...line.tracks, ...line.speeds, ...line.gradients];
+  const spans = [line, ...line.tracks, ...line.speeds, ...line.restrictions, ...line.gradients];
   const positions = [...spans.flatMap((span) => [span.from, span.to]), ...fittings.map((it) => it.position)];
 
   return [...new Set(positions)].sort((a, b) => a - b);

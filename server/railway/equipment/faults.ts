@@ -24,6 +24,8 @@ export function fail(railway: Railway, fault: Fault): Refusal | undefined {
     return workOn(railway, 'signal', fault.signal, (signal) => failSignal(railway, signal, fault));
   }
 
+  if ('train' in fault) return setAwsFault(railway, fault.train, true);
+
   loseMains(railway);
   for (const track of railway.state.tracks.keys()) readTrack(railway, track);
   wakeEverything(railway);
@@ -52,9 +54,12 @@ export function mend(railway: Railway, equipment: Equipment): Refusal | undefine
           burnt: soundLamps(),
           indicatorLampsOut: 0,
           flasherStuck: false,
+          magnetDead: false,
         });
         clearAlarms(railway, signal);
       });
+    case 'train':
+      return setAwsFault(railway, equipment.id, false);
     case 'mains':
       state.mainsFailed = false;
       state.revision++;
@@ -76,6 +81,15 @@ function workOn(
 
   // Faults are rare, and one in a lamp can reach signals that nothing else links it to.
   wakeEverything(railway);
+
+  return undefined;
+}
+
+function setAwsFault(railway: Railway, id: string, failed: boolean): Refusal | undefined {
+  const train = railway.trainById.get(id);
+  if (!train) return unknown('train', id);
+
+  train.aws.failed = failed;
 
   return undefined;
 }
@@ -110,6 +124,9 @@ function failSignal(railway: Railway, index: number, fault: Extract<Fault, { sig
     case 'indicator-lamp':
       signal.indicatorLampsOut = Math.min(INDICATOR_LAMPS, signal.indicatorLampsOut + 1);
       alarm('a lamp of its junction indicator has failed');
+      break;
+    case 'magnet':
+      signal.magnetDead = true;
       break;
     case 'flasher':
       signal.flasherStuck = true;

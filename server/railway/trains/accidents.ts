@@ -105,7 +105,7 @@ export function collide(railway: Railway, train: Train): void {
   }
 }
 
-function trainWithin(
+export function trainWithin(
   { layout, trainsOn }: Railway,
   { segment, from, to }: Stretch,
   except: Train,

@@ -88,6 +88,11 @@ export function findBerth(railway: Railway, train: Train, skip = 0): void {
 /** The other end now leads, with no signal behind it to say that it may go. */
 export function headOtherWay(railway: Railway, train: Train): void {
   turnRound(railway.layout, train);
+  startAfresh(railway, train);
+}
+
+/** For a train whose head is not where the last signal left it. */
+export function startAfresh(railway: Railway, train: Train): void {
   train.mayPass = NONE;
   train.lastSignal = NONE;
   train.lastAspect = 'red';

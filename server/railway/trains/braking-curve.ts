@@ -1,14 +1,27 @@
 /** How much of its brakes a train needs in order to meet a target. */
 
-import type { Stock } from '../../../shared/stock.ts';
+import { FULL_SERVICE, type Stock } from '../../../shared/stock.ts';
+import { GRAVITY } from '../../../shared/units.ts';
+import { BRAKING_GRIP, type RailCondition } from '../../../shared/weather.ts';
 import type { Target } from './lookout.ts';
-import { GRAVITY, meanBraking } from './physics.ts';
+import { meanBraking } from './physics.ts';
 
 /** Seconds for the driver to act, on top of the time that the brakes take. */
 const REACTION = 0.6;
 
 /** However steep the fall, some of the brake is taken to be left over for slowing down. */
 const LEAST_SPARE = 0.03;
+
+/** The highest notch that will not make the wheels slide at any speed. */
+export const usableNotches = (stock: Stock, rail: RailCondition): number =>
+  Math.max(1, Math.min(FULL_SERVICE, Math.floor((BRAKING_GRIP[rail] / stock.braking) * FULL_SERVICE)));
+
+/** The stock as a driver must think of it on this rail: with that notch for its full service. */
+export function asGripAllows(stock: Stock, rail: RailCondition): Stock {
+  const notches = usableNotches(stock, rail);
+
+  return notches === FULL_SERVICE ? stock : { ...stock, braking: (stock.braking * notches) / FULL_SERVICE };
+}
 
 /** A driver plans to use this share of full service, but leaves a signal that is probably clear until later. */
 export const plannedShare = ({ kind }: Target): number => (kind === 'unseen' ? 0.8 : 0.62);

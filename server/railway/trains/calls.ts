@@ -1,4 +1,4 @@
-/** A train's progress through its timetable: arriving, station work, leaving, and forming its next working. */
+/** A train's progress through its timetable: arriving, station work and leaving. */
 
 import { NONE } from '../../../shared/layout.ts';
 import type { Call } from '../../../shared/timetable.ts';
@@ -9,15 +9,21 @@ import { headcodeOf, placeName, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { randomBetween } from '../random.ts';
 import { hasCome, NEVER, type Train } from '../state.ts';
-import { takeOffRailway } from './leaving.ts';
-import { headCourse, platformAtHead, stockOf, wayAhead } from './path.ts';
+import { headCourse, isYard, platformAtHead, stockOf, trainAhead, wayAhead } from './path.ts';
+import { endWorking, isPortion, partnerOf, sendToDepot } from './workings.ts';
 
 /** Seconds of station work: the least, and how much longer it may take. */
 const DWELL = 20;
 const DWELL_SPREAD = 10;
 
-/** Seconds from a working's end until its train can leave on the next, or is taken away to the depot. */
+/** Seconds from arriving at the end of a working until the train is ready for its next, or for the depot. */
 const TURN_ROUND = 60;
+
+/** Metres. */
+const CLOSE_BEHIND = 20;
+
+/** From the doors shutting to the guard's signal. */
+const GUARD = seconds(2);
 
 export const callOf = ({ timetable, state }: Railway, train: Train): Call | undefined =>
   timetable.workings[train.working].calls[state.workings[train.working].call];
@@ -27,6 +33,22 @@ export const isLastCall = ({ timetable, state }: Railway, train: Train): boolean
 
 export const isReady = ({ state }: Railway, { stop }: Train): boolean =>
   stop !== null && hasCome(state, stop.readyAt);
+
+/** Whether it has passengers to set down or take up where it stands. */
+export const hasDoorsToWork = (railway: Railway, train: Train): boolean =>
+  train.stop !== null && stockOf(railway, train).passenger && !isYard(railway.layout, train.stop.platform);
+
+export const hasRightAway = (railway: Railway, train: Train): boolean =>
+  isReady(railway, train) &&
+  !isLastCall(railway, train) &&
+  !train.doorsOpen &&
+  (train.doorsShutAt === NEVER || railway.state.tick >= train.doorsShutAt + GUARD);
+
+/** Whether it has ended a working that is booked to be divided. */
+export const isDueToDivide = (railway: Railway, train: Train): boolean =>
+  isLastCall(railway, train) &&
+  isReady(railway, train) &&
+  railway.timetable.workings[train.working].forms.length > 1;
 
 /** The train's best way on from where it is, as far as the exit that it is making for. */
 export function legAhead(railway: Railway, train: Train, way = wayAhead(railway, train)): Leg {
@@ -42,16 +64,30 @@ export function workCalls(railway: Railway, train: Train): void {
   const call = callOf(railway, train);
   if (call?.place.kind !== 'station') return;
 
-  if (train.stop) {
+  if (isPortion(railway, train)) {
+    if (railway.state.workings[train.working].status === 'finished') sendToDepot(railway, train);
+  } else if (train.stop) {
     standAtCall(railway, train, call, train.stop);
   } else if (call.stops ? train.speed === 0 : railway.state.tick % 5 === 0) {
-    const platform = platformAtHead(railway.layout, train, call.place.index);
+    const platform = platformReached(railway, train, call.place.index);
     if (platform === NONE) return;
 
     noteLateness(railway, train, call.arrive);
     if (call.stops) arrive(railway, train, call, platform);
     else railway.state.workings[train.working].call++;
   }
+}
+
+/** A train that has come up behind the one that it is to join has arrived, even if that fills the platform. */
+function platformReached(railway: Railway, train: Train, station: number): number {
+  const platform = platformAtHead(railway.layout, train, station);
+  if (platform !== NONE || train.speed > 0 || !isLastCall(railway, train)) return platform;
+
+  const partner = partnerOf(railway, train);
+
+  return partner && trainAhead(railway, train, CLOSE_BEHIND)?.other === partner
+    ? partner.stop!.platform
+    : NONE;
 }
 
 function noteLateness(railway: Railway, train: Train, booked: number | null): void {
@@ -68,7 +104,7 @@ function arrive(railway: Railway, train: Train, call: Call, platform: number): v
 }
 
 function standAtCall(railway: Railway, train: Train, call: Call, stop: NonNullable<Train['stop']>): void {
-  const { layout, state } = railway;
+  const { state } = railway;
   const last = isLastCall(railway, train);
 
   if (train.speed > 0) {
@@ -78,15 +114,15 @@ function standAtCall(railway: Railway, train: Train, call: Call, stop: NonNullab
   }
 
   if (stop.readyAt === NEVER) {
-    const { passenger } = stockOf(railway, train);
+    const passenger = hasDoorsToWork(railway, train);
     if (passenger && !train.doorsOpen) return;
 
     const work = last ? TURN_ROUND : passenger ? DWELL + randomBetween(state.random, 0, DWELL_SPREAD) : 0;
     const booked = last || call.depart === null ? 0 : railway.tickAt(call.depart);
 
     stop.readyAt = Math.max(state.tick + seconds(work), booked);
-  } else if (last && isReady(railway, train)) {
-    endWorking(railway, train, layout.platforms[stop.platform].id);
+  } else if (last && isReady(railway, train) && !isDueToDivide(railway, train)) {
+    endWorking(railway, train);
   }
 }
 
@@ -118,34 +154,6 @@ function leaveTooSoon(railway: Railway, train: Train, call: Call): void {
   train.stop = null;
   if (!isLastCall(railway, train)) railway.state.workings[train.working].call++;
   railway.report('call-missed', text, [trainThing(train)]);
-}
-
-function endWorking(railway: Railway, train: Train, platform: string): void {
-  const { timetable, state } = railway;
-  const { next, headcode } = timetable.workings[train.working];
-  const things = [trainThing(train)];
-
-  Object.assign(state.workings[train.working], { status: 'finished', completed: true });
-
-  if (next === NONE) {
-    railway.report(
-      'train-finished',
-      `${headcode} has ended its journey, and left platform ${platform} for the depot.`,
-      things,
-    );
-    takeOffRailway(railway, train);
-    return;
-  }
-
-  train.working = next;
-  train.stop!.readyAt = Math.max(state.tick, railway.tickAt(timetable.workings[next].calls[0].depart!));
-  state.workings[next].status = 'running';
-  state.revision++;
-  railway.report(
-    'train-entered',
-    `${headcode} now forms ${timetable.workings[next].headcode} in platform ${platform}.`,
-    things,
-  );
 }
 
 /** On passing a signal: any calls that can no longer be made are given up, so that the rest can be. */

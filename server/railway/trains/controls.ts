@@ -8,7 +8,7 @@ import { refusal, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import type { Train } from '../state.ts';
 import { headOtherWay } from './authority.ts';
-import { platformAtHead, stockOf } from './path.ts';
+import { isYard, platformAtHead, stockOf } from './path.ts';
 
 export function moveHandles(train: Train, power: number, brake: number): Refusal | undefined {
   const isNotch = (notch: number, most: number) => Number.isInteger(notch) && notch >= 0 && notch <= most;
@@ -43,11 +43,14 @@ export function workDoors(railway: Railway, train: Train, open: boolean): Refusa
   if (open) {
     if (!stockOf(railway, train).passenger) return refusal('not-fitted', 'This train carries no passengers.');
     if (train.speed > 0) return stopFirst(train, 'opening the doors');
-    if (!train.stop && platformAtHead(railway.layout, train) === NONE) {
+
+    const platform = train.stop?.platform ?? platformAtHead(railway.layout, train);
+    if (platform === NONE || isYard(railway.layout, platform)) {
       return refusal('not-at-platform', 'The front of the train is not at a platform.', trainThing(train));
     }
   }
 
+  if (train.doorsOpen && !open) train.doorsShutAt = railway.state.tick;
   train.doorsOpen = open;
 
   return undefined;

@@ -14,7 +14,7 @@ import { placeName, refusal, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER, type Train } from '../state.ts';
 import { findBerth } from './authority.ts';
-import { easySpeed } from './braking-curve.ts';
+import { asGripAllows, easySpeed } from './braking-curve.ts';
 import { lookAhead, ON_SIGHT } from './lookout.ts';
 import { stockOf } from './path.ts';
 import { putOnRailway, roomInPlatform, type Standing } from './placing.ts';
@@ -43,7 +43,7 @@ export function considerAdmitting(
   by: number,
 ): Booking | Standing | Refusal {
   const { timetable, journeys, state } = railway;
-  const { headcode, calls, previous } = timetable.workings[working];
+  const { headcode, calls, formedFrom } = timetable.workings[working];
   const { status, dueAt } = state.workings[working];
   const atEdge = calls[0].place.kind === 'edge';
   const journey = journeys.of[working];
@@ -51,7 +51,7 @@ export function considerAdmitting(
     ? journey.entries().some((it) => it.route === by)
     : journey.starts().some((it) => it.course === by);
 
-  if (status !== 'due' || state.tick < dueAt || previous !== NONE || !known) {
+  if (status !== 'due' || state.tick < dueAt || formedFrom.length > 0 || !known) {
     return refusal('not-due', `${headcode} is not waiting to come in that way.`);
   }
 
@@ -115,7 +115,11 @@ function runIn(railway: Railway, working: number, index: number): void {
   train.lastAspect = firstSignal === NONE ? 'green' : state.signals[firstSignal].aspect;
 
   const most = train.authority === 'shunt' ? Math.min(ON_SIGHT, train.limit) : train.limit;
-  train.speed = easySpeed(stockOf(railway, train), lookAhead(railway, train).targets, most - 0.5);
+  train.speed = easySpeed(
+    asGripAllows(stockOf(railway, train), state.weather.rail),
+    lookAhead(railway, train).targets,
+    most - 0.5,
+  );
   if (train.speed > 0) Object.assign(train, { brake: 0, brakeForce: 0, stoodSince: NEVER });
 
   enter(railway, index, true);

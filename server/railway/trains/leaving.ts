@@ -1,7 +1,6 @@
 /** Trains leave at an edge, for the depot, or by the host's hand. */
 
 import { lengthOf, segmentOf } from '../../../shared/courses.ts';
-import { NONE } from '../../../shared/layout.ts';
 import { vacate } from '../equipment/tracks.ts';
 import { headcodeOf, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
@@ -32,11 +31,20 @@ export function removeByHost(railway: Railway, train: Train): undefined {
 
 /** Any workings that it was to form are cancelled with it. */
 export function takeOffRailway(railway: Railway, train: Train): void {
-  const { timetable, state } = railway;
+  const ended = new Set([train.working]);
 
-  for (let working = train.working; working !== NONE; working = timetable.workings[working].next) {
-    state.workings[working].status = 'finished';
+  for (const working of ended) {
+    railway.state.workings[working].status = 'finished';
+    for (const next of railway.timetable.workings[working].forms) ended.add(next.working);
   }
+
+  lift(railway, train);
+}
+
+/** Takes its vehicles off the tracks, and leaves its working be. */
+export function lift(railway: Railway, train: Train): void {
+  const { state } = railway;
+
   for (const course of train.path) vacate(railway, segmentOf(course), train);
 
   state.trains.splice(state.trains.indexOf(train), 1);

@@ -7,6 +7,7 @@ import { isMainProceed, isOff, type Aspect } from '../../../shared/aspects.ts';
 import { segmentOf } from '../../../shared/courses.ts';
 import { NONE } from '../../../shared/layout.ts';
 import { mph } from '../../../shared/units.ts';
+import { sightingIn } from '../../../shared/weather.ts';
 import type { Route } from '../../plan/tables.ts';
 import { leastAspectAfter } from '../interlocking/sequences.ts';
 import type { Railway } from '../railway.ts';
@@ -15,8 +16,7 @@ import { mayIgnore } from './authority.ts';
 import { isLastCall } from './calls.ts';
 import { gradientOf, headCourse } from './path.ts';
 
-/** How far off a main signal can be read, and a ground one. */
-export const SIGHTING = 750;
+/** How far off a ground signal can be read, in clear weather. */
 const GROUND_SIGHTING = 250;
 
 /** The most that a train does when it must be able to stop short of anything. */
@@ -25,6 +25,9 @@ export const ON_SIGHT = mph(15);
 /** How far short of each the driver means to stop. */
 const SHORT_OF_SIGNAL = 10;
 const SHORT_OF_BUFFERS = 3;
+
+/** The share of its tripping speed at which a driver crosses the loop before a buffer stop. */
+const UNDER_LOOP = 0.8;
 
 /** No train needs to look further, and no sequence of aspects promises more. */
 const HORIZON = 6000;
@@ -36,7 +39,7 @@ export interface Target {
   /** The steepest fall on the way there; never above zero. */
   fall: number;
   /** `unseen` is a signal that may prove to be red, though the last one was green. */
-  kind: 'limit' | 'signal' | 'unseen' | 'platform' | 'obstruction';
+  kind: 'limit' | 'signal' | 'unseen' | 'platform' | 'obstruction' | 'coupling';
 }
 
 export interface Sighting {
@@ -72,6 +75,7 @@ interface Knowledge {
 export function lookAhead(railway: Railway, train: Train): Outlook {
   const { layout, tables, timetable, state } = railway;
   const outlook: Outlook = { targets: [], sightings: [] };
+  const sighting = sightingIn(state.weather);
   const { calls } = timetable.workings[train.working];
   const { call } = state.workings[train.working];
   const stop = calls
@@ -90,12 +94,13 @@ export function lookAhead(railway: Railway, train: Train): Outlook {
 
   function follow(start: number, known: Knowledge): void {
     for (let course = start; course !== NONE && known.distance < HORIZON; course = onFrom(course, known)) {
-      const { speed, length } = layout.segments[segmentOf(course)];
+      const { limit: speed, length } = layout.segments[segmentOf(course)];
 
       known.fall = Math.min(known.fall, gradientOf(layout, course));
       if (speed < known.limit) add(known, 'limit', known.distance, speed);
       known.limit = speed;
       markPlatforms(course, known);
+      markBufferLoops(course, known);
       known.distance += length;
 
       if (layout.signalAt[course] !== NONE && !passes(layout.signalAt[course], known)) return;
@@ -109,6 +114,13 @@ export function lookAhead(railway: Railway, train: Train): Outlook {
       for (const mark of layout.platforms[platform].marks) {
         if (mark.course === course) add(known, 'platform', known.distance + mark.offset);
       }
+    }
+  }
+
+  function markBufferLoops(course: number, known: Knowledge): void {
+    for (const marker of layout.markersOn[course]) {
+      if (marker.kind === 'overspeed' && marker.signal === NONE)
+        add(known, 'limit', known.distance + marker.offset, marker.speed * UNDER_LOOP);
     }
   }
 
@@ -143,7 +155,7 @@ export function lookAhead(railway: Railway, train: Train): Outlook {
     const signal = layout.signals[index];
     if (signal.type === 'shunt' || signal.type === 'limit-of-shunt') return passesGroundSignal(index, known);
 
-    const seen = known.first ? sight(index, known.distance, SIGHTING) : '';
+    const seen = known.first ? sight(index, known.distance, sighting) : '';
     const expected =
       known.signal === NONE
         ? known.aspect
@@ -175,7 +187,7 @@ export function lookAhead(railway: Railway, train: Train): Outlook {
   function passesGroundSignal(index: number, known: Knowledge): boolean {
     // Past a main aspect the shunt signals are pre-set; otherwise each must be seen to be off.
     const mainMove = known.first ? train.authority === 'main' : isMainProceed(known.aspect);
-    const seen = known.route ? '' : sight(index, known.distance, GROUND_SIGHTING);
+    const seen = known.route ? '' : sight(index, known.distance, Math.min(sighting, GROUND_SIGHTING));
     const board = layout.signals[index].type === 'limit-of-shunt';
 
     if (seen ? isOff(seen) || (board && mainMove) : mainMove) {
@@ -191,7 +203,7 @@ export function lookAhead(railway: Railway, train: Train): Outlook {
   follow(headCourse(train), {
     distance: 0,
     fall: Math.min(0, ...train.path.map((course) => gradientOf(layout, course))),
-    limit: layout.segments[segmentOf(headCourse(train))].speed,
+    limit: layout.segments[segmentOf(headCourse(train))].limit,
     signal: train.lastSignal,
     aspect: train.lastAspect,
     seen: train.lastAspect,

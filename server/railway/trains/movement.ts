@@ -8,7 +8,7 @@ import type { Railway } from '../railway.ts';
 import type { Train } from '../state.ts';
 import { collide, derailAtTrap, hitBuffers, takeFacingPoints, takeTrailingPoints } from './accidents.ts';
 import { passSignal } from './authority.ts';
-import { crossMagnet } from './aws.ts';
+import { crossLoop, crossMagnet } from './aws.ts';
 import { reachEdge } from './calls.ts';
 import { headCourse, lowestLimit } from './path.ts';
 
@@ -81,17 +81,27 @@ function wayOn(railway: Railway, train: Train, course: number): number {
 }
 
 function cross(railway: Railway, train: Train, marker: Marker): void {
-  if (marker.kind === 'catch-points') {
-    derailAtTrap(railway, train, 'ran back into catch points');
-    return;
-  }
+  switch (marker.kind) {
+    case 'magnet':
+      crossMagnet(railway, train, marker.signal);
+      if (marker.signal === NONE) break;
 
-  crossMagnet(railway, train, marker.signal);
-  railway.state.signals[marker.signal].magnetCrossed = true;
-  signalChanged(railway, marker.signal);
+      railway.state.signals[marker.signal].magnetCrossed = true;
+      signalChanged(railway, marker.signal);
+      break;
+    case 'train-stop':
+    case 'overspeed':
+      crossLoop(railway, train, marker);
+      break;
+    case 'catch-points':
+      derailAtTrap(railway, train, 'ran back into catch points');
+      break;
+    case 'board':
+      break;
+  }
 }
 
-function advanceTail(railway: Railway, train: Train, distance: number): void {
+export function advanceTail(railway: Railway, train: Train, distance: number): void {
   const { path } = train;
 
   train.tail += distance;

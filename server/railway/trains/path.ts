@@ -33,6 +33,7 @@ export function turnRound(layout: Layout, train: Train): void {
   train.tail = lengthOf(layout, headCourse(train)) - train.head;
   train.head = head;
   train.path = train.path.map(opposite).reverse();
+  train.parts.reverse();
 }
 
 /** Each part of the train feels its own gradient. Beyond an edge the line goes on as it left the map. */
@@ -50,7 +51,7 @@ export function meanGradient(layout: Layout, { path, head, tail }: Train, length
 export function lowestLimit(railway: Railway, train: Train): number {
   let limit = stockOf(railway, train).maxSpeed;
 
-  for (const course of train.path) limit = Math.min(limit, railway.layout.segments[segmentOf(course)].speed);
+  for (const course of train.path) limit = Math.min(limit, railway.layout.segments[segmentOf(course)].limit);
 
   return limit;
 }
@@ -66,6 +67,42 @@ export function coverOf(layout: Layout, train: Train, segment: number): { from: 
     ? { from: near, to: far }
     : { from: length - far, to: length - near };
 }
+
+/** The nearest other train along the line within `range`, and the gap to it. */
+export function trainAhead(
+  railway: Railway,
+  train: Train,
+  range: number,
+): { other: Train; gap: number } | undefined {
+  const { layout, trainsOn } = railway;
+  let start = -train.head;
+
+  for (
+    let course = headCourse(train);
+    course !== NONE && start <= range;
+    course = nextCourse(railway, course)
+  ) {
+    const length = lengthOf(layout, course);
+    let nearest: { other: Train; gap: number } | undefined;
+
+    for (const other of trainsOn[segmentOf(course)]) {
+      if (other === train) continue;
+
+      const { from, to } = coverOf(layout, other, segmentOf(course));
+      const [near, far] = headingOf(course) === 'right' ? [from, to] : [length - to, length - from];
+      if (start + far > 0 && start + near < (nearest?.gap ?? range))
+        nearest = { other, gap: Math.max(0, start + near) };
+    }
+    if (nearest) return nearest;
+
+    start += length;
+  }
+
+  return undefined;
+}
+
+export const isYard = ({ platforms, stations }: Layout, platform: number): boolean =>
+  stations[platforms[platform].station].yard;
 
 /** The platform that the head is beside, or NONE. */
 export function platformAtHead(layout: Layout, train: Train, station = NONE): number {

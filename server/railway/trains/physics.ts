@@ -1,10 +1,9 @@
-/** Traction, resistance, gradient and brakes. */
+/** Traction, resistance, brakes, and the grip of the rail. */
 
 import { EMERGENCY, FULL_POWER, FULL_SERVICE, serviceBraking, type Stock } from '../../../shared/stock.ts';
 import { TICK_SECONDS } from '../../../shared/units.ts';
+import { BRAKING_GRIP, PULLING_GRIP, type RailCondition } from '../../../shared/weather.ts';
 import type { Train } from '../state.ts';
-
-export const GRAVITY = 9.81;
 
 /** Rolling resistance, as a deceleration. */
 const ROLLING = 0.012;
@@ -14,6 +13,10 @@ export const STICTION = 0.02;
 
 /** An emergency application, where 1 is full service. */
 const EMERGENCY_FORCE = 1.12;
+
+/** The share of its grip that a wheel keeps once it has begun to slip or slide. */
+const SLIPPING = 0.5;
+const SLIDING = 0.7;
 
 /** The brakes move towards the handle at a rate that the stock's brake pipe allows. */
 export function buildBrakes(stock: Stock, train: Train, forcedOn: boolean): void {
@@ -26,11 +29,17 @@ export function buildBrakes(stock: Stock, train: Train, forcedOn: boolean): void
 }
 
 /** What the engines add to the speed of the head: negative when they work against the way it is going. */
-export function traction(stock: Stock, train: Train, powerCut: boolean): number {
+export function traction(stock: Stock, train: Train, rail: RailCondition, powerCut: boolean): number {
   if (powerCut || train.power === 0 || train.brake > 0 || train.doorsOpen || train.reverser === 'neutral')
     return 0;
 
-  const pull = (fullTraction(stock, train.speed) * train.power) / FULL_POWER;
+  const grip = pullingGrip(stock, rail);
+  let pull = (fullTraction(stock, train.speed) * train.power) / FULL_POWER;
+
+  if (pull > grip) {
+    train.wheels = 'slipping';
+    pull = grip * SLIPPING;
+  }
 
   return (train.reverser === 'forward') === train.forwards ? pull : -pull;
 }
@@ -38,12 +47,24 @@ export function traction(stock: Stock, train: Train, powerCut: boolean): number 
 export const fullTraction = (stock: Stock, speed: number): number =>
   Math.min(stock.effort, stock.power / Math.max(speed, 1)) / stock.mass;
 
+/** The margin keeps rounding from making a notch slip that exactly matches the grip. */
+export const pullingGrip = (stock: Stock, rail: RailCondition): number =>
+  (stock.effort / stock.mass) * PULLING_GRIP[rail] * 1.001;
+
 export const resistance = (stock: Stock, speed: number): number =>
   ROLLING + (stock.drag * speed * speed) / stock.mass;
 
 /** All that opposes motion, whichever way that is. */
-export const drag = (stock: Stock, train: Train): number =>
-  resistance(stock, train.speed) + train.brakeForce * serviceBraking(stock, train.speed);
+export function drag(stock: Stock, train: Train, rail: RailCondition): number {
+  let braking = train.brakeForce * serviceBraking(stock, train.speed);
+
+  if (braking > BRAKING_GRIP[rail] && train.speed > 0) {
+    train.wheels = 'sliding';
+    braking = BRAKING_GRIP[rail] * SLIDING;
+  }
+
+  return resistance(stock, train.speed) + braking;
+}
 
 /** The mean full-service deceleration, by distance, in slowing from one speed to another on the level. */
 export function meanBraking(stock: Stock, from: number, to: number): number {

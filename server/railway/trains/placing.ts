@@ -6,12 +6,13 @@ import { NONE } from '../../../shared/layout.ts';
 import { FULL_SERVICE } from '../../../shared/stock.ts';
 import { claimsOf } from '../../plan/routes/claims.ts';
 import { tracksOf } from '../../plan/routes/ways.ts';
+import { partsOf } from '../../plan/stock.ts';
 import { occupy, readTrack } from '../equipment/tracks.ts';
 import type { Obstacle } from '../interlocking/obstacles.ts';
 import { isAutomatic, isHeld } from '../interlocking/route-state.ts';
 import { isClear } from '../interlocking/track-controls.ts';
 import type { Railway } from '../railway.ts';
-import type { Train } from '../state.ts';
+import { NEVER, type Train } from '../state.ts';
 import { quietAws } from './aws.ts';
 import { lowestLimit, nextCourse } from './path.ts';
 
@@ -89,13 +90,19 @@ function moveInTheWay(railway: Railway, tracks: number[]): Obstacle | undefined 
   return undefined;
 }
 
-export function putOnRailway(railway: Railway, working: number, { path, head, tail }: Position): Train {
+export function putOnRailway(
+  railway: Railway,
+  working: number,
+  { path, head, tail }: Position,
+  id = railway.timetable.workings[working].id,
+): Train {
   const { layout, timetable, state } = railway;
-  const { id, stock } = timetable.workings[working];
+  const { stock } = timetable.workings[working];
   const train: Train = {
     id,
     working,
     stock,
+    parts: [...partsOf(timetable.stock, stock)],
     path,
     head,
     tail,
@@ -110,7 +117,9 @@ export function putOnRailway(railway: Railway, working: number, { path, head, ta
     brake: FULL_SERVICE,
     reverser: 'forward',
     brakeForce: 1,
+    wheels: '',
     doorsOpen: false,
+    doorsShutAt: NEVER,
     horn: false,
     aws: quietAws(),
     authority: 'draw-up',

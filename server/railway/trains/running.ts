@@ -1,15 +1,15 @@
 /** One tick of every train. */
 
-import { TICK_SECONDS } from '../../../shared/units.ts';
+import { GRAVITY, TICK_SECONDS } from '../../../shared/units.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER, type Train } from '../state.ts';
 import { headOtherWay } from './authority.ts';
-import { awsIsBraking } from './aws.ts';
+import { superviseDriver } from './aws.ts';
 import { workCalls } from './calls.ts';
 import { hasLeftTheMap, leaveAtEdge } from './leaving.ts';
 import { advance } from './movement.ts';
 import { meanGradient, stockOf } from './path.ts';
-import { buildBrakes, drag, GRAVITY, STICTION, traction } from './physics.ts';
+import { buildBrakes, drag, STICTION, traction } from './physics.ts';
 
 export function runTrains(railway: Railway): void {
   const { trains } = railway.state;
@@ -30,12 +30,14 @@ export function runTrains(railway: Railway): void {
 function move(railway: Railway, train: Train): void {
   const { layout, state } = railway;
   const stock = stockOf(railway, train);
-  const intervening = awsIsBraking(state, train);
+  const { rail } = state.weather;
+  const intervening = superviseDriver(railway, train);
 
   buildBrakes(stock, train, intervening);
 
-  const against = drag(stock, train);
-  let push = traction(stock, train, intervening) - GRAVITY * meanGradient(layout, train, stock.length);
+  train.wheels = '';
+  const against = drag(stock, train, rail);
+  let push = traction(stock, train, rail, intervening) - GRAVITY * meanGradient(layout, train, stock.length);
 
   if (train.speed === 0) {
     const moves = Math.abs(push) > against + STICTION;
