@@ -25,6 +25,12 @@ export interface Handles {
 /** How far under a limit the driver aims, in metres a second. */
 const MARGIN = 0.4;
 
+/** Seconds. */
+const LOOKING_AHEAD = 1.5;
+
+/** Metres. */
+const RUN_PAST = 20;
+
 const WITHOUT_AWS = mph(40);
 
 /** Seconds over which a difference from that speed is made up. */
@@ -50,35 +56,25 @@ export function chooseHandles(railway: Railway, train: Train, targets: Target[])
   const notches = usableNotches(stockOf(railway, train), rail);
   const slope = GRAVITY * meanGradient(railway.layout, train, stock.length);
   const { speed } = train;
-
-  // Power is put on only if the train could still stop easily after a few seconds of it.
-  const soon = speed + Math.max(0, fullTraction(stock, speed) - slope) * 1.5;
-  let mayPower = true;
-  let brake = 0;
   let ceiling = topSpeed(train) - MARGIN;
+  let brake = 0;
 
   for (const target of targets) {
     const distance = target.distance - train.head;
 
-    if (target.speed > 0 && speed <= target.speed - MARGIN / 2) {
-      if (distance < speed * 2 * EASING + stock.length) ceiling = Math.min(ceiling, target.speed - MARGIN);
-    } else if (target.kind === 'platform' && distance < -NEAR_ENOUGH.platform * 5) {
-      // It has been run past, by whoever drove before.
-      continue;
-    } else if (target.speed === 0 && speed < CRAWL && distance < NEAR_ENOUGH[target.kind]) {
+    if (isRunPast(train, target)) continue;
+    if (target.speed === 0 && speed < CRAWL && distance < NEAR_ENOUGH[target.kind])
       return { power: 0, brake: notches };
-    } else {
-      brake = Math.max(brake, brakeFor(stock, train, target, distance, slope, notches));
-    }
 
-    mayPower &&= speed === 0 || shareFor(stock, target, soon, distance - speed) < plannedShare(target) * 0.95;
+    if (isKeptTo(stock, train, target)) ceiling = Math.min(ceiling, target.speed - MARGIN);
+    else brake = Math.max(brake, brakeFor(stock, train, target, slope, notches));
   }
 
-  const wanted = (ceiling - speed) / EASING + slope + resistance(stock, speed);
-
   const gripping = Math.floor((pullingGrip(stock, rail) / fullTraction(stock, speed)) * FULL_POWER);
-  const power = brake === 0 && mayPower ? Math.min(gripping, powerFor(stock, train, wanted)) : 0;
+  const wanted = (ceiling - speed) / EASING + slope + resistance(stock, speed);
+  let power = brake > 0 ? 0 : Math.min(gripping, powerFor(stock, train, wanted));
 
+  if (power > 0 && speed > 0 && !couldStillStop(stock, train, targets, power, slope)) power = 0;
   if (power === 0) brake = Math.max(brake, hillBrake(stock, speed, slope));
   brake = Math.max(brake, holdingBrake(stock, train, ceiling, slope));
 
@@ -86,6 +82,33 @@ export function chooseHandles(railway: Railway, train: Train, targets: Target[])
     power,
     brake: notches === FULL_SERVICE ? brake : Math.min(notches, Math.ceil((brake * notches) / FULL_SERVICE)),
   };
+}
+
+/** A stopping mark that whoever drove before has left well behind. */
+const isRunPast = (train: Train, { kind, distance }: Target): boolean =>
+  kind === 'platform' && distance < train.head - RUN_PAST;
+
+/** A limit that is near, and that the train is already under. */
+const isKeptTo = (stock: Stock, { speed, head }: Train, target: Target): boolean =>
+  speed <= target.speed - MARGIN / 2 && target.distance - head < speed * 2 * EASING + stock.length;
+
+/** Power is put on only if every target could still be met easily after a little of it. */
+function couldStillStop(
+  stock: Stock,
+  train: Train,
+  targets: Target[],
+  power: number,
+  slope: number,
+): boolean {
+  const pull = (fullTraction(stock, train.speed) * power) / FULL_POWER;
+  const soon = train.speed + Math.max(0, pull - slope) * LOOKING_AHEAD;
+
+  return targets.every(
+    (target) =>
+      isRunPast(train, target) ||
+      isKeptTo(stock, train, target) ||
+      shareFor(stock, target, soon, target.distance - train.head - train.speed) < plannedShare(target) * 0.95,
+  );
 }
 
 function topSpeed(train: Train): number {
@@ -104,15 +127,9 @@ function hillBrake(stock: Stock, speed: number, slope: number): number {
 }
 
 /** Like the two below, in sixths of what the rail allows, which is `notches`. */
-function brakeFor(
-  stock: Stock,
-  train: Train,
-  target: Target,
-  distance: number,
-  slope: number,
-  notches: number,
-): number {
+function brakeFor(stock: Stock, train: Train, target: Target, slope: number, notches: number): number {
   const { speed } = train;
+  const distance = target.distance - train.head;
   const aim = target.speed > 0 ? { ...target, speed: target.speed - MARGIN } : target;
   const planned = plannedShare(target);
   const share = shareFor(stock, aim, speed, distance);

@@ -185,3 +185,42 @@ ${signals.map((signal, index) => `  S${index + 1}: { at: main@${at(index)}, ${si
 ${more}
 `;
 }
+
+/**
+ * A terminus with an engine release, and a neck for the engine to reverse in.
+ *
+ *            ----4 [ 1 ] 3-------] stops
+ *           /601           \602
+ *   --1--51----------6 [ 2 ]-------
+ */
+export const terminus = `
+aspects: 3
+tpws: true
+lines:
+  one: { row: 0, span: 1900..2400, direction: both, speed: 25 mph, tracks: { PA: 1900..2000, PB: 2000..2400 } }
+  stops: { row: 0, span: 2400..2560, speed: 10 mph, siding: true, tracks: { PC: 2400..2500, PD: 2500..2560 } }
+  two:
+    row: 1
+    span: 0..2410
+    direction: both
+    speed: 40 mph
+    tracks: { TA: 0..1200, TB: 1200..1400, TC: 1400..1750, TD: 1750..2000, TE: 2000..2380, PC: 2380..2410 }
+edges: { Town: [two@0] }
+points:
+  601: { joins: [two@1840, one@1900], speed: 25 mph }
+  602: { joins: [two@2410, stops@2470], speed: 10 mph }
+  end: { joins: [one@2400, stops@2400] }
+signals:
+  1: { at: two@1200, facing: right, call-on: true }
+  51: { at: two@1750, facing: right, type: shunt }
+  52: { at: two@1400, facing: left, type: limit-of-shunt }
+  3: { at: one@2400, facing: right }
+  5: { at: two@2380, facing: right }
+  54: { at: stops@2500, facing: left, type: shunt }
+  4: { at: one@2000, facing: left }
+  6: { at: two@2000, facing: left, shunt: true }
+stations:
+  Quay: { platforms: { 1: one@2020..2395, 2: two@2020..2375 } }
+  Stops: { yard: true, platforms: { 1: stops@2505..2555 } }
+  Neck: { yard: true, platforms: { 1: two@1600..1740 } }
+`;

@@ -1,6 +1,6 @@
 /** Divides a way into the claims that lock it, and finds which claims oppose which. */
 
-import { opposite, segmentOf, trackOf } from '../../../shared/courses.ts';
+import { lengthOf, opposite, segmentOf, trackOf } from '../../../shared/courses.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
 import type { Claim, Overlap, Route, Section, Setting } from '../tables.ts';
 import { foulTracks, sidesOf, simplify } from './flanks.ts';
@@ -9,7 +9,6 @@ import {
   distinct,
   includesSetting,
   inverse,
-  isGap,
   settingsOf,
   totalLength,
   tracksOf,
@@ -28,9 +27,10 @@ export function divideIntoSections(
   for (const { course } of steps) {
     const track = trackOf(layout, course);
     const last = sections.at(-1);
-    const noLength = track === NONE && !isGap(layout, course);
+    const noLength = lengthOf(layout, course) === 0;
 
-    if (last && totalLength(layout, last.courses) === 0 && last.track === NONE) {
+    // No train can stand on a segment of no length, so it goes with its neighbour whatever its own track.
+    if (last && totalLength(layout, last.courses) === 0) {
       last.track = track;
     } else if (!last || (last.track !== track && !noLength)) {
       sections.push({ ...emptyClaim('section', sections.length), track });

@@ -72,8 +72,14 @@ export const signalOn = (layout: Layout, course: number): Signal | undefined =>
 export const totalLength = (layout: Layout, courses: number[]): number =>
   courses.reduce((sum, course) => sum + lengthOf(layout, course), 0);
 
-export const tracksOf = (layout: Layout, courses: number[]): number[] =>
-  [...new Set(courses.map((course) => trackOf(layout, course)))].filter((track) => track !== NONE);
+/** Those that a train on these courses would occupy. */
+export function tracksOf(layout: Layout, courses: number[]): number[] {
+  const tracks = courses
+    .filter((course) => lengthOf(layout, course) > 0)
+    .map((course) => trackOf(layout, course));
+
+  return [...new Set(tracks)].filter((track) => track !== NONE);
+}
 
 /** Whether a train can be on it unseen. */
 export const isGap = (layout: Layout, course: number): boolean =>

@@ -60,7 +60,7 @@ export function mayClearBarRelease(railway: Railway, index: number, need = decid
   const held = state.routes[index];
 
   if (!hasPower(state) && !need(false, 'power', null)) return false;
-  if (held.used && !need(false, 'not-used', index)) return false;
+  if (held.used && held.phase === 'set' && !need(false, 'not-used', index)) return false;
   if (state.signals[route.entrance]?.replaced && !need(false, 'not-replaced', route.entrance)) return false;
 
   return (

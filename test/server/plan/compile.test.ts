@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { branchLine, junction, plainLine, swinging } from '../layouts.ts';
+import { branchLine, junction, plainLine, swinging, terminus } from '../layouts.ts';
 import { attempt } from './compiled.ts';
 
 const autos = (count, aspects) => Array.from({ length: count }, () => `type: auto, aspects: ${aspects}`);
@@ -91,6 +91,13 @@ signals: { 1: { at: a@0, type: auto } }`);
     expect(map.layout.points).toEqual([]);
     expect(map.tables.routes[0].provedTracks).toHaveLength(2);
   });
+});
+
+test('a signal where two lines meet end to end has a route that starts on the next track', () => {
+  const { layout, tables } = attempt(terminus).map;
+  const { sections } = tables.routes.find(({ id }) => id === '3A(S)');
+
+  expect(sections.map(({ track }) => layout.tracks[track].id)).toEqual(['PC', 'PD']);
 });
 
 describe('a timetable that the railway cannot run', () => {

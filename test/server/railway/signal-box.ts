@@ -50,8 +50,8 @@ class SignalBox {
         headcode: id,
         stock: 0,
         calls: [call(0), call(map.layout.edges.length - 1)],
-        next: -1,
-        previous: -1,
+        forms: [],
+        formedFrom: [],
       };
     });
 

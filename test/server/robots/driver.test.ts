@@ -1,62 +1,88 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Game } from '../../../server/game/game.ts';
 import { positionOn } from '../../../shared/courses.ts';
 import { mph } from '../../../shared/units.ts';
+import { RAIL_CONDITIONS } from '../../../shared/weather.ts';
 import { junction, plainLine } from '../layouts.ts';
 import { compiled } from '../plan/compiled.ts';
 import { signalBox } from '../railway/signal-box.ts';
 
 const STOCK = ['hauled', 'high-speed', 'suburban', 'freight', 'unfitted'];
 const GRADIENTS = ['0', '1/100', '-1/100'];
-const CASES = STOCK.flatMap((stock) => GRADIENTS.map((gradient) => [stock, gradient]));
+const CASES = STOCK.flatMap((stock) =>
+  GRADIENTS.flatMap((gradient) => RAIL_CONDITIONS.map((rail) => [stock, gradient, rail])),
+);
 
 const sloping = (gradient) => (gradient === '0' ? '' : `gradients: { 0..8000: ${gradient} },`);
 const fourAspects = Array.from({ length: 5 }, () => 'type: auto, aspects: 4');
 
-describe.each(CASES)('a robot driving %s stock on a gradient of %s', (stock, gradient) => {
-  test('keeps to every limit, stops within 5 m of its mark, and never leaves early', () => {
-    const line = plainLine([...fourAspects, 'type: auto, aspects: 4'], {
-      speed: '90 mph',
-      line: `${sloping(gradient)} speeds: { 2300..2600: 30 mph },`,
-      more: 'stations: { Halt: { platforms: { 1: main@4400..4800 } } }',
+describe.each(CASES)(
+  'a robot driving %s stock on a gradient of %s, on a %s rail',
+  (stock, gradient, rail) => {
+    test('keeps to every limit, stops within 5 m of its mark, and never leaves early', () => {
+      const line = plainLine([...fourAspects, 'type: auto, aspects: 4'], {
+        speed: '90 mph',
+        line: `${sloping(gradient)} speeds: { 2300..2600: 30 mph },`,
+        more: 'stations: { Halt: { platforms: { 1: main@4400..4800 } } }',
+      });
+      const game = new Game(
+        compiled(line, `2A01,${stock},West,,,10:00,\n2A01,,Halt,1,10:05,10:15,\n2A01,,East,,10:20,,`),
+        1,
+      );
+      const { state, layout } = game.railway;
+      game.submit({ kind: 'weather', rail, fog: false });
+      const seen = { excess: -Infinity, stoppedAt: 0, leftAt: 0, rolledBack: false, lostGrip: false };
+
+      while (!game.finished) {
+        const events = game.step().map(({ kind }) => kind);
+        const [train] = state.trains;
+        if (!train) continue;
+
+        seen.excess = Math.max(seen.excess, train.speed - train.limit);
+        seen.lostGrip ||= train.wheels !== '';
+        seen.rolledBack ||= !train.forwards;
+        if (train.doorsOpen || events.includes('train-departed'))
+          seen.stoppedAt = positionOn(layout, train.path.at(-1), train.head);
+        if (events.includes('train-departed')) seen.leftAt = game.railway.time;
+      }
+
+      expect(seen.excess).toBeLessThanOrEqual(0);
+      expect(Math.abs(seen.stoppedAt - 4790)).toBeLessThan(5);
+      expect(seen.leftAt).toBeGreaterThanOrEqual(10.25 * 3600);
+      expect(seen).toMatchObject({ rolledBack: false, lostGrip: false });
+      expect(state.workings[0].completed).toBe(true);
     });
-    const game = new Game(
-      compiled(line, `2A01,${stock},West,,,10:00,\n2A01,,Halt,1,10:05,10:15,\n2A01,,East,,10:20,,`),
-      1,
-    );
-    const { state, layout } = game.railway;
-    const seen = { excess: -Infinity, stoppedAt: 0, leftAt: 0, rolledBack: false };
+  },
+);
 
-    while (!game.finished) {
-      const events = game.step().map(({ kind }) => kind);
-      const [train] = state.trains;
-      if (!train) continue;
-
-      seen.excess = Math.max(seen.excess, train.speed - train.limit);
-      seen.rolledBack ||= !train.forwards;
-      if (train.doorsOpen || events.includes('train-departed'))
-        seen.stoppedAt = positionOn(layout, train.path.at(-1), train.head);
-      if (events.includes('train-departed')) seen.leftAt = game.railway.time;
-    }
-
-    expect(seen.excess).toBeLessThanOrEqual(0);
-    expect(Math.abs(seen.stoppedAt - 4790)).toBeLessThan(5);
-    expect(seen.leftAt).toBeGreaterThanOrEqual(10.25 * 3600);
-    expect(seen.rolledBack).toBe(false);
-    expect(state.workings[0].completed).toBe(true);
+test('a robot never passes a red that was properly signalled, whatever the stock, gradient, weather and signals', () => {
+  const cases = fc.record({
+    stock: fc.constantFrom(...STOCK),
+    gradient: fc.constantFrom(...GRADIENTS, '1/250', '-1/250'),
+    rail: fc.constantFrom(...RAIL_CONDITIONS),
+    fog: fc.boolean(),
+    aspects: fc.array(fc.constantFrom(3, 4), { minLength: 5, maxLength: 5 }),
+    speed: fc.constantFrom(40, 75, 100, 125),
+    tpws: fc.boolean(),
   });
 
-  test('stops just short of a red, and goes on when it clears', () => {
-    const box = signalBox(
-      plainLine([...fourAspects, 'aspects: 4'], { speed: '100 mph', line: sloping(gradient) }),
-    );
-    const train = box.train('main@500', { stock }).robot(mph(20));
+  fc.assert(
+    fc.property(cases, ({ stock, gradient, rail, fog, aspects, speed, tpws }) => {
+      const signals = [...aspects.map((count) => `type: auto, aspects: ${count}`), 'aspects: 4'];
+      const box = signalBox(
+        plainLine(signals, { speed: `${speed} mph`, line: sloping(gradient), more: `tpws: ${tpws}` }),
+      );
 
-    box.until(() => train.state.speed === 0 && train.position > 5950);
-    expect(train.position).toBeLessThan(6000);
-    box.setRoute('S6', 'East').until(() => train.isGone);
-    expect(box.told('spad')).toEqual([]);
-  });
+      box.give({ kind: 'weather', rail, fog });
+      const train = box.train('main@500', { stock }).robot(mph(10));
+
+      box.until(() => train.position > 6000 || (train.state.speed === 0 && train.position > 5950));
+      expect([...box.told('spad'), ...box.told('intervention')]).toEqual([]);
+      box.setRoute('S6', 'East').until(() => train.position > 6100);
+    }),
+    { seed: 1, numRuns: 60 },
+  );
 });
 
 describe('a robot driver', () => {
