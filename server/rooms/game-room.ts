@@ -1,6 +1,7 @@
 /** The Colyseus room of one game: it connects sockets to a sitting, and keeps that game's troubles to itself. */
 
 import { CloseCode, Room, type Client, type MessageContext } from '@colyseus/core';
+import type { WebSocket } from 'ws';
 import type { GameState } from '../../shared/game-state.ts';
 import {
   CLOSED_AS_REPLACED,
@@ -16,6 +17,7 @@ import type { Metronome } from './metronome.ts';
 import { Outlook } from './outlook.ts';
 import { refuse } from './refuse.ts';
 import type { Player } from './roster.ts';
+import { RoundTrip } from './round-trip.ts';
 import { Sitting, type Setting } from './sitting.ts';
 
 type MessageType = keyof ClientMessages;
@@ -42,6 +44,7 @@ interface Connection {
   outlook: Outlook;
   messages: Allowance;
   talk: Allowance;
+  roundTrip: RoundTrip;
 }
 
 export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
@@ -89,6 +92,7 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
       outlook,
       messages: new Allowance(MESSAGE_RATE),
       talk: new Allowance(TALK_RATE),
+      roundTrip: new RoundTrip(client.ref as WebSocket),
     });
     this.publish();
   }
@@ -115,6 +119,11 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
   }
 
   private beat(elapsedMs: number): void {
+    for (const { player, roundTrip } of this.connections.values()) {
+      roundTrip.letTimePass(elapsedMs);
+      this.sitting.allowForDelay(player, roundTrip.milliseconds);
+    }
+
     const events = this.guarded(() => this.sitting.advance(elapsedMs)) ?? [];
 
     this.publish();

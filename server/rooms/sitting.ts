@@ -9,7 +9,9 @@ import { TICK_SECONDS } from '../../shared/units.ts';
 import { explain } from '../game/explanation.ts';
 import { Game } from '../game/game.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
+import { MOST_ALLOWANCE } from '../railway/trains/aws.ts';
 import { GameLog } from './game-log.ts';
+import { BEAT_MS } from './metronome.ts';
 import { Mirror } from './mirror.ts';
 import { forbidden, samePost } from './permissions.ts';
 import { refuse } from './refuse.ts';
@@ -121,6 +123,15 @@ export class Sitting {
     if (this.game.finished && !this.state.finished) this.log.notice('The timetable has ended.');
 
     return events;
+  }
+
+  /** A driver hears the AWS horn half a round trip late, and their answer takes the other half. */
+  allowForDelay({ post }: Player, roundTripMs: number): void {
+    const train = post?.kind === 'train' ? this.game.railway.trainById.get(post.id) : undefined;
+    const ticks = Math.min(MOST_ALLOWANCE, Math.round((roundTripMs / BEAT_MS) * this.running.speed));
+
+    if (train && !this.running.paused && ticks !== train.aws.allowance)
+      this.game.submit({ kind: 'allow-delay', train: train.id, ticks });
   }
 
   /** After an exception. The host may try to go on. */

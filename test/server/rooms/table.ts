@@ -12,9 +12,10 @@ export const eventually = <Value>(read: () => Value) => expect.poll(read, { time
 
 export type Guest = Awaited<ReturnType<typeof sitDown>>;
 
-async function sitDown(server: TestServer, code: string, request: SeatRequest) {
+/** `url` is where the socket goes, for a test that puts something in between. */
+export async function sitDown(server: TestServer, code: string, request: SeatRequest, url = server.url) {
   const seat = (await (await server.post(`/api/games/${code}/seats`, request)).json()) as Seat;
-  const room = await new Client(server.url).consumeSeatReservation<GameState>(seat.reservation, GameState);
+  const room = await new Client(url).consumeSeatReservation<GameState>(seat.reservation, GameState);
   const heard: { type: string | number; message: any }[] = [];
   const closed = new Promise<number>((resolve) => room.onLeave(resolve));
 
