@@ -2,12 +2,15 @@
 /** The `lineclear` command. Each subcommand has a file of its own. */
 
 import { Command, CommanderError } from 'commander';
+import { addBrake } from './brake.ts';
 import { addCheck } from './check.ts';
+import { addHeadway } from './headway.ts';
 import { addMaps } from './maps.ts';
 import { EXIT, printJson } from './output.ts';
 import { addRun } from './run.ts';
 import { addServe } from './serve.ts';
 import { addTables } from './tables.ts';
+import { addVerify } from './verify.ts';
 
 const program = new Command('lineclear')
   .description('A multiplayer railway operations game with a real British interlocking')
@@ -21,6 +24,9 @@ addMaps(program);
 addCheck(program);
 addRun(program);
 addTables(program);
+addVerify(program);
+addBrake(program);
+addHeadway(program);
 
 // A reader such as `head` may stop listening, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

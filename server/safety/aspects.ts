@@ -66,18 +66,23 @@ const signalsAlong = ({ layout }: Ground, steps: Branch[]): number[] =>
   steps.map(({ course }) => layout.signalAt[course]).filter((signal) => signal !== NONE);
 
 function judgePositionLight(ground: Ground, signal: number, steps: Branch[]): string | undefined {
-  const { layout } = ground;
+  const { layout, geography } = ground;
   const { type, course, callOn, shunt } = layout.signals[signal];
   const berth = trackOf(layout, course);
-  const exit = layout.signalAt[steps.at(-1)!.course];
+  const last = steps.at(-1)!.course;
+  const exit = layout.signalAt[last];
   if (type === 'shunt') return undefined;
 
   if (berth !== NONE && !ground.mayShowTrain(berth)) return 'with no train waiting at it';
 
-  const locksExit = layout.practice === 'indian' && callOn && !shunt && isStop(layout.signals[exit]);
+  // Only a call-on reads to where the main aspect could, unless the signal is fitted for shunting there too.
+  if (!callOn || shunt || exit === NONE || !geography.speedsTo[signal].has(last)) return undefined;
 
-  return locksExit && isOff(ground.aspect(exit))
-    ? `with signal ${layout.signals[exit].id} off ahead`
+  const { id } = layout.signals[exit];
+  if (ground.aspect(exit) === 'dark') return `with signal ${id} dark ahead`;
+
+  return layout.practice === 'indian' && isOff(ground.aspect(exit))
+    ? `with signal ${id} off ahead`
     : undefined;
 }
 

@@ -74,6 +74,7 @@ export function protectionOf(ground: Ground, flanks: Flank[], spokenFor: Set<num
   const { layout, geography } = ground;
   const protection: Protection = { needs: [], exposed: [] };
   const wanted = liesThatDivert(ground, flanks);
+  const seen = new Set<number>();
 
   const canDivert = (points: number, lie: Lie) =>
     !spokenFor.has(points) &&
@@ -81,19 +82,24 @@ export function protectionOf(ground: Ground, flanks: Flank[], spokenFor: Set<num
     !(lie === 'R' && geography.traps.has(points)) &&
     !wanted.has(points + otherLie(lie));
 
-  function search(flank: Flank, course: number, passed: number[]): void {
-    if (!geography.open[opposite(course)]) return;
+  /** `passed` is undefined on a branch that the blades do not now lead to. */
+  function search(flank: Flank, course: number, passed: number[] | undefined): void {
+    if (!geography.open[opposite(course)] || (!passed && seen.has(course))) return;
     if (isGuarded(ground, flank, course)) {
-      protection.exposed.push(...passed);
+      protection.exposed.push(...(passed ?? []));
       return;
     }
 
     const end = layout.ends[course];
+    seen.add(course);
 
     if (end.kind === 'trailing' && canDivert(end.points, otherLie(end.lie))) {
       protection.needs.push({ points: end.points, lie: otherLie(end.lie), beside: flank.beside });
     } else if (end.kind !== 'trailing' || ground.lie(end.points) === end.lie) {
-      for (const next of branchesAsTheyLie(ground, course)) search(flank, next.course, [...passed, course]);
+      const live = branchesAsTheyLie(ground, course).map((branch) => branch.course);
+
+      for (const { course: next } of branchesFrom(layout, course))
+        search(flank, next, passed && live.includes(next) ? [...passed, course] : undefined);
     }
   }
 

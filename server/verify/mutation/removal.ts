@@ -1,0 +1,129 @@
+/** Makes a mutant: a copy of the map with one condition taken out. */
+
+import type { RailwayMap } from '../../plan/railway-map.ts';
+import { claimsOf } from '../../plan/routes/claims.ts';
+import type { Route, Setting, Tables, TrackControl } from '../../plan/tables.ts';
+import type { Condition, RouteCondition } from './conditions.ts';
+
+export function without(map: RailwayMap, condition: Condition): RailwayMap {
+  if (condition.kind === 'track-locking') {
+    const points = map.layout.points.map((it, index) =>
+      index === condition.points
+        ? { ...it, tracks: it.tracks.filter((track) => track !== condition.track) }
+        : it,
+    );
+
+    return { ...map, layout: { ...map.layout, points } };
+  }
+
+  const tables = copyFor(map.tables, condition.route);
+
+  remove(tables, tables.routes[condition.route], condition);
+
+  return { ...map, tables };
+}
+
+/** Only this route is copied. Other rows still name its old claims, which stand for the same locks. */
+function copyFor(tables: Tables, index: number): Tables {
+  const row = tables.routes[index];
+  const copy = {
+    ...row,
+    sections: row.sections.map((section) => ({ ...section })),
+    overlaps: row.overlaps.map((overlap) => ({ ...overlap })),
+  };
+
+  return { ...tables, routes: tables.routes.with(index, copy) };
+}
+
+function remove(tables: Tables, route: Route, condition: RouteCondition): void {
+  const otherThan = (item: number) => (other: number) => other !== item;
+
+  switch (condition.kind) {
+    case 'detection':
+      for (const claim of claimsOf(route)) {
+        claim.points = otherSettings(claim.points, condition.setting);
+        claim.flank = otherSettings(claim.flank, condition.setting);
+      }
+      return;
+    case 'locking': {
+      const { points, lie } = condition.setting;
+      const kept = tables.locks[points].filter((it) => it.claim.route !== condition.route || it.lie !== lie);
+
+      tables.locks = tables.locks.with(points, kept);
+      return;
+    }
+    case 'route-track':
+      route.provedTracks = route.provedTracks.filter(otherThan(condition.track));
+      return;
+    case 'overlap-track':
+      for (const overlap of route.overlaps)
+        overlap.tracks = overlap.tracks.filter(otherThan(condition.track));
+      return;
+    case 'flank-track':
+      route.flankTracks = route.flankTracks.filter((control) => control !== condition.control);
+      return;
+    case 'foul-track':
+      for (const overlap of route.overlaps)
+        overlap.foulTracks = overlap.foulTracks.filter(({ track }) => track !== condition.control.track);
+      return;
+    case 'opposing-lock':
+      for (const claim of claimsOf(route))
+        claim.opposing = claim.opposing.filter((other) => other.route !== condition.rival);
+      return;
+    case 'exclusion':
+      route.excludes = route.excludes.filter(otherThan(condition.rival));
+      return;
+    case 'lamp-proving':
+      route.provedLit = route.provedLit.filter(otherThan(condition.signal));
+      return;
+    case 'opposing-signal':
+      route.opposingSignals = route.opposingSignals.filter(otherThan(condition.signal));
+      return;
+    case 'preset':
+      route.presets = route.presets.filter(({ signal }) => signal !== condition.signal);
+      tables.presetBy = tables.presetBy.with(
+        condition.signal,
+        tables.presetBy[condition.signal].filter(otherThan(condition.route)),
+      );
+      return;
+    case 'approach-track':
+      route.approach = [...route.approach.filter((control) => control !== condition.control), beyond(route)];
+      return;
+    case 'approach-locking':
+      route.approach = [beyond(route)];
+      return;
+    case 'approach-timer':
+      route.approachTicks = 0;
+      return;
+    case 'section-holding':
+      // It waits for the track in rear to clear, in place of its own.
+      route.sections[condition.section].track = route.sections[condition.section - 1]?.track ?? route.berth;
+      return;
+    case 'overlap-timer':
+      route.overlapTicks = 0;
+      return;
+    case 'approach-release':
+      route.release = { kind: 'free' };
+      return;
+    case 'aspect-limit':
+      route.bestAspect = 'green';
+      return;
+    case 'indicator':
+      route.indicator = null;
+      return;
+    case 'platform-occupied':
+      route.platformTracks = [];
+      return;
+    case 'read-through':
+      route.holdsExit = false;
+  }
+}
+
+const otherSettings = (settings: Setting[], { points, lie }: Setting): Setting[] =>
+  settings.filter((it) => it.points !== points || it.lie !== lie);
+
+/** An empty list of approach tracks would lock always, so a track that no approaching train is on stands in. */
+const beyond = ({ provedTracks, sections }: Route): TrackControl => ({
+  track: provedTracks.at(-1) ?? Math.max(0, ...sections.map(({ track }) => track)),
+  unless: [],
+});

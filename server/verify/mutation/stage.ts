@@ -1,0 +1,157 @@
+/** A railway on which a scene is set by hand: engines are put where they are wanted, and nobody else does anything. */
+
+import { isOff } from '../../../shared/aspects.ts';
+import type { Command } from '../../../shared/commands.ts';
+import { lengthOf } from '../../../shared/courses.ts';
+import { NONE } from '../../../shared/layout.ts';
+import { FULL_SERVICE } from '../../../shared/stock.ts';
+import type { Call, Working } from '../../../shared/timetable.ts';
+import { seconds } from '../../../shared/units.ts';
+import type { RailwayMap } from '../../plan/railway-map.ts';
+import { BUILT_IN_STOCK } from '../../plan/stock.ts';
+import type { Route, Setting } from '../../plan/tables.ts';
+import { settle } from '../../railway/interlocking/settle.ts';
+import type { Railway } from '../../railway/railway.ts';
+import { NEVER, type Train } from '../../railway/state.ts';
+import { openRailway, tick } from '../../railway/tick.ts';
+import { layOut, putOnRailway } from '../../railway/trains/placing.ts';
+import { Monitor } from '../../safety/monitor.ts';
+import { requestFor } from '../moves.ts';
+
+/** An engine fits wholly on a short track, where a longer train would be noticed by the next. */
+export const ENGINE = BUILT_IN_STOCK.find(({ form }) => form === 'locomotive')!;
+
+const ENGINES = 6;
+const THROWING = seconds(12);
+const LONGEST_RELEASE = seconds(150);
+
+const NOWHERE: Call = {
+  place: { kind: 'edge', index: 0 },
+  platform: NONE,
+  line: NONE,
+  stops: false,
+  arrive: null,
+  depart: 0,
+};
+
+const WORKINGS = Array.from({ length: ENGINES }, (_, at): Working => {
+  const id = `0Z0${at + 1}`;
+  return { id, headcode: id, stock: 0, calls: [NOWHERE, NOWHERE], forms: [], formedFrom: [] };
+});
+
+export const withEngines = (map: RailwayMap): RailwayMap => ({
+  ...map,
+  timetable: { start: 0, stock: [ENGINE], workings: WORKINGS },
+});
+
+export class Stage {
+  readonly railway: Railway;
+  readonly monitor: Monitor;
+  /** The engines that are kept rolling, and how fast. */
+  private readonly speeds = new Map<Train, number>();
+  private engines = 0;
+
+  /** The map must have come through `withEngines`. */
+  constructor(map: RailwayMap) {
+    this.railway = openRailway(map, 0);
+    this.monitor = new Monitor(this.railway);
+  }
+
+  /** Runs one tick, and says whether the commands were all accepted. */
+  give(...commands: Command[]): boolean {
+    let accepted = true;
+
+    for (const [train, speed] of this.speeds) if (!train.wrecked) train.speed = speed;
+    tick(
+      this.railway,
+      commands.map((command) => ({ command, answer: (refusal) => (accepted &&= !refusal) })),
+    );
+    this.monitor.watch();
+
+    return accepted;
+  }
+
+  /** Gives up after so many ticks, or as soon as there is a violation. */
+  until(done: () => boolean, most: number): boolean {
+    for (let ticks = 0; ticks < most && !done() && this.monitor.violations.length === 0; ticks++) this.give();
+
+    return done();
+  }
+
+  /** Throws whichever of the points are free to go, and leaves their keys at centre. */
+  throwPoints(settings: Setting[]): void {
+    const { layout, state } = this.railway;
+    const keys = (centre: boolean) =>
+      settings.map(({ points, lie }): Command => ({
+        kind: 'key-points',
+        points: layout.points[points].id,
+        key: centre ? 'C' : lie,
+      }));
+
+    // Twice, for points that go only once others have.
+    this.give(...keys(false), ...keys(false), ...keys(true));
+    this.until(() => state.points.every(({ lie, called, cutOut }) => lie === called || cutOut), THROWING);
+  }
+
+  /** Puts an engine with its head so far into a course, unless there is no room for it. */
+  place(course: number, head: number): Train | undefined {
+    const { railway } = this;
+    const position = layOut(railway, course, head, ENGINE.length);
+    if ('kind' in position || this.engines === ENGINES) return undefined;
+    if (position.path.some((it) => railway.trainsOn[it >> 1].length > 0)) return undefined;
+
+    const train = putOnRailway(railway, this.engines++, position);
+
+    // It has no driver to answer the AWS.
+    train.aws.isolated = true;
+    settle(railway);
+    this.monitor.watch();
+    this.give();
+
+    return train;
+  }
+
+  placeAtSignal(signal: number): Train | undefined {
+    const { layout } = this.railway;
+    const { course } = layout.signals[signal];
+
+    return this.place(course, Math.max(0, lengthOf(layout, course) - 2));
+  }
+
+  roll(train: Train, speed: number): void {
+    this.speeds.set(train, speed);
+    Object.assign(train, { brake: 0, brakeForce: 0, stoodSince: NEVER });
+  }
+
+  halt(train: Train): void {
+    this.speeds.delete(train);
+    Object.assign(train, {
+      speed: 0,
+      brake: FULL_SERVICE,
+      brakeForce: 1,
+      stoodSince: this.railway.state.tick,
+    });
+  }
+
+  cancel({ entrance }: Route): void {
+    this.give({ kind: 'cancel-route', signal: this.railway.layout.signals[entrance].id });
+  }
+
+  /** Sets a route, with whatever engines it waits for, and says whether its signal then cleared. */
+  clear(route: Route): boolean {
+    const { layout, state } = this.railway;
+    const signal = state.signals[route.entrance];
+    if (route.entrance === NONE) return false;
+    if (layout.signals[route.entrance].type !== 'auto' && !this.give(requestFor(this.railway, route)))
+      return false;
+    if (this.until(() => isOff(signal.aspect), THROWING)) return true;
+
+    const [platform] = layout.tracks[route.platformTracks.at(-1) ?? NONE]?.segments ?? [];
+    if (platform !== undefined) this.place(platform * 2, layout.segments[platform].length);
+    if (route.release.kind === 'free') return isOff(signal.aspect);
+
+    this.placeAtSignal(route.entrance);
+
+    return this.until(() => isOff(signal.aspect), LONGEST_RELEASE);
+  }
+}
