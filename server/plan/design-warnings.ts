@@ -18,6 +18,9 @@ const GRACE = 0.01;
 const SPACED_FOR_SPEED = mph(60);
 const LEAST_SPUR = 46;
 
+/** A signal that trains approach no faster than this, as in a terminal platform, needs no more overlap than a spur. */
+const CRAWLING = mph(15);
+
 interface Design {
   plan: Plan;
   layout: Layout;
@@ -149,10 +152,10 @@ function warnOfRoutes({ plan, layout, tables, problems }: Design, signal: number
       'Check which way it faces, and the direction of its line.',
     );
   }
-  if (main.some((route) => route.sections[0].track === route.berth && route.berth !== NONE)) {
+  if (routes.some((route) => route.sections[0].track === route.berth && route.berth !== NONE)) {
     problems.warn(
       source,
-      `Signal ${id} stands in the middle of track ${layout.tracks[main[0].berth].id}, so it cannot prove the line just beyond it.`,
+      `Signal ${id} stands in the middle of track ${layout.tracks[routes[0].berth].id}, so it cannot prove the line just beyond it.`,
       'End one track and start the next at the signal.',
     );
   }
@@ -168,12 +171,12 @@ function warnOfRoutes({ plan, layout, tables, problems }: Design, signal: number
       );
     }
 
+    const crawling = layout.segments[segmentOf(route.courses.at(-1)!)].speed <= CRAWLING * (1 + GRACE);
     const short = route.overlaps.find(({ length, courses }) => {
       const { kind } = layout.ends[courses.at(-1)!];
+      const least = kind === 'overrun' || crawling ? Math.min(full, LEAST_SPUR) : full;
 
-      return (
-        (kind === 'buffer' && length < full) || (kind === 'overrun' && length < Math.min(full, LEAST_SPUR))
-      );
+      return (kind === 'buffer' || kind === 'overrun') && length < least;
     });
     if (short) {
       problems.warn(

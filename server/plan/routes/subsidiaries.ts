@@ -58,15 +58,17 @@ function controlCallOn(layout: Layout, rules: PracticeRules, route: Route): void
 }
 
 function controlShunt(layout: Layout, route: Route, permissive: Set<number>): void {
-  const isRunningLine = (course: number) => {
-    const { siding, permissive: wholeLine } = lineOf(layout, course);
+  const isRunningLine = (track: number) =>
+    !permissive.has(track) &&
+    layout.tracks[track].segments.some((segment) => {
+      const line = layout.lines[layout.segments[segment].line];
 
-    return !siding && !wholeLine && !permissive.has(trackOf(layout, course));
-  };
+      return !line.siding && !line.permissive;
+    });
   const courses = [...route.courses, ...onToMainSignal(layout, route.courses.at(-1)!)];
 
-  route.provedTracks = tracksOf(layout, courses.filter(isRunningLine)).filter(
-    (track) => track !== route.berth,
+  route.provedTracks = tracksOf(layout, courses).filter(
+    (track) => track !== route.berth && isRunningLine(track),
   );
 
   // A shunt's overlap is locked against other moves, but need not be clear.

@@ -8,7 +8,7 @@ import { signalChanged } from '../interlocking/wake.ts';
 import { headcodeOf, refusal, signalThing, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import type { Train } from '../state.ts';
-import { giveUpMissedCalls } from './calls.ts';
+import { giveUpMissedCalls, starterAtDanger } from './calls.ts';
 import { headCourse, nextCourse, turnRound, wayAhead } from './path.ts';
 
 /** A train that stands within this distance of a signal is at it. */
@@ -112,6 +112,7 @@ export function signalHolding(railway: Railway, train: Train): number {
   const { layout, state } = railway;
   let distance = -train.head;
   if (train.speed > 0) return NONE;
+  if (starterAtDanger(railway, train) !== NONE) return starterAtDanger(railway, train);
 
   for (let course = headCourse(train); course !== NONE; course = nextCourse(railway, course)) {
     const signal = layout.signalAt[course];

@@ -1,5 +1,6 @@
 /** A train's progress through its timetable: arriving, station work and leaving. */
 
+import { isOff } from '../../../shared/aspects.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Call } from '../../../shared/timetable.ts';
 import { seconds } from '../../../shared/units.ts';
@@ -21,6 +22,7 @@ const TURN_ROUND = 60;
 
 /** Metres. */
 const CLOSE_BEHIND = 20;
+const PLATFORM_END = 100;
 
 /** From the doors shutting to the guard's signal. */
 const GUARD = seconds(2);
@@ -38,10 +40,24 @@ export const isReady = ({ state }: Railway, { stop }: Train): boolean =>
 export const hasDoorsToWork = (railway: Railway, train: Train): boolean =>
   train.stop !== null && stockOf(railway, train).passenger && !isYard(railway.layout, train.stop.platform);
 
+/** The signal at the end of the train's platform, if it is against the train; or NONE. */
+export function starterAtDanger({ layout, state }: Railway, { stop, berth, mayPass }: Train): number {
+  const signal = layout.exits[berth]?.signal ?? NONE;
+  if (!stop || signal === NONE || signal === mayPass || isOff(state.signals[signal].aspect)) return NONE;
+
+  const { line, from, to } = layout.platforms[stop.platform];
+  const { line: signalLine, position, yellow } = layout.signals[signal];
+
+  return signalLine === line && !yellow && position >= from - PLATFORM_END && position <= to + PLATFORM_END
+    ? signal
+    : NONE;
+}
+
 export const hasRightAway = (railway: Railway, train: Train): boolean =>
   isReady(railway, train) &&
   !isLastCall(railway, train) &&
   !train.doorsOpen &&
+  starterAtDanger(railway, train) === NONE &&
   (train.doorsShutAt === NEVER || railway.state.tick >= train.doorsShutAt + GUARD);
 
 /** Whether it has ended a working that is booked to be divided. */

@@ -57,6 +57,9 @@ signals: { 1: { at: main@1000 }, 3: { at: main@2000 } }`;
     expect(warningsOf(swinging.replace('1: { at: main@1000 }', '1: { at: main@900 }'))).toContainEqual(
       expect.stringContaining('Signal 1 stands in the middle of track MA'),
     );
+    expect(warningsOf(terminus.replace('stops@2500', 'stops@2510'))).toContainEqual(
+      expect.stringContaining('Signal 54 stands in the middle'),
+    );
   });
 });
 

@@ -72,6 +72,12 @@ describe('a shunt route', () => {
     expect(box.failTrack('WE').aspect('53')).toBe('red');
   });
 
+  test('proves a track that a siding shares with a running line', () => {
+    const box = signalBox(twoWay.replace('SB: 1260..1400', 'WD: 1260..1400')).setRoute('53', '3');
+
+    expect(box.failTrack('WD').aspect('53')).toBe('red');
+  });
+
   test('the override button lets one move past the track controls, and is logged', () => {
     const box = signalBox(twoWay).failTrack('WD').setRoute('51', '3');
     const train = box.train('single@1150');

@@ -131,6 +131,15 @@ describe('a driver', () => {
   });
 });
 
+test('the guard waits for the starting signal, so a robot does not draw up a long platform to a red', () => {
+  const { game, told, until, station } = start(DIVIDE);
+
+  until(() => station('2B02') === 'boarding');
+  game.setHeld({ kind: 'box', id: 'panel' }, true);
+  until(() => game.railway.time > 10 * 3600 + 10 * 60);
+  expect([station('2B02'), told.includes('2B02 has left Quay.')]).toEqual(['ready', false]);
+});
+
 test('a portion whose other half is removed goes to the depot, rather than wait for ever', () => {
   const { game, until, give, station } = start(JOIN);
 
