@@ -6,7 +6,7 @@ import { checkJourneys } from '../plan/journeys.ts';
 import { Problems, type Problem } from '../plan/problems.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 import { readMap } from '../plan/reading/read-map.ts';
-import { readTimetable } from '../plan/reading/read-timetable.ts';
+import { checkTimetableAlone, readTimetable } from '../plan/reading/read-timetable.ts';
 import { filesInFolder, findMapFiles, mapNames, shippedMapsFolder, type MapFiles } from './map-files.ts';
 import { readTextFile } from './text-file.ts';
 
@@ -48,7 +48,13 @@ function load(files: MapFiles, problems: Problems): RailwayMap | undefined {
 
   const plan = mapText === undefined ? undefined : readMap(mapText, files.map, problems);
   const compiled = plan && compilePlan(plan, problems);
-  if (!plan || !compiled) return undefined;
+
+  if (!plan || !compiled) {
+    if (files.timetable !== undefined && timetableText !== undefined)
+      checkTimetableAlone(timetableText, files.timetable, problems);
+
+    return undefined;
+  }
 
   const { layout, tables } = compiled;
   const { stock, lateness } = plan;

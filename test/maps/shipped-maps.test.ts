@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { listMaps, loadMap } from '../../server/library/load-map.ts';
-import { NONE } from '../../shared/layout.ts';
 import { scratchFolder } from '../server/library/scratch-folder.ts';
 
 test.each(listMaps())('$id has trains, and no error or warning', ({ map, errors, warnings }) => {
@@ -25,7 +24,7 @@ test('Kesterby has a diamond, two hours of trains, and a shuttle that turns roun
   expect(layout.diamonds).toHaveLength(1);
   expect(workings.length).toBeGreaterThanOrEqual(30);
   expect(workings.at(-1)!.calls.at(-1)!.arrive! - start).toBeGreaterThanOrEqual(2 * 3600);
-  expect(workings.some(({ next }) => next !== NONE)).toBe(true);
+  expect(workings.some(({ forms }) => forms.length > 0)).toBe(true);
 });
 
 test('the example in docs/maps.md has no error or warning', () => {

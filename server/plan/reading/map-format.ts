@@ -15,6 +15,7 @@ const line = z.strictObject({
   speed,
   tracks: named(span).optional(),
   speeds: z.record(z.string(), speed).optional(),
+  restrictions: z.record(z.string(), speed).optional(),
   gradients: z.record(z.string(), values.gradient).optional(),
   siding: flag.optional(),
   permissive: flag.optional(),
@@ -40,6 +41,7 @@ const signal = z.strictObject({
 });
 
 const station = z.strictObject({
+  yard: flag.optional(),
   platforms: named(values.stretch).describe('its platforms, such as { 1: up@2830..3080 }'),
 });
 
@@ -85,6 +87,7 @@ export const mapFormat = z.strictObject({
   overlap: values.overlap.optional(),
   aspects: aspects.optional(),
   'train-operated-release': flag.optional(),
+  tpws: flag.optional(),
   lateness: values.duration.optional(),
   lines: named(line).describe('its lines, such as { up: { span: 0..6200, speed: 60 mph } }'),
   points: named(points).optional(),

@@ -73,7 +73,8 @@ function readLine(id: string, row: number, written: WrittenLine, problems: Probl
   const tracks = (written.tracks ?? []).flatMap(({ source, key, item }) =>
     item.value ? { source, id: key, ...item.value } : [],
   );
-  const speeds = bySpan(written.speeds, problems).map(({ value, ...where }) => ({ ...where, speed: value }));
+  const limits = (spans: typeof written.speeds) =>
+    bySpan(spans, problems).map(({ value, ...where }) => ({ ...where, speed: value }));
   const gradients = bySpan(written.gradients, problems).map(({ value, ...where }) => ({
     ...where,
     gradient: value,
@@ -87,7 +88,8 @@ function readLine(id: string, row: number, written: WrittenLine, problems: Probl
     direction: written.direction ? (written.direction.value ?? 'right') : 'both',
     speed: written.speed?.value ?? 0,
     tracks: inOrder(tracks, span, (track) => `Track ${track.id} on ${id}`, problems),
-    speeds: inOrder(speeds, span, () => `A speed limit on ${id}`, problems),
+    speeds: inOrder(limits(written.speeds), span, () => `A speed limit on ${id}`, problems),
+    restrictions: inOrder(limits(written.restrictions), span, () => `A restriction on ${id}`, problems),
     gradients: inOrder(gradients, span, () => `A gradient on ${id}`, problems),
     siding: written.siding?.value,
     permissive: written.permissive?.value ?? false,

@@ -41,6 +41,7 @@ function planOf(written: WrittenMap, problems: Problems): Plan {
     practice,
     overlap: written.overlap?.value,
     trainOperatedRelease: written['train-operated-release']?.value ?? false,
+    tpws: written.tpws?.value ?? false,
     lateness: written.lateness?.value ?? 0,
     lines: lines.all,
     points: readPoints(written, lines, problems),
@@ -79,7 +80,7 @@ function readStations(written: WrittenMap, lines: Lines, problems: Problems): Pl
       return { source, id, ...stretch };
     });
 
-    return { source, name, platforms };
+    return { source, name, yard: item.yard?.value ?? false, platforms };
   });
 }
 

@@ -14,6 +14,10 @@ export function readStock(written: WrittenMap, problems: Problems): Stock[] {
   for (const { source, key: id, item } of written.stock ?? []) {
     const like = item.like?.value ?? (known.has(id) ? id : USUAL_PATTERN);
 
+    if (id.includes('+')) {
+      const remedy = 'Leave out the +, which a timetable uses to couple stock together.';
+      problems.error(source, `Stock cannot be called ${quoted(id)}.`, remedy);
+    }
     if (!known.has(like)) {
       const fault = `Stock ${id} is like ${quoted(like)}, which is neither built in nor written above it.`;
       problems.error(item.like?.source ?? source, fault, suggestion(like, [...known.keys()]));

@@ -1,15 +1,17 @@
 /** The text of a timetable as workings over a layout. Whether a train can get from call to call is checked later. */
 
-import { NONE, type Layout } from '../../../shared/layout.ts';
+import type { Layout } from '../../../shared/layout.ts';
 import type { Stock } from '../../../shared/stock.ts';
 import type { Timetable, Working } from '../../../shared/timetable.ts';
-import { SECONDS_PER_DAY, clockText } from '../../../shared/units.ts';
+import { SECONDS_PER_DAY } from '../../../shared/units.ts';
 import type { Problems, Source } from '../problems.ts';
-import { gatherJourneys, readJourney, type Journey } from './timetable-journeys.ts';
-import { Names, Places } from './timetable-places.ts';
-import { readRows, type Row } from './timetable-rows.ts';
-import { startOfService } from './timetable-times.ts';
-import { quoted, suggestion } from './wording.ts';
+import { checkHeadcode, gatherJourneys, readJourney, type Journey } from './timetable-journeys.ts';
+import { readLinks, type Link } from './timetable-links.ts';
+import { Places } from './timetable-places.ts';
+import { shareOutParts } from './timetable-portions.ts';
+import { readRows } from './timetable-rows.ts';
+import { Fleet } from './timetable-stock.ts';
+import { readTimes, startOfService } from './timetable-times.ts';
 
 export interface ReadTimetable {
   timetable: Timetable;
@@ -29,22 +31,33 @@ export function readTimetable(
   if (!rows) return undefined;
 
   const places = new Places(layout);
-  const stockNames = new Names(stock.map(({ id }, index) => [id, index]));
+  const fleet = new Fleet(stock);
   const placed = rows.map((row) => ({ ...row, where: places.read(row, problems) }));
   const gathered = gatherJourneys(placed, problems);
-  const journeys = inTimeOrder(gathered.flatMap((each) => readJourney(each, stockNames, problems) ?? []));
+  const journeys = inTimeOrder(gathered.flatMap((each) => readJourney(each, fleet, problems) ?? []));
   const workings = workingsOf(journeys);
+  const headcodes = gathered.map(([{ train }]) => train);
+  const links = readLinks(headcodes, journeys, problems);
 
-  linkWorkings(gathered, journeys, workings, problems);
+  // With a working or a link missing, parts would seem not to add up.
+  if (problems.errors.length === errorsBefore) linkWorkings(links, journeys, workings, fleet, problems);
   if (problems.errors.length > errorsBefore) return undefined;
 
   const firstTimes = journeys.map(({ calls, start }) => calls[0].arrive ?? start);
   const start = firstTimes.reduce((earliest, time) => Math.min(earliest, time), firstTimes[0] ?? 0);
 
   return {
-    timetable: { start, stock, workings },
+    timetable: { start, stock: fleet.stock, workings },
     sources: journeys.map((journey) => journey.rows.map((row) => row.source)),
   };
+}
+
+/** Finds the errors that need no map to be seen, for when the map has errors of its own. */
+export function checkTimetableAlone(text: string, file: string, problems: Problems): void {
+  // Only the map can tell where one working ends and another begins, so each row stands alone.
+  for (const row of readRows(text, file, problems) ?? []) {
+    if (checkHeadcode(row, problems)) readTimes([row], problems);
+  }
 }
 
 function inTimeOrder(journeys: Journey[]): Journey[] {
@@ -77,84 +90,28 @@ function workingsOf(journeys: Journey[]): Working[] {
       headcode,
       stock,
       calls,
-      next: NONE,
-      previous: NONE,
+      forms: [],
+      formedFrom: [],
     };
   });
 }
 
-/** `gathered` includes the journeys that are at fault, which are not blamed a second time here. */
-function linkWorkings(gathered: Row[][], journeys: Journey[], workings: Working[], problems: Problems): void {
-  const byHeadcode = new Map<string, number[]>(gathered.map(([{ train }]) => [train, []]));
-  journeys.forEach(({ headcode }, index) => byHeadcode.get(headcode)?.push(index));
+function linkWorkings(
+  links: Link[],
+  journeys: Journey[],
+  workings: Working[],
+  fleet: Fleet,
+  problems: Problems,
+): void {
+  const indexes = new Map(journeys.map((journey, index) => [journey, index]));
+  const shares = shareOutParts(links, fleet, problems);
 
-  journeys.forEach((journey, index) => {
-    const row = rowNamingNext(journey, problems);
-    if (!row) return;
+  for (const link of links) {
+    const [from, to] = [indexes.get(link.from)!, indexes.get(link.to)!];
+    const parts = shares.get(link);
+    if (!parts) continue;
 
-    const candidates = byHeadcode.get(row.next);
-    if (!candidates) {
-      const fault = `${journey.headcode} is to form ${quoted(row.next)}, which is not in the timetable.`;
-      problems.error(row.source, fault, suggestion(row.next, [...byHeadcode.keys()]));
-      return;
-    }
-
-    const next = candidates.find((candidate) => candidate > index) ?? candidates.at(-1);
-    if (next === undefined) return;
-
-    const rival = workings[next].previous === NONE ? undefined : journeys[workings[next].previous];
-    const objection = objectionTo(journey, journeys[next], rival);
-
-    if (objection) {
-      problems.error(
-        row.source,
-        `${journey.headcode} cannot form ${row.next}: ${objection.why}.`,
-        objection.remedy,
-      );
-    } else {
-      workings[index].next = next;
-      workings[next].previous = index;
-    }
-  });
-}
-
-function rowNamingNext({ rows, headcode }: Journey, problems: Problems): Row | undefined {
-  const [row, ...more] = rows.filter(({ next }) => next !== '');
-  const other = more.find(({ next }) => next !== row.next);
-
-  if (other) {
-    const fault = `${headcode} is to form both ${quoted(row.next)} and ${quoted(other.next)}.`;
-    problems.error(other.source, fault, 'Name one next working.');
+    workings[from].forms.push({ working: to, stock: fleet.madeOf(parts) });
+    workings[to].formedFrom.push(from);
   }
-
-  return row;
-}
-
-function objectionTo(
-  journey: Journey,
-  next: Journey,
-  rival: Journey | undefined,
-): { why: string; remedy: string } | undefined {
-  const end = journey.calls[journey.calls.length - 1];
-  const endName = journey.rows[journey.rows.length - 1].place;
-  const [start] = next.calls;
-  const ends = journey.calls.findLast((call) => call.arrive !== null)?.arrive ?? journey.start;
-
-  if (end.place.kind === 'edge') {
-    return { why: `it leaves the map at ${endName}`, remedy: 'End it at a station, or leave "next" empty.' };
-  }
-  if (end.place !== start.place) {
-    const why = `it ends at ${endName}, and that starts at ${next.rows[0].place}`;
-    return { why, remedy: 'Start the next working where this one ends.' };
-  }
-  if (next.start < ends || next.start <= journey.start) {
-    const why = `that leaves at ${clockText(next.start)}, before this has arrived`;
-    return { why, remedy: 'Start the next working later.' };
-  }
-  if (journey.stock !== next.stock)
-    return { why: 'their stock differs', remedy: 'Give both the same stock.' };
-  if (rival)
-    return { why: `${rival.headcode} forms it already`, remedy: 'Form each working from one train.' };
-
-  return undefined;
 }

@@ -2,10 +2,11 @@
 
 import type { Call } from '../../../shared/timetable.ts';
 import type { Problems } from '../problems.ts';
-import type { Names, Whereabouts } from './timetable-places.ts';
+import type { Whereabouts } from './timetable-places.ts';
 import type { Row } from './timetable-rows.ts';
+import type { Fleet } from './timetable-stock.ts';
 import { readTimes, type Times } from './timetable-times.ts';
-import { quoted, suggestion } from './wording.ts';
+import { quoted } from './wording.ts';
 
 const HEADCODE = /^[^#\p{Cc}]{1,16}$/u;
 const SCIENTIFIC = /^\d(?:[.,]\d+)?E\+\d+$/i;
@@ -24,6 +25,8 @@ export interface Journey {
 
 const atEdge = (row: PlacedRow): boolean => row.where?.place.kind === 'edge';
 const samePlace = (a: PlacedRow, b: PlacedRow): boolean => a.where?.place === b.where?.place;
+const changesPlatform = (a: PlacedRow, b: PlacedRow): boolean =>
+  a.platform !== '' && b.platform !== '' && a.where?.platform !== b.where?.platform;
 
 /** The rows of each journey, in the order that the journeys begin in the file. */
 export function gatherJourneys(rows: PlacedRow[], problems: Problems): PlacedRow[][] {
@@ -47,7 +50,7 @@ export function gatherJourneys(rows: PlacedRow[], problems: Problems): PlacedRow
   return journeys;
 }
 
-function checkHeadcode({ source, train }: Row, problems: Problems): boolean {
+export function checkHeadcode({ source, train }: Row, problems: Problems): boolean {
   if (SCIENTIFIC.test(train)) {
     const fault = `${quoted(train)} looks like a headcode that a spreadsheet has turned into a number.`;
     problems.error(source, fault, 'Format the column as text, and type the headcode again.');
@@ -77,13 +80,9 @@ function startsAgain(journey: PlacedRow[], row: PlacedRow, moreFollow: boolean):
 }
 
 /** Undefined if anything is wrong with it. */
-export function readJourney(
-  rows: PlacedRow[],
-  stock: Names<number>,
-  problems: Problems,
-): Journey | undefined {
+export function readJourney(rows: PlacedRow[], fleet: Fleet, problems: Problems): Journey | undefined {
   const errorsBefore = problems.errors.length;
-  const kind = readJourneyStock(rows, stock, problems);
+  const kind = fleet.read(rows, problems);
   const times = readTimes(rows, problems);
 
   checkShape(rows, problems);
@@ -94,31 +93,6 @@ export function readJourney(
   if (problems.errors.length > errorsBefore || calls.length < rows.length) return undefined;
 
   return { headcode: rows[0].train, rows, stock: kind ?? 0, calls, start: calls[0].depart ?? 0 };
-}
-
-function readJourneyStock(rows: Row[], stock: Names<number>, problems: Problems): number | undefined {
-  const named = rows.find((row) => row.stock !== '') ?? rows[0];
-  const kind = stock.find(named.stock);
-
-  if (kind === undefined) {
-    const fault = named.stock
-      ? `There is no stock called ${quoted(named.stock)}.`
-      : `${named.train} has no stock.`;
-    problems.error(named.source, fault, suggestion(named.stock, stock.all));
-    return undefined;
-  }
-
-  const changed = rows.find((row) => row.stock !== '' && stock.find(row.stock) !== kind);
-  if (changed) {
-    const fault = `${changed.train} changes from ${named.stock} to ${quoted(changed.stock)} on its way.`;
-    problems.error(
-      changed.source,
-      fault,
-      'Give a train one stock, or give the second train its own headcode.',
-    );
-  }
-
-  return kind;
 }
 
 function checkShape(rows: PlacedRow[], problems: Problems): void {
@@ -143,12 +117,12 @@ function checkShape(rows: PlacedRow[], problems: Problems): void {
       const fault = `${row.train} both passes and stops at ${row.place}.`;
       problems.error(row.source, fault, 'Give either a pass time, or arrive and depart times.');
     }
-    if (index > 0 && samePlace(row, rows[index - 1])) {
+    if (index > 0 && samePlace(row, rows[index - 1]) && !changesPlatform(rows[index - 1], row)) {
       const fault = `${row.train} is at ${row.place} on two rows running.`;
       problems.error(
         row.source,
         fault,
-        'Put arrive and depart on one row, or give the next journey its own headcode.',
+        'Put arrive and depart on one row, name two different platforms, or give the next journey its own headcode.',
       );
     }
   });

@@ -69,3 +69,21 @@ test('a broken map in a folder does not hide the others', () => {
     ['wayside', true, 0],
   ]);
 });
+
+test("a map's errors come with those of its timetable that do not depend on it", () => {
+  const errorsWith = (timetable: string) =>
+    loadMap(
+      scratchFolder({ 'map.yaml': WAYSIDE.replace('20 mph', '20'), 'timetable.csv': timetable }),
+    ).errors.map(({ message }) => message);
+  const speed = expect.stringContaining('speed');
+
+  expect(errorsWith(WAYSIDE_TRAINS)).toEqual([speed]);
+  expect(errorsWith(WAYSIDE_TRAINS.replace('06:05', '6.05'))).toEqual([
+    speed,
+    expect.stringContaining('HH:MM'),
+  ]);
+  expect(errorsWith(WAYSIDE_TRAINS.replace('stock,', ''))).toEqual([
+    speed,
+    expect.stringContaining('no stock column'),
+  ]);
+});

@@ -164,6 +164,7 @@ describe('one mistake gives one error, on its own line', () => {
     ['aspects: 3', 'aspects: [3]', 'takes a single value'],
     ['aspects: 3', 'overlap: *long', 'no anchor'],
     ['aspects: 3', 'stock: { a: { like: fright } }', 'Did you mean "freight"?'],
+    ['aspects: 3', 'stock: { a+b: { like: freight } }', 'Leave out the +'],
     ['aspects: 3', 'boxes: { a: { span: 0..9, lines: [dwn] } }', 'Did you mean "down"?'],
     ['    span: 0..5000', '    spam: 0..5000', 'Did you mean "span"?'],
     ['    span: 0..5000', '    span: 5000..0', 'lower first'],

@@ -35,7 +35,7 @@ test('rows become workings, and each call remembers its line', () => {
 
   expect(timetable!.start).toBe(at(6, 0));
   expect(timetable!.stock[stopper.stock].id).toBe('suburban');
-  expect(express).toMatchObject({ id: '1E10', headcode: '1E10', next: NONE, previous: NONE });
+  expect(express).toMatchObject({ id: '1E10', headcode: '1E10', forms: [], formedFrom: [] });
   expect(stopper.calls).toMatchObject([
     { place: { kind: 'edge', index: 0 }, line: NONE, stops: false, depart: at(6, 0) },
     { place: { kind: 'station', index: 0 }, platform: 0, stops: true, arrive: at(6, 4), depart: at(6, 5) },
@@ -129,8 +129,8 @@ describe('a next working', () => {
 
   test('links the two workings', () => {
     expect(timetableOf(TURN).workings).toMatchObject([
-      { next: 1, previous: NONE },
-      { next: NONE, previous: 0 },
+      { forms: [{ working: 1, stock: plan.stock.findIndex(({ id }) => id === 'suburban') }], formedFrom: [] },
+      { forms: [], formedFrom: [0] },
     ]);
   });
 
@@ -146,11 +146,105 @@ describe('a next working', () => {
       { line: 2, message: expect.stringContaining(message) },
     ]);
   });
+});
 
-  test('is formed by one train only', () => {
-    const { errors } = read(`${TURN}\n2A03,suburban,West,,,06:02\n2A03,,Café Halt,2,06:06,,,2A02`);
+describe('a formation', () => {
+  const hauling = (first: string, last = '') => rows(`1A01,${first},West,,,06:00`, `1A01,${last},East`);
 
-    expect(errors).toMatchObject([{ line: 7, message: expect.stringContaining('2A01 forms it already') }]);
+  test("joins the timetable's stock, and leaves the map's alone", () => {
+    const { stock, workings } = timetableOf(hauling('locomotive + Coaches', 'coaches+locomotive'));
+
+    expect(stock[workings[0].stock]).toMatchObject({ id: 'locomotive+coaches', length: 180 });
+    expect(stock).toHaveLength(plan.stock.length + 1);
+  });
+
+  test.each([
+    ['coaches', 'no power'],
+    ['coaches+coaches', 'as in locomotive+coaches+coaches'],
+    ['locomotive+coches', 'Did you mean "coaches"?'],
+    ['suburban+', 'both sides of each +'],
+    [Array(13).fill('suburban').join('+'), 'more than 12 parts'],
+  ])('cannot be %s', (stock, message) => {
+    expect(read(hauling(stock)).errors).toMatchObject([
+      { line: 2, message: expect.stringContaining(message) },
+    ]);
+  });
+});
+
+describe('joins and divides', () => {
+  const arrival = (train: string, stock: string, minute: number, next: string) =>
+    `${train},${stock},West,,,06:0${minute}\n${train},,Café Halt,1,06:1${minute},,,${next}`;
+  const departure = (train: string, stock: string, minute: number) =>
+    `${train},${stock},Café Halt,1,,06:2${minute}\n${train},,East`;
+
+  const PAIR = 'suburban+suburban';
+  const DIVIDE = rows(
+    arrival('2A01', PAIR, 0, '2C03 2B02'),
+    departure('2B02', 'suburban', 0),
+    departure('2C03', 'suburban', 5),
+  );
+  const JOIN = rows(
+    arrival('2A01', 'suburban', 0, '2C03'),
+    arrival('2B02', 'suburban', 5, '2C03'),
+    departure('2C03', PAIR, 0),
+  );
+  const RUN_ROUND = rows(
+    arrival('1A01', 'locomotive+coaches', 0, '0A01 1B02'),
+    '0A01,locomotive,Café Halt,1,,06:12',
+    '0A01,,Café Halt,2,06:14,06:15',
+    '0A01,,Café Halt,1,06:17,,,1B02',
+    departure('1B02', 'coaches+locomotive', 0),
+  );
+
+  function linksOf(text: string) {
+    const { workings, stock } = timetableOf(text);
+
+    return workings.flatMap(({ id, forms }, index) =>
+      forms.map((link) => {
+        expect(workings[link.working].formedFrom).toContain(index);
+        return `${id} ${stock[link.stock].id} ${workings[link.working].id}`;
+      }),
+    );
+  }
+
+  test('a divide keeps the order that it is written in', () => {
+    expect(linksOf(DIVIDE)).toEqual(['2A01 suburban 2C03', '2A01 suburban 2B02']);
+  });
+
+  test('a join takes each train whole', () => {
+    expect(linksOf(JOIN)).toEqual(['2A01 suburban 2C03', '2B02 suburban 2C03']);
+  });
+
+  test('a run-round leaves the coaches for the engine to come back to', () => {
+    expect(linksOf(RUN_ROUND)).toEqual(['1A01 locomotive 0A01', '1A01 coaches 1B02', '0A01 locomotive 1B02']);
+  });
+
+  test('a portion that no working has to itself gets stock of its own', () => {
+    expect(linksOf(RUN_ROUND.replaceAll('coaches', 'coaches+coaches'))).toContain(
+      '1A01 coaches+coaches 1B02',
+    );
+  });
+
+  test.each([
+    ['three portions', DIVIDE.replace('2C03 2B02', '2C03 2B02 2A01'), 3, 'form 3 workings'],
+    ['one portion twice', DIVIDE.replace('2C03 2B02', '2C03 2C03'), 3, 'twice'],
+    ['portions run together', DIVIDE.replace('2C03 2B02', '2C03+2B02'), 3, 'only a space'],
+    ['too little to divide', DIVIDE.replace(PAIR, 'suburban'), 3, 'what arrives, which is suburban.'],
+    ['a part left over', DIVIDE.replace(PAIR, `${PAIR}+suburban`), 3, 'stock differs'],
+    ['a part from nowhere', JOIN.replace(PAIR, `${PAIR}+suburban`), 5, 'stock differs'],
+    ['an engine that never comes back', RUN_ROUND.replace(',,,1B02', ''), 3, 'stock differs'],
+    ['a join at two platforms', JOIN.replace('1,06:15', '2,06:15'), 5, 'booked at one platform'],
+    ['a join that leaves from another', JOIN.replace('1,,06:20', '2,,06:20'), 5, 'booked at one platform'],
+    ['a join at no platform', JOIN.replaceAll('Halt,1', 'Halt,'), 5, 'booked at one platform'],
+    ['a join of three', `${JOIN}\n${arrival('2D04', 'suburban', 7, '2C03')}`, 9, 'form it already'],
+    [
+      'two trains that exchange portions',
+      `${DIVIDE}\n${arrival('2D04', PAIR, 7, '2B02 2C03')}`.replaceAll(',suburban,', `,${PAIR},`),
+      9,
+      'cannot be shared out',
+    ],
+  ])('%s is one error', (_, text, line, message) => {
+    expect(read(text).errors).toMatchObject([{ line, message: expect.stringContaining(message) }]);
   });
 });
 
