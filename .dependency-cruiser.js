@@ -3,13 +3,13 @@ const LAYERS = [
   ['cli'],
   ['http'],
   ['rooms', 'verify'],
-  ['game', 'library'],
+  ['game', 'library', 'measures'],
   ['robots', 'safety'],
   ['railway'],
   ['plan'],
 ];
 
-const PURE = '^(shared|server/(plan|railway|robots|safety|game|verify))/';
+const PURE = '^(shared|server/(plan|railway|robots|safety|game|measures|verify))/';
 
 const folders = (names) => `^server/(${names.join('|')})/`;
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

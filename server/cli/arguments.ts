@@ -1,8 +1,10 @@
 /** The arguments that several commands take. */
 
 import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
+import type { ZodType } from 'zod';
 import { loadMap, type LoadOptions } from '../library/load-map.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
+import { speed } from '../plan/reading/values.ts';
 import { EXIT, printJson, problemLines, wantsJson } from './output.ts';
 
 const USUAL_SEED = 1;
@@ -17,6 +19,21 @@ export const seedOption = () =>
   new Option('--seed <number>', 'decides all that is left to chance')
     .argParser(parseSeed)
     .default(USUAL_SEED);
+
+export const speedOption = () =>
+  new Option('--speed <speed>', 'with its unit, such as "100 mph" or "160 km/h"')
+    .argParser(parserOf(speed))
+    .makeOptionMandatory();
+
+/** Reads an option as a map's value of the same kind is read. */
+export function parserOf(value: ZodType<number>): (text: string) => number {
+  return (text) => {
+    const { data, error } = value.safeParse(text.trim());
+    if (error) throw new InvalidArgumentError(error.issues[0].message);
+
+    return data;
+  };
+}
 
 function parseSeed(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > HIGHEST_SEED) {

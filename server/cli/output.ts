@@ -12,6 +12,14 @@ export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2));
 }
 
+/** Reports what is wrong with the input, where that is in no file, and sets the command to fail. */
+export function fail(message: string, command: Command, more: object = {}): void {
+  if (wantsJson(command)) printJson({ ...more, errors: [{ message }], warnings: [] });
+  else console.error(message);
+
+  process.exitCode = EXIT.failed;
+}
+
 /** In the form that editors turn into links. */
 export function problemLines({ errors, warnings }: { errors: Problem[]; warnings: Problem[] }): string[] {
   const lineOf = (kind: string) => (problem: Problem) =>

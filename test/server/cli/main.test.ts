@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../library/scratch-folder.ts';
+import { signalledLine } from '../measures/signalled-line.ts';
 import { WAYSIDE, WAYSIDE_TRAINS } from '../plan/reading/wayside.ts';
 
 function lineclear(...args: string[]) {
@@ -104,4 +105,46 @@ test('wrong usage exits with 2, in JSON', () => {
 
   expect(status).toBe(2);
   expect(json.errors[0].message).toContain('such as 2h');
+});
+
+test('brake measures a stop, and says so when there is none', () => {
+  const brake = (...more: string[]) => lineclear('brake', '--speed', '60 mph', '--json', ...more);
+
+  expect(brake('--stock', 'locomotive+coaches', '--gradient', '-1/200', '--emergency')).toMatchObject({
+    status: 0,
+    json: { metres: expect.closeTo(600, -2), seconds: expect.closeTo(42, -1) },
+  });
+  expect(brake('--stock', 'unfitted', '--gradient', '-1/30')).toMatchObject({
+    status: 1,
+    json: { metres: null, errors: [{ message: expect.stringContaining('cannot stop') }] },
+  });
+  expect(brake('--stock', 'hauld').json.errors[0].message).toContain('Did you mean "hauled"?');
+});
+
+test('headway times a stopping train, and needs the whole of its stop described', () => {
+  const folder = scratchFolder({ 'map.yaml': signalledLine({ spacing: 3059 }) });
+  const headway = (...more: string[]) =>
+    lineclear(
+      'headway',
+      folder,
+      '--line',
+      'main',
+      '--speed',
+      '130 km/h',
+      '--length',
+      '250',
+      '--stop',
+      'Halt',
+      ...more,
+    );
+
+  expect(
+    headway('--dwell', '30', '--braking-distance', '1189', '--acceleration', '0.6', '--json').json.signals[2],
+  ).toEqual({
+    id: 'S2',
+    yellow: expect.closeTo(137, 0),
+    doubleYellow: null,
+    green: expect.closeTo(221.6, 0),
+  });
+  expect(headway()).toMatchObject({ status: 2, stderr: expect.stringContaining('all four') });
 });
