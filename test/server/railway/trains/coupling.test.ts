@@ -119,7 +119,7 @@ describe('a driver', () => {
   test('is given the guard’s signal once the time is up and the doors are shut', () => {
     const { game, until, give, station } = start(DIVIDE);
 
-    until(() => station('2B02') === 'boarding' && game.railway.trainById.get('2B02').doorsOpen);
+    until(() => game.railway.time >= 10 * 3600 + 7 * 60);
     game.setHeld({ kind: 'train', id: '2B02' }, true);
     until(() => station('2B02') === 'ready');
     expect(game.railway.time).toBeCloseTo(10 * 3600 + 8 * 60);
