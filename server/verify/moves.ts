@@ -1,6 +1,7 @@
 /** The things that a random signaller might do. Each gives its commands now, and any that undo them for later. */
 
 import type { Command } from '../../shared/commands.ts';
+import { opposite } from '../../shared/courses.ts';
 import { LAMPS, POINTS_FAULTS, TRACK_FAULTS, type Equipment, type Fault } from '../../shared/faults.ts';
 import { NONE, type Lie } from '../../shared/layout.ts';
 import { RAIL_CONDITIONS } from '../../shared/weather.ts';
@@ -90,14 +91,16 @@ function throwPoints({ dice, give }: Hand, points: string, lie: Lie, delay = 0):
   give({ kind: 'key-points', points, key: 'C' }, delay + dice.spell(0, 20));
 }
 
-/** Sets a route of any class for a train that needs one. */
+/** Sets a route of any class for a train that needs one. Beyond a warning route it waits, or that would step up. */
 const routeTrain: Move = (hand) => {
   const { railway, dice } = hand;
+  const routeFrom = (signal: number) => railway.tables.routes[railway.state.signals[signal].route];
   const wanted = railway.state.trains
-    .flatMap((train) => signalsAhead(railway, train).slice(-1))
-    .filter((signal) => railway.state.signals[signal].route === NONE);
+    .map((train) => signalsAhead(railway, train))
+    .filter((signals) => signals.every((signal) => routeFrom(signal)?.class !== 'warning'))
+    .flatMap((signals) => signals.filter((signal) => !routeFrom(signal)));
 
-  setFrom(hand, dice.pick(wanted) ?? dice.pick(withButtons(railway)));
+  setFrom(hand, dice.pick(wanted) ?? (dice.chance(0.2) ? dice.pick(withButtons(railway)) : undefined));
 };
 
 /** Pulls the button of a route that has been used, or that no train is making for. */
@@ -161,22 +164,30 @@ const crank = atPoints(({ dice, give }, points) => {
   give({ kind: 'crank-handle', points, out: false }, dice.spell(5, 80));
 });
 
-/** Turns a train round and finds it a route, which is how most shunt moves come about. */
-const turnBack = atStandingTrain((hand, train) => {
-  const { railway, give } = hand;
-  const { layout } = railway;
-  const { path } = railway.trainById.get(train)!;
+/** The signal that a train would face if it changed ends, unless points come first. */
+function signalBehind({ layout }: Railway, { path }: Train): number {
+  let course = opposite(path[0]);
 
-  give({ kind: 'change-ends', train });
-
-  for (let course = path[0] ^ 1; ;) {
+  while (layout.signalAt[course] === NONE) {
     const end = layout.ends[course];
-    if (layout.signalAt[course] !== NONE) return setFrom(hand, layout.signalAt[course], 1);
-    if (end.kind !== 'plain') return;
+    if (end.kind !== 'plain') return NONE;
 
     course = end.next;
   }
-});
+
+  return layout.signalAt[course];
+}
+
+/** Turns round a train that has a signal behind it, and finds it a route. Most shunt moves come about so. */
+const turnBack: Move = (hand) => {
+  const { railway, dice, give } = hand;
+  const hasWayBack = (train: Train) => railway.tables.routesFrom[signalBehind(railway, train)]?.length > 0;
+  const train = dice.pick(railway.state.trains.filter((it) => it.speed === 0 && hasWayBack(it)));
+  if (!train) return;
+
+  give({ kind: 'change-ends', train: train.id });
+  setFrom(hand, signalBehind(railway, train), 1);
+};
 
 /** Whatever of these is not refused, the robot driver can cope with. */
 const meddle = atStandingTrain(({ dice, give }, train) => {
@@ -286,7 +297,8 @@ export const MOVES: [number, Move][] = [
       give({ kind: 'acknowledge-alarms', box: dice.pick(railway.layout.boxes)!.id }),
   ],
   [0.5, atStandingTrain(({ give }, train) => give({ kind: 'authorise', train }))],
-  [4, turnBack],
+  [10, turnBack],
+  [1, atStandingTrain(({ give }, train) => give({ kind: 'change-ends', train }))],
   [1, meddle],
   [3, admit],
   [4, failTrack],
