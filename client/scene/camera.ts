@@ -8,6 +8,8 @@ import type { Site } from './site/site.ts';
 export interface Camera {
   eye: Place;
   target: Place;
+  /** How much larger things look than they do to a driver. */
+  magnification: number;
   /** The train whose cab it is in. That train is not drawn, and its headlight lights the way. */
   aboard: string | undefined;
 }
@@ -25,6 +27,7 @@ export function newCamera(): Camera {
   return {
     eye: { position: 0, across: 0, height: 2 },
     target: { position: 1, across: 0, height: 2 },
+    magnification: 1,
     aboard: undefined,
   };
 }

@@ -65,7 +65,11 @@ export class Projector {
     this.traffic.advance();
     if (!this.aim(camera, this.scene.site)) return;
 
-    const unchanged = now === drawn.now && isAt(camera.eye, drawn.eye) && isAt(camera.target, drawn.target);
+    const unchanged =
+      now === drawn.now &&
+      camera.magnification === drawn.magnification &&
+      isAt(camera.eye, drawn.eye) &&
+      isAt(camera.target, drawn.target);
     const resolution = this.pacing.next(time, !unchanged);
     if (resolution !== undefined) this.draw(now, resolution);
   };
@@ -96,6 +100,7 @@ export class Projector {
 
     Object.assign(drawn.eye, camera.eye);
     Object.assign(drawn.target, camera.target);
+    drawn.magnification = camera.magnification;
     drawn.now = now;
     drawn.resolution = resolution;
     this.canvas.dataset.drawn ??= '';

@@ -40,8 +40,8 @@ export function SceneCanvas({ session, traffic, label, aim }: Props) {
       <div class="scene" ref={holder} role="img" aria-label={label} />
       {failed && (
         <p class="scene-failed" role="note">
-          This browser cannot draw the view ahead, which needs WebGL 2. Turn on hardware acceleration in its
-          settings, or try another browser. The instruments, signals and controls here all still work.
+          This browser cannot draw the railway in perspective, which needs WebGL 2. Turn on hardware
+          acceleration in its settings, or try another browser. Everything else here still works.
         </p>
       )}
     </>

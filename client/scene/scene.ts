@@ -4,7 +4,6 @@ import { NONE } from '../../shared/layout.ts';
 import { TICK_SECONDS } from '../../shared/units.ts';
 import type { Session } from '../net/session.ts';
 import type { Camera } from './camera.ts';
-import { daylightAt } from './daylight.ts';
 import { Builder } from './drawing/builder.ts';
 import { Outlook } from './drawing/outlook.ts';
 import { Painter } from './drawing/painter.ts';
@@ -12,12 +11,14 @@ import type { Lettering } from './drawing/pictures.ts';
 import { newModel, type Model } from './drawing/quads.ts';
 import { paintSheet } from './drawing/sheet.ts';
 import { SIGN_CHARACTERS } from './models/lineside-signs.ts';
+import { buildRain } from './models/rain.ts';
 import { buildSignalHead, type Display } from './models/signal-heads.ts';
 import { siteSignals, type SignalPost } from './models/signal-posts.ts';
 import { buildBlades } from './models/track.ts';
 import { buildTrain } from './models/trains.ts';
 import { flashIsOn } from './signal-face.ts';
 import { ease } from './site/easing.ts';
+import type { Span } from './site/profile.ts';
 import { Site } from './site/site.ts';
 import { Stretches } from './stretches.ts';
 import type { Traffic } from './traffic.ts';
@@ -25,6 +26,8 @@ import type { Traffic } from './traffic.ts';
 /** A camera that looks at least this squarely along the line sees nothing behind it. */
 const ALONG_THE_LINE = 0.85;
 const JUST_BEHIND = 30;
+/** Beyond this many metres, a blade is too thin to see. */
+const BLADE_RANGE = 500;
 /** Sleepers start to blur at the first of these speeds, and are a smear at the second. */
 const BLUR = { from: 12, to: 36, most: 0.6 };
 
@@ -35,6 +38,8 @@ export class Scene {
   private readonly moving = newModel();
   private readonly builder: Builder;
   private readonly models: Model[] = [];
+  /** The stretch of the railway that can be in the picture. */
+  private readonly view: Span = { from: 0, to: 0 };
   private readonly display: Display = { aspect: 'dark', indicator: null, flashOn: true };
 
   static async open(gl: WebGL2RenderingContext, session: Session, traffic: Traffic): Promise<Scene> {
@@ -67,7 +72,7 @@ export class Scene {
   }
 
   draw(camera: Camera): void {
-    const { outlook, models, session } = this;
+    const { outlook, models, session, view } = this;
     const { eye, target } = camera;
     const now = session.now();
     const ride = camera.aboard === undefined ? undefined : this.traffic.trains.get(camera.aboard);
@@ -76,17 +81,17 @@ export class Scene {
     outlook.aim(camera, this.site.alignment);
     outlook.headlight = ride ? 1 : 0;
     outlook.blur = BLUR.most * ease((speed - BLUR.from) / (BLUR.to - BLUR.from));
-    daylightAt(session.chart.timetable.start + now * TICK_SECONDS, outlook.daylight);
+    outlook.light(session.chart.timetable.start + now * TICK_SECONDS, session.observed.weather);
 
     const along = target.position - eye.position;
     const heading = along / Math.hypot(along, target.across - eye.across, target.height - eye.height);
-    const from = eye.position - (heading > ALONG_THE_LINE ? JUST_BEHIND : outlook.visibility);
-    const to = eye.position + (heading < -ALONG_THE_LINE ? JUST_BEHIND : outlook.visibility);
+    view.from = eye.position - (heading > ALONG_THE_LINE ? JUST_BEHIND : outlook.visibility);
+    view.to = eye.position + (heading < -ALONG_THE_LINE ? JUST_BEHIND : outlook.visibility);
 
-    this.buildMoving(camera, from, to, now);
+    this.buildMoving(camera, now);
     models.length = 0;
     models.push(this.moving);
-    this.stretches.gather(eye.position, from, to, models);
+    this.stretches.gather(eye.position, view.from, view.to, models);
     this.painter.paint(models);
   }
 
@@ -94,18 +99,19 @@ export class Scene {
     this.painter.destroy();
   }
 
-  private buildMoving({ eye, aboard }: Camera, from: number, to: number, now: number): void {
-    const { builder, display, outlook, posts, traffic } = this;
+  private buildMoving({ eye, target, aboard }: Camera, now: number): void {
+    const { builder, display, outlook, posts, traffic, view } = this;
+    const { from, to } = view;
     const { observed, chart } = this.session;
 
     builder.clear();
     display.flashOn = flashIsOn(now, observed);
 
     for (const train of traffic.trains.values())
-      if (train.id !== aboard) buildTrain(builder, train, eye, outlook);
+      if (train.id !== aboard) buildTrain(builder, train, eye, view, outlook);
 
     for (const turnout of this.site.roads.switches) {
-      if (turnout.toe > from && turnout.toe < to)
+      if (turnout.toe > from && turnout.toe < to && Math.abs(turnout.toe - eye.position) < BLADE_RANGE)
         buildBlades(builder, turnout, traffic.lieOf(turnout.points));
     }
 
@@ -118,6 +124,9 @@ export class Scene {
       display.indicator = sight && sight.indicated !== NONE ? chart.routes[sight.indicated].indicator : null;
       buildSignalHead(builder, posts[index], display, eye, outlook);
     }
+
+    if (outlook.wet)
+      buildRain(builder, eye, target, (now * TICK_SECONDS) / observed.speed, outlook.daylight.darkness);
 
     this.painter.upload(this.moving);
   }

@@ -5,13 +5,17 @@ import type { TrainSight } from '../../shared/observed.ts';
 import type { Stock } from '../../shared/stock.ts';
 import type { Working } from '../../shared/timetable.ts';
 import type { Session } from '../net/session.ts';
+import { formationOf, type Vehicle } from './models/formations.ts';
 import { Motion } from './motion.ts';
 
 export interface SeenTrain {
   id: string;
   sight: TrainSight;
   working: Working;
+  /** What it is made of now, as a whole and from front to rear. */
   stock: Stock;
+  parts: string;
+  vehicles: Vehicle[];
   motion: Motion;
 }
 
@@ -43,21 +47,22 @@ export class Traffic {
   private see(id: string, sight: TrainSight): SeenTrain {
     const { layout, timetable } = this.session.chart;
     const working = timetable.workings[sight.working];
+    const stock = timetable.stock[sight.stock];
     let train = this.trains.get(id);
 
     if (!train) {
-      train = {
-        id,
-        sight,
-        working,
-        stock: timetable.stock[working.stock],
-        motion: new Motion(layout, this.lieOf),
-      };
+      train = { id, sight, working, stock, parts: '', vehicles: [], motion: new Motion(layout, this.lieOf) };
       this.trains.set(id, train);
+    }
+
+    if (train.parts !== sight.parts) {
+      train.parts = sight.parts;
+      train.vehicles = formationOf(sight.parts.split(',').map((part) => timetable.stock[Number(part)]));
     }
 
     train.sight = sight;
     train.working = working;
+    train.stock = stock;
     return train;
   }
 }

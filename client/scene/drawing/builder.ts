@@ -186,6 +186,19 @@ export class Builder {
     return this.turnToCamera('glows', picture, ahead, right, up - radius, 2 * radius, 2 * radius, strength);
   }
 
+  /** A thin upright gleam, such as a falling drop makes. */
+  streak(
+    picture: Picture,
+    ahead: number,
+    right: number,
+    up: number,
+    width: number,
+    length: number,
+    strength: number,
+  ): this {
+    return this.turnToCamera('glows', picture, ahead, right, up, width, length, strength);
+  }
+
   textWidth(text: string, size: number): number {
     let width = 0;
     for (const character of text) width += this.lettering.get(character)?.advance ?? 0;

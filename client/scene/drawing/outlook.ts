@@ -1,7 +1,9 @@
 /** What the shaders need to know of one frame: where the camera is in the world, its lens, and the light. */
 
+import type { Weather } from '../../../shared/weather.ts';
+import { dullByWeather, lampRangeIn, visibilityIn } from '../air.ts';
 import type { Camera } from '../camera.ts';
-import { newDaylight } from '../daylight.ts';
+import { daylightAt, newDaylight } from '../daylight.ts';
 import type { Alignment, Vector } from '../site/alignment.ts';
 import { clamp } from '../site/easing.ts';
 
@@ -18,24 +20,38 @@ export class Outlook {
   /** Pixels covered by one metre, a metre away: the page's or the canvas's, whichever are coarser. */
   focalLength = 1;
   /** Metres at which the haze hides everything. */
-  visibility = 1900;
-  /** These two run from 0 to 1. */
+  visibility = 1;
+  /** Metres at which a signal's lamp is lost. */
+  lampRange = 1;
+  /** These five run from 0 to 1. */
+  fog = 0;
+  wet = 0;
+  autumn = 0;
   headlight = 0;
   blur = 0;
 
+  private readonly picture = { width: 1, height: 1, resolution: 1 };
   private readonly from: Vector = { x: 0, y: 0, z: 0 };
   private readonly to: Vector = { x: 0, y: 0, z: 0 };
 
   /** In CSS pixels. */
   fit(width: number, height: number, resolution: number): void {
-    const lens = clamp(width * LENS.ofWidth, height * LENS.shortest, height * LENS.longest);
-
-    this.focalLength = lens * Math.min(resolution, 1);
-    this.zoom[0] = (2 * lens) / width;
-    this.zoom[1] = (2 * lens) / height;
+    Object.assign(this.picture, { width, height, resolution });
   }
 
-  aim({ eye, target }: Camera, alignment: Alignment): void {
+  /** `time` is in seconds after any midnight. */
+  light(time: number, weather: Weather): void {
+    dullByWeather(daylightAt(time, this.daylight), weather);
+    this.visibility = visibilityIn(weather);
+    this.lampRange = lampRangeIn(weather);
+    this.fog = Number(weather.fog);
+    this.wet = Number(weather.rail === 'wet');
+    this.autumn = Number(weather.rail === 'leaves');
+  }
+
+  aim({ eye, target, magnification }: Camera, alignment: Alignment): void {
+    this.focus(magnification);
+
     const from = alignment.toWorld(eye, this.from);
     const to = alignment.toWorld(target, this.to);
     const yaw = Math.atan2(to.z - from.z, to.x - from.x);
@@ -45,6 +61,15 @@ export class Outlook {
     set(this.forward, Math.cos(yaw) * Math.cos(pitch), Math.sin(pitch), Math.sin(yaw) * Math.cos(pitch));
     set(this.up, -Math.cos(yaw) * Math.sin(pitch), Math.cos(pitch), -Math.sin(yaw) * Math.sin(pitch));
     set(this.right, -Math.sin(yaw), 0, Math.cos(yaw));
+  }
+
+  private focus(magnification: number): void {
+    const { width, height, resolution } = this.picture;
+    const lens = magnification * clamp(width * LENS.ofWidth, height * LENS.shortest, height * LENS.longest);
+
+    this.focalLength = lens * Math.min(resolution, 1);
+    this.zoom[0] = (2 * lens) / width;
+    this.zoom[1] = (2 * lens) / height;
   }
 }
 

@@ -112,6 +112,9 @@ export class Painter {
     uniforms.uVisibility = outlook.visibility;
     uniforms.uHeadlight = outlook.headlight;
     uniforms.uBlur = outlook.blur;
+    uniforms.uFog = outlook.fog;
+    uniforms.uWet = outlook.wet;
+    uniforms.uAutumn = outlook.autumn;
     this.uniforms.update();
 
     this.models = models;
@@ -194,6 +197,9 @@ function uniformsOf(outlook: Outlook): UniformGroup {
     uVisibility: number(),
     uHeadlight: number(),
     uBlur: number(),
+    uFog: number(),
+    uWet: number(),
+    uAutumn: number(),
   });
 }
 

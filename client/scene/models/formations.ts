@@ -1,11 +1,15 @@
-/** The vehicles that make up each form of stock. */
+/** The vehicles that make up each form of stock, and trains that are made of several. */
 
 import type { Stock } from '../../../shared/stock.ts';
 
 export type VehicleKind =
-  | 'locomotive'
+  | 'express-locomotive'
+  | 'freight-locomotive'
+  | 'goods-locomotive'
   | 'power-car'
+  | 'high-speed-trailer'
   | 'driving-car'
+  | 'unit-trailer'
   | 'coach'
   | 'parcels-van'
   | 'container'
@@ -23,60 +27,72 @@ export interface Vehicle {
   reversed: boolean;
 }
 
-const LENGTHS: Record<VehicleKind, number> = {
-  locomotive: 19.4,
-  'power-car': 17.8,
-  'driving-car': 20,
-  coach: 20.5,
-  'parcels-van': 18.5,
-  container: 19,
-  tank: 16,
-  mineral: 6.2,
-  'goods-van': 6.4,
-  'brake-van': 7.6,
+/** The usual length of each, and whether it can be driven. */
+const KINDS: Record<VehicleKind, { length: number; cab?: true }> = {
+  'express-locomotive': { length: 19.4, cab: true },
+  'freight-locomotive': { length: 19.4, cab: true },
+  'goods-locomotive': { length: 18.7, cab: true },
+  'power-car': { length: 17.8, cab: true },
+  'high-speed-trailer': { length: 23 },
+  'driving-car': { length: 20, cab: true },
+  'unit-trailer': { length: 20 },
+  coach: { length: 20 },
+  'parcels-van': { length: 18.5 },
+  container: { length: 19 },
+  tank: { length: 16 },
+  mineral: { length: 6.2 },
+  'goods-van': { length: 6.4 },
+  'brake-van': { length: 7.6 },
 };
 
-const formations = new WeakMap<Stock, Vehicle[]>();
+export const hasCab = ({ kind }: Vehicle): boolean => KINDS[kind].cab === true;
 
-/** Stretched or squeezed a little, to be exactly as long as the train. */
-export function formationOf(stock: Stock): Vehicle[] {
-  let formation = formations.get(stock);
-  if (!formation) formations.set(stock, (formation = marshal(stock)));
+/** `parts` run from front to rear. */
+export function formationOf(parts: Stock[]): Vehicle[] {
+  let ahead = 0;
 
-  return formation;
+  return parts.flatMap((part) => {
+    const vehicles = marshal(part, ahead);
+    ahead += part.length;
+
+    return vehicles;
+  });
 }
 
 function patternOf(stock: Stock): { front: VehicleKind; middle: VehicleKind[]; rear?: VehicleKind } {
+  const carriage = stock.passenger ? 'coach' : 'parcels-van';
+
   switch (stock.form) {
     case 'hauled':
-      return { front: 'locomotive', middle: [stock.passenger ? 'coach' : 'parcels-van'] };
+      return { front: 'express-locomotive', middle: [carriage] };
     case 'locomotive':
-      return { front: 'locomotive', middle: ['locomotive'] };
+      return { front: 'express-locomotive', middle: ['express-locomotive'] };
     case 'coaches':
-      return { front: 'coach', middle: ['coach'] };
+      return { front: carriage, middle: [carriage] };
     case 'high-speed':
-      return { front: 'power-car', middle: ['coach'], rear: 'power-car' };
+      return { front: 'power-car', middle: ['high-speed-trailer'], rear: 'power-car' };
     case 'unit':
-      return { front: 'driving-car', middle: ['coach'], rear: 'driving-car' };
+      return { front: 'driving-car', middle: ['unit-trailer'], rear: 'driving-car' };
     case 'freight':
       return {
-        front: 'locomotive',
+        front: 'freight-locomotive',
         middle: ['container', 'container', 'container', 'container', 'tank', 'tank'],
       };
     case 'unfitted':
       return {
-        front: 'locomotive',
+        front: 'goods-locomotive',
         middle: ['mineral', 'mineral', 'mineral', 'goods-van'],
         rear: 'brake-van',
       };
   }
 }
 
-function marshal(stock: Stock): Vehicle[] {
+/** Stretched or squeezed a little, to be exactly as long as the stock. */
+function marshal(stock: Stock, ahead: number): Vehicle[] {
   const { front, middle, rear } = patternOf(stock);
   const kinds = [front];
-  const lengthOf = (list: VehicleKind[]) => list.reduce((total, kind) => total + LENGTHS[kind], 0);
-  const hasRoomFor = (kind: VehicleKind) => lengthOf(kinds) + LENGTHS[kind] / 2 < stock.length;
+  const lengthOf = (list: VehicleKind[]) => list.reduce((total, kind) => total + KINDS[kind].length, 0);
+  const hasRoomFor = (kind: VehicleKind) => lengthOf(kinds) + KINDS[kind].length / 2 < stock.length;
 
   if (rear && hasRoomFor(rear)) kinds.push(rear);
   for (let count = 0; hasRoomFor(middle[count % middle.length]); count++) {
@@ -87,8 +103,8 @@ function marshal(stock: Stock): Vehicle[] {
 
   return kinds.map((kind, index) => ({
     kind,
-    behind: lengthOf(kinds.slice(0, index)) * stretch,
-    length: LENGTHS[kind] * stretch,
-    reversed: index > 0 && kind === front,
+    behind: ahead + lengthOf(kinds.slice(0, index)) * stretch,
+    length: KINDS[kind].length * stretch,
+    reversed: index > 0 && kind === front && kind === rear,
   }));
 }

@@ -1,4 +1,4 @@
-/** Mileposts and speed boards. */
+/** Mileposts and speed boards, permanent and temporary. */
 
 import { headingOf, lengthOf, positionOn, runsWithTraffic, segmentOf } from '../../../shared/courses.ts';
 import type { CourseEnd } from '../../../shared/layout.ts';
@@ -7,6 +7,7 @@ import type { Builder } from '../drawing/builder.ts';
 import { CESS } from '../site/land.ts';
 import { multiples, owns, type Span } from '../site/profile.ts';
 import { speedFigure } from '../speed-figure.ts';
+import { buildRestrictionBoard } from './restriction-boards.ts';
 import { clearGround } from './signal-posts.ts';
 
 const QUARTERS = ['', '¼', '½', '¾'];
@@ -26,6 +27,19 @@ export function buildSigns(builder: Builder, stretch: Span): void {
     if (owns(stretch, position) && runsWithTraffic(layout, course))
       signLimits(builder, course, end, position);
   });
+
+  for (const marker of layout.markersOn.flat()) {
+    const position = positionOn(layout, marker.course, marker.offset);
+    if (marker.kind === 'board' && owns(stretch, position))
+      buildRestrictionBoard(standBeside(builder, marker.course, position), marker);
+  }
+}
+
+function standBeside(builder: Builder, course: number, position: number): Builder {
+  const way = headingOf(course) === 'right' ? 1 : -1;
+  const track = builder.site.roads.bySegment[segmentOf(course)].acrossAt(position);
+
+  return builder.standAt(position, track + way * clearGround(builder.site, position, track, way), 0, way);
 }
 
 function buildMilepost(builder: Builder, position: number): void {
@@ -43,8 +57,7 @@ function buildMilepost(builder: Builder, position: number): void {
 function signLimits(builder: Builder, course: number, end: CourseEnd, position: number): void {
   if (end.kind !== 'plain' && end.kind !== 'facing') return;
 
-  const { site } = builder;
-  const { layout, roads } = site;
+  const { layout, roads } = builder.site;
   const speedOn = (on: number) => layout.segments[segmentOf(on)].speed;
   const way = headingOf(course) === 'right' ? 1 : -1;
   const straight = speedOn(end.kind === 'plain' ? end.next : end.normal);
@@ -59,8 +72,7 @@ function signLimits(builder: Builder, course: number, end: CourseEnd, position: 
   }
   if (!boards.length) return;
 
-  const track = roads.bySegment[segmentOf(course)].acrossAt(position);
-  builder.standAt(position, track + way * clearGround(site, position, track, way), 0, way);
+  standBeside(builder, course, position);
   builder.paint(0x8d9499).post(0.06, 0, 0.08, CESS, 1.2 + boards.length * 1.2);
 
   boards.forEach(({ speed, arrow }, index) => {

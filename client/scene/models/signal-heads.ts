@@ -21,8 +21,6 @@ export interface Display {
   flashOn: boolean;
 }
 
-/** A head dwindles away over the last quarter of this distance. */
-const LAMP_RANGE = 1300;
 /** A head is enlarged until a metre of it covers at least this many pixels. */
 const LEAST_PIXELS = 12;
 const GROUND_SIGNAL_RANGE = 350;
@@ -39,20 +37,22 @@ export function buildSignalHead(
   const { head, face, way, signal } = post;
   const ahead = (head.position - eye.position) * way;
   const distance = Math.hypot(ahead, head.across - eye.across);
-  const range = signal.type === 'shunt' ? GROUND_SIGNAL_RANGE : LAMP_RANGE;
+  const range = Math.min(outlook.lampRange, signal.type === 'shunt' ? GROUND_SIGNAL_RANGE : Infinity);
   if (distance > range) return;
 
+  // A head dwindles away over the last quarter of its range.
   const strength = clamp((4 * (range - distance)) / range, 0, 1);
   const scale = ahead > 0 ? Math.max(1, (LEAST_PIXELS * distance * strength) / outlook.focalLength) : 1;
 
   builder.standAt(head.position, head.across, head.height, way);
-  builder.bringForward(scale > 1 ? outlook.eye : undefined);
-  buildBackboards(builder, post, scale, ahead > 0);
+  // In fog only the lamps carry: the head stays where it is, to be hidden like everything else.
+  builder.bringForward(scale > 1 && !outlook.fog ? outlook.eye : undefined);
+  buildBackboards(builder, post, outlook.fog ? 1 : scale, ahead > 0);
   if (ahead <= 0) return;
 
   for (const lens of face.lenses) {
     if (isLit(lens, display.aspect, display.indicator, display.flashOn)) {
-      buildLamp(builder, lens, scale, strength, outlook.daylight.darkness);
+      buildLamp(builder, lens, scale, strength, outlook);
     } else if (scale === 1) {
       builder.paint(UNLIT[lens.colour]).disc(-0.03, lens.right, lens.up, lens.radius);
     }
@@ -76,11 +76,11 @@ function buildBackboards(builder: Builder, { face }: SignalPost, scale: number, 
   }
 }
 
-function buildLamp(builder: Builder, lens: Lens, scale: number, strength: number, darkness: number): void {
+function buildLamp(builder: Builder, lens: Lens, scale: number, strength: number, outlook: Outlook): void {
   const right = lens.right * scale;
   const up = lens.up * scale;
   const radius = lens.radius * scale * Math.min(1.2 * scale, 1.7);
-  const halo = lens.colour === 'white' ? 2.6 : 4.2 + 3 * darkness;
+  const halo = lens.colour === 'white' ? 2.6 : 4.2 + 3 * outlook.daylight.darkness + 4 * outlook.fog;
 
   builder
     .paint(LAMP_COLOURS[lens.colour])

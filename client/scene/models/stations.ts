@@ -63,7 +63,7 @@ export function buildStations(builder: Builder, stretch: Span): void {
 function facesOf({ site }: Builder): Face[] {
   const { layout, section } = site;
 
-  const faces = layout.platforms.map((platform, index): Face => {
+  const faces = section.platforms.map((platform, index): Face => {
     const hand = section.platformHands[index];
     const { row } = layout.lines[platform.line];
     const half = Math.min(CANOPY.longest, (platform.to - platform.from) * CANOPY.share) / 2;
@@ -234,7 +234,7 @@ function markStops(builder: Builder, face: Face, stretch: Span): void {
     const position = positionOn(builder.site.layout, course, offset);
     if (!owns(stretch, position)) continue;
 
-    builder.standAt(position, face.across(position, 1.2), 0, way);
+    builder.standAt(position, face.across(position, 2.2), 0, way);
     builder.paint(0x8d9499).post(0.1, 0, 0.07, SURFACE, 3).paint(0x16181b).front(0, -0.36, 0.36, 2.3, 3.2);
     builder.paint(0xffffff).text(face.platform.id, -0.04, 0, 2.9, 0.52).text('STOP', -0.04, 0, 2.48, 0.25);
   }

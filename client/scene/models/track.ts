@@ -1,7 +1,7 @@
 /** The permanent way: ballast, sleepers, rails, point blades and what is fixed between the rails. */
 
 import { headingOf, lengthOf, positionOn, segmentOf } from '../../../shared/courses.ts';
-import type { Lie } from '../../../shared/layout.ts';
+import type { Lie, Marker } from '../../../shared/layout.ts';
 import type { Builder } from '../drawing/builder.ts';
 import { SLEEPER_PATCH } from '../drawing/grain.ts';
 import { PICTURES } from '../drawing/pictures.ts';
@@ -16,6 +16,9 @@ const RAIL = { halfWidth: 0.036, bright: 0xc9cdd2, rusty: 0x8c7462, web: 0x553a2
 /** How far an open blade stands from its stock rail; a little more than life, to be seen from a cab. */
 const THROW = 0.2;
 const BLADE_PIECES = 4;
+const GRID = { length: 1.2, half: 0.3, top: -0.04, bars: 3 };
+/** Seconds. A train that passes both loops of an overspeed sensor within this is too fast. */
+const OVERSPEED_TIMER = 0.974;
 const HANDS = [-1, 1] as const;
 
 export function buildTrack(builder: Builder, stretch: Span): void {
@@ -140,11 +143,40 @@ function buildFittings(builder: Builder, stretch: Span): void {
     if (end.kind === 'overrun' && standsHere(lengthOf(layout, course))) buildSandDrag(builder);
 
     for (const marker of layout.markersOn[course]) {
-      if (!standsHere(marker.offset)) continue;
-      if (marker.kind === 'magnet') buildMagnet(builder);
-      if (marker.kind === 'catch-points') buildCatchPoints(builder);
+      if (standsHere(marker.offset)) buildMarker(builder, marker);
     }
   });
+}
+
+function buildMarker(builder: Builder, marker: Marker): void {
+  switch (marker.kind) {
+    case 'magnet':
+      return buildMagnet(builder);
+    case 'train-stop':
+      return buildGrids(builder, GRID.length + 0.1);
+    case 'overspeed':
+      return buildGrids(builder, marker.speed * OVERSPEED_TIMER);
+    case 'catch-points':
+      return buildCatchPoints(builder);
+    case 'board':
+      // It stands beside the line, with the other signs.
+      return;
+  }
+}
+
+/** A pair of TPWS loops: the one that arms the train, and then the one that triggers it. */
+function buildGrids(builder: Builder, apart: number): void {
+  const { length, half, top, bars } = GRID;
+  builder.paint(0xd9a441);
+
+  for (const near of [-apart - length, -length]) {
+    for (const hand of HANDS)
+      builder.box(near, near + length, hand * half, hand * (half - 0.05), SLEEPER_TOP, top);
+    for (let bar = 0; bar < bars; bar++) {
+      const ahead = near + (bar * (length - 0.05)) / (bars - 1);
+      builder.box(ahead, ahead + 0.05, -half, half, top - 0.04, top);
+    }
+  }
 }
 
 /** The ramp in front guards the magnets from a dangling coupling. */

@@ -6,46 +6,63 @@ import type { Outlook } from '../drawing/outlook.ts';
 import { PICTURES } from '../drawing/pictures.ts';
 import { LAMP_COLOURS } from '../signal-face.ts';
 import type { Place } from '../site/alignment.ts';
+import type { Span } from '../site/profile.ts';
 import type { SeenTrain } from '../traffic.ts';
-import { formationOf } from './formations.ts';
+import type { Detail } from './bodywork.ts';
+import { hasCab } from './formations.ts';
 import { buildVehicle } from './vehicles.ts';
 
-/** Vehicles further off than this lose their fine details. */
-const NEAR = 450;
+/** Metres within which a vehicle has each degree of detail. */
+const WITHIN = { close: 90, near: 400 };
 /** The least radius of a head or tail lamp's glow, in pixels. */
 const LAMP_PIXELS = 5;
 
 const front: Place = { position: 0, across: 0, height: 0 };
 const rear: Place = { position: 0, across: 0, height: 0 };
 
+/** Only what lies within `view` is built. */
 export function buildTrain(
   builder: Builder,
-  { stock, motion }: SeenTrain,
+  train: SeenTrain,
   eye: Place,
+  view: Span,
   outlook: Outlook,
 ): void {
-  const formation = formationOf(stock);
+  const { vehicles, motion, sight, stock } = train;
+  const way = placeOnTrain(builder.site, motion, 0, rear);
+  if (rear.position < view.from - stock.length || rear.position > view.to + stock.length) return;
 
-  for (let number = 0; number < formation.length; number++) {
-    const { kind, behind, length, reversed } = formation[number];
-    const way = placeOnTrain(builder.site, motion, behind, front);
+  for (let number = 0; number < vehicles.length; number++) {
+    const vehicle = vehicles[number];
+    const { behind, length, reversed } = vehicle;
+    front.position = rear.position;
+    front.across = rear.across;
     placeOnTrain(builder.site, motion, behind + length, rear);
 
     const position = (front.position + rear.position) / 2;
+    if (position < view.from || position > view.to) continue;
+
     const across = (front.across + rear.across) / 2;
     const skew = (front.across - rear.across) / length;
     const distance = Math.abs(position - eye.position);
-    if (distance > outlook.visibility) continue;
 
     builder.standAt(position, across, 0, reversed ? -way : way, reversed ? -skew : skew);
-    buildVehicle(builder, kind, length, number, distance < NEAR || number === 0);
+    buildVehicle(builder, vehicle, number, detailAt(distance), sight.doorsOpen);
 
-    const radius = Math.max(0.3, (LAMP_PIXELS * distance) / outlook.focalLength);
+    // Coaches left by themselves carry a tail lamp at each end.
+    const radius = Math.max(0.3, (LAMP_PIXELS * distance) / outlook.focalLength) * (1 + 2 * outlook.fog);
     builder.standAt(position, across, 0, way, skew);
-    if (number === 0) buildLamps(builder.paint(LAMP_COLOURS.white), length / 2, radius);
-    if (number === formation.length - 1)
+    if (number === 0)
+      buildLamps(builder.paint(LAMP_COLOURS[hasCab(vehicle) ? 'white' : 'red']), length / 2, radius);
+    if (number === vehicles.length - 1)
       buildLamps(builder.paint(LAMP_COLOURS.red), -length / 2, radius * 0.8);
   }
+}
+
+function detailAt(distance: number): Detail {
+  if (distance < WITHIN.close) return 'close';
+
+  return distance < WITHIN.near ? 'near' : 'far';
 }
 
 function buildLamps(builder: Builder, end: number, radius: number): void {

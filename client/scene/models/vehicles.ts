@@ -1,36 +1,38 @@
-/** Locomotives, coaches and wagons in the liveries of about 1980. Each is built about its middle, cab ahead. */
+/** Coaches, units and wagons in British Rail's liveries. Each is built about its middle, cab ahead. */
 
 import type { Builder } from '../drawing/builder.ts';
-import type { VehicleKind } from './formations.ts';
+import {
+  BLUE,
+  buildBody,
+  buildPanel,
+  buildRow,
+  buildRunningGear,
+  COUPLING,
+  FLOOR,
+  GLASS,
+  GREY,
+  livery,
+  UNDERFRAME,
+  YELLOW,
+  type Detail,
+  type Livery,
+} from './bodywork.ts';
+import type { Vehicle } from './formations.ts';
+import {
+  buildExpressLocomotive,
+  buildFlatFront,
+  buildFreightLocomotive,
+  buildGoodsLocomotive,
+  buildPowerCar,
+} from './traction.ts';
 
-/** A body's side from the bottom up: each band of colour ends at this half width and height. */
-type Livery = readonly { wide: number; up: number; colour: number }[];
-
-const BLUE = 0x1c5a8c;
-const GREY = 0xd3d5d0;
-const YELLOW = 0xf7c913;
-const ROOF = 0x55595e;
-const GLASS = 0x1b252e;
-const UNDERFRAME = 0x24211f;
 const BAUXITE = 0x7a4630;
+const MAROON = 0x74222a;
+const CREAM = 0xe6d7a8;
+const WHITE = 0xeceeea;
 const CONTAINERS = [0xa5352b, 0xc9ccc8, 0x2d5f93, 0xc9772a, 0x3e6d4e];
 
-const FLOOR = 1.05;
-const SIDE = 1.38;
-/** Half of the gap between two bodies. */
-const COUPLING = 0.35;
-
-const livery = (lower: number, windows: number, upper: number): Livery => [
-  { wide: SIDE, up: 1.95, colour: lower },
-  { wide: SIDE, up: 3.05, colour: windows },
-  { wide: 1.3, up: 3.3, colour: upper },
-  { wide: 0.85, up: 3.72, colour: ROOF },
-  { wide: 0, up: 3.87, colour: ROOF },
-];
-
-const BLUE_AND_GREY = livery(BLUE, GREY, BLUE);
 const ALL_BLUE = livery(BLUE, BLUE, BLUE);
-const POWER_CAR = livery(YELLOW, BLUE, YELLOW);
 const VAN = livery(BAUXITE, BAUXITE, BAUXITE);
 const TANK: Livery = [
   { wide: 1.25, up: 1.9, colour: 0x6a6d70 },
@@ -39,172 +41,112 @@ const TANK: Livery = [
   { wide: 0, up: 3.7, colour: 0x9a9d9e },
 ];
 
-/** `number` is its place in the train. Fine details are left off unless it is `near`. */
+interface Carriage {
+  livery: Livery;
+  windows: { pitch: number; width: number; sill: number; top: number };
+  /** Each way from the middle, as a share of the way to the end. */
+  doors: { at: number; half: number; colour: number };
+}
+
+const COACH: Carriage = {
+  livery: livery(MAROON, CREAM, MAROON),
+  windows: { pitch: 1.95, width: 1.3, sill: 2.1, top: 2.88 },
+  doors: { at: 0.92, half: 0.36, colour: 0x5e1a21 },
+};
+const HIGH_SPEED_TRAILER: Carriage = {
+  livery: livery(BLUE, GREY, BLUE),
+  windows: { pitch: 2.2, width: 1.8, sill: 2.2, top: 2.8 },
+  doors: { at: 0.93, half: 0.4, colour: 0x174b75 },
+};
+const UNIT: Carriage = {
+  livery: livery(WHITE, 0x2f7fc0, WHITE),
+  windows: { pitch: 1.5, width: 1.15, sill: 2.1, top: 2.9 },
+  doors: { at: 0.47, half: 0.75, colour: 0xc8352a },
+};
+
+const VAN_WINDOWS = { pitch: 4.4, width: 0.6, sill: 2.3, top: 2.9 };
+
+/** `number` is its place in the train. */
 export function buildVehicle(
   builder: Builder,
-  kind: VehicleKind,
-  length: number,
+  { kind, length }: Vehicle,
   number: number,
-  near: boolean,
-) {
+  detail: Detail,
+  doorsOpen: boolean,
+): void {
   const end = length / 2 - COUPLING;
-  if (near) buildRunningGear(builder, end);
+  if (detail !== 'far') buildRunningGear(builder, end, detail);
 
   switch (kind) {
-    case 'locomotive':
-      return buildLocomotive(builder, end);
+    case 'express-locomotive':
+      return buildExpressLocomotive(builder, end);
+    case 'freight-locomotive':
+      return buildFreightLocomotive(builder, end);
+    case 'goods-locomotive':
+      return buildGoodsLocomotive(builder, end);
     case 'power-car':
       return buildPowerCar(builder, end);
+    case 'high-speed-trailer':
+      return buildCarriage(builder, HIGH_SPEED_TRAILER, end, detail, doorsOpen);
     case 'driving-car':
-      buildCoach(builder, end, near);
-      return buildCabFront(builder, end);
+      buildCarriage(builder, UNIT, end, detail, doorsOpen);
+      buildPanel(builder.paint(YELLOW), end - 0.7, end, FLOOR, 3.05, 2);
+      return buildFlatFront(builder, end, 3);
+    case 'unit-trailer':
+      return buildCarriage(builder, UNIT, end, detail, doorsOpen);
     case 'coach':
-      return buildCoach(builder, end, near);
+      return buildCarriage(builder, COACH, end, detail, doorsOpen);
     case 'parcels-van':
       buildBody(builder, ALL_BLUE, -end, end, UNDERFRAME);
-      return buildPanels(builder.paint(GLASS), -end + 2, end - 1, 4.4, 0.6, 2.3, 2.9);
+      return buildRow(builder.paint(GLASS), end - 1, VAN_WINDOWS);
     case 'container':
       return buildContainers(builder, end, number);
     case 'tank':
       return buildBody(builder, TANK, -end + 0.4, end - 0.4, 0x9a9d9e);
     case 'goods-van':
-      return buildBody(builder, VAN, -end, end, BAUXITE);
+      buildBody(builder, VAN, -end, end, BAUXITE);
+      return buildPanel(builder.paint(0x5f3524), -0.8, 0.8, 1.15, 3);
     case 'mineral':
       builder.paint(number % 3 ? 0x7d7f7c : 0x6e4a36).box(-end, end, -1.25, 1.25, FLOOR, 2.55);
       builder.paint(0x141414).box(-end + 0.4, end - 0.4, -0.9, 0.9, 2.55, 2.8);
       return;
     case 'brake-van':
       buildBody(builder, VAN, -end + 1.3, end - 1.3, BAUXITE);
-      return buildPanels(builder.paint(GLASS, 'window'), -0.4, 0.5, 1, 0.8, 2.2, 2.8);
+      return buildPanel(builder.paint(GLASS, 'window'), -0.4, 0.4, 2.2, 2.8);
   }
 }
 
-function buildRunningGear(builder: Builder, end: number): void {
-  const bogies = end > 5;
-  const middle = bogies ? end - 3 : end - 1.3;
-  const half = bogies ? 1.7 : 0.5;
-
-  builder.paint(UNDERFRAME).box(-end - COUPLING, end + COUPLING, -1.15, 1.15, 0.8, FLOOR);
-  builder.box(middle - half, middle + half, -1.05, 1.05, 0.02, 0.8);
-  builder.box(-middle - half, -middle + half, -1.05, 1.05, 0.02, 0.8);
-  if (bogies) builder.paint(0x35312d).box(-2.5, 2.5, -1.1, 1.1, 0.35, 0.8);
-}
-
-function buildBody(builder: Builder, bands: Livery, rear: number, front: number, ends: number): void {
-  let wide = bands[0].wide - 0.08;
-  let up = FLOOR;
-
-  for (const band of bands) {
-    for (let way = -1; way <= 1; way += 2) {
-      const end = way < 0 ? rear : front;
-
-      builder
-        .paint(band.colour)
-        .corner(rear, way * wide, up)
-        .corner(front, way * wide, up);
-      builder
-        .corner(front, way * band.wide, band.up)
-        .corner(rear, way * band.wide, band.up)
-        .face();
-      builder
-        .paint(band.colour === ROOF ? ROOF : ends)
-        .corner(end, -wide, up)
-        .corner(end, wide, up);
-      builder.corner(end, band.wide, band.up).corner(end, -band.wide, band.up).face();
-    }
-
-    wide = band.wide;
-    up = band.up;
-  }
-}
-
-/** A row of windows or grilles down both sides. */
-function buildPanels(
+function buildCarriage(
   builder: Builder,
-  from: number,
-  to: number,
-  pitch: number,
-  width: number,
-  sill: number,
-  top: number,
-) {
-  for (let ahead = from; ahead + width <= to; ahead += pitch) {
-    builder
-      .side(-SIDE - 0.03, ahead, ahead + width, sill, top)
-      .side(SIDE + 0.03, ahead, ahead + width, sill, top);
-  }
-}
+  carriage: Carriage,
+  end: number,
+  detail: Detail,
+  doorsOpen: boolean,
+): void {
+  const { livery, windows, doors } = carriage;
 
-function buildCoach(builder: Builder, end: number, near: boolean): void {
-  buildBody(builder, BLUE_AND_GREY, -end, end, BLUE);
+  buildBody(builder, livery, -end, end, livery[0].colour);
   builder.paint(GLASS, 'window');
+  if (detail === 'far') return buildPanel(builder, 2 - end, end - 2, 2.25, 2.75);
 
-  if (near) buildPanels(builder, 1.8 - end, end - 1.6, 2.05, 1.45, 2.15, 2.85);
-  else buildPanels(builder, 2 - end, end, 2 * end, 2 * end - 4, 2.25, 2.75);
+  buildRow(builder, end - 1.4, windows);
+  builder.paint(UNDERFRAME).box(-end - COUPLING, end + 0.02, -0.55, 0.55, FLOOR, 3.2);
 
-  builder.paint(UNDERFRAME).box(-end - COUPLING, -end, -0.55, 0.55, FLOOR, 3.2);
-}
+  for (let way = -1; way <= 1; way += 2) {
+    const middle = way * end * doors.at;
 
-function buildLocomotive(builder: Builder, end: number): void {
-  buildBody(builder, ALL_BLUE, -end, end, YELLOW);
-  buildCabFront(builder, end);
-  buildCabFront(builder, -end);
-  buildPanels(builder.paint(0x143d5e), 4 - end, end - 4, 2.6, 1.9, 2.4, 3);
-  buildPanels(builder.paint(GLASS), 0.5 - end, end, 2 * end - 2.1, 1.1, 2.35, 3);
-  buildPanels(builder.paint(GREY), end - 3.6, end - 2.5, 2, 1, 1.6, 1.85);
-}
-
-/** The flat yellow end of a locomotive or unit, with its windscreens and buffers. */
-function buildCabFront(builder: Builder, end: number): void {
-  const way = Math.sign(end);
-  builder.paint(YELLOW).front(end + way * 0.04, -1.33, 1.33, FLOOR, 3.28);
-
-  for (let side = -1; side <= 1; side += 2) {
-    builder.paint(GLASS).front(end + way * 0.1, side * 0.07, side * 1.17, 2.35, 3.1);
-    builder.paint(UNDERFRAME).box(end, end + way * 0.5, side * 0.65, side * 1.1, 0.87, 1.25);
-  }
-
-  builder.front(end + way * 0.1, -1.25, 1.25, 0.3, 1.2).front(end + way * 0.1, -0.55, 0.55, 1.6, 2);
-}
-
-/** The wedge of a high-speed power car's nose, from its tip up: how far back, half width, height, colour below. */
-const NOSE = [
-  { back: 0.5, wide: 1, up: 0.35, colour: BLUE },
-  { back: 0, wide: 1.05, up: 1.2, colour: BLUE },
-  { back: 0.9, wide: 1.08, up: 2.35, colour: YELLOW },
-  { back: 1.6, wide: 1.02, up: 3.15, colour: GLASS },
-  { back: 2.7, wide: 0.8, up: 3.8, colour: YELLOW },
-];
-
-function buildPowerCar(builder: Builder, end: number): void {
-  const cab = end - 3;
-  buildBody(builder, POWER_CAR, -end, cab, YELLOW);
-  buildPanels(builder.paint(0x143d5e), 3 - end, cab - 2, 2.4, 1.8, 2.3, 2.95);
-
-  for (let index = 1; index < NOSE.length; index++) {
-    const low = NOSE[index - 1];
-    const high = NOSE[index];
-
-    builder
-      .paint(high.colour)
-      .corner(end - low.back, -low.wide, low.up)
-      .corner(end - low.back, low.wide, low.up);
-    builder
-      .corner(end - high.back, high.wide, high.up)
-      .corner(end - high.back, -high.wide, high.up)
-      .face();
-
-    for (let side = -1; side <= 1; side += 2) {
-      const shoulder = index === NOSE.length - 1 ? high.wide : SIDE;
-      builder.paint(high.colour === GLASS ? BLUE : high.colour);
-      builder
-        .corner(end - low.back, side * low.wide, low.up)
-        .corner(end - high.back, side * high.wide, high.up);
-      builder
-        .corner(cab, side * shoulder, high.up)
-        .corner(cab, side * SIDE, low.up)
-        .face();
-    }
+    if (doorsOpen) builder.paint(0x0c0d0f, 'window');
+    else builder.paint(doors.colour);
+    buildPanel(builder, middle - doors.half, middle + doors.half, 1.12, 3.03, 2);
+    if (detail === 'close' && !doorsOpen)
+      buildPanel(
+        builder.paint(GLASS, 'window'),
+        middle - doors.half + 0.14,
+        middle + doors.half - 0.14,
+        2.15,
+        2.85,
+        3,
+      );
   }
 }
 

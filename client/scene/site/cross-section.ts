@@ -24,7 +24,9 @@ const SHORTEST_SLEW = 70;
 const BRANCH = { spacing: 70, slew: 1100 };
 
 export class CrossSection {
-  /** By platform: the side of its line on which it stands. */
+  /** Those that are built, which a yard's are not. */
+  readonly platforms: Platform[];
+  /** For each of those, the side of its line on which it stands. */
   readonly platformHands: Hand[];
   private readonly rows: number[];
   private readonly offsets = new Map<number, Profile>();
@@ -34,6 +36,7 @@ export class CrossSection {
     span: Span,
   ) {
     this.rows = [...new Set(layout.lines.map((line) => line.row))].sort((first, second) => first - second);
+    this.platforms = layout.platforms.filter(({ station }) => !layout.stations[station].yard);
     this.platformHands = this.choosePlatformHands();
 
     // The longest line keeps to the alignment, and the others give way to it.
@@ -69,7 +72,8 @@ export class CrossSection {
 
   /** Main lines choose first: an island that is there already, else open ground, else the driver's side. */
   private choosePlatformHands(): Hand[] {
-    const { platforms, lines } = this.layout;
+    const { platforms } = this;
+    const { lines } = this.layout;
     const lengthOf = ({ line }: Platform) => lines[line].to - lines[line].from;
     const hands = new Map<Platform, Hand>();
 
@@ -107,9 +111,9 @@ export class CrossSection {
   }
 
   private islandsBetween(upper: number, lower: number): (Span & { slew: number })[] {
-    const { platforms, lines, segments } = this.layout;
+    const { lines, segments } = this.layout;
 
-    return platforms.flatMap((platform, index) => {
+    return this.platforms.flatMap((platform, index) => {
       const hand = this.platformHands[index];
       const neighbour = this.neighbour(platform, hand);
       if (!neighbour || lines[platform.line].row !== (hand > 0 ? upper : lower)) return [];

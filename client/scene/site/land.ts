@@ -85,11 +85,11 @@ export class Land {
 
   /** Across, to every track and to the back of every platform. */
   private occupied(position: number): number[] {
-    const { platforms, lines } = this.layout;
+    const { lines } = this.layout;
     const tracks = this.roads.all
       .filter((road) => holds(road, position))
       .map((road) => road.acrossAt(position));
-    const backs = platforms.flatMap((platform, index) => {
+    const backs = this.section.platforms.flatMap((platform, index) => {
       if (!holds(platform, position)) return [];
       const depth = this.section.platformHands[index] * (PLATFORM_OFFSET + PLATFORM_WIDTH);
 

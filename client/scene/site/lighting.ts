@@ -1,6 +1,6 @@
 /** Where daylight does not reach, and where station lamps do. */
 
-import type { Layout } from '../../../shared/layout.ts';
+import type { Platform } from '../../../shared/layout.ts';
 import type { Place } from './alignment.ts';
 import { ease, plateau } from './easing.ts';
 import type { Land } from './land.ts';
@@ -22,7 +22,7 @@ export class Lighting {
   private readonly profiles: Profile[];
   private readonly read = new Float64Array(3);
 
-  constructor({ platforms }: Layout, land: Land, span: Span) {
+  constructor(platforms: Platform[], land: Land, span: Span) {
     const lamps = (at: number) =>
       Math.max(0, ...platforms.map(({ from, to }) => plateau(at, from, to, SPILL.along)));
 

@@ -31,6 +31,6 @@ export class Site {
     this.section = new CrossSection(layout, this.span);
     this.roads = new Roads(layout, this.section, this.span);
     this.land = new Land(layout, this.section, this.roads, this.span, this.seed);
-    this.lighting = new Lighting(layout, this.land, this.span);
+    this.lighting = new Lighting(this.section.platforms, this.land, this.span);
   }
 }

@@ -1,0 +1,67 @@
+/** The diagram with true aspects and trains on it: either the whole railway, or one strip that scrolls. */
+
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { svgBounds } from '../../shared/diagram/diagram-svg.ts';
+import { centreOf } from '../../shared/diagram/diagram.ts';
+import { clamp } from '../scene/site/easing.ts';
+import { DiagramStrip, type Showing } from './diagram-strip.tsx';
+import { stripsFor, TILE } from './strips.ts';
+import './live-diagram.css';
+
+/** Under a view, the diagram takes about this share of the window's height. */
+const SHARE_UNDER_VIEW = 0.22;
+const LARGEST_UNDER_VIEW = 22;
+
+export function LiveDiagram(showing: Showing) {
+  const { diagram, viewpoint } = showing;
+  const frame = useRef<HTMLElement>(null);
+  const [space, setSpace] = useState<{ width: number; height: number }>();
+  const bounds = useMemo(() => svgBounds(diagram, true), [diagram]);
+  const whole = viewpoint.kind === 'railway';
+  const { tile, parts } =
+    whole && space?.width
+      ? stripsFor(bounds, space)
+      : {
+          tile: clamp((innerHeight * SHARE_UNDER_VIEW) / bounds.height, TILE.least, LARGEST_UNDER_VIEW),
+          parts: [bounds],
+        };
+
+  useLayoutEffect(() => {
+    const sizing = new ResizeObserver(([{ contentRect }]) => setSpace(contentRect));
+    sizing.observe(frame.current!);
+
+    return () => sizing.disconnect();
+  }, []);
+
+  // The strip goes to each new viewpoint, and keeps up with a train, but can be scrolled away meanwhile.
+  const here = whereIs(showing);
+  useLayoutEffect(() => {
+    const { clientWidth, clientHeight } = frame.current!;
+    if (here)
+      frame.current!.scrollTo(
+        (here.x - bounds.x) * tile - clientWidth / 2,
+        (here.y - bounds.y) * tile - clientHeight / 2,
+      );
+  }, [viewpoint, tile, here && Math.round(here.x / 4)]);
+
+  return (
+    <section ref={frame} class="live-diagram" data-whole={whole} aria-label="Diagram">
+      {parts.map((part, strip) => (
+        <DiagramStrip key={strip} {...showing} part={part} tile={tile} />
+      ))}
+    </section>
+  );
+}
+
+function whereIs({ diagram, survey, viewpoint }: Showing) {
+  switch (viewpoint.kind) {
+    case 'signal':
+      return centreOf(diagram.signals[viewpoint.index]);
+    case 'platform':
+      return centreOf(diagram.platforms[viewpoint.index]);
+    case 'train':
+      return survey.trains.find(({ id }) => id === viewpoint.id)?.trace[0];
+    case 'railway':
+      return undefined;
+  }
+}

@@ -1,0 +1,64 @@
+/** The places from which a spectator can watch. */
+
+import { NONE, type Layout, type Platform } from '../../shared/layout.ts';
+
+/** A signal or a platform, by its index. */
+export interface Stand {
+  kind: 'signal' | 'platform';
+  index: number;
+}
+
+export type Viewpoint = Stand | { kind: 'train'; id: string } | { kind: 'railway' };
+
+export const WHOLE_RAILWAY: Viewpoint = { kind: 'railway' };
+
+export const isStand = (viewpoint: Viewpoint): viewpoint is Stand => 'index' in viewpoint;
+
+/** Equal for two viewpoints only if they are the same one. */
+export function keyOf(viewpoint: Viewpoint): string {
+  if (isStand(viewpoint)) return `${viewpoint.kind} ${viewpoint.index}`;
+
+  return viewpoint.kind === 'train' ? `train ${viewpoint.id}` : viewpoint.kind;
+}
+
+export function nameOf(layout: Layout, { kind, index }: Stand): string {
+  if (kind === 'signal') return `Signal ${layout.signals[index].id}`;
+
+  const { station, id } = layout.platforms[index];
+  return `${layout.stations[station].name} platform ${id}`;
+}
+
+function positionOf(layout: Layout, { kind, index }: Stand): number {
+  return kind === 'signal' ? layout.signals[index].position : layout.platforms[index].from;
+}
+
+/** Everywhere to stand, from the left of the plan to its right. A yard has no platform to stand on. */
+export function standsOf(layout: Layout): Stand[] {
+  const isBuilt = ({ station }: Platform) => !layout.stations[station].yard;
+
+  return [
+    ...layout.platforms.flatMap((platform, index): Stand[] =>
+      isBuilt(platform) ? [{ kind: 'platform', index }] : [],
+    ),
+    ...layout.signals.map((_, index): Stand => ({ kind: 'signal', index })),
+  ].sort((first, second) => positionOf(layout, first) - positionOf(layout, second));
+}
+
+/** The next place to the right, or with a `step` of -1 to the left. From anywhere else it is the opening one. */
+export function nextStand(layout: Layout, from: Viewpoint, step: number): Viewpoint {
+  const stands = standsOf(layout);
+  const here = stands.findIndex((stand) => keyOf(stand) === keyOf(from));
+
+  return here === NONE ? openingViewpoint(layout) : (stands[here + step] ?? from);
+}
+
+/** The middle platform of the largest station, where most is likely to happen. */
+export function openingViewpoint(layout: Layout): Viewpoint {
+  const [largest] = layout.stations
+    .filter(({ yard, platforms }) => !yard && platforms.length > 0)
+    .sort((first, second) => second.platforms.length - first.platforms.length);
+
+  if (!largest) return standsOf(layout).at(0) ?? WHOLE_RAILWAY;
+
+  return { kind: 'platform', index: largest.platforms[(largest.platforms.length - 1) >> 1] };
+}
