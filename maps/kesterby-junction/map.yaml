@@ -54,7 +54,8 @@ lines:
       AU: 10650..10880
       AV: 10880..11060
       AW: 11060..11700
-      AX: 11700..11920
+      AQ: 11700..11760 # a short overlap, for a warning route while a freight leaves the loop
+      AX: 11760..11920
       AY: 11920..12160
       AZ: 12160..12300
       BA: 12300..12850

@@ -65,7 +65,10 @@ function warningsOf({ layout, tables }: Design, signal: number): Warning[] {
       const courses = [...route.courses, ...onward];
       const { aspects } = layout.signals[route.entrance];
       const own = [{ caution: route.entrance, courses }];
-      if (aspects === 2) return places < 4 ? back(route.entrance, courses, places + 1) : own;
+      if (aspects === 2) {
+        const earlier = places < 4 ? back(route.entrance, courses, places + 1) : [];
+        return earlier.length > 0 ? earlier : own;
+      }
       if (places > 1 || aspects === 3) return own;
 
       // On a four-aspect line the double yellow comes first; a driver who starts from here needs no warning.

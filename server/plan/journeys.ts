@@ -106,7 +106,7 @@ export function checkJourneys(map: RailwayMap, sources: Source[][], problems: Pr
       problems.error(
         sources[working][call],
         `No signalled route takes ${headcode} from ${nameOf(calls[call - 1])} to ${nameOf(calls[call])}.`,
-        `Check the order of its calls, the map's points and signals, and that ${length} m fits wherever it turns back.`,
+        `Check the order of its calls, and the map's points and signals. A train turns back only at a call, so add one where it must, and see that ${length} m fits wherever it turns back.`,
       );
     } else if (next.every((it) => canBeMade(of[it], timetable.workings[it].calls))) {
       problems.error(

@@ -105,11 +105,15 @@ export interface Route extends ChartRoute {
   approachTicks: number;
   /** How long a train must have been on the last track before its overlap is freed. */
   overlapTicks: number;
+  /** How much longer, if it never clears the track before. */
+  straddlingTicks: number;
 }
 
 /** Where a distant signal's line can lead. */
 export interface Reading {
   points: Setting[];
+  /** Those between the two signals. A train on one puts the distant back to caution. */
+  tracks: number[];
   signal: number;
 }
 

@@ -73,7 +73,7 @@ export interface SignalState {
 export interface RouteState {
   /** `timing` is cancelled but approach locked; `releasing` is freeing behind a train. */
   phase: 'free' | 'set' | 'timing' | 'releasing';
-  /** When it took that phase, or last freed a section. */
+  /** When it took that phase. */
   since: number;
   /** How many of its sections have been freed. */
   released: number;

@@ -9,6 +9,7 @@ import { findFoulingZones, type FoulingZone } from './trains/fouling.ts';
 export interface Wiring {
   routesByTrack: number[][];
   routesByPoints: number[][];
+  distantsByTrack: number[][];
   distantsByPoints: number[][];
   /** By signal: the signals whose aspects depend on what it shows. */
   readers: number[][];
@@ -51,6 +52,9 @@ function wire({ layout, tables, timetable }: RailwayMap): Wiring {
   return {
     routesByTrack: invert(layout.tracks.length, tables.routes, tracksReadBy),
     routesByPoints: invert(layout.points.length, tables.routes, pointsReadBy),
+    distantsByTrack: invert(layout.tracks.length, tables.readings, (readings) =>
+      readings.flatMap(({ tracks }) => tracks),
+    ),
     distantsByPoints: invert(layout.points.length, tables.readings, (readings) =>
       readings.flatMap((reading) => reading.points.map(({ points }) => points)),
     ),

@@ -1,7 +1,7 @@
 /** The robot signaller: sets each train's route in time for greens, and tidies up behind it. */
 
 import type { SignallerCommand } from '../../shared/commands.ts';
-import { segmentOf } from '../../shared/courses.ts';
+import { segmentOf, trackOf } from '../../shared/courses.ts';
 import { NONE } from '../../shared/layout.ts';
 import { seconds } from '../../shared/units.ts';
 import { MISSED_CALL, type RouteLeg } from '../plan/journey.ts';
@@ -140,11 +140,12 @@ function routeToUse(railway: Railway, { train, journey }: Prospect, leg: RouteLe
   const chosen = partner && route.class === 'main' ? callOn : route;
 
   // In sidings and permissive platforms, which no track control guards, the shunter says what stands there.
+  const unguarded = (course: number) => !chosen?.provedTracks.includes(trackOf(railway.layout, course));
   const taken = (course: number) =>
     trainsOn[segmentOf(course)].some((other) => other !== train && other !== partner);
 
   return chosen?.provedTracks.some((track) => isOccupied(state, track)) ||
-    (chosen?.class !== 'main' && route.courses.some(taken))
+    route.courses.some((course) => unguarded(course) && taken(course))
     ? undefined
     : chosen;
 }

@@ -41,13 +41,27 @@ const endOf = (layout: Layout, course: number): Place => ({ course, offset: leng
 
 function magnets(plan: Plan, layout: Layout): Marker[] {
   return plan.signals.flatMap((fitted, signal) => {
-    const canCaution = fitted.type === 'distant' || (isStopSignal(fitted) && fitted.aspects > 2);
+    const canCaution =
+      fitted.type === 'distant' ||
+      (isStopSignal(fitted) && (fitted.aspects > 2 || !leadsOnlyToDistant(layout, signal)));
     if (!fitted.aws || !canCaution) return [];
 
     return before(layout, endOf(layout, layout.signals[signal].course), MAGNET_DISTANCE).map(
       (place): Marker => ({ kind: 'magnet', signal, ...place }),
     );
   });
+}
+
+/** Whether plain line takes a train on to a distant or an edge. Otherwise even a two-aspect signal may show yellow. */
+function leadsOnlyToDistant(layout: Layout, signal: number): boolean {
+  for (let { course } = layout.signals[signal]; ;) {
+    const end = layout.ends[course];
+    if (end.kind !== 'plain' && end.kind !== 'trailing') return end.kind === 'edge';
+
+    course = end.next;
+    const next = layout.signals[layout.signalAt[course]];
+    if (next && (next.type === 'distant' || isStopSignal(next))) return next.type === 'distant';
+  }
 }
 
 function loops(layout: Layout): Marker[] {

@@ -18,9 +18,15 @@ const CREEP = 10;
 const isRunningSignal = (signal?: Signal): signal is Signal =>
   signal !== undefined && (isStopSignal(signal) || signal.type === 'distant');
 
-/** Whether the signal so many places in rear would change its aspect if this one went to red. */
-export const showsCaution = (signal: Signal, places: number): boolean =>
-  places === 1 || (places === 2 && signal.aspects === 4) || (places <= 3 && signal.type === 'distant');
+/** Whether a signal so many places in rear would change its aspect if this one went to red, given that `ahead` has. */
+export function showsCaution(signal: Signal, places: number, ahead: Signal): boolean {
+  if (places === 1 || (places === 2 && signal.aspects === 4)) return true;
+
+  // A distant speaks for a whole run of two-aspect stop signals.
+  const inRun = ahead.aspects === 2 && isStopSignal(ahead);
+
+  return signal.type === 'distant' ? inRun || places <= 3 : inRun && signal.aspects === 2;
+}
 
 /**
  * The tracks back to the first signal in rear for which `goesPast` is false. Empty if a train could be there
@@ -29,13 +35,13 @@ export const showsCaution = (signal: Signal, places: number): boolean =>
 export function approachTracks(
   layout: Layout,
   signal: Signal,
-  goesPast: (rear: Signal, places: number) => boolean,
+  goesPast: (rear: Signal, places: number, ahead: Signal) => boolean,
 ): ApproachTrack[] {
   const found: ApproachTrack[] = [];
   const visits = new Map<number, number>();
   let blind = false;
 
-  function lookBack(course: number, places: number, unless: Setting[]): void {
+  function lookBack(course: number, places: number, ahead: Signal, unless: Setting[]): void {
     // Many ways back can meet again. A course met twice is taken as always mattering, which ends the search.
     const visit = visits.get(course) ?? 0;
     if (visit > 1) return;
@@ -53,12 +59,18 @@ export function approachTracks(
       const rear = signalOn(layout, behind);
       const further = isRunningSignal(rear) ? places + 1 : places;
 
-      if (!openToMainMoves(layout, behind) || (isRunningSignal(rear) && !goesPast(rear, further))) continue;
-      lookBack(behind, further, step.setting ? [...conditions, inverse(step.setting)] : conditions);
+      if (!openToMainMoves(layout, behind) || (isRunningSignal(rear) && !goesPast(rear, further, ahead)))
+        continue;
+      lookBack(
+        behind,
+        further,
+        isRunningSignal(rear) ? rear : ahead,
+        step.setting ? [...conditions, inverse(step.setting)] : conditions,
+      );
     }
   }
 
-  lookBack(signal.course, 0, []);
+  lookBack(signal.course, 0, signal, []);
 
   return blind ? [] : simplify(found, [], []);
 }

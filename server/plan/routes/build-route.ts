@@ -75,6 +75,13 @@ export function buildRoute(context: Context, draft: Draft): Route {
     .map((course, step) => ({ step, signal: layout.signalAt[course], course }));
   const ofType = (type: string) => along.filter(({ course }) => signalOn(layout, course)?.type === type);
   const distants = ofType('distant').map(({ signal }) => signal);
+  const timeOn = (last: number) =>
+    surelyStopped(
+      totalLength(
+        layout,
+        sections.slice(-last).flatMap((it) => it.courses),
+      ),
+    );
   const showsLight = exit.kind === 'signal' && layout.signals[exit.signal].type !== 'limit-of-shunt';
 
   return {
@@ -106,7 +113,8 @@ export function buildRoute(context: Context, draft: Draft): Route {
     bestAspect: exit.kind === 'buffer' ? 'yellow' : 'green',
     approach: [],
     approachTicks: 0,
-    overlapTicks: surelyStopped(totalLength(layout, sections.at(-1)!.courses)),
+    overlapTicks: timeOn(1),
+    straddlingTicks: timeOn(2) - timeOn(1),
   };
 }
 
@@ -132,7 +140,7 @@ function protectWithOverlaps(
   function attempt(given: Setting[]) {
     const fixed = [...own];
     const protections = sides.map((side) => {
-      const protection = protect(layout, side, [...fixed, ...given], shunted);
+      const protection = protect(layout, side, coursesOf(draft.path.steps), [...fixed, ...given], shunted);
       fixed.push(...protection.points);
 
       return protection;

@@ -1,5 +1,6 @@
 /** Derives the control tables from the layout, stage by stage. */
 
+import { trackOf } from '../../../shared/courses.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
 import { isStopSignal } from '../layout/markers.ts';
 import type { Plan } from '../plan.ts';
@@ -13,7 +14,7 @@ import { draftRoutes } from './drafts.ts';
 import { signalJunctions } from './junctions.ts';
 import { applyOverrides } from './overrides.ts';
 import { applySubsidiaryControls } from './subsidiaries.ts';
-import { coursesOf, signalOn, stepsFrom } from './ways.ts';
+import { coursesOf, signalOn, stepsFrom, tracksOf } from './ways.ts';
 
 /** A distant with more facing points than this before its stop signal shows only a caution over the rest. */
 const MOST_READINGS = 16;
@@ -90,22 +91,24 @@ function readingsFrom(layout: Layout, start: number): Reading[] {
   const readings: Reading[] = [];
   let branches = 0;
 
-  function follow(from: number, points: Setting[]): void {
+  function follow(from: number, points: Setting[], passed: number[]): void {
     for (const { course, setting, facing } of stepsFrom(layout, from)) {
       if (facing && ++branches > 2 * MOST_READINGS) return;
 
       const settings = setting && facing ? [...points, setting] : points;
+      const courses = [...passed, course];
+      const tracks = tracksOf(layout, courses).filter((track) => track !== trackOf(layout, start));
       const signal = signalOn(layout, course);
 
       if (signal && (isStopSignal(signal) || signal.type === 'distant')) {
-        readings.push({ points: settings, signal: layout.signalAt[course] });
+        readings.push({ points: settings, tracks, signal: layout.signalAt[course] });
       } else {
-        follow(course, settings);
+        follow(course, settings, courses);
       }
     }
   }
 
-  follow(start, []);
+  follow(start, [], []);
 
   return readings;
 }

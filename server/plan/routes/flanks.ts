@@ -24,6 +24,7 @@ export interface Side {
   course: number;
   offset: number;
   clearance: number;
+  diamond: boolean;
 }
 
 /** The sides of a way that starts at the end of the course `before` (NONE at an edge). */
@@ -35,7 +36,13 @@ export function sidesOf(layout: Layout, before: number, steps: Step[]): Side[] {
     if (setting && end && 'turnout' in end) {
       const { normal, reverse, clearance } = layout.turnouts[end.turnout];
       const step = facing ? index : Math.max(0, index - 1);
-      sides.push({ step, course: setting.lie === 'N' ? reverse : normal, offset: 0, clearance });
+      sides.push({
+        step,
+        course: setting.lie === 'N' ? reverse : normal,
+        offset: 0,
+        clearance,
+        diamond: false,
+      });
     }
 
     for (const { roads, clearance } of layout.diamonds) {
@@ -44,12 +51,13 @@ export function sidesOf(layout: Layout, before: number, steps: Step[]): Side[] {
 
       const { segment, offset } = roads[1 - own];
       sides.push(
-        { step: index, course: courseOf(segment, 'right'), offset, clearance },
+        { step: index, course: courseOf(segment, 'right'), offset, clearance, diamond: true },
         {
           step: index,
           course: courseOf(segment, 'left'),
           offset: layout.segments[segment].length - offset,
           clearance,
+          diamond: true,
         },
       );
     }
@@ -63,8 +71,14 @@ export interface Protection {
   tracks: TrackControl[];
 }
 
-/** `fixed` is what the route already needs; `shunted` holds the courses that shunt routes run over. */
-export function protect(layout: Layout, side: Side, fixed: Setting[], shunted: Set<number>): Protection {
+/** `own` are the route's courses, and `fixed` is what the route already needs; `shunted` holds the courses that shunt routes run over. */
+export function protect(
+  layout: Layout,
+  side: Side,
+  own: number[],
+  fixed: Setting[],
+  shunted: Set<number>,
+): Protection {
   const found: Protection = { points: [], tracks: [] };
   const visited = new Set<number>();
 
@@ -85,21 +99,47 @@ export function protect(layout: Layout, side: Side, fixed: Setting[], shunted: S
     for (const { course: next, setting, facing } of stepsFrom(layout, course)) {
       if (!setting) search(next, unless, tracks);
       else if (facing) search(next, [...unless, inverse(setting)], tracks);
-      else if (!divert(inverse(setting))) search(next, unless, tracks);
+      else if (!divert(course, inverse(setting))) search(next, unless, tracks);
     }
   }
 
-  function divert(setting: Setting): boolean {
+  /** For the points at the end of this course. Returns whether that ends the search. */
+  function divert(course: number, setting: Setting): boolean {
     const needed = withRequired(layout, [setting]);
     if (clash(needed, [...fixed, ...found.points, ...needed]) || opensTrap(layout, setting)) return false;
 
-    found.points.push(...needed);
-    return true;
+    // In a scissors crossover both lies lead into the route. The one that keeps off its diamond is the lesser evil.
+    const end = layout.ends[course];
+    const turnout = end.kind === 'trailing' ? layout.turnouts[end.turnout] : undefined;
+    const leg = setting.lie === 'N' ? turnout?.normal : turnout?.reverse;
+    const turnsAway = includesSetting(fixed, setting) || leg === undefined || !leadsInto(layout, leg, own);
+
+    if (turnsAway || side.diamond) found.points.push(...needed);
+
+    return turnsAway;
   }
 
   search(side.course, [], []);
 
   return found;
+}
+
+/** Whether a move on this course would join or cross the route before any signal or points could stop it. */
+function leadsInto(layout: Layout, start: number, route: number[]): boolean {
+  const isOwn = (segment: number) => route.some((course) => segmentOf(course) === segment);
+
+  for (let course = start; ;) {
+    const segment = segmentOf(course);
+    const crosses = layout.diamonds.some(({ roads }) =>
+      roads.some((road, at) => road.segment === segment && isOwn(roads[1 - at].segment)),
+    );
+    if (isOwn(segment) || crosses) return true;
+
+    const end = layout.ends[course];
+    if (signalOn(layout, course) || (end.kind !== 'plain' && end.kind !== 'trailing')) return false;
+
+    course = end.next;
+  }
 }
 
 /** Points that lie normal for an overrun spur guard another line, and are never reversed just to guard this one. */

@@ -55,7 +55,7 @@ export function signalJunctions(layout: Layout, rules: PracticeRules, routes: Ro
 
     const straight = Math.max(...main.map(speedOf));
     const slower = main.filter((route) => speedOf(route) < straight - FREE_DIFFERENCE - GRACE);
-    const fastest = Math.max(...slower.map(speedOf));
+    const fastest = Math.max(...main.map(speedOf).filter((speed) => speed < straight));
 
     for (const route of slower) {
       const speed = speedOf(route);

@@ -67,7 +67,10 @@ function isFlashedFor({ state }: Railway, junction: number): boolean {
 function distantAspect(railway: Railway, index: number): Aspect {
   const { layout, state } = railway;
   const next = signalReadBy(railway, index);
-  if (next === NONE) return 'yellow';
+  const behindTrain = railway.tables.readings[index].some(
+    ({ signal, tracks }) => signal === next && tracks.some((track) => state.tracks[track].occupied),
+  );
+  if (next === NONE || behindTrain) return 'yellow';
 
   const mainLine =
     layout.signals[next].type !== 'distant' || isOffForMainLine(railway, signalReadBy(railway, next));

@@ -21,10 +21,8 @@ export function cancelRoute(railway: Railway, signal: number): Refusal | undefin
   if (barred) return barred;
 
   const { route } = state.signals[signal];
-  if (route !== NONE && state.routes[route].phase === 'set') {
-    cancel(railway, route);
-    return undefined;
-  }
+  const isSet = route !== NONE && state.routes[route].phase === 'set';
+  if (isSet) cancel(railway, route);
 
   // Pulling a pre-set shunt signal's button replaces the main signal too.
   const setOver = tables.presetBy[signal].find(
@@ -34,7 +32,7 @@ export function cancelRoute(railway: Railway, signal: number): Refusal | undefin
 
   if (presetting === NONE) {
     const thing = signalThing(railway, signal);
-    return refusal('no-route-set', `No route is set from signal ${thing.id}.`, thing);
+    return isSet ? undefined : refusal('no-route-set', `No route is set from signal ${thing.id}.`, thing);
   }
 
   state.routes[presetting].holdsPresets = false;

@@ -18,11 +18,11 @@ import {
 import type { Railway } from '../railway.ts';
 import { NEVER } from '../state.ts';
 import { approachFreeAt } from './approach-locking.ts';
-import { GAP_TICKS } from './sectional-release.ts';
 
 export type Obstacle =
   | { kind: 'crank-handle'; points: number }
   | { kind: 'key'; points: number }
+  | { kind: 'vehicle'; points: number }
   | { kind: 'lock'; points: number; claim: Claim }
   | { kind: 'track'; points: number; track: number }
   | { kind: 'counter-lock'; points: number; route: number; track: number }
@@ -77,6 +77,8 @@ function pointsRefusal(railway: Railway, obstacle: Extract<Obstacle, { points: n
         `The train would stand on ${points.id} points, which do not lie for it.`,
         points,
       );
+    case 'vehicle':
+      return refusal('track-occupied', `The shunter can see a vehicle on ${points.id} points.`, points);
     case 'key':
       return refusal(
         'points-keyed',
@@ -165,7 +167,8 @@ export function holding(railway: Railway, claim: Claim): Holding {
     return { kind, words: `${name} until ${who} has stopped or passed`, things, freeAt: NEVER };
 
   const { track } = route.sections[claim.index];
-  if (track === NONE) return timed(held.since + GAP_TICKS, ', where there is no track circuit,');
+  if (track === NONE)
+    return { kind, words: `${name} until ${who} is seen to be in clear`, things, freeAt: NEVER };
 
   const thing = trackThing(railway, track);
 

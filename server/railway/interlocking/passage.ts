@@ -1,7 +1,6 @@
 /** Follows a train past the entrance and along the route, by the tracks and treadles alone. */
 
 import { NONE } from '../../../shared/layout.ts';
-import { seconds } from '../../../shared/units.ts';
 import type { Route } from '../../plan/tables.ts';
 import { hasPower } from '../equipment/power.ts';
 import type { Railway } from '../railway.ts';
@@ -9,9 +8,6 @@ import { NEVER, type RailwayState, type RouteState } from '../state.ts';
 import { isOccupied, rearm } from './route-state.ts';
 import { beginRelease } from './sectional-release.ts';
 import { routeChanged } from './wake.ts';
-
-/** Added to an overlap's timer when the last track showed occupied before the train can have reached it. */
-const OUT_OF_ORDER = seconds(120);
 
 export function followTrain(railway: Railway, index: number): void {
   const { state, tables } = railway;
@@ -22,7 +18,7 @@ export function followTrain(railway: Railway, index: number): void {
 
   // A power break drops every track at once, which must not be taken for a train's passage.
   if (!hasPower(state)) held.bridged = [false, false];
-  else if (held.enteredAt !== NEVER) startOverlapTimer(state, route, held);
+  else if (held.enteredAt !== NEVER) timeOverlap(state, route, held);
 }
 
 function followPastSignal(railway: Railway, index: number): void {
@@ -41,7 +37,11 @@ function followPastSignal(railway: Railway, index: number): void {
 
   if (signal.auto) {
     if (route.provedTracks.every((track) => !isOccupied(state, track))) {
+      // If it was only a track that flickered, the train that was shown the signal off is still to come.
+      const stillLocked = held.cleared && !held.provedPast;
+
       rearm(held, state.tick);
+      held.cleared = stillLocked;
       routeChanged(railway, index);
     }
   } else if (tables.trainOperatedRelease && held.provedPast && thirdTrackProves(state, route)) {
@@ -96,13 +96,21 @@ function thirdTrackProves(state: RailwayState, { sections }: Route): boolean {
   return sections.length === 1 || !isOccupied(state, sections[0].track);
 }
 
-function startOverlapTimer(state: RailwayState, route: Route, held: RouteState): void {
-  const last = route.sections[route.sections.length - 1].track;
-  if (held.overlapFreeAt !== NEVER || !isOccupied(state, last)) return;
+/**
+ * The last track may have failed, so that the train is not yet on it. Until the track before has cleared, the time
+ * allowed is therefore that for both.
+ */
+function timeOverlap(state: RailwayState, route: Route, held: RouteState): void {
+  const { sections, overlapTicks, straddlingTicks } = route;
+  const before = sections.length > 1 ? sections[sections.length - 2].track : NONE;
+  const straddles = isOccupied(state, before);
 
-  const before = route.sections.length > 1 ? route.sections[route.sections.length - 2].track : NONE;
-  if (before !== NONE && !isOccupied(state, before)) return;
-
-  const outOfOrder = state.tracks[last].since < state.tick;
-  held.overlapFreeAt = state.tick + route.overlapTicks + (outOfOrder ? OUT_OF_ORDER : 0);
+  if (!isOccupied(state, sections[sections.length - 1].track)) {
+    held.overlapFreeAt = NEVER;
+  } else if (held.overlapFreeAt === NEVER) {
+    if (straddles || before === NONE)
+      held.overlapFreeAt = state.tick + overlapTicks + (straddles ? straddlingTicks : 0);
+  } else if (!straddles) {
+    held.overlapFreeAt = Math.min(held.overlapFreeAt, state.tick + overlapTicks);
+  }
 }

@@ -6,6 +6,7 @@ import { crankHandleIsOut } from '../equipment/points.ts';
 import type { Railway } from '../railway.ts';
 import type { Obstacle } from './obstacles.ts';
 import { isHeld } from './route-state.ts';
+import { seesVehicleOn } from './shunter.ts';
 import { isClear } from './track-controls.ts';
 
 /**
@@ -28,6 +29,7 @@ export function obstaclesTo(railway: Railway, setting: Setting): Obstacle[] {
   for (const track of layout.points[points].tracks) {
     if (state.tracks[track].occupied) obstacles.push({ kind: 'track', points, track });
   }
+  if (seesVehicleOn(railway, points)) obstacles.push({ kind: 'vehicle', points });
   if (key !== 'C') obstacles.push({ kind: 'key', points });
 
   return [...obstacles, ...counterLocks(railway, setting)];

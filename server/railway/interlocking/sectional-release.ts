@@ -1,14 +1,11 @@
 /** Once its button is restored, a route frees section by section behind the train, and never ahead of it. */
 
 import { NONE } from '../../../shared/layout.ts';
-import { seconds } from '../../../shared/units.ts';
 import type { Railway } from '../railway.ts';
 import { hasCome, NEVER } from '../state.ts';
 import { freeRoute, isOccupied } from './route-state.ts';
+import { isClearOfVehicles } from './shunter.ts';
 import { routeChanged } from './wake.ts';
-
-/** With no track to say when a train has left a section, it is held for this long. */
-export const GAP_TICKS = seconds(120);
 
 export function beginRelease(railway: Railway, index: number): void {
   const { state, tables } = railway;
@@ -34,7 +31,6 @@ export function releaseBehindTrain(railway: Railway, index: number): void {
 
   while (held.released < sections.length && hasLeft(railway, index)) {
     held.released++;
-    held.since = state.tick;
     routeChanged(railway, index);
   }
 
@@ -48,15 +44,13 @@ export function releaseBehindTrain(railway: Railway, index: number): void {
 }
 
 /** Whether the train is out of the first section that is still held. */
-function hasLeft({ state, tables }: Railway, index: number): boolean {
-  const { sections } = tables.routes[index];
-  const { released, since } = state.routes[index];
-  const { track, points } = sections[released];
-  if (track !== NONE) return !isOccupied(state, track);
+function hasLeft(railway: Railway, index: number): boolean {
+  const { sections } = railway.tables.routes[index];
+  const section = sections[railway.state.routes[index].released];
 
-  const seenBeyond = points.length === 0 && isOccupied(state, sections[released + 1]?.track ?? NONE);
-
-  return seenBeyond || state.tick >= since + GAP_TICKS;
+  return section.track === NONE
+    ? isClearOfVehicles(railway, section, section === sections.at(-1))
+    : !isOccupied(railway.state, section.track);
 }
 
 function free(railway: Railway, index: number): void {

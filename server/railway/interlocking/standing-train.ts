@@ -5,29 +5,35 @@ import { seconds } from '../../../shared/units.ts';
 import type { Claim, Route } from '../../plan/tables.ts';
 import type { Railway } from '../railway.ts';
 import { isOccupied } from './route-state.ts';
+import { seesTrainStanding } from './shunter.ts';
 import { routeChanged } from './wake.ts';
 
 const STOOD = seconds(30);
 
 /** Such a move cannot reach its exit, so needs no overlap. */
-export function approachesStandingTrain({ state }: Railway, { class: kind, sections }: Route): boolean {
+export function approachesStandingTrain(railway: Railway, { class: kind, sections }: Route): boolean {
   const { track } = sections[sections.length - 1];
   if ((kind !== 'shunt' && kind !== 'call-on') || track === NONE) return false;
 
-  return state.tracks[track].occupied && state.tick - state.tracks[track].since >= STOOD;
+  return isOccupied(railway.state, track) && seesTrainStanding(railway, track, STOOD);
 }
 
-/** It may share the train's track with a shunt from the other end, or with the route that brought the train. */
+/**
+ * It may share the train's track with a shunt from the other end, or with the route that brought the train. So may
+ * that train's own way back out, from a signal that stands in the middle of the track.
+ */
 export function mayShare(railway: Railway, route: Route, other: Claim): boolean {
   const { tables, state } = railway;
   const rival = tables.routes[other.route];
   const last = rival.sections[rival.sections.length - 1];
-  if (other !== last || last.track !== route.sections[route.sections.length - 1].track) return false;
+  if (other !== last) return false;
 
-  const arrived =
-    state.routes[other.route].phase === 'releasing' && state.routes[other.route].released === last.index;
+  const { phase, released } = state.routes[other.route];
+  const arrived = phase === 'releasing' && released === last.index;
+  if (arrived && last.track !== NONE && last.track === route.berth) return true;
 
   return (
+    last.track === route.sections[route.sections.length - 1].track &&
     approachesStandingTrain(railway, route) &&
     (arrived || (route.class === 'shunt' && rival.class === 'shunt'))
   );

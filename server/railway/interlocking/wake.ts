@@ -36,6 +36,7 @@ export function trackChanged(railway: Railway, track: number): void {
   if (!state.tracks[track].occupied) {
     for (const signal of wiring.signalsByBerth[track]) state.signals[signal].magnetCrossed = false;
   }
+  for (const distant of wiring.distantsByTrack[track]) railway.stale.signals.add(distant);
   wakeHeld(railway, wiring.routesByTrack[track]);
 }
 

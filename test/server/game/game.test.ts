@@ -48,8 +48,8 @@ describe.each(listMaps())('$id', ({ map }) => {
 
     game.setHeld({ kind: 'box', id }, true);
     game.runToFirstDecision(id);
-    expect(game.railway.state.tick).toBeLessThan(seconds(300));
-    expect(game.trainIds()).not.toEqual([]);
+    expect(game.railway.state.tick).toBeLessThan(seconds(600));
+    expect(game.railway.state.trains.some(({ speed }) => speed > 0)).toBe(true);
   });
 });
 

@@ -98,6 +98,18 @@ describe('flank protection', () => {
     expect(table['1B'].flankTracks).toContain('UC');
   });
 
+  test('in a scissors crossover the other crossover is kept normal, and the converging tracks are proved', () => {
+    const table = tableOf(`
+lines:
+  a: { span: 0..900, direction: both, speed: 25 mph, tracks: { AA: 0..300, AB: 300..600, AC: 600..900 } }
+  b: { span: 0..900, direction: both, speed: 25 mph, tracks: { BA: 0..200, BX: 200..300, BB: 300..600, BC: 600..900 } }
+edges: { West: [a@0, b@0] }
+points: { 1: { joins: [a@400, b@480] }, 2: { joins: [b@400, a@480] } }
+signals: { 10: { at: a@300, facing: right }, 12: { at: b@200, facing: right } }`);
+
+    expect(table['10B']).toMatchObject({ points: '1R', flank: '2N', flankTracks: ['BX'] });
+  });
+
   test('a flyover crosses nothing', () => {
     const table = tableOf(
       doubleJunction.replace('down-branch@1460] }', 'down-branch@1460], flyover: true }'),
@@ -166,6 +178,7 @@ signals: { 10: { at: main@1000 } }`);
       ['10A', '10C'].map((id) => tableOf(junction({ branch: '60 mph', loop }))[id].release);
 
     expect(releases('50 mph')).toEqual(['from-red', 'flashing']);
+    expect(releases('95 mph')).toEqual(['free', 'from-red']);
     expect(releases('60 mph')).toEqual(['flashing', 'flashing']);
   });
 });

@@ -43,6 +43,13 @@ describe('sequences towards a red', () => {
     expect(box.setRoute('S3', 'East').aspects('S1', 'S2', 'S3')).toEqual(['green', 'green', 'green']);
   });
 
+  test('a train puts a distant back to caution', () => {
+    const box = signalBox(plainLine(['type: distant', 'aspects: 2'])).setRoute('S2', 'East');
+
+    box.train('main@900').runTo(1100);
+    expect(box.aspects('S1', 'S2')).toEqual(['yellow', 'green']);
+  });
+
   test('the signal into a terminal platform shows yellow at best', () => {
     const box = signalBox(`
 lines: { main: { span: 0..1500, direction: right, speed: 30 mph, tracks: { A: 0..1000, B: 1000..1500 } } }

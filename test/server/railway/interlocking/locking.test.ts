@@ -70,6 +70,27 @@ describe('approach locking', () => {
     expect(box.until(() => box.panel('10').lamp !== 'timing')).toBeGreaterThan(119);
   });
 
+  test('nor does one under the A button, which puts a flashing junction back to red', () => {
+    const box = signalBox(junction()).setRoute('10', '16');
+
+    box.give({ kind: 'auto-working', signal: '10', on: true });
+    box.train('main@3500').runTo(4210, mph(90));
+    box.failTrack('AA').mend('track', 'AA').cancel('10');
+    expect(box.key('102', 'N')).toBeRefused('approach-locked');
+  });
+
+  test('it looks back to the distant through any number of two-aspect stop signals', () => {
+    const box = signalBox(plainLine(['type: distant', 'aspects: 2', 'aspects: 2', 'aspects: 2'])).setRoute(
+      'S2',
+      'S3',
+      'S4',
+      'East',
+    );
+
+    box.train('main@500');
+    expect(box.cancel('S4').panel('S4').lamp).toBe('timing');
+  });
+
   test('pushing the entrance button while it times clears the signal again', () => {
     const { box } = withTrainAt(4500);
 
@@ -148,6 +169,22 @@ describe('sectional release', () => {
     expect(box.key('103', 'R')).toBeRefused('overlap-locked');
   });
 
+  test('nor does one that flickers', () => {
+    const { box, train } = withTrainAt(4900);
+
+    train.runTo(5450);
+    box.cancel('10').failTrack('AD').mend('track', 'AD').wait(300);
+    expect(box.key('103', 'R')).toBeRefused('overlap-locked');
+  });
+
+  test('one that fails with the train on the track before allows it the time for both', () => {
+    const { box, train } = withTrainAt(4900);
+
+    train.runTo(5345);
+    box.cancel('10').failTrack('AD');
+    expect(box.until(() => !box.lit().includes('AF'))).toBeCloseTo(10 + Math.sqrt(8 * 660), -0.5);
+  });
+
   test('the overlap frees when the train has passed', () => {
     const { box, train } = withTrainAt(4900);
 
@@ -185,16 +222,35 @@ describe('sectional release', () => {
     expect(box.lit()).not.toContain('AA');
   });
 
-  test('a section with no track circuit is held for two minutes', () => {
-    const box = signalBox(twoWay.replace('SA: 900..1260, ', ''));
+  test('a section with no track circuit is held for as long as the train is in it, and so is all ahead', () => {
+    const { box, train } = withTrainAt(4900, junction().replace('AB: 5200..5340, ', ''));
+
+    train.runTo(5290);
+    box.cancel('10').wait(600);
+    expect(box.key('101', 'R')).toBeRefused('route-locked', 'until 2B10 is seen to be in clear');
+    expect(box.key('102', 'R')).toBeRefused('route-locked');
+    train.runTo(5430);
+    expect(box.key('101', 'R')).toBeAccepted();
+  });
+
+  test('points with no track circuit are not moved under a vehicle', () => {
+    const box = signalBox(junction().replace('AB: 5200..5340, ', ''));
+
+    box.train('main@5270');
+    expect(box.key('101', 'R')).toBeRefused('track-occupied', 'The shunter can see a vehicle');
+  });
+
+  test('a route into a siding with no track circuit frees once the train is in clear', () => {
+    const box = signalBox(twoWay.replace('SA: 900..1260, SB: 1260..1400', 'SB: 1300..1400'));
     const train = box.train('single@1600', { heading: 'left' });
 
     box.setRoute('2', 'siding');
-    train.runTo(1350, mph(10));
+    train.runTo(1400, mph(10));
     box.cancel('2');
-    train.runTo(1170, mph(10));
-    expect(box.lit()).toEqual([]);
-    expect(box.until(() => !box.panel('2').holding)).toBeCloseTo(118, -1);
+    train.runTo(1250, mph(10));
+    expect(box.panel('2').holding).toBe(true);
+    train.runTo(1150, mph(10));
+    expect(box.panel('2').holding).toBe(false);
   });
 });
 
@@ -208,8 +264,8 @@ describe('locking always frees', () => {
     expect(box.lit()).toEqual([]);
   });
 
-  test('when the train reverses out of the route', () => {
-    const box = signalBox(twoWay).setRoute('1', '3');
+  test.each([1500, 1520])('when the train reverses out of the route, by a signal at %i', (at) => {
+    const box = signalBox(twoWay.replace('2: { at: single@1500', `2: { at: single@${at}`)).setRoute('1', '3');
     const train = box.train('single@700').runTo(1800);
 
     box.cancel('1');

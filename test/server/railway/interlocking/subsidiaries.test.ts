@@ -113,6 +113,12 @@ describe('a shunt route', () => {
     expect(box.wait(15).setRoute('51', '3').request('52', '2')).toBeRefused('opposing-route');
   });
 
+  test('nor towards a track that has only failed', () => {
+    const box = signalBox(twoWay).failTrack('PT').wait(60);
+
+    expect(box.setRoute('51', '3').request('52', '2')).toBeRefused('opposing-route');
+  });
+
   test('two may, whichever was set first', () => {
     const box = signalBox(twoWay);
 
@@ -137,6 +143,13 @@ describe('pre-set shunt signals', () => {
 
   test("pulling one's button replaces both", () => {
     expect(signalBox(twoWay).setRoute('1', '3').cancel('51').aspects('1', '51')).toEqual(['red', 'red']);
+  });
+
+  test('pulling one’s button replaces it even when it has a route of its own as well', () => {
+    const box = signalBox(twoWay).setRoute('1', '3');
+
+    box.train('single@700').runTo(1000);
+    expect(box.cancel('1').setRoute('51', '3').cancel('51').aspect('51')).toBe('red');
   });
 
   test('one that cannot clear holds the main signal at red', () => {

@@ -93,9 +93,9 @@ test('on a two-way line a magnet is suppressed for moves the other way', () => {
 });
 
 test('a signal that cannot show a caution has no magnet', () => {
-  const { layout } = signalBox(plainLine(['type: distant', 'aspects: 2'])).game.map;
+  const { layout } = signalBox(plainLine(['type: distant', 'aspects: 2', 'aspects: 2'])).game.map;
 
-  expect(layout.markersOn.flat().map(({ signal }) => layout.signals[signal].id)).toEqual(['S1']);
+  expect(layout.markersOn.flat().map(({ signal }) => layout.signals[signal].id)).toEqual(['S1', 'S2']);
 });
 
 describe('a driver’s network delay', () => {
