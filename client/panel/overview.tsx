@@ -2,6 +2,7 @@
 
 import { boundsOf, centreOf, type Point } from '../../shared/diagram/diagram.ts';
 import { svgBounds } from '../../shared/diagram/diagram-svg.ts';
+import { builtPlatforms } from '../../shared/diagram/platforms.ts';
 import type { Panel } from './logic/panel.ts';
 import { trackLights } from './logic/track-lights.ts';
 import { useReading } from './use-reading.ts';
@@ -49,8 +50,8 @@ export function Overview({ panel, viewport }: Props) {
     >
       <InView panel={panel} viewport={viewport} />
       <svg viewBox={`0 ${y - 1} ${diagram.width} ${height + 2}`} preserveAspectRatio="none">
-        {diagram.platforms.map((platform, at) => (
-          <rect key={at} class="nx-o-platform" {...boundsOf([platform])} />
+        {builtPlatforms(panel.session.chart.layout).map((at) => (
+          <rect key={at} class="nx-o-platform" {...boundsOf([diagram.platforms[at]])} />
         ))}
         <path class="nx-o-booked" d={pathOf(booked)} />
         <path class="nx-o-obstacle" d={pathOf(obstacles.segments)} />

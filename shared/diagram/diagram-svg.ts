@@ -11,6 +11,7 @@ import {
   type Rect,
 } from './diagram.ts';
 import { drawDiagram } from './draw-diagram.ts';
+import { builtPlatforms } from './platforms.ts';
 import { straightOn } from './strands.ts';
 
 export interface SvgOptions {
@@ -62,7 +63,7 @@ export function diagramSvg(layout: Layout, options: SvgOptions = {}): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${[x, y, width, height].map(units).join(' ')}" role="img"` +
       ` aria-label="Diagram of ${escaped(layout.name)}" fill="currentColor">`,
-    ...diagram.platforms.map((platform) => shaded(platform, labelled ? 0.18 : 0.45)),
+    ...builtPlatforms(layout).map((platform) => shaded(diagram.platforms[platform], labelled ? 0.18 : 0.45)),
     `<path d="${rails}" fill="none" stroke="currentColor" stroke-linecap="round" stroke-linejoin="round" ${thickness}/>`,
     ...(labelled ? planDetails(layout, diagram) : []),
     '</svg>',
@@ -75,8 +76,8 @@ const shaded = ({ x, y, width, height }: Rect, opacity: number): string =>
 const endMark = (end: LineEnd): string => (end.kind === 'edge' ? '' : upright(end, 0.3));
 
 function planDetails(layout: Layout, diagram: Diagram): string[] {
-  const platformNumbers = diagram.platforms.map((platform, index) =>
-    words({ ...platform, text: layout.platforms[index].id }, 0.45, true),
+  const platformNumbers = builtPlatforms(layout).map((platform) =>
+    words({ ...diagram.platforms[platform], text: layout.platforms[platform].id }, 0.45, true),
   );
 
   return [

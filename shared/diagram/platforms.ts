@@ -1,6 +1,6 @@
 /** Gives each platform a side of its line and a least length, then lets it spread to its true ends where it can. */
 
-import type { Platform } from '../layout.ts';
+import type { Layout, Platform } from '../layout.ts';
 import { middleOf, PADDING, ROW_PITCH, xBetween, type Sheet } from './sheet.ts';
 import { leftOf, rightOf, type Slot } from './spacing.ts';
 
@@ -13,6 +13,10 @@ type Flank = -1 | 1;
 
 const abreast = (a: { from: number; to: number }, b: { from: number; to: number }): boolean =>
   a.from < b.to && b.from < a.to;
+
+/** Those that are drawn. A yard's are only places to stop, and are laid out just to give its nameboard a place. */
+export const builtPlatforms = ({ stations }: Layout): number[] =>
+  stations.flatMap(({ yard, platforms }) => (yard ? [] : platforms));
 
 export function placePlatforms(sheet: Sheet): void {
   const { platforms } = sheet.layout;

@@ -8,6 +8,7 @@ import {
   type PlatformFace,
   type Rect,
 } from '../../../shared/diagram/diagram.ts';
+import { builtPlatforms } from '../../../shared/diagram/platforms.ts';
 import type { Layout } from '../../../shared/layout.ts';
 import { BUTTON_LETTERS, paintButton } from './buttons.ts';
 import type { Inscription } from './lettering.ts';
@@ -29,9 +30,9 @@ const LABEL_STYLES: Record<LabelKind, Pick<Inscription, 'colour' | 'face'>> = {
 };
 
 /** What lies under the marks that pick things out. */
-export function paintGround(pen: Pen, diagram: Diagram): void {
+export function paintGround(pen: Pen, { layout }: Chart, diagram: Diagram): void {
   for (const structure of diagram.structures) paintStructure(pen, structure);
-  for (const platform of diagram.platforms) paintPlatform(pen, platform);
+  for (const platform of builtPlatforms(layout)) paintPlatform(pen, diagram.platforms[platform]);
   for (const label of diagram.labels) if (label.kind === 'station') paintNameboard(pen, label);
 }
 
@@ -51,11 +52,11 @@ export function inscriptionsOf({ layout }: Chart, diagram: Diagram): Inscription
       size: label.height,
       ...LABEL_STYLES[label.kind],
     })),
-    ...diagram.platforms.map((platform, index) => ({
-      at: centreOf(platform),
-      text: platformName(layout, index),
+    ...builtPlatforms(layout).map((platform) => ({
+      at: centreOf(diagram.platforms[platform]),
+      text: platformName(layout, platform),
       size: 0.37,
-      widest: platform.width - 0.3,
+      widest: diagram.platforms[platform].width - 0.3,
     })),
     ...diagram.buttons
       .filter(({ kind }) => kind !== 'route')

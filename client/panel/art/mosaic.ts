@@ -63,7 +63,7 @@ export class Mosaic {
     this.slots = lightSlotsOf(diagram);
 
     const [ground, fittings] = [new Pen(), new Pen()];
-    paintGround(ground, diagram);
+    paintGround(ground, chart, diagram);
     paintFittings(fittings, chart, diagram, this.slots);
     for (const inscription of inscriptionsOf(chart, diagram)) this.lettering.add(inscription);
     this.headcodes = diagram.berths.map((berth) =>

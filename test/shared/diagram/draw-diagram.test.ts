@@ -83,8 +83,10 @@ function expectSound(layout: Layout, diagram: Diagram) {
 }
 
 const isStraight = (layout: Layout, diagram: Diagram) =>
-  diagram.paths.every((path, segment) => !layout.segments[segment].link || path[0].y !== path.at(-1).y) &&
-  diagram.paths.flatMap(piecesOf).every(([from, to]) => from.y !== to.y || from.y % 1 === 0.5);
+  diagram.paths.every(
+    (path, segment) =>
+      layout.segments[segment].fromRow === layout.segments[segment].toRow || path[0].y !== path.at(-1).y,
+  ) && diagram.paths.flatMap(piecesOf).every(([from, to]) => from.y !== to.y || from.y % 1 === 0.5);
 
 describe.each(listMaps())('$id', ({ map: { layout, tables } }) => {
   const diagram = drawDiagram(layout, tables.routes);
