@@ -42,6 +42,7 @@ edges: { West: [main@0] }
 signals: { 1: { at: main@1000 }, 3: { at: main@2000 } }`;
 
     expect(warningsOf(short)).toEqual([expect.stringContaining('Route 1A has a short overlap: 100 m')]);
+    expect(warningsOf(short.replace('30 mph', '15 mph'))).toEqual([]);
   });
 
   test('an unreachable platform', () => {
