@@ -125,29 +125,44 @@ function protect(ground: Ground, authority: Authority, before: number, steps: Br
   );
   if (last === NONE || (authority.onSight && partOfCallOn)) return { needs: [], exposed: [] };
 
-  const spokenFor = new Set([...steps.map(({ points }) => points), ...pointsWithin(layout, last)]);
+  const beyond = stepsWithin(layout, last, Math.max(layout.overlap, WARNING_OVERLAP));
+  const spokenFor = new Set([...steps, ...beyond].map(({ points }) => points));
 
   return protectionOf(ground, flanksOf(ground, before, steps), spokenFor);
 }
 
-/** The points that any overlap beyond the end of this course could take in. */
-function pointsWithin(layout: Layout, course: number, covered = 0): number[] {
+/** The steps that an overlap beyond the end of this course could take: by any lie, or only `straight` on. */
+function stepsWithin(layout: Layout, course: number, length: number, straight = false): Branch[] {
   const branches = branchesFrom(layout, course);
   const track = trackOf(layout, course);
   const atJoint = track === NONE || branches.every((it) => trackOf(layout, it.course) !== track);
-  if (covered >= Math.max(layout.overlap, WARNING_OVERLAP) && atJoint) return [];
+  if (length <= 0 && atJoint) return [];
 
-  return branches.flatMap((next) => [
-    next.points,
-    ...pointsWithin(layout, next.course, covered + layout.segments[segmentOf(next.course)].length),
+  return (straight ? branches.slice(0, 1) : branches).flatMap((next) => [
+    next,
+    ...stepsWithin(layout, next.course, length - lengthOf(layout, next.course), straight),
   ]);
 }
 
-function overlapLength({ layout, geography }: Ground, authority: Authority): number {
+/** A warning route is given only where its short overlap leaves points or a diamond free for another move. */
+function mayBeWarned({ layout, geography }: Ground, exit: number): boolean {
+  const short = stepsWithin(layout, exit, WARNING_OVERLAP, true);
+
+  return stepsWithin(layout, exit, layout.overlap).some(
+    ({ course, points }) =>
+      (points !== NONE && !short.some((step) => step.points === points)) ||
+      (geography.crossings[segmentOf(course)].length > 0 && !short.some((step) => step.course === course)),
+  );
+}
+
+function overlapLength(ground: Ground, authority: Authority): number {
+  const { layout, geography } = ground;
   const { signal, courses, onSight, delayed } = authority;
   if (onSight || !isStop(signalEnding(layout, courses.at(-1) ?? NONE))) return 0;
   if (layout.practice !== 'indian')
-    return delayed ? Math.min(WARNING_OVERLAP, layout.overlap) : layout.overlap;
+    return delayed && mayBeWarned(ground, courses.at(-1)!)
+      ? Math.min(WARNING_OVERLAP, layout.overlap)
+      : layout.overlap;
 
   const isStarter =
     layout.signals[signal]?.type === 'main' &&

@@ -20,6 +20,9 @@ const WALKING = mph(15);
 const CRAWL = mph(0.1);
 const LONGEST_RUN = seconds(600);
 
+/** In routes. From further back, a train has every caution still to come. */
+const LONGEST_RUN_UP = 2;
+
 export function scenesFor(map: RailwayMap, condition: Condition): Scene[] {
   if (condition.kind === 'track-locking') return underAnEngine(map, condition.points);
 
@@ -75,11 +78,15 @@ function prepare(stage: Stage, route: Route, overlap?: Overlap, others: Setting[
   stage.throwPoints([...others, ...claims.flatMap(({ points, flank }) => [...flank, ...points])]);
 }
 
+/** The engine comes last, unless the signal waits for it, so that a yellow cannot be taken for a warning route's. */
 function clearForEngine(stage: Stage, route: Route, overlap?: Overlap): Train | undefined {
-  prepare(stage, route, overlap);
-  const engine = stage.placeAtSignal(route.entrance);
+  const { layout, state } = stage.railway;
+  const isAtSignal = ({ path }: Train) => path.at(-1) === layout.signals[route.entrance].course;
 
-  return stage.clear(route) ? engine : undefined;
+  prepare(stage, route, overlap);
+  if (!stage.clear(route)) return undefined;
+
+  return state.trains.find(isAtSignal) ?? stage.placeAtSignal(route.entrance);
 }
 
 /** Every way of taking what a route holds: throwing its points, or clearing one of the routes that oppose it. */
@@ -191,25 +198,37 @@ const isWhollyOn = ({ layout }: RailwayMap, { path }: Train, track: number): boo
 const speedOver = ({ layout }: RailwayMap, courses: number[]): number =>
   Math.min(ENGINE.maxSpeed, ...courses.map((course) => layout.segments[segmentOf(course)].speed));
 
+/** The chains of routes that bring a train from over this track up to the last of `ahead`, which is left off. */
+function runsUp(map: RailwayMap, track: number, ahead: Route[]): Route[][] {
+  if (ahead.length > LONGEST_RUN_UP) return [];
+
+  return leadingTo(map, ahead[0]).flatMap((rear) =>
+    rear.courses.some((course) => trackOf(map.layout, course) === track)
+      ? [[rear, ...ahead.slice(0, -1)]]
+      : runsUp(map, track, [rear, ...ahead]),
+  );
+}
+
 /** The route is cancelled with an engine on one of its approach tracks: at the signal, or coming up at speed. */
 function inFrontOfEngine(map: RailwayMap, route: Route, track: number): Scene[] {
   const atSignal: Scene = (stage) => void clearForEngine(stage, route);
 
   const comingBy =
-    (rear: Route): Scene =>
+    ([first, ...rest]: Route[]): Scene =>
     (stage) => {
-      prepare(stage, route);
-      stage.clear(route);
+      for (const ahead of [route, ...rest.toReversed()]) {
+        prepare(stage, ahead);
+        stage.clear(ahead);
+      }
 
-      const engine = clearForEngine(stage, rear);
+      const engine = clearForEngine(stage, first);
       if (!engine) return;
 
-      stage.roll(engine, speedOver(map, rear.courses));
+      stage.roll(engine, speedOver(map, first.courses));
       stage.until(() => isWhollyOn(map, engine, track), LONGEST_RUN);
     };
 
-  const isOnWay = ({ courses }: Route) => courses.some((course) => trackOf(map.layout, course) === track);
-  const approaches = track === route.berth ? [atSignal] : leadingTo(map, route).filter(isOnWay).map(comingBy);
+  const approaches = track === route.berth ? [atSignal] : runsUp(map, track, [route]).map(comingBy);
 
   return approaches.flatMap((approach) =>
     raidsOn(map, route).map((raid): Scene => (stage) => {

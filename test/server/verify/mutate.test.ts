@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadMap } from '../../../server/library/load-map.ts';
+import { conditionsOf } from '../../../server/verify/mutation/conditions.ts';
 import { mutate } from '../../../server/verify/mutation/mutate.ts';
 import { violationsOfAimedPlay } from './properties.ts';
 
@@ -15,6 +16,7 @@ test('the monitor catches at least 95 % of at least 100 mutants', () => {
   expect(unsafe).toEqual([]);
 });
 
-test('no aimed play raises a violation while the tables are whole', () => {
-  expect(violationsOfAimedPlay(station)).toEqual([]);
-});
+test.each([...new Set(conditionsOf(station).map(({ kind }) => kind))])(
+  'play aimed at %s raises no violation while the tables are whole',
+  (kind) => expect(violationsOfAimedPlay(station, kind)).toEqual([]),
+);

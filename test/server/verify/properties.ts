@@ -102,12 +102,15 @@ export const isRestorable = (minutes: number) =>
     expectRestoredToRunOn(fromYaml(yaml), seed, minutes, every),
   );
 
-export function violationsOfAimedPlay(original: RailwayMap): string[] {
+/** At every condition, or those of one kind. */
+export function violationsOfAimedPlay(original: RailwayMap, kind?: string): string[] {
   const map = withEngines(original);
 
-  return conditionsOf(map).flatMap((condition) =>
-    scenesFor(map, condition)
-      .flatMap((scene) => perform(map, scene) ?? [])
-      .map(({ text }) => `${nameOf(map, condition)}: ${text}`),
-  );
+  return conditionsOf(map)
+    .filter((it) => !kind || it.kind === kind)
+    .flatMap((condition) =>
+      scenesFor(map, condition)
+        .flatMap((scene) => perform(map, scene) ?? [])
+        .map(({ text }) => `${nameOf(map, condition)}: ${text}`),
+    );
 }
