@@ -9,7 +9,12 @@ import { RouteStrip } from './cards/route-strip.tsx';
 import { ScheduleCard } from './cards/schedule-card.tsx';
 import { SignalCard } from './cards/signal-card.tsx';
 import { Desk } from './desk/desk.tsx';
-import { promptFor, type Prompt } from './prompt.ts';
+import { OccasionalControl } from './desk/occasional-control.tsx';
+import { PAD_FOR_KEY } from './input/keys.ts';
+import type { Device } from './input/use-input.ts';
+import type { Prompt } from './prompts/advice.ts';
+import { promptFor } from './prompts/prompt.ts';
+import { RunReport } from './report/run-report.tsx';
 import { useCab, type Notice } from './use-cab.ts';
 import { WindscreenFrame } from './windscreen-frame.tsx';
 import './cab.css';
@@ -26,7 +31,7 @@ interface Props {
 
 export function CabView({ session, train, readOnly = false }: Props) {
   const cab = useCab(session, train, readOnly);
-  const { now, traffic } = cab;
+  const { now, traffic, occasion, report } = cab;
   const prompt = now && !readOnly ? promptFor(now) : undefined;
 
   const aim = (camera: Camera, site: Site) => {
@@ -42,7 +47,7 @@ export function CabView({ session, train, readOnly = false }: Props) {
       <div class="cab-windscreen">
         <SceneCanvas session={session} traffic={traffic} label="The view ahead" aim={aim} />
         <WindscreenFrame />
-        {now && <ScheduleCard now={now} />}
+        {now && <ScheduleCard now={now} onReport={report.toggle} />}
         {now && (
           <SignalCard
             chart={now.chart}
@@ -50,9 +55,29 @@ export function CabView({ session, train, readOnly = false }: Props) {
             flashOn={flashIsOn(session.now(), session.observed)}
           />
         )}
+        {now && report.run && (
+          <div class="cab-report">
+            <RunReport chart={now.chart} run={report.run}>
+              <button type="button" class="btn btn-primary" aria-keyshortcuts="L" onClick={report.toggle}>
+                {report.run.ended ? `Carry on with ${now.train.working.headcode}` : 'Back to the view'}
+              </button>
+            </RunReport>
+          </div>
+        )}
         <div class="cab-messages">
           {cab.notice && <NoticeLine notice={cab.notice} onDismiss={cab.dismiss} />}
-          <PromptLine prompt={now ? prompt : { tone: 'advice', text: 'Waiting for the train…' }} />
+          {now && occasion && (
+            <OccasionalControl
+              now={now}
+              occasion={occasion}
+              controls={cab.controls}
+              prompted={prompt?.control === occasion}
+            />
+          )}
+          <PromptLine
+            device={cab.device}
+            prompt={now ? prompt : { tone: 'advice', text: 'Waiting for the train…' }}
+          />
         </div>
       </div>
       <div class="cab-route" data-shown={cab.routeKnowledge}>
@@ -71,12 +96,14 @@ export function CabView({ session, train, readOnly = false }: Props) {
   );
 }
 
-function PromptLine({ prompt }: { prompt: Prompt | undefined }) {
+function PromptLine({ prompt, device }: { prompt: Prompt | undefined; device: Device }) {
+  const key = prompt?.key && (device === 'gamepad' ? PAD_FOR_KEY[prompt.key] : prompt.key);
+
   return (
     <div role="status" aria-label="What to do">
       {prompt && (
         <p class="cab-message" data-tone={prompt.tone}>
-          {prompt.text} {prompt.key && <kbd>{prompt.key}</kbd>}
+          {prompt.text} {key && <kbd>{key}</kbd>}
         </p>
       )}
     </div>

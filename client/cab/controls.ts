@@ -8,6 +8,7 @@ import type { Refusal } from '../../shared/refusals.ts';
 import { EMERGENCY, FULL_POWER, FULL_SERVICE } from '../../shared/stock.ts';
 import type { Session } from '../net/session.ts';
 import { clamp } from '../scene/site/easing.ts';
+import { sightOf } from './own-train.ts';
 
 export interface Handles {
   power: number;
@@ -16,15 +17,25 @@ export interface Handles {
 
 export type HeldButton = 'aws' | 'horn';
 
+interface Listener {
+  onMove(): void;
+  onRefusal(refusal: Refusal): void;
+  /** The railway has had a press and release of the AWS button. `warned` is whether the horn sounded at the press. */
+  onAwsReset?(warned: boolean): void;
+}
+
+const REVERSER: Reverser[] = ['reverse', 'neutral', 'forward'];
+
 export class Controls {
   readonly held: Record<HeldButton, boolean> = { aws: false, horn: false };
   /** Where the handles have been put, until the server answers. By then its desk shows the outcome. */
   private wish: Handles | undefined;
+  private warned = false;
 
   constructor(
     private readonly session: Session,
     private readonly train: string,
-    private readonly listener: { onMove(): void; onRefusal(refusal: Refusal): void },
+    private readonly listener: Listener,
   ) {}
 
   get handles(): Handles {
@@ -56,29 +67,52 @@ export class Controls {
     void this.send({ kind: 'reverser', train: this.train, position });
   }
 
+  /** One notch towards forward (1) or reverse (-1). */
+  stepReverser(way: 1 | -1): void {
+    const desk = this.session.observed.desk(this.train);
+    const position = desk && REVERSER[REVERSER.indexOf(desk.reverser) + way];
+
+    if (position) this.setReverser(position);
+  }
+
   hold(button: HeldButton, down: boolean): void {
     if (this.held[button] === down) return;
     const { train } = this;
 
     this.held[button] = down;
-    void this.send(
-      button === 'aws' ? { kind: 'aws-button', train, pressed: down } : { kind: 'horn', train, on: down },
-    );
-  }
-
-  letGo(): void {
-    this.hold('aws', false);
-    this.hold('horn', false);
+    if (button === 'aws') this.workAwsButton(down);
+    else void this.send({ kind: 'horn', train, on: down });
   }
 
   workDoors(): void {
-    const own = [...this.session.observed.trainsInSight()].find(([id]) => id === this.train);
-
-    void this.send({ kind: 'doors', train: this.train, open: !own?.[1].doorsOpen });
+    void this.send({ kind: 'doors', train: this.train, open: !sightOf(this.session, this.train)?.doorsOpen });
   }
 
   changeEnds(): void {
     void this.send({ kind: 'change-ends', train: this.train });
+  }
+
+  couple(): void {
+    void this.send({ kind: 'couple', train: this.train });
+  }
+
+  divide(): void {
+    void this.send({ kind: 'divide', train: this.train });
+  }
+
+  turnIsolatingSwitch(): void {
+    const on = !this.session.observed.desk(this.train)?.awsIsolated;
+
+    void this.send({ kind: 'isolate-aws', train: this.train, on });
+  }
+
+  private workAwsButton(pressed: boolean): void {
+    if (pressed) this.warned = this.session.observed.desk(this.train)?.awsSound === 'horn';
+    const { warned } = this;
+
+    void this.send({ kind: 'aws-button', train: this.train, pressed }).then((accepted) => {
+      if (accepted && !pressed) this.listener.onAwsReset?.(warned);
+    });
   }
 
   private drive(to: Handles): void {
@@ -95,9 +129,11 @@ export class Controls {
     });
   }
 
-  private async send(command: DriverCommand): Promise<void> {
+  private async send(command: DriverCommand): Promise<boolean> {
     this.listener.onMove();
     const refusal = await this.session.send(command);
     if (refusal) this.listener.onRefusal(refusal);
+
+    return !refusal;
   }
 }

@@ -19,6 +19,8 @@ export interface NextCall {
   alongside: boolean;
   /** Whether the place that it must run to next, from here, lies behind the driver. */
   wayOutIsBehind: boolean;
+  /** Sidings, where no doors are worked. */
+  yard: boolean;
   /** The working's last call. */
   final: boolean;
 }
@@ -32,7 +34,7 @@ export function nextCall(
   { calls }: Working,
   from: number,
   front: CourseSpot,
-  road: RoadAhead,
+  marksAhead: RoadAhead['marks'],
 ): NextCall {
   const stop = calls.findIndex((call, index) => index >= from && call.stops);
   const number = stop < 0 ? calls.length - 1 : stop;
@@ -43,7 +45,7 @@ export function nextCall(
   const { line } = layout.segments[segmentOf(front.course)];
   const platforms = platformsAt(layout, call.place);
   const here = platforms.find((platform) => platform.line === line && holds(platform, position));
-  const ahead = road.marks
+  const ahead = marksAhead
     .map((mark) => layout.platforms[mark.platform])
     .find((each) => platforms.includes(each));
   const platform = here ?? ahead ?? (call.platform === NONE ? undefined : layout.platforms[call.platform]);
@@ -61,6 +63,7 @@ export function nextCall(
     ),
     alongside: here !== undefined,
     wayOutIsBehind: onward !== undefined && distanceTo(positionOf(layout, onward.place)) < 0,
+    yard: call.place.kind === 'station' && layout.stations[call.place.index].yard,
     final: number === calls.length - 1,
   };
 }

@@ -2,11 +2,15 @@
 
 import type { Aspect, RouteIndicator } from '../../shared/aspects.ts';
 import { NONE, type Signal } from '../../shared/layout.ts';
+import { sightingIn } from '../../shared/weather.ts';
 import type { Session } from '../net/session.ts';
 import type { RoadAhead } from './road-ahead.ts';
 
-/** Metres from which a signal can be read. */
-const SIGHTING = { main: 1000, ground: 300 };
+/** Metres from which a ground signal can be read, in clear weather. */
+const GROUND_SIGHTING = 250;
+
+/** A train that stands further than this from a red signal may draw up to it. */
+export const AT_THE_SIGNAL = 200;
 
 export interface SeenSignal {
   index: number;
@@ -14,22 +18,32 @@ export interface SeenSignal {
   distance: number;
   aspect: Aspect;
   indicator: RouteIndicator | null;
+  /** Whether it lets the train by only to go on sight. A ground signal that is off for a main route does not. */
+  onSight: boolean;
 }
 
-const isOnGround = ({ type }: Signal): boolean => type === 'shunt' || type === 'limit-of-shunt';
+export const isOnGround = ({ type }: Signal): boolean => type === 'shunt' || type === 'limit-of-shunt';
 
-/** The nearest signal in sight. A ground signal that is off gives way to a main signal beyond it. */
-export function signalAhead({ chart, observed }: Session, road: RoadAhead): SeenSignal | undefined {
-  const seen = road.signals.flatMap(({ signal: index, distance }): SeenSignal[] => {
+/** Those that can be read in this weather, nearest first. */
+export function signalsInSight({ chart, observed }: Session, road: RoadAhead): SeenSignal[] {
+  const sighting = sightingIn(observed.weather);
+
+  return road.signals.flatMap(({ signal: index, distance }): SeenSignal[] => {
     const signal = chart.layout.signals[index];
     const sight = observed.signalSight(index);
-    if (!sight || distance > (isOnGround(signal) ? SIGHTING.ground : SIGHTING.main)) return [];
+    if (!sight || distance > sighting || (isOnGround(signal) && distance > GROUND_SIGHTING)) return [];
 
     const indicator = sight.indicated === NONE ? null : chart.routes[sight.indicated].indicator;
-    return [{ index, signal, distance, aspect: sight.aspect, indicator }];
-  });
+    const ownRoute = chart.routes[observed.signals[index].route]?.entrance === index;
+    const onSight = sight.aspect === 'position-light' && (ownRoute || !isOnGround(signal));
 
-  return seen.find(({ signal, aspect }) => !isOnGround(signal) || aspect !== 'position-light') ?? seen[0];
+    return [{ index, signal, distance, aspect: sight.aspect, indicator, onSight }];
+  });
+}
+
+/** The one to read. A ground signal that is off for a main route gives way to the signal beyond it. */
+export function signalAhead(seen: SeenSignal[]): SeenSignal | undefined {
+  return seen.find(({ aspect, onSight }) => aspect !== 'position-light' || onSight) ?? seen[0];
 }
 
 /** Such as "Signal 10: flashing yellow, junction indicator 1". */

@@ -1,49 +1,118 @@
 /** All that a driver knows at one moment, gathered once for the desk, the cards and the prompt. */
 
+import { isOff } from '../../shared/aspects.ts';
 import type { Chart } from '../../shared/chart.ts';
+import { headingOf, lengthOf, opposite, segmentOf } from '../../shared/courses.ts';
+import type { Layout } from '../../shared/layout.ts';
 import type { DeskSight } from '../../shared/observed.ts';
+import { sightingIn, type Weather } from '../../shared/weather.ts';
 import type { Session } from '../net/session.ts';
+import type { CourseSpot } from '../scene/motion.ts';
 import type { SeenTrain, Traffic } from '../scene/traffic.ts';
 import type { Braking } from './braking-distance.ts';
+import { coursesUnder } from './own-train.ts';
+import type { Recollection } from './recollection.ts';
 import { roadAhead, type RoadAhead } from './road-ahead.ts';
 import { nextCall, type NextCall } from './schedule.ts';
-import { signalAhead, type SeenSignal } from './signal-ahead.ts';
+import { signalAhead, signalsInSight, type SeenSignal } from './signal-ahead.ts';
+import { trainAhead, type TrainAhead } from './train-ahead.ts';
+
+/** Speeds are sent with less precision than the chart's. */
+const SAME_SPEED = 0.01;
 
 export interface Situation {
   chart: Chart;
   train: SeenTrain;
   desk: DeskSight;
+  weather: Weather;
   /** Never negative. */
   speed: number;
+  /** The far end leads, or is set to. The road, signal and train ahead are then those beyond that end. */
+  propelling: boolean;
   road: RoadAhead;
   signal: SeenSignal | undefined;
+  expectedRed: RoadAhead['signals'][number] | undefined;
+  ahead: TrainAhead | undefined;
+  /** Whether the limit in force is a temporary restriction. */
+  restricted: boolean;
+  recalled: Pick<Recollection, 'onSight' | 'awsFailed' | 'tpwsAcknowledged'>;
   next: NextCall;
   braking: Braking;
   /** Seconds; negative when early. */
   late: number;
+  /** It stands, and may not go on without a signal or the signaller's word. */
+  held: boolean;
 }
 
 /** Undefined until the server has sent the train, and after it has gone. */
-export function situationOf(session: Session, traffic: Traffic, id: string): Situation | undefined {
+export function situationOf(
+  session: Session,
+  traffic: Traffic,
+  id: string,
+  recalled: Recollection,
+): Situation | undefined {
   const { chart, observed } = session;
+  const { layout } = chart;
+  const { weather } = observed;
   const train = traffic.trains.get(id);
   const desk = observed.desk(id);
   if (!train || !desk) return undefined;
 
-  const front = train.motion.locate(0, { course: 0, offset: 0 });
-  const road = roadAhead(chart.layout, front, traffic.lieOf);
-  const { call, late } = observed.workings[train.sight.working];
   const speed = Math.abs(train.motion.speed);
+  const propelling = desk.reverser === 'reverse' && train.motion.speed <= 0;
+  const front = train.motion.locate(0, { course: 0, offset: 0 });
+  const leadingEnd = propelling ? farEnd(layout, train) : front;
+  const road = roadAhead(layout, leadingEnd, traffic.lieOf);
+  const seen = signalsInSight(session, road);
+  const others = [...traffic.trains.values()].filter((other) => other !== train);
+  const { call, late, held } = observed.workings[train.sight.working];
+
+  recalled.note(desk, headingOf(leadingEnd.course), road, seen);
+  if (train.sight.speed === 0 && !held && !propelling && !desk.authorised && isFreeToGo(desk))
+    recalled.noteNotHeld(seen);
 
   return {
     chart,
     train,
     desk,
+    weather,
     speed,
+    propelling,
     road,
     late,
-    signal: signalAhead(session, road),
-    next: nextCall(chart, train.working, call, front, road),
-    braking: { stock: train.stock, speed, brakeForce: desk.brakeForce, gradients: road.gradients },
+    held,
+    recalled,
+    signal: signalAhead(recalled.thatApply(seen)),
+    expectedRed: recalled.expectedRed(layout, road, seen),
+    ahead: trainAhead(layout, road, others, sightingIn(weather)),
+    restricted: isRestricted(layout, train, desk),
+    next: nextCall(chart, train.working, call, front, road.marks),
+    braking: {
+      stock: train.stock,
+      speed,
+      brakeForce: desk.brakeForce,
+      gradients: road.gradients,
+      rail: weather.rail,
+    },
   };
+}
+
+const isFreeToGo = ({ station }: DeskSight): boolean => station === '' || station === 'right-away';
+
+function farEnd(layout: Layout, { motion, stock }: SeenTrain): CourseSpot {
+  const { course, offset } = motion.locate(stock.length, { course: 0, offset: 0 });
+
+  return { course: opposite(course), offset: lengthOf(layout, course) - offset };
+}
+
+function isRestricted(layout: Layout, train: SeenTrain, desk: DeskSight): boolean {
+  return coursesUnder(train.sight)
+    .map((course) => layout.segments[segmentOf(course)])
+    .some(({ limit, speed }) => limit < speed && Math.abs(limit - desk.limit) < SAME_SPEED);
+}
+
+export const isStanding = ({ train }: Situation): boolean => train.sight.speed === 0;
+
+export function mustStopAtSignal({ signal, desk }: Situation): boolean {
+  return signal !== undefined && !isOff(signal.aspect) && !desk.authorised && !signal.signal.yellow;
 }

@@ -7,8 +7,12 @@ import { Traffic } from '../scene/traffic.ts';
 import { audioOutput } from '../sound/sound.ts';
 import { CabSounds } from './cab-sounds.ts';
 import { Controls } from './controls.ts';
-import { listenToKeys } from './keyboard.ts';
-import { situationOf, type Situation } from './situation.ts';
+import { isHeldButton, work, type Action } from './input/actions.ts';
+import { useInput } from './input/use-input.ts';
+import { occasionOf } from './occasion.ts';
+import { Recollection } from './recollection.ts';
+import { useReport } from './report/use-report.ts';
+import { isStanding, situationOf, type Situation } from './situation.ts';
 
 export interface Notice {
   text: string;
@@ -21,20 +25,22 @@ const READING_INTERVAL = 80;
 const NOTICE_TIME = 7000;
 
 const GRAVE: EventKind[] = ['spad', 'accident', 'incident', 'violation'];
-const WORTH_TELLING: EventKind[] = [...GRAVE, 'call-missed', 'train-misrouted', 'override'];
+const WORTH_TELLING: EventKind[] = [...GRAVE, 'intervention', 'call-missed', 'train-misrouted', 'override'];
 
 export function useCab(session: Session, train: string, readOnly: boolean) {
   const [, refresh] = useReducer<number, void>((count) => count + 1, 0);
   const [notice, setNotice] = useState<Notice>();
   const [routeKnowledge, toggleRouteKnowledge] = useReducer<boolean, void>((shown) => !shown, true);
   const traffic = useMemo(() => new Traffic(session), [session]);
+  const recollection = useMemo(() => new Recollection(), [session, train]);
   const controls = useMemo(
     () =>
       new Controls(session, train, {
         onMove: refresh,
         onRefusal: ({ text }) => setNotice({ text, grave: false }),
+        onAwsReset: (warned) => recollection.noteAwsReset(session.observed.desk(train), warned),
       }),
-    [session, train],
+    [session, train, recollection],
   );
 
   useEffect(() => {
@@ -44,8 +50,6 @@ export function useCab(session: Session, train: string, readOnly: boolean) {
 
   // A hidden tab's timers run slowly, but its AWS horn must still sound in time.
   useEffect(() => session.onChange(() => document.hidden && refresh()), [session]);
-
-  useEffect(() => listenToKeys(readOnly ? undefined : controls, toggleRouteKnowledge), [controls, readOnly]);
 
   useEffect(() => {
     setNotice(undefined);
@@ -63,11 +67,30 @@ export function useCab(session: Session, train: string, readOnly: boolean) {
   }, [notice]);
 
   traffic.advance();
-  const now = situationOf(session, traffic, train);
+  const now = situationOf(session, traffic, train, recollection);
+  const occasion = now && !readOnly ? occasionOf(now) : undefined;
+  const report = useReport(session, train, now !== undefined && !isStanding(now));
+
   useSounds(now, session.observed.paused ? 0 : session.observed.speed);
+
+  const device = useInput({
+    press(action: Action) {
+      if (action === 'route-knowledge') return toggleRouteKnowledge();
+      if (action === 'report') return report.toggle();
+
+      const wanted = action === 'occasional' ? occasion : action;
+      if (wanted && !readOnly) work(controls, wanted);
+    },
+    release(action: Action) {
+      if (isHeldButton(action)) controls.hold(action, false);
+    },
+  });
 
   return {
     now,
+    occasion,
+    report,
+    device,
     traffic,
     controls,
     notice,

@@ -1,6 +1,7 @@
 /** Distances, times and gradients as the cab's cards give them. */
 
 import { clockText } from '../../shared/units.ts';
+import type { Weather } from '../../shared/weather.ts';
 
 /** Finer as it gets nearer, so that the figure is steady enough to read. */
 export function distanceText(metres: number): string {
@@ -19,6 +20,14 @@ export function latenessText(seconds: number): string {
 
   return `${halves > 1 ? halves >> 1 : ''}${halves % 2 ? '½' : ''} min ${seconds > 0 ? 'late' : 'early'}`;
 }
+
+const RAIL_TEXT = { dry: 'Dry rail', wet: 'Wet rail', leaves: 'Leaves on the line' };
+
+export const weatherText = ({ rail, fog }: Weather): string => RAIL_TEXT[rail] + (fog ? ', fog' : '');
+
+/** To a tenth of a metre when that matters, as in drawing up to couple. */
+export const gapText = (metres: number): string =>
+  metres < 9.95 ? `${metres.toFixed(1)} m` : distanceText(metres);
 
 export function gradientText(gradient: number): string {
   return gradient === 0 ? 'level' : `${gradient > 0 ? '↗' : '↘'} 1 in ${Math.round(1 / Math.abs(gradient))}`;

@@ -81,6 +81,18 @@ export function ring(output: AudioNode, strike: Strike): void {
   dieAway(tone, tone, output, strike);
 }
 
+/** A harsh tone that holds for its time and then stops. */
+export function buzz(output: AudioNode, { frequency, loudness, seconds, delay = 0 }: Strike): void {
+  const start = output.context.currentTime + delay;
+  const tone = new OscillatorNode(output.context, { type: 'sawtooth', frequency });
+  const level = new GainNode(output.context, { gain: loudness });
+
+  tone.connect(level).connect(output);
+  tone.onended = () => level.disconnect();
+  tone.start(start);
+  tone.stop(start + seconds);
+}
+
 /** A burst of noise below `frequency` that dies away. */
 export function thud(output: AudioNode, strike: Strike): void {
   const source = noise(output.context);

@@ -110,6 +110,7 @@ test('a newcomer who does as the prompts say gets away from a station, and is to
   await server.runUntil(() => desk().station === 'ready');
   await statusOf(page, 'What to do').toContain('shut the doors');
   await judged(() => page.getByRole('button', { name: 'Doors' }).click());
+  await server.runUntil(() => desk().station === 'right-away');
   await statusOf(page, 'What to do').toContain('Right away');
 
   // Presses add up, though the server has answered none of them.

@@ -1,9 +1,8 @@
 /** Route knowledge: the line ahead as a strip, with the train at its left. Near things get more room than far. */
 
 import type { ComponentChildren } from 'preact';
-import { FULL_SERVICE } from '../../../shared/stock.ts';
 import { speedFigure } from '../../scene/speed-figure.ts';
-import { brakingDistance } from '../braking-distance.ts';
+import { bestNotch, brakingDistance } from '../braking-distance.ts';
 import { ROUTE_KNOWLEDGE } from '../road-ahead.ts';
 import type { Situation } from '../situation.ts';
 import { distanceText, gradientText } from '../wording.ts';
@@ -65,16 +64,17 @@ export function RouteStrip({ now }: { now: Situation }) {
           {layout.signals[signal].id}
         </Item>
       ))}
-      {road.limits.map(({ distance, speed }, index) => (
+      {road.limits.map(({ distance, speed, temporary }, index) => (
         <Item
           key={`limit ${index}`}
-          kind="limit"
+          kind={temporary ? 'restriction' : 'limit'}
           distance={distance}
-          name={`Limit ${speedFigure(speed, layout.practice)}`}
+          name={`${temporary ? 'Temporary limit' : 'Limit'} ${speedFigure(speed, layout.practice)}`}
         >
           {speedFigure(speed, layout.practice)}
         </Item>
       ))}
+      {now.ahead && <Item kind="train" distance={now.ahead.distance} name={`Train ${now.ahead.headcode}`} />}
       {road.deadEnd !== undefined && <Item kind="end" distance={road.deadEnd} name="End of the line" />}
     </ul>
   );
@@ -107,10 +107,10 @@ function Gradients({ now: { road } }: { now: Situation }) {
   });
 }
 
-/** With the brake as it is or, while it is off, at full service. */
+/** With the brake as it is or, while it is off, with the most that the rail will take. */
 function StoppingPoint({ now: { braking, desk } }: { now: Situation }) {
   const applied = desk.brake > 0;
-  const distance = brakingDistance(braking, applied ? desk.brake : FULL_SERVICE);
+  const distance = brakingDistance(braking, applied ? desk.brake : bestNotch(braking));
   const share = shareOf(distance);
   const reach = distance > ROUTE_KNOWLEDGE ? `over ${distanceText(ROUTE_KNOWLEDGE)}` : distanceText(distance);
 

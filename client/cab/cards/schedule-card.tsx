@@ -2,9 +2,10 @@
 
 import { nameOf } from '../schedule.ts';
 import type { Situation } from '../situation.ts';
-import { bookedText, distanceText, latenessText } from '../wording.ts';
+import { bookedText, distanceText, latenessText, weatherText } from '../wording.ts';
 
-export function ScheduleCard({ now: { chart, train, next, late } }: { now: Situation }) {
+export function ScheduleCard({ now, onReport }: { now: Situation; onReport: () => void }) {
+  const { chart, train, next, late, weather } = now;
   const { headcode, calls } = train.working;
   const { arrive, depart, stops } = next.call;
   const times = [
@@ -19,12 +20,17 @@ export function ScheduleCard({ now: { chart, train, next, late } }: { now: Situa
       </header>
       <small>{stops ? (next.final ? 'Terminates at' : 'Next stop') : 'Runs through to'}</small>
       <p class="cab-schedule-place">
-        <strong>{next.name}</strong> {next.platform && <span>platform {next.platform.id}</span>}
+        <strong>{next.name}</strong>{' '}
+        {next.platform && (
+          <span>
+            {next.yard ? 'road' : 'platform'} {next.platform.id}
+          </span>
+        )}
       </p>
       <p>
         <span>{times.filter(Boolean).join(' · ')}</span>
       </p>
-      <p>
+      <p class="cab-schedule-running">
         <b>
           {next.distance > -0.5
             ? distanceText(Math.abs(next.distance))
@@ -32,6 +38,12 @@ export function ScheduleCard({ now: { chart, train, next, late } }: { now: Situa
         </b>
         <b data-late={late >= 60}>{latenessText(late)}</b>
       </p>
+      <footer>
+        <span data-poor={weather.fog || weather.rail !== 'dry'}>{weatherText(weather)}</span>
+        <button type="button" aria-keyshortcuts="L" onClick={onReport}>
+          Report
+        </button>
+      </footer>
     </section>
   );
 }

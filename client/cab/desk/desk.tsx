@@ -3,14 +3,16 @@
 import type { Reverser } from '../../../shared/commands.ts';
 import { FULL_POWER, FULL_SERVICE } from '../../../shared/stock.ts';
 import type { Controls } from '../controls.ts';
-import type { Prompt } from '../prompt.ts';
+import type { Prompt } from '../prompts/advice.ts';
 import type { Situation } from '../situation.ts';
 import { HeldButton, PushButton } from './buttons.tsx';
 import { Handle } from './handle.tsx';
 import { AwsIndicator, BrakeGauge, Speedometer } from './instruments.tsx';
+import { Lamps } from './lamps.tsx';
 import './desk.css';
 import './handle.css';
 import './narrow-desk.css';
+import './occasional-control.css';
 
 const numbered = (count: number, word: string) =>
   Array.from({ length: count }, (_, index) => ({ mark: String(index + 1), name: `${word} ${index + 1}` }));
@@ -79,6 +81,7 @@ export function Desk({ now, controls, readOnly, prompted }: Props) {
           shortcut="D"
           colour="red"
           aria-pressed={doorsOpen}
+          disabled={!doorsOpen && !now.train.stock.passenger}
           prompted={prompted === 'doors'}
           onClick={() => controls.workDoors()}
         />
@@ -107,25 +110,5 @@ export function Desk({ now, controls, readOnly, prompted }: Props) {
         onMove={(notch) => controls.setPower(notch)}
       />
     </fieldset>
-  );
-}
-
-function Lamps({ now: { desk, train } }: { now: Situation }) {
-  const lamps = [
-    { legend: 'AWS bell', colour: 'green', lit: desk.awsSound === 'bell' },
-    { legend: 'AWS horn', colour: 'yellow', lit: desk.awsSound === 'horn' },
-    { legend: 'AWS brake', colour: 'red', lit: desk.awsBraking },
-    { legend: 'Doors open', colour: 'red', lit: train.sight.doorsOpen },
-    { legend: 'Right away', colour: 'green', lit: desk.station === 'ready' || desk.station === 'right-away' },
-  ];
-
-  return (
-    <ul class="cab-lamps" aria-label="Lamps that are lit">
-      {lamps.map(({ legend, colour, lit }) => (
-        <li key={legend} style={{ '--lamp': `var(--${colour})` }} data-lit={lit} aria-hidden={!lit}>
-          {legend}
-        </li>
-      ))}
-    </ul>
   );
 }

@@ -20,7 +20,7 @@ export function Speedometer({ now }: { now: Situation }) {
   return (
     <Dial
       name="Speed"
-      text={`${speed} ${unit}, limit ${limit}`}
+      text={`${speed} ${unit}, ${now.restricted ? 'temporary ' : ''}limit ${limit}`}
       value={speedReading(now.speed, practice)}
       most={(Math.floor(top / major) + 1) * major}
       major={major}
@@ -33,7 +33,11 @@ export function Speedometer({ now }: { now: Situation }) {
       <text y="37" class="cab-dial-figure" data-over={speed > limit + 1}>
         {speed}
       </text>
-      <circle cy="71" r="16" fill="#fff" stroke="#d0201a" stroke-width="4" />
+      {now.restricted ? (
+        <rect x="-19" y="57" width="38" height="28" rx="3" fill="var(--yellow)" />
+      ) : (
+        <circle cy="71" r="16" fill="#fff" stroke="#d0201a" stroke-width="4" />
+      )}
       <text y="71.5" class="cab-dial-limit">
         {limit}
       </text>
@@ -62,7 +66,8 @@ export function BrakeGauge({ desk }: { desk: DeskSight }) {
   );
 }
 
-export function awsInWords({ awsSound, sunflower, awsBraking }: DeskSight): string {
+export function awsInWords({ awsSound, sunflower, awsBraking, awsIsolated }: DeskSight): string {
+  if (awsIsolated) return 'AWS: isolated';
   if (awsBraking) return 'AWS: brakes applied';
   if (awsSound) return `AWS: ${awsSound}`;
 

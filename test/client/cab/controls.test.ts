@@ -1,15 +1,9 @@
 import { expect, test } from 'vitest';
-import { Controls } from '../../../client/cab/controls.ts';
 import { FULL_POWER, FULL_SERVICE } from '../../../shared/stock.ts';
 import { footplate } from './footplate.ts';
 
 function desk() {
-  const { game, session, look, takeOver } = footplate('2N01');
-  const refusals: string[] = [];
-  const controls = new Controls(session, '2N01', {
-    onMove() {},
-    onRefusal: ({ text }) => refusals.push(text),
-  });
+  const { game, session, look, takeOver, controls, refusals } = footplate('2N01');
   const tick = async () => {
     game.step();
     await new Promise(setImmediate);
@@ -63,7 +57,7 @@ test('letting go releases a held horn', async () => {
   await tick();
   expect(look().train.sight.horn).toBe(true);
 
-  controls.letGo();
+  controls.hold('horn', false);
   await tick();
   expect(look().train.sight.horn).toBe(false);
 });

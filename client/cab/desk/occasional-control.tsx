@@ -1,0 +1,58 @@
+/** A control that is seldom wanted, and so appears over the desk only when it is. */
+
+import type { Controls } from '../controls.ts';
+import { work } from '../input/actions.ts';
+import type { Occasion } from '../occasion.ts';
+import { COUPLING_GAP } from '../prompts/standing.ts';
+import type { Situation } from '../situation.ts';
+import { gapText } from '../wording.ts';
+import { PushButton } from './buttons.tsx';
+
+/** Metres: the whole length of the gauge. */
+const GAUGE = 30;
+
+const BUTTONS = {
+  couple: { name: 'Couple', shortcut: 'C', colour: 'blue' },
+  divide: { name: 'Divide', shortcut: 'U', colour: 'blue' },
+  isolate: { name: 'Isolate AWS', shortcut: 'I', colour: 'red' },
+} as const;
+
+interface Props {
+  now: Situation;
+  occasion: Occasion;
+  controls: Controls;
+  prompted: boolean;
+}
+
+export function OccasionalControl({ now, occasion, controls, prompted }: Props) {
+  return (
+    <div class="cab-occasional">
+      {occasion === 'couple' && now.ahead && <Gap metres={now.ahead.distance} />}
+      <PushButton
+        {...BUTTONS[occasion]}
+        aria-pressed={occasion === 'isolate' ? now.desk.awsIsolated : undefined}
+        prompted={prompted}
+        onClick={() => work(controls, occasion)}
+      />
+    </div>
+  );
+}
+
+function Gap({ metres }: { metres: number }) {
+  const apart = 100 * Math.sqrt(Math.min(metres / GAUGE, 1));
+
+  return (
+    <div
+      class="cab-gap"
+      role="img"
+      aria-label={`${gapText(metres)} to the other portion`}
+      data-close={metres <= COUPLING_GAP}
+    >
+      <svg viewBox="0 0 170 16">
+        <path d="M-100 0H22l8 6V16H-100Z" transform={`translate(${108 - apart})`} />
+        <path d="M170 0H148l-8 6V16H170Z" />
+      </svg>
+      <b>{gapText(metres)}</b>
+    </div>
+  );
+}

@@ -1,0 +1,10 @@
+/** The one thing that a newcomer most needs to be told now. */
+
+import { isStanding, type Situation } from '../situation.ts';
+import type { Prompt } from './advice.ts';
+import { alarm } from './alarms.ts';
+import { running } from './running.ts';
+import { standing } from './standing.ts';
+
+export const promptFor = (now: Situation): Prompt | undefined =>
+  alarm(now) ?? (isStanding(now) ? standing(now) : running(now));
