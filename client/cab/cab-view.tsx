@@ -56,7 +56,7 @@ export function CabView({ session, train, readOnly = false }: Props) {
           />
         )}
         {now && report.run && (
-          <div class="cab-report">
+          <div class="cab-report" data-ended={report.run.ended}>
             <RunReport chart={now.chart} run={report.run}>
               <button type="button" class="btn btn-primary" aria-keyshortcuts="L" onClick={report.toggle}>
                 {report.run.ended ? `Carry on with ${now.train.working.headcode}` : 'Back to the view'}
@@ -66,7 +66,7 @@ export function CabView({ session, train, readOnly = false }: Props) {
         )}
         <div class="cab-messages">
           {cab.notice && <NoticeLine notice={cab.notice} onDismiss={cab.dismiss} />}
-          {now && occasion && (
+          {now && occasion && !report.run && (
             <OccasionalControl
               now={now}
               occasion={occasion}

@@ -34,6 +34,8 @@ export function RouteStrip({ now }: { now: Situation }) {
       {now.speed > MOVING && <StoppingPoint now={now} />}
       {road.marks.map(({ distance, platform: index }) => {
         const platform = layout.platforms[index];
+        if (layout.stations[platform.station].yard && platform !== next.platform) return null;
+
         const start = shareOf(Math.max(0, distance - (platform.to - platform.from)));
         const end = shareOf(distance);
         const style = {

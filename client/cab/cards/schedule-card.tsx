@@ -4,6 +4,13 @@ import { nameOf } from '../schedule.ts';
 import type { Situation } from '../situation.ts';
 import { bookedText, distanceText, latenessText, weatherText } from '../wording.ts';
 
+function heading({ desk, next }: Situation): string {
+  if (!next.call.stops) return 'Runs through to';
+  if (next.final) return 'Terminates at';
+
+  return desk.station ? 'Now at' : 'Next stop';
+}
+
 export function ScheduleCard({ now, onReport }: { now: Situation; onReport: () => void }) {
   const { chart, train, next, late, weather } = now;
   const { headcode, calls } = train.working;
@@ -18,7 +25,7 @@ export function ScheduleCard({ now, onReport }: { now: Situation; onReport: () =
       <header>
         <b>{headcode}</b> to {nameOf(chart.layout, calls[calls.length - 1].place)}
       </header>
-      <small>{stops ? (next.final ? 'Terminates at' : 'Next stop') : 'Runs through to'}</small>
+      <small>{heading(now)}</small>
       <p class="cab-schedule-place">
         <strong>{next.name}</strong>{' '}
         {next.platform && (

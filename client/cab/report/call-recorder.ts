@@ -13,6 +13,8 @@ export class CallRecorder {
   private readonly calls: Call[];
   /** The call that the train is at or making for. */
   private reached: number;
+  /** The stops that the latest report left behind. Its events say how. */
+  private justLeft: number[] = [];
 
   constructor(
     private readonly session: Session,
@@ -23,17 +25,15 @@ export class CallRecorder {
     this.reached = session.observed.workings[run.working].call;
   }
 
-  /** Notes each call that has been left behind. A stop counts as missed until its arrival or departure is heard of. */
+  /** Takes in a report. A stop made while the connection was down goes unrecorded, and is not called missed. */
   follow(time: number): void {
     const { call } = this.session.observed.workings[this.run.working];
 
-    for (; this.reached < call; this.reached++) {
+    for (this.justLeft = []; this.reached < call; this.reached++) {
       const { stops, place } = this.calls[this.reached];
-      if (place.kind === 'edge') continue;
 
-      const record = this.recordOf(this.reached);
-      if (!stops) record.arrived = time;
-      else if (record.arrived === undefined) record.missed = true;
+      if (stops) this.justLeft.push(this.reached);
+      else if (place.kind === 'station') this.recordOf(this.reached).arrived = time;
     }
 
     const standingAt = this.run.calls.find((record) => record.call === call && record.arrived !== undefined);
@@ -42,20 +42,20 @@ export class CallRecorder {
 
   arrived(time: number): void {
     const stillThere = this.session.observed.desk(this.train)?.station !== '';
-    const record = this.recordOf(stillThere ? this.reached : this.reached - 1);
+    const record = this.recordOf(stillThere ? this.reached : (this.justLeft[0] ?? this.reached));
 
-    Object.assign(record, { arrived: time, missed: false });
+    record.arrived = time;
     this.measureStop(record);
   }
 
   departed(time: number): void {
-    const record = this.lastStop();
-    if (record) Object.assign(record, { departed: time, missed: false });
+    const call = this.justLeft.shift();
+    if (call !== undefined) this.recordOf(call).departed = time;
   }
 
   missed(): void {
-    const record = this.lastStop();
-    if (record && record.departed === undefined) record.missed = true;
+    const call = this.justLeft.shift();
+    if (call !== undefined) this.recordOf(call).missed = true;
   }
 
   leftMap(time: number): void {
@@ -63,15 +63,17 @@ export class CallRecorder {
     if (this.calls[last].place.kind === 'edge') this.recordOf(last).arrived = time;
   }
 
-  private lastStop(): CallRecord | undefined {
-    return this.run.calls.findLast(({ call }) => call < this.reached && this.calls[call].stops);
-  }
-
   private recordOf(call: number): CallRecord {
     const { calls } = this.run;
-    if (calls.at(-1)?.call !== call) calls.push({ call, distance: lengthRun(this.run) });
+    let record = calls.find((each) => each.call === call);
 
-    return calls[calls.length - 1];
+    if (!record) {
+      record = { call, distance: lengthRun(this.run) };
+      calls.push(record);
+      calls.sort((one, other) => one.call - other.call);
+    }
+
+    return record;
   }
 
   /** A train that draws up before it is ready to leave is judged by where it ends. */

@@ -53,7 +53,7 @@ function Times({ call, record }: RowProps) {
       actual: record.arrived,
     },
     { word: 'dep', booked: call.depart, actual: record.departed },
-  ].filter(({ actual }) => actual !== undefined);
+  ].filter(({ booked, actual }) => actual !== undefined || (record.missed && booked !== null));
 
   return (
     <>
@@ -65,8 +65,8 @@ function Times({ call, record }: RowProps) {
         ))}
       </td>
       <td>
-        {times.map(({ word, actual = 0 }) => (
-          <div key={word}>{clockText(actual)}</div>
+        {times.map(({ word, actual }) => (
+          <div key={word}>{actual === undefined ? '–' : clockText(actual)}</div>
         ))}
       </td>
     </>

@@ -121,7 +121,7 @@ test('a stop behind another train is not marked against the board', () => {
 
   runUntil(() => logbook.finished);
   expect(logbook.finished!.calls).toEqual([
-    { call: 1, distance: expect.any(Number), arrived: expect.any(Number), missed: false },
+    { call: 1, distance: expect.any(Number), arrived: expect.any(Number) },
   ]);
 });
 
@@ -132,4 +132,18 @@ test('nothing is logged once the driver has left the cab', () => {
   leave();
   runUntil(() => game.trainIds().length === 0);
   expect([logbook.current, logbook.finished]).toEqual([undefined, undefined]);
+});
+
+test('a stop made while the connection was down is not called missed', () => {
+  const { logbook, runUntil, look, game, beat } = logged('2C01', twoStations);
+
+  runUntil(() => look().speed > 15);
+  while (look().next.name !== 'East') game.step();
+  beat(1);
+  runUntil(() => logbook.finished);
+
+  expect(logbook.finished!.calls.map(({ call, missed }) => [call, missed])).toEqual([
+    [0, undefined],
+    [2, undefined],
+  ]);
 });
