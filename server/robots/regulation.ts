@@ -11,8 +11,8 @@ import { signalledOn, type Prospect } from './traffic.ts';
 /** Seconds by which a train wants its route before it comes to the signal, to see only greens. */
 const GREENS = 70;
 
-/** A train that has been held this long goes next, whatever is coming. */
-const PATIENCE = seconds(8 * 60);
+/** A train that has been held this long goes next: it waits for nobody, and the rest wait for it. */
+const PATIENCE = seconds(4 * 60);
 
 /** Seconds that a train loses in getting away from a stand. */
 const STARTING = 30;
@@ -33,6 +33,13 @@ export function classOf({ timetable }: Railway, { train }: Prospect): number {
   return first >= '1' && first <= '9' ? Number(first) : UNCLASSED;
 }
 
+function isOverdue({ state }: Railway, { train, routes }: Prospect): boolean {
+  const { stoodSince, stop } = train;
+  if (stoodSince === NEVER || stop?.readyAt === NEVER || routes.length > 0) return false;
+
+  return state.tick - Math.max(stoodSince, stop?.readyAt ?? 0) > PATIENCE;
+}
+
 /** Whether giving this train the route now would check a more important one that is about to want the same line. */
 export function shouldGiveWay(
   railway: Railway,
@@ -40,11 +47,9 @@ export function shouldGiveWay(
   route: number,
   others: Prospect[],
 ): boolean {
-  const { layout, tables, state } = railway;
+  const { layout, tables } = railway;
   const { train } = prospect;
-  const heldSince =
-    train.stoodSince === NEVER ? state.tick : Math.max(train.stoodSince, train.stop?.readyAt ?? 0);
-  if (state.tick - heldSince > PATIENCE) return false;
+  if (isOverdue(railway, prospect)) return false;
 
   const ours = tables.routes[route];
   const stock = stockOf(railway, train);
@@ -62,7 +67,10 @@ export function shouldGiveWay(
 
       // There is no waiting for a train that is behind this one, or is itself held up.
       if (!theirs || theirs.provedTracks.some((track) => holding.includes(track))) return false;
-      if (other.train.speed === 0 && theirs.provedTracks.some((track) => state.tracks[track].occupied))
+      if (
+        other.train.speed === 0 &&
+        others.some((third) => third !== other && standsOn(railway, third, theirs))
+      )
         return false;
 
       if (theirs.exit === ours.exit) return ahead.eta - GREENS < clearAt + (slower ? RUNNING_AHEAD : 0);
@@ -74,8 +82,14 @@ export function shouldGiveWay(
     return false;
   }
 
-  return others.some((other) => classOf(railway, other) < classOf(railway, prospect) && wouldCheck(other));
+  const outranks = (other: Prospect) =>
+    classOf(railway, other) < classOf(railway, prospect) || isOverdue(railway, other);
+
+  return others.some((other) => outranks(other) && wouldCheck(other));
 }
+
+const standsOn = ({ layout }: Railway, { train }: Prospect, route: Route): boolean =>
+  train.speed === 0 && tracksOf(layout, train.path).some((track) => route.provedTracks.includes(track));
 
 function conflict(theirs: Route, ours: Route): boolean {
   const crosses = ({ opposing }: Section) =>

@@ -124,6 +124,15 @@ describe('the robot signaller', () => {
     expect(told.indexOf('1A02 has left for East.')).toBeLessThan(told.indexOf('2A01 has left for East.'));
   });
 
+  test('does not keep a train waiting for ever behind a stream of more important ones', () => {
+    const expresses = [3, 5, 7, 9, 11, 13, 15, 17].map(
+      (start, n) => `1A1${n},hauled,West,,,${at(start)},\n1A1${n},,East,,${at(start + 4)},,\n`,
+    );
+    const told = finishes(new Game(compiled(junction(), stopper('2A01', 0, '1') + expresses.join('')), 1), 9);
+
+    expect(told.indexOf('2A01 has left for East.')).toBeLessThan(told.indexOf('1A15 has left for East.'));
+  });
+
   test('finds another platform when the booked one stays occupied', () => {
     const told = finishes(
       new Game(compiled(junction(), stopper('2A01', 0, '2', 40) + stopper('2A02', 5)), 1),
