@@ -26,11 +26,11 @@ const indexOf = ({ railway }: Watch, event: RailwayEvent, kind: 'signal' | 'poin
 
 export function noteOverride(watch: Watch, event: RailwayEvent): void {
   const { railway, register } = watch;
-  const { trains, overridden } = register.state;
-  const [train] = idsOf(event, 'train');
+  const { overridden } = register.state;
+  const record = register.records.get(idsOf(event, 'train')[0]);
   const [id] = idsOf(event, 'route');
 
-  if (train in trains) excuse(trains[train], 'authority');
+  if (record) excuse(record, 'authority');
   if (id === undefined) return;
 
   // A route is overridden while its button is in, and given an emergency release only once that is out.
@@ -49,9 +49,9 @@ export function noteOverride(watch: Watch, event: RailwayEvent): void {
 }
 
 export function judgeSpad(watch: Watch, event: RailwayEvent): void {
-  const { putBackAt, trains } = watch.register.state;
+  const { putBackAt } = watch.register.state;
   const signal = indexOf(watch, event, 'signal');
-  const record = trains[idsOf(event, 'train')[0]];
+  const record = watch.register.records.get(idsOf(event, 'train')[0]);
   const cause = event.tick - (putBackAt[signal] ?? -Infinity) <= PUT_BACK ? 'put-back' : 'spad';
 
   if (record) excuse(record, cause);
@@ -64,7 +64,7 @@ export function judgeAccident(watch: Watch, event: RailwayEvent): void {
   const { kind, cause } = verdictOn(watch, trains, indexOf(watch, event, 'points'));
 
   report(watch, { kind, text: event.text.replace(/\.$/, ''), things: event.things, cause });
-  for (const { id } of cause ? trains : []) excuse(register.state.trains[id], cause!);
+  if (cause) for (const { id } of trains) excuse(register.records.get(id)!, cause);
 }
 
 function verdictOn(watch: Watch, trains: Train[], points: number): Verdict {
@@ -99,7 +99,7 @@ function verdictOn(watch: Watch, trains: Train[], points: number): Verdict {
 function excuseOf({ register }: Watch, { id, authority }: Train): Cause | undefined {
   const held = register.heldBy(id).find((it) => it.excuse)?.excuse;
 
-  return register.state.trains[id].excuse ?? held ?? (authority === 'draw-up' ? 'unsignalled' : undefined);
+  return register.records.get(id)?.excuse ?? held ?? (authority === 'draw-up' ? 'unsignalled' : undefined);
 }
 
 /** The courses of a train that lie on a leg of these points, where it is on their toe too. */

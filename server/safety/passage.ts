@@ -12,16 +12,10 @@ import type { Watch } from './watch.ts';
 
 export function followTrains(watch: Watch): void {
   const { railway, register } = watch;
-  const { trains } = register.state;
+  const { records } = register;
 
-  for (const train of railway.state.trains) follow(watch, train, trains[train.id] ?? meet(watch, train));
-
-  for (const id in trains) {
-    if (railway.trainById.has(id)) continue;
-
-    for (const authority of register.heldBy(id)) register.remove(authority);
-    delete trains[id];
-  }
+  for (const train of railway.state.trains) follow(watch, train, records.get(train.id) ?? meet(watch, train));
+  for (const record of records.values()) if (!railway.trainById.has(record.id)) register.forget(record);
 }
 
 /** Left until their accidents have been judged by what they held. */
@@ -39,9 +33,9 @@ function meet(watch: Watch, train: Train): TrainRecord {
   const { layout } = watch.ground;
   const [first] = train.path;
   const fromEdge = layout.ends[opposite(first)].kind === 'edge' && isSignalled(train);
-  const record = { head: fromEdge ? first : train.path.at(-1)! };
+  const record = { id: train.id, head: fromEdge ? first : train.path.at(-1)! };
 
-  watch.register.state.trains[train.id] = record;
+  watch.register.enrol(record);
   if (fromEdge) take(watch, train, survey(watch, train, NONE, first));
 
   return record;

@@ -6,6 +6,7 @@ import { lineAhead, type Authority } from './authority.ts';
 import type { Cause, Finding } from './findings.ts';
 
 export interface TrainRecord {
+  id: string;
   /** The course that its head was last seen on. */
   head: number;
   /** Why it may be where no signal sent it. That ends once its tail is off the course `until`, if there is one. */
@@ -16,7 +17,7 @@ export interface TrainRecord {
 export interface MonitorState {
   serials: number;
   authorities: Authority[];
-  trains: Record<string, TrainRecord>;
+  trains: TrainRecord[];
   /** By signal: when it last went back other than behind a train. */
   putBackAt: Record<number, number>;
   /** The signals whose track controls a person has set aside for the next move. */
@@ -32,7 +33,7 @@ export interface MonitorState {
 export const blankState = (): MonitorState => ({
   serials: 0,
   authorities: [],
-  trains: {},
+  trains: [],
   putBackAt: {},
   overridden: [],
   misleading: [],
@@ -46,6 +47,8 @@ export class Register {
   readonly atSignal = new Map<number, Authority>();
   /** Those that are promised or taken. */
   readonly ofTrains = new Set<Authority>();
+  /** By train. */
+  readonly records = new Map<string, TrainRecord>();
 
   /** By segment: those that have at some time reached it. */
   private readonly reached: Set<Authority>[];
@@ -57,6 +60,20 @@ export class Register {
   ) {
     this.reached = layout.segments.map(() => new Set());
     for (const authority of state.authorities) this.index(authority);
+    for (const record of state.trains) this.records.set(record.id, record);
+  }
+
+  enrol(record: TrainRecord): void {
+    this.state.trains.push(record);
+    this.records.set(record.id, record);
+  }
+
+  /** For a train that has left the railway. */
+  forget(record: TrainRecord): void {
+    for (const authority of this.heldBy(record.id)) this.remove(authority);
+
+    this.state.trains.splice(this.state.trains.indexOf(record), 1);
+    this.records.delete(record.id);
   }
 
   add(authority: Authority): void {

@@ -105,10 +105,10 @@ function canBeProved({ layout }: Ground, { signal }: Authority, course: number):
 
 /** A signal answers for every vehicle that its tracks can show, however that came to be there. */
 function causeOf({ ground, register }: Watch, authority: Authority, found: Sighting): Cause | undefined {
-  const { overridden, trains } = register.state;
+  const { overridden } = register.state;
   const blindness = ground.blindness(found.course);
 
-  if (authority.stage !== 'offered') return trains[found.train.id].excuse ?? blindness;
+  if (authority.stage !== 'offered') return register.records.get(found.train.id)?.excuse ?? blindness;
 
   return (
     blindness ?? (authority.onSight && overridden.includes(authority.signal) ? 'track-override' : undefined)

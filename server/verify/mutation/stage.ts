@@ -10,6 +10,7 @@ import { seconds } from '../../../shared/units.ts';
 import type { RailwayMap } from '../../plan/railway-map.ts';
 import { BUILT_IN_STOCK } from '../../plan/stock.ts';
 import type { Route, Setting } from '../../plan/tables.ts';
+import { workTracks } from '../../railway/equipment/tracks.ts';
 import { settle } from '../../railway/interlocking/settle.ts';
 import type { Railway } from '../../railway/railway.ts';
 import { NEVER, type Train } from '../../railway/state.ts';
@@ -104,6 +105,9 @@ export class Stage {
 
     // It has no driver to answer the AWS.
     train.aws.isolated = true;
+
+    // The next tick would forget which segments have changed, so this one is finished by hand.
+    workTracks(railway);
     settle(railway);
     this.monitor.watch();
     this.give();
