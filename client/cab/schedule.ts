@@ -35,6 +35,7 @@ export function nextCall(
   from: number,
   front: CourseSpot,
   marksAhead: RoadAhead['marks'],
+  arrived: boolean,
 ): NextCall {
   const stop = calls.findIndex((call, index) => index >= from && call.stops);
   const number = stop < 0 ? calls.length - 1 : stop;
@@ -52,7 +53,8 @@ export function nextCall(
   const mark = (platform ?? platforms[0])?.marks.find(
     ({ course }) => headingOf(course) === headingOf(front.course),
   );
-  const onward = here ? calls[number + 1] : call;
+  // After changing ends, the front of a train that has arrived may be off the end of the platform.
+  const onward = here || arrived ? calls[number + 1] : call;
 
   return {
     call,

@@ -86,7 +86,7 @@ export function situationOf(
     expectedRed: recalled.expectedRed(layout, road, seen),
     ahead: trainAhead(layout, road, others, sightingIn(weather)),
     restricted: isRestricted(layout, train, desk),
-    next: nextCall(chart, train.working, call, front, road.marks),
+    next: nextCall(chart, train.working, call, front, road.marks, desk.station !== ''),
     braking: {
       stock: train.stock,
       speed,

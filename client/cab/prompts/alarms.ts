@@ -1,8 +1,12 @@
 /** What comes before all other advice: the safety systems, and a train that is not under control. */
 
+import { FULL_POWER } from '../../../shared/stock.ts';
+import { mph } from '../../../shared/units.ts';
 import { bestNotch } from '../braking-distance.ts';
 import { isStanding, type Situation } from '../situation.ts';
 import { BRAKE, caution, danger, type Prompt } from './advice.ts';
+
+const CAUGHT_BY_POWER = mph(2);
 
 const RESET = { key: 'Space', control: 'aws' } as const;
 
@@ -67,7 +71,11 @@ function rollingBack(now: Situation): Prompt | undefined {
   const wrongWay = desk.reverser === 'reverse' ? train.motion.speed > 0 : train.motion.speed < 0;
   if (!wrongWay || isStanding(now)) return undefined;
 
-  return desk.power > 0 && desk.brake === 0 && desk.reverser !== 'neutral'
+  // On a hill start it rolls a little before the power takes up.
+  const starting =
+    desk.brake === 0 && desk.reverser !== 'neutral' && ['', 'right-away', 'couple'].includes(desk.station);
+
+  return starting && now.speed < CAUGHT_BY_POWER && desk.power < FULL_POWER
     ? { ...danger('The train is rolling back: take more power.'), key: '↑', control: 'power' }
     : { ...BRAKE, ...danger('The train is rolling back: brake.') };
 }

@@ -23,6 +23,10 @@ const SHORT_OF = { signal: 10, train: 6, buffers: 2 };
 /** Any nearer than this to a stop, it is not worth taking power. */
 const ROOM_TO_RUN = 1000;
 
+/** Metres short of a mark that are worth a word. */
+const WELL_SHORT = { braking: 3, coasting: 25 };
+const CREEPING = mph(5);
+
 /** Somewhere that the train must be down to a speed. */
 interface Target {
   distance: number;
@@ -36,6 +40,7 @@ export function running(now: Situation): Prompt | undefined {
   return (
     targets.map((target) => brakeFor(now, target)).find(Boolean) ??
     speeding(now) ??
+    creeping(now, targets) ??
     closing(now) ??
     reading(now) ??
     dawdling(now, targets)
@@ -53,6 +58,9 @@ function redAhead(now: Situation) {
     : expectedRed && { ...expectedRed, why: 'which you must expect to be at danger' };
 }
 
+const makingForMark = ({ next, desk }: Situation): boolean =>
+  next.call.stops && (desk.station === '' || desk.station === 'boarding');
+
 function stopsAhead(now: Situation): Target[] {
   const { chart, desk, road, next, ahead, propelling } = now;
   const red = redAhead(now);
@@ -62,7 +70,7 @@ function stopsAhead(now: Situation): Target[] {
   const add = (distance: number, what: string) => stops.push({ distance, speed: 0, what });
 
   if (ahead) add(ahead.distance - short, `the train ${gapText(ahead.distance)} ahead`);
-  if (next.call.stops && desk.station === '' && (toMark > 0 || next.alongside)) add(toMark, next.name);
+  if (makingForMark(now) && (toMark > 0 || next.alongside)) add(toMark, next.name);
   if (red) add(red.distance - SHORT_OF.signal, `signal ${chart.layout.signals[red.signal].id}, ${red.why}`);
   if (road.deadEnd !== undefined) add(road.deadEnd - SHORT_OF.buffers, 'the end of the line');
 
@@ -127,10 +135,31 @@ function speeding(now: Situation): Prompt | undefined {
   return now.desk.brake < bestNotch(now.braking) ? { ...BRAKE, ...prompt } : prompt;
 }
 
-function closing({ next, desk, ahead }: Situation): Prompt | undefined {
+/** A train that stops well short of its mark may leave no room behind it, or stand the wrong side of a signal. */
+function creeping(now: Situation, targets: Target[]): Prompt | undefined {
+  const { braking, desk, speed, next } = now;
+  const [stop] = targets;
+  if (stop?.what !== next.name || stop.distance > ROOM_TO_RUN) return undefined;
+
+  if (desk.brake === 0) {
+    const stalling = desk.power === 0 && speed < CREEPING && stop.distance > WELL_SHORT.coasting;
+    return stalling ? { ...faster(desk), ...advice('Take a little power to reach the mark.') } : undefined;
+  }
+
+  const eased = { ...now, desk: { ...desk, brake: desk.brake - 1 } };
+  const short = stop.distance - brakingDistance(braking, desk.brake);
+  if (short < WELL_SHORT.braking + speed || targets.some((target) => brakeFor(eased, target)))
+    return undefined;
+
+  return { ...faster(desk), ...advice(`Ease the brake, or you will stop short at ${next.name}.`) };
+}
+
+function closing(now: Situation): Prompt | undefined {
+  const { next, desk, ahead } = now;
+
   if (desk.station === 'couple' && ahead)
     return advice(`${gapText(ahead.distance)} to the other portion. Stop just short of it.`);
-  if (!next.call.stops || !next.alongside || desk.station !== '') return undefined;
+  if (!makingForMark(now) || !next.alongside) return undefined;
   if (ahead && ahead.distance < next.distance)
     return caution(`${next.name}: stop short of the train in the platform.`);
 

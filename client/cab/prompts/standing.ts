@@ -1,19 +1,24 @@
 /** Advice at a stand: station work, joining and dividing, and getting away. */
 
+import { FULL_POWER } from '../../../shared/stock.ts';
 import { nameOf } from '../schedule.ts';
 import { AT_THE_SIGNAL } from '../signal-ahead.ts';
 import { mustStopAtSignal, type Situation } from '../situation.ts';
-import { bookedText, gapText } from '../wording.ts';
+import { bookedText, distanceText, gapText } from '../wording.ts';
 import { advice, BRAKE, caution, faster, type Prompt } from './advice.ts';
 
 /** Metres. The railway couples from 3, and the cab's reckoning may be a little out. */
 export const COUPLING_GAP = 2.7;
 /** A train that stands further than this from another may draw up to it. */
 const CLOSE_BEHIND = 15;
+/** Metres short of a mark that are not worth drawing up. */
+const NEAR_ENOUGH = 8;
 /** A stop that is less than this far behind has been overshot. */
 const OVERSHOOT = 300;
 
 const DOORS = { key: 'D', control: 'doors' } as const;
+
+const FORWARD: Prompt = { ...advice('Put the reverser to forward.'), key: 'F', control: 'reverser' };
 
 export function standing(now: Situation): Prompt | undefined {
   const { desk, train, next } = now;
@@ -26,7 +31,9 @@ export function standing(now: Situation): Prompt | undefined {
     case 'wait':
       return secure(now) ?? advice(`Wait here for the other portion of ${train.working.headcode}.`);
     case 'boarding':
-      return secure(now) ?? boarding(now);
+      return isShortOfMark(now)
+        ? movingOff(now, `Draw up ${distanceText(next.distance)} to the mark`)
+        : (secure(now) ?? boarding(now));
     case 'ready':
       if (train.sight.doorsOpen) return { ...DOORS, ...advice('Station work is done: shut the doors.') };
       return changingEnds(now) ?? waiting(now) ?? advice('Wait for the guard: two on the buzzer.');
@@ -43,6 +50,14 @@ function portionsOf({ chart: { layout, timetable }, train }: Situation): string 
     .map(({ working }) => timetable.workings[working])
     .map(({ headcode, calls }) => `${headcode} for ${nameOf(layout, calls[calls.length - 1].place)}`)
     .join(' and ');
+}
+
+/** It matters where the train ends its journey or turns back in a yard, since others need the room. */
+function isShortOfMark({ next, train, ahead }: Situation): boolean {
+  const clear = !ahead || ahead.distance > next.distance + CLOSE_BEHIND;
+  const turning = next.yard && next.wayOutIsBehind && next.call !== train.working.calls[0];
+
+  return (next.final || turning) && clear && !train.sight.doorsOpen && next.distance > NEAR_ENOUGH;
 }
 
 function secure({ desk }: Situation): Prompt | undefined {
@@ -85,6 +100,8 @@ function starting(now: Situation): Prompt | undefined {
   if (overshot && !propelling && !next.alongside)
     return caution(`You have run past ${next.name}. Set back with the reverser, or go on and miss it.`);
 
+  if (propelling && desk.station === 'right-away' && !next.wayOutIsBehind) return FORWARD;
+
   return changingEnds(now) ?? waiting(now) ?? movingOff(now, reasonToGo(now));
 }
 
@@ -94,7 +111,8 @@ function waiting(now: Situation): Prompt | undefined {
 
   if (signal && mustStopAtSignal(now) && (signal.distance < AT_THE_SIGNAL || desk.station !== ''))
     return wait(`Signal ${signal.signal.id} is at danger. Wait for it to clear.`);
-  if (held && !mustStopAtSignal(now)) return wait('Wait for the signaller’s authority to move.');
+  if (held && !now.propelling && !mustStopAtSignal(now))
+    return wait('Wait for the signaller’s authority to move.');
   if (ahead && ahead.distance < CLOSE_BEHIND)
     return wait(`${ahead.headcode} is just ahead. Wait for it to move.`);
 
@@ -109,10 +127,10 @@ function reasonToGo({ desk, propelling }: Situation): string {
 }
 
 function movingOff({ desk }: Situation, lead: string): Prompt | undefined {
-  if (desk.reverser === 'neutral')
-    return { ...advice('Put the reverser to forward.'), key: 'F', control: 'reverser' };
+  if (desk.reverser === 'neutral') return FORWARD;
   if (desk.power === 0 || desk.brake > 0)
     return { ...faster(desk), ...advice(`${lead}: release the brake and take power.`) };
 
-  return undefined;
+  const stalled = desk.brakeForce === 0 && desk.power < FULL_POWER;
+  return stalled ? { ...faster(desk), ...advice('It needs more power to start here.') } : undefined;
 }

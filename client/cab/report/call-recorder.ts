@@ -85,7 +85,7 @@ export class CallRecorder {
 
     const front = { course: coursesUnder(sight).at(-1)!, offset: sight.offset };
     const working = chart.timetable.workings[this.run.working];
-    const { platform, distance } = nextCall(chart, working, record.call, front, []);
+    const { platform, distance } = nextCall(chart, working, record.call, front, [], true);
     const shared = [...observed.trainsInSight()].some(
       ([id, other]) => id !== this.train && platform && standsIn(chart.layout, other, platform),
     );

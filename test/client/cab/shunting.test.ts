@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { occasionOf } from '../../../client/cab/occasion.ts';
 import { promptFor } from '../../../client/cab/prompts/prompt.ts';
+import { loadMap } from '../../../server/library/load-map.ts';
 import { footplate } from './footplate.ts';
 import { obeyPrompts } from './newcomer.ts';
-import { dividing, joining, runningRound } from './railways.ts';
+import { dividing, joining, runningRound, twoStations } from './railways.ts';
 
 test('by the prompts alone, a newcomer is called on, couples up, and takes the joined train out', async () => {
   const cab = footplate('2A02', joining);
@@ -64,4 +65,34 @@ test('when propelling, the driver reads the line beyond the far end', async () =
   controls.setReverser('reverse');
   beat(1);
   expect([forwards, look().signal?.signal.id, look().propelling]).toEqual(['3', '4', true]);
+});
+
+test('a driver who has run past a station can set back to it by the prompts, and go on', async () => {
+  const cab = footplate('2C01', twoStations);
+  const { look, controls, runUntil, beat } = cab;
+
+  await obeyPrompts(cab, () => look().next.name === 'Beck' && look().next.distance < 20);
+  controls.setBrake(0);
+  runUntil(() => look().next.distance < -3);
+  controls.setBrake(6);
+  runUntil(() => look().speed === 0);
+  expect(promptFor(look())?.text).toContain('You have run past Beck');
+
+  controls.setReverser('reverse');
+  beat(1);
+  const { heard, told, mishaps } = await obeyPrompts(cab);
+
+  expect(told).toMatch(/To propel[^]*open the doors[^]*Put the reverser to forward/);
+  expect(heard).toMatch(/arrived at Beck[^]*has left for East/);
+  expect(mishaps).toEqual([]);
+});
+
+test.each([
+  ['2W02', 'are coupled'],
+  ['1W06', '1M13 has left for Marlchester'],
+])('at Wendmouth the prompts bring %s far enough in for what comes next', async (id, outcome) => {
+  const { heard, mishaps } = await obeyPrompts(footplate(id, loadMap('wendmouth-central').map));
+
+  expect(heard).toContain(outcome);
+  expect(mishaps).toEqual([]);
 });
