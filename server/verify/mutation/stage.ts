@@ -97,6 +97,10 @@ export class Stage {
   /** Puts an engine with its head so far into a course, unless there is no room for it. */
   place(course: number, head: number): Train | undefined {
     const { railway } = this;
+
+    // A tick of its own, or the monitor would take it to have been there when a signal last changed.
+    this.give();
+
     const position = layOut(railway, course, head, ENGINE.length);
     if ('kind' in position || this.engines === ENGINES) return undefined;
     if (position.path.some((it) => railway.trainsOn[it >> 1].length > 0)) return undefined;
