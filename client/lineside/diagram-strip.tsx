@@ -33,7 +33,8 @@ const through = (paths: Point[][]): string =>
 
 export function DiagramStrip({ layout, diagram, survey, viewpoint, onGo, part, tile }: Props) {
   const isHere = ({ x }: Point) => x >= part.x && x < part.x + part.width;
-  const at = ({ x, y }: Point) => ({ left: (x - part.x) * tile, top: (y - part.y) * tile });
+  const pixels = (tiles: number) => `${tiles * tile}px`;
+  const at = ({ x, y }: Point) => ({ left: pixels(x - part.x), top: pixels(y - part.y) });
   const goingTo = (there: Viewpoint) => ({
     type: 'button' as const,
     'aria-current': keyOf(there) === keyOf(viewpoint),
@@ -51,7 +52,7 @@ export function DiagramStrip({ layout, diagram, survey, viewpoint, onGo, part, t
             class="plan-label"
             data-kind={label.kind}
             aria-hidden="true"
-            style={{ ...at(centreOf(label)), fontSize: Math.max(label.height * tile, SMALLEST_TYPE) }}
+            style={{ ...at(centreOf(label)), fontSize: pixels(Math.max(label.height, SMALLEST_TYPE / tile)) }}
           >
             {label.text}
           </span>
@@ -60,7 +61,7 @@ export function DiagramStrip({ layout, diagram, survey, viewpoint, onGo, part, t
   );
 
   return (
-    <div class="plan" style={{ width: part.width * tile, height: part.height * tile, fontSize: tile }}>
+    <div class="plan" style={{ width: pixels(part.width), height: pixels(part.height), fontSize: pixels(1) }}>
       <svg viewBox={`${part.x} ${part.y} ${part.width} ${part.height}`} aria-hidden="true">
         {diagram.structures.map(({ x, y, width, height }, index) => (
           <rect key={index} class="plan-structure" x={x} y={y} width={width} height={height} />
@@ -79,8 +80,8 @@ export function DiagramStrip({ layout, diagram, survey, viewpoint, onGo, part, t
         const stand = { kind: 'platform', index } as const;
         const style = {
           ...at({ x: from, y: face.y }),
-          width: (to - from) * tile,
-          height: face.height * tile,
+          width: pixels(to - from),
+          height: pixels(face.height),
         };
 
         return (

@@ -5,12 +5,12 @@ import { svgBounds } from '../../shared/diagram/diagram-svg.ts';
 import { centreOf } from '../../shared/diagram/diagram.ts';
 import { clamp } from '../scene/site/easing.ts';
 import { DiagramStrip, type Showing } from './diagram-strip.tsx';
-import { stripsFor, TILE } from './strips.ts';
+import { stripsFor } from './strips.ts';
 import './live-diagram.css';
 
 /** Under a view, the diagram takes about this share of the window's height. */
 const SHARE_UNDER_VIEW = 0.22;
-const LARGEST_UNDER_VIEW = 22;
+const TILE_UNDER_VIEW = { least: 16, most: 22 };
 
 export function LiveDiagram(showing: Showing) {
   const { diagram, viewpoint } = showing;
@@ -22,7 +22,11 @@ export function LiveDiagram(showing: Showing) {
     whole && space?.width
       ? stripsFor(bounds, space)
       : {
-          tile: clamp((innerHeight * SHARE_UNDER_VIEW) / bounds.height, TILE.least, LARGEST_UNDER_VIEW),
+          tile: clamp(
+            (innerHeight * SHARE_UNDER_VIEW) / bounds.height,
+            TILE_UNDER_VIEW.least,
+            TILE_UNDER_VIEW.most,
+          ),
           parts: [bounds],
         };
 
@@ -37,12 +41,12 @@ export function LiveDiagram(showing: Showing) {
   const here = whereIs(showing);
   useLayoutEffect(() => {
     const { clientWidth, clientHeight } = frame.current!;
-    if (here)
-      frame.current!.scrollTo(
-        (here.x - bounds.x) * tile - clientWidth / 2,
-        (here.y - bounds.y) * tile - clientHeight / 2,
-      );
-  }, [viewpoint, tile, here && Math.round(here.x / 4)]);
+    const { x, y } = here ?? bounds;
+    frame.current!.scrollTo(
+      (x - bounds.x) * tile - clientWidth / 2,
+      (y - bounds.y) * tile - clientHeight / 2,
+    );
+  }, [viewpoint, tile, space?.width, here && Math.round(here.x / 4)]);
 
   return (
     <section ref={frame} class="live-diagram" data-whole={whole} aria-label="Diagram">

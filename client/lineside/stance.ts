@@ -19,8 +19,11 @@ export interface Stance {
 
 /** Above the rails, for someone on a platform. It is the same elsewhere, since many signals stand on one. */
 const EYE_HEIGHT = 2.55;
-/** Metres short of a signal, and clear of any track. */
-const BY_SIGNAL = { main: 24, ground: 12, room: 4.4 };
+/** Metres short of a signal. */
+const BY_SIGNAL = { main: 24, ground: 12 };
+/** Metres clear of any track: the first of these that can be had within `REACH` of the signal's own. */
+const ROOM = [4.4, 2.4, 1.75];
+const REACH = 6;
 /** Metres in from the end of a platform and back from its edge, and radians turned towards its line. */
 const ON_PLATFORM = { end: 1, back: 1.25, inwards: 0.16 };
 /** The camera circles a spot this far behind the front of a train, and starts over its driver's shoulder. */
@@ -43,7 +46,8 @@ function bySignal(site: Site, index: number): Stance {
     signal.type === 'shunt' || signal.type === 'limit-of-shunt' ? BY_SIGNAL.ground : BY_SIGNAL.main;
   const position = signal.position - way * back;
   const track = site.roads.bySegment[segmentOf(signal.course)].acrossAt(signal.position);
-  const right = clearGround(site, position, track, way, BY_SIGNAL.room);
+  const spots = ROOM.map((room) => clearGround(site, position, track, way, room));
+  const right = spots.find((spot) => Math.abs(spot) < REACH) ?? spots[0];
 
   return {
     eye: { position, across: track + way * right, height: EYE_HEIGHT },

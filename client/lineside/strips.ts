@@ -3,7 +3,7 @@
 import type { Rect } from '../../shared/diagram/diagram.ts';
 
 /** Pixels to a tile. Below the least, signals are too small to hit, so the strips scroll instead. */
-export const TILE = { least: 17, most: 36 };
+export const TILE = { least: 14, most: 36 };
 
 export interface Strips {
   tile: number;

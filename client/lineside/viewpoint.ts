@@ -1,6 +1,7 @@
 /** The places from which a spectator can watch. */
 
-import { NONE, type Layout, type Platform } from '../../shared/layout.ts';
+import { builtPlatforms } from '../../shared/diagram/platforms.ts';
+import { NONE, type Layout } from '../../shared/layout.ts';
 
 /** A signal or a platform, by its index. */
 export interface Stand {
@@ -34,12 +35,8 @@ function positionOf(layout: Layout, { kind, index }: Stand): number {
 
 /** Everywhere to stand, from the left of the plan to its right. A yard has no platform to stand on. */
 export function standsOf(layout: Layout): Stand[] {
-  const isBuilt = ({ station }: Platform) => !layout.stations[station].yard;
-
   return [
-    ...layout.platforms.flatMap((platform, index): Stand[] =>
-      isBuilt(platform) ? [{ kind: 'platform', index }] : [],
-    ),
+    ...builtPlatforms(layout).map((index): Stand => ({ kind: 'platform', index })),
     ...layout.signals.map((_, index): Stand => ({ kind: 'signal', index })),
   ].sort((first, second) => positionOf(layout, first) - positionOf(layout, second));
 }

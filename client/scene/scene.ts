@@ -18,6 +18,7 @@ import { buildBlades } from './models/track.ts';
 import { buildTrain } from './models/trains.ts';
 import { flashIsOn } from './signal-face.ts';
 import { ease } from './site/easing.ts';
+import { FULL_LIGHT } from './site/lighting.ts';
 import type { Span } from './site/profile.ts';
 import { Site } from './site/site.ts';
 import { Stretches } from './stretches.ts';
@@ -79,7 +80,8 @@ export class Scene {
     const speed = session.observed.paused ? 0 : Math.abs(ride?.motion.speed ?? 0) * session.observed.speed;
 
     outlook.aim(camera, this.site.alignment);
-    outlook.headlight = ride ? 1 : 0;
+    // Someone who follows a train into a tunnel is lent a lamp too.
+    outlook.headlight = ride || this.site.lighting.daylightAt(eye) < FULL_LIGHT ? 1 : 0;
     outlook.blur = BLUR.most * ease((speed - BLUR.from) / (BLUR.to - BLUR.from));
     outlook.light(session.chart.timetable.start + now * TICK_SECONDS, session.observed.weather);
 

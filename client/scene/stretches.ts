@@ -12,15 +12,19 @@ import { buildSigns } from './models/lineside-signs.ts';
 import { buildSignalPosts, type SignalPost } from './models/signal-posts.ts';
 import { buildStations } from './models/stations.ts';
 import { buildStructures } from './models/structures.ts';
+import { buildTermini } from './models/termini.ts';
 import { buildTrack } from './models/track.ts';
 import { holds, type Span } from './site/profile.ts';
 import type { Site } from './site/site.ts';
 
 const STRETCH_LENGTH = 400;
+/** As many as a cab ever needs at once. A view across the line takes a few more. */
+const FIRST_STOCK = 8;
 
 /** Whatever is likely to hide other things comes first. */
 const PARTS: ((builder: Builder, stretch: Span, posts: SignalPost[]) => void)[] = [
   buildStations,
+  buildTermini,
   buildStructures,
   buildSignalPosts,
   buildSigns,
@@ -47,7 +51,9 @@ export class Stretches {
     private readonly posts: SignalPost[],
     private readonly lettering: Lettering,
     private readonly onBuilt: (model: Model) => void,
-  ) {}
+  ) {
+    for (let count = 0; count < FIRST_STOCK; count++) this.newStretch();
+  }
 
   /** Adds the models that cover `from` to `to` to a list, starting with the one at `position`. */
   gather(position: number, from: number, to: number, into: Model[]): void {

@@ -4,6 +4,7 @@ import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Post } from '../../shared/posts.ts';
 import type { Refusal } from '../../shared/refusals.ts';
+import { LastRun } from '../cab/report/last-run.tsx';
 import type { LiveSession } from '../net/live-session.ts';
 import { HolderTag, isTaken } from './holder-tag.tsx';
 import { Icon } from './icon.tsx';
@@ -15,6 +16,16 @@ import { boxesOf, nextDue, trainsOf, type PostOnOffer } from './posts.ts';
 import { useWatched } from './use-watched.ts';
 import { hoursAndMinutes } from './wording.ts';
 import './chooser.css';
+
+const SIGHTS = [
+  { kind: 'panel', icon: 'watch', title: 'Watch the panel', about: 'See routes set and trains described' },
+  {
+    kind: 'lineside',
+    icon: 'signal',
+    title: 'Go to the lineside',
+    about: 'Stand by a signal, follow a train or see it all',
+  },
+] as const;
 
 interface Props {
   session: LiveSession;
@@ -66,6 +77,8 @@ export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
           </div>
         )}
 
+        {drove && <LastRun session={session} />}
+
         <header class="chooser-head">
           <div>
             <p class="eyebrow">{session.chart.layout.name}</p>
@@ -106,15 +119,19 @@ export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
             </ul>
 
             <h2 class="eyebrow">Watch</h2>
-            <button class="post-button" onClick={() => watch({ kind: 'panel' })}>
-              <Icon name="watch" size={28} />
-              <span class="post-words">
-                <strong>Watch the panel</strong>
-                <small>
-                  {hasPost ? 'Hands your post back to its robot' : 'See the whole railway at work'}
-                </small>
-              </span>
-            </button>
+            <ul>
+              {SIGHTS.map(({ kind, icon, title, about }) => (
+                <li key={kind}>
+                  <button class="post-button" onClick={() => watch({ kind })}>
+                    <Icon name={icon} size={28} />
+                    <span class="post-words">
+                      <strong>{title}</strong>
+                      <small>{hasPost ? 'Hands your post back to its robot' : about}</small>
+                    </span>
+                  </button>
+                </li>
+              ))}
+            </ul>
           </section>
 
           <section>

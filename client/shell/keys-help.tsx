@@ -1,5 +1,6 @@
 import { useEffect } from 'preact/hooks';
-import { CAB_KEYS } from '../cab/keys.ts';
+import { CAB_GAMEPAD, CAB_KEYS } from '../cab/input/keys.ts';
+import { LINESIDE_KEYS } from '../lineside/keys.ts';
 import { PANEL_KEYS } from '../panel/keys.ts';
 import { Dialog } from './dialog.tsx';
 import type { Place } from './place.tsx';
@@ -7,6 +8,8 @@ import type { Place } from './place.tsx';
 const SECTIONS = [
   { kind: 'panel', title: 'At the panel', keys: PANEL_KEYS },
   { kind: 'cab', title: 'In the cab', keys: CAB_KEYS },
+  { kind: 'cab', title: 'With a gamepad', keys: CAB_GAMEPAD },
+  { kind: 'lineside', title: 'At the lineside', keys: LINESIDE_KEYS },
 ];
 
 export function useHelpKey(onPress: () => void): void {

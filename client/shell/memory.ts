@@ -3,7 +3,7 @@
 import type { SeatRequest } from '../../shared/protocol.ts';
 
 /** What a player with no post has chosen to look at. */
-export type Watching = { kind: 'panel' } | { kind: 'cab'; train: string };
+export type Watching = { kind: 'panel' } | { kind: 'lineside' } | { kind: 'cab'; train: string };
 
 /** Kept for each tab, so that two tabs can be two players. */
 interface Visit {

@@ -7,9 +7,11 @@ import { recallVisit, type Watching } from './memory.ts';
 
 const PanelView = lazily(async () => (await import('../panel/panel-view.tsx')).PanelView);
 const CabView = lazily(async () => (await import('../cab/cab-view.tsx')).CabView);
+const LinesideView = lazily(async () => (await import('../lineside/lineside-view.tsx')).LinesideView);
 
 /** `box` is NONE for someone who only watches the panel. */
-export type Place = { kind: 'panel'; box: number } | { kind: 'cab'; train: string; readOnly: boolean };
+export type Place =
+  { kind: 'panel'; box: number } | { kind: 'lineside' } | { kind: 'cab'; train: string; readOnly: boolean };
 
 /** Undefined while they have yet to choose, or their train has gone. */
 export function placeOf(session: LiveSession, watching: Watching | undefined): Place | undefined {
@@ -19,6 +21,7 @@ export function placeOf(session: LiveSession, watching: Watching | undefined): P
     return { kind: 'panel', box: chart.layout.boxes.findIndex(({ id }) => id === post.id) };
   if (post?.kind === 'train') return { kind: 'cab', train: post.id, readOnly: false };
   if (watching?.kind === 'panel') return { kind: 'panel', box: NONE };
+  if (watching?.kind === 'lineside') return watching;
 
   return watching && observed.desk(watching.train) && { kind: 'cab', train: watching.train, readOnly: true };
 }
@@ -26,6 +29,7 @@ export function placeOf(session: LiveSession, watching: Watching | undefined): P
 export function View({ session, place }: { session: LiveSession; place: Place }) {
   const key = JSON.stringify(place);
 
+  if (place.kind === 'lineside') return <LinesideView session={session} />;
   if (place.kind === 'cab')
     return <CabView key={key} session={session} train={place.train} readOnly={place.readOnly} />;
 

@@ -11,6 +11,7 @@ import { keepPressingKeys, leaveFocusAlone } from './keep-keys.ts';
 import type { Place } from './place.tsx';
 import { headcodeOf } from './posts.ts';
 import { useWatched } from './use-watched.ts';
+import { WeatherControl } from './weather-control.tsx';
 import { counted } from './wording.ts';
 import './top-bar.css';
 
@@ -68,6 +69,7 @@ export function TopBar({ session, place, choosing, chatting, onChoose, onChat, o
         >
           <span>{CONNECTION_WORDS[connection]}</span>
         </span>
+        <WeatherControl session={session} />
         <Invitation code={session.code} />
         <ChatButton session={session} chatting={chatting} onChat={onChat} />
         <MuteButton />
@@ -85,6 +87,7 @@ function describe(
 ): { icon: IconName; role: string; where: string } {
   const { name, boxes } = session.chart.layout;
 
+  if (place?.kind === 'lineside') return { icon: 'signal', role: 'Lineside', where: name };
   if (place?.kind === 'cab') {
     return {
       icon: 'train',

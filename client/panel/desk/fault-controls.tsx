@@ -44,22 +44,41 @@ function faultsOf(layout: Layout, subject: Subject): Fault[] {
         })),
         { kind: 'indicator-lamp', signal: id },
         { kind: 'flasher', signal: id },
+        ...(hasMagnet(layout, subject.index) ? [{ kind: 'magnet', signal: id } as const] : []),
       ];
   }
 }
 
-const nameOf = (fault: Fault): string =>
-  (fault.kind === 'filament' ? `${fault.lamp} filament` : fault.kind).replaceAll('-', ' ');
+const hasMagnet = ({ markersOn }: Layout, signal: number): boolean =>
+  markersOn.flat().some((marker) => marker.kind === 'magnet' && marker.signal === signal);
+
+function nameOf(fault: Fault): string {
+  if (fault.kind === 'aws') return 'AWS';
+  if (fault.kind === 'magnet') return 'AWS magnet';
+
+  return (fault.kind === 'filament' ? `${fault.lamp} filament` : fault.kind).replaceAll('-', ' ');
+}
 
 export function FaultControls({ panel, subject }: { panel: Panel; subject: Subject }) {
   const { layout } = panel.session.chart;
-  const faults = faultsOf(layout, subject);
   const equipment: Equipment = { kind: subject.kind, id: idOf(layout, subject) };
+
+  return <FailOrMend panel={panel} equipment={equipment} faults={faultsOf(layout, subject)} />;
+}
+
+export function TrainFaultControls({ panel, train }: { panel: Panel; train: string }) {
+  return (
+    <FailOrMend panel={panel} equipment={{ kind: 'train', id: train }} faults={[{ kind: 'aws', train }]} />
+  );
+}
+
+function FailOrMend({ panel, equipment, faults }: { panel: Panel; equipment: Equipment; faults: Fault[] }) {
+  const origin = equipment.kind === 'train' ? 'trains' : 'inspector';
   const [chosen, setChosen] = useState(0);
   // Many faults show nothing on the panel until they matter, so the host is told that the order was taken.
   const [done, setDone] = useState('');
   const order = async (command: HostCommand, report: string): Promise<void> =>
-    setDone((await panel.send(command, 'inspector')) ? report : '');
+    setDone((await panel.send(command, origin)) ? report : '');
 
   return (
     <div class="nx-actions" role="group" aria-label="Fail / mend">

@@ -6,6 +6,7 @@ import type { Panel } from '../logic/panel.ts';
 import { bookedButtons, trainsDue, type TrainDue } from '../logic/trains-due.ts';
 import { useReading } from '../use-reading.ts';
 import { ConfirmButton } from './confirm-button.tsx';
+import { TrainFaultControls } from './fault-controls.tsx';
 import { NoticeLine } from './notice-line.tsx';
 
 export function TrainList({ panel }: { panel: Panel }) {
@@ -79,6 +80,11 @@ function TrainRow({ panel, due }: { panel: Panel; due: TrainDue }) {
               onConfirm={() => void panel.send({ kind: 'remove-train', train }, 'trains')}
             />
           )}
+        </div>
+      )}
+      {chosen && panel.session.isHost && train !== '' && (
+        <div class="nx-train-note">
+          <TrainFaultControls panel={panel} train={train} />
         </div>
       )}
     </li>

@@ -33,9 +33,14 @@ export class Corner implements Vector {
 }
 
 export class Quads {
-  floats = new Float32Array(256 * QUAD_WORDS);
-  private bytes = new Uint8Array(this.floats.buffer);
+  floats: Float32Array;
+  private bytes: Uint8Array;
   private used = 0;
+
+  constructor(room: number) {
+    this.floats = new Float32Array(room * QUAD_WORDS);
+    this.bytes = new Uint8Array(this.floats.buffer);
+  }
 
   get count(): number {
     return Math.min(this.used / QUAD_WORDS, MOST_QUADS);
@@ -76,12 +81,13 @@ export class Quads {
   }
 }
 
+/** It starts with room for a large station, so that a journey does not have to enlarge it. */
 export function newModel(): Model {
   return {
-    surfaces: new Quads(),
-    cutouts: new Quads(),
-    sleepers: new Quads(),
-    decals: new Quads(),
-    glows: new Quads(),
+    surfaces: new Quads(MOST_QUADS),
+    cutouts: new Quads(2048),
+    sleepers: new Quads(1024),
+    decals: new Quads(2048),
+    glows: new Quads(512),
   };
 }

@@ -23,7 +23,10 @@ export interface Display {
 
 /** A head is enlarged until a metre of it covers at least this many pixels. */
 const LEAST_PIXELS = 12;
-const GROUND_SIGNAL_RANGE = 350;
+/** Within this many metres, whatever stands in front of a head does hide it. */
+const PLAIN_SIGHT = 150;
+/** Of the range of a main signal's lamps. */
+const GROUND_SIGNAL_SHARE = { clear: 0.28, fog: 0.6 };
 
 const UNLIT = { red: 0x3a1412, yellow: 0x3a3012, green: 0x12302a, white: 0x34363a };
 
@@ -37,7 +40,8 @@ export function buildSignalHead(
   const { head, face, way, signal } = post;
   const ahead = (head.position - eye.position) * way;
   const distance = Math.hypot(ahead, head.across - eye.across);
-  const range = Math.min(outlook.lampRange, signal.type === 'shunt' ? GROUND_SIGNAL_RANGE : Infinity);
+  const range =
+    outlook.lampRange * (signal.type === 'shunt' ? GROUND_SIGNAL_SHARE[outlook.fog ? 'fog' : 'clear'] : 1);
   if (distance > range) return;
 
   // A head dwindles away over the last quarter of its range.
@@ -46,7 +50,7 @@ export function buildSignalHead(
 
   builder.standAt(head.position, head.across, head.height, way);
   // In fog only the lamps carry: the head stays where it is, to be hidden like everything else.
-  builder.bringForward(scale > 1 && !outlook.fog ? outlook.eye : undefined);
+  builder.bringForward(scale > 1 && distance > PLAIN_SIGHT && !outlook.fog ? outlook.eye : undefined);
   buildBackboards(builder, post, outlook.fog ? 1 : scale, ahead > 0);
   if (ahead <= 0) return;
 
@@ -79,7 +83,7 @@ function buildBackboards(builder: Builder, { face }: SignalPost, scale: number, 
 function buildLamp(builder: Builder, lens: Lens, scale: number, strength: number, outlook: Outlook): void {
   const right = lens.right * scale;
   const up = lens.up * scale;
-  const radius = lens.radius * scale * Math.min(1.2 * scale, 1.7);
+  const radius = lens.radius * scale * Math.min(1.2 * scale, 1.7 + outlook.fog);
   const halo = lens.colour === 'white' ? 2.6 : 4.2 + 3 * outlook.daylight.darkness + 4 * outlook.fog;
 
   builder

@@ -237,6 +237,10 @@ function markStops(builder: Builder, face: Face, stretch: Span): void {
     builder.standAt(position, face.across(position, 2.2), 0, way);
     builder.paint(0x8d9499).post(0.1, 0, 0.07, SURFACE, 3).paint(0x16181b).front(0, -0.36, 0.36, 2.3, 3.2);
     builder.paint(0xffffff).text(face.platform.id, -0.04, 0, 2.9, 0.52).text('STOP', -0.04, 0, 2.48, 0.25);
+
+    builder.standAt(position, face.across(position, 2.2), 0, -way);
+    builder.paint(RAIL_BLUE).front(-0.16, -0.36, 0.36, 2.3, 3.2);
+    builder.paint(0xffffff).text(face.platform.id, -0.2, 0, 2.75, 0.62);
   }
 }
 

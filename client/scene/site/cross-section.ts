@@ -70,7 +70,7 @@ export class CrossSection {
       .sort((first, second) => (first.row - second.row) * hand)[0];
   }
 
-  /** Main lines choose first: an island that is there already, else open ground, else the driver's side. */
+  /** Main lines choose first: an island that is there already, else open ground, else a new island. */
   private choosePlatformHands(): Hand[] {
     const { platforms } = this;
     const { lines } = this.layout;
@@ -88,7 +88,15 @@ export class CrossSection {
             lines[other.line] === this.neighbour(platform, hand),
         );
 
-      hands.set(platform, sides.find(hasIsland) ?? sides.find(isOpen) ?? sides[0]);
+      const couldShare = (hand: Hand) =>
+        platforms.some(
+          (other) =>
+            !hands.has(other) &&
+            overlaps(other, platform) &&
+            lines[other.line] === this.neighbour(platform, hand),
+        );
+
+      hands.set(platform, sides.find(hasIsland) ?? sides.find(isOpen) ?? sides.find(couldShare) ?? sides[0]);
     }
 
     return platforms.map((platform) => hands.get(platform) ?? -1);

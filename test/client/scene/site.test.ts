@@ -35,7 +35,7 @@ describe.each(listMaps())('$id', ({ map }) => {
   });
 
   test('no track runs through a platform', () => {
-    layout.platforms.forEach((platform, index) => {
+    site.section.platforms.forEach((platform, index) => {
       const own = site.section.acrossAt(layout.lines[platform.line].row, middleOf(platform));
       const beside = tracksAt(middleOf(platform))
         .map((across) => (across - own) * site.section.platformHands[index])
@@ -83,7 +83,7 @@ describe.each(listMaps())('$id', ({ map }) => {
 
   test('the vehicles of each train add up to its length', () => {
     for (const stock of map!.timetable.stock) {
-      const last = formationOf(stock).at(-1)!;
+      const last = formationOf([stock]).at(-1)!;
 
       expect(last.behind + last.length).toBeCloseTo(stock.length);
     }
