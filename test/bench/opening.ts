@@ -1,0 +1,10 @@
+import type { Rig } from '../browser/rig.ts';
+
+/** From following a game's link in a new browser profile to the first drawing of its panel. */
+export async function secondsToPanel(rig: Rig): Promise<number> {
+  const code = await rig.server.createGame({ playNow: true });
+  const page = await rig.open(`/game/${code}`, { viewport: { width: 1440, height: 900 } });
+  const drawnAt = await page.waitForFunction(`document.querySelector('[data-drawn]') && performance.now()`);
+
+  return Number(await drawnAt.jsonValue()) / 1000;
+}
