@@ -56,7 +56,11 @@ export function useCab(session: Session, train: string, readOnly: boolean) {
 
     return session.onEvent(({ kind, text, things }) => {
       const ours = things.some((thing) => thing.kind === 'train' && thing.id === train);
-      if (ours && WORTH_TELLING.includes(kind)) setNotice({ text, grave: GRAVE.includes(kind) });
+      if (!ours || !WORTH_TELLING.includes(kind)) return;
+
+      // News of the TPWS that a SPAD trips must not push aside news of the SPAD.
+      const grave = GRAVE.includes(kind);
+      setNotice((shown) => (shown?.grave && kind === 'intervention' ? shown : { text, grave }));
     });
   }, [session, train]);
 
