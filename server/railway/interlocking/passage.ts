@@ -40,7 +40,8 @@ function followPastSignal(railway: Railway, index: number): void {
       // If it was only a track that flickered, the train that was shown the signal off is still to come.
       const stillLocked = held.cleared && !held.provedPast;
 
-      rearm(held, state.tick);
+      // The train that has just passed, unseen by a faulty track, must not be counted again.
+      rearm(held, Math.max(state.tick, signal.passedAt + 1));
       held.cleared = stillLocked;
       routeChanged(railway, index);
     }

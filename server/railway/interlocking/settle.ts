@@ -18,6 +18,9 @@ import { finishSwing } from './swinging-overlap.ts';
 import { wakeRoute } from './wake.ts';
 import { stepUp } from './warning-route.ts';
 
+/** Far more than any route or signal is evaluated in one settling. */
+const MOST_PASSES = 1000;
+
 export function runTimers(railway: Railway): void {
   const busy = railway.busy.routes;
 
@@ -26,11 +29,16 @@ export function runTimers(railway: Railway): void {
 
 export function settle(railway: Railway): void {
   const { routes, signals, latches } = railway.stale;
+  let budget = MOST_PASSES * (railway.tables.routes.length + railway.layout.signals.length);
 
-  while (routes.size + signals.size > 0) {
-    while (routes.size > 0) workLocking(railway, routes.popLowest());
-    while (signals.size > 0) showAspect(railway, signals.pop());
-    while (latches.size > 0) latch(railway, latches.pop());
+  while (routes.size + signals.size + latches.size > 0) {
+    // An error pauses one game, where a loop would stop the whole server.
+    if (budget-- < 0)
+      throw new Error(`The interlocking does not come to rest, at tick ${railway.state.tick}.`);
+
+    if (routes.size > 0) workLocking(railway, routes.popLowest());
+    else if (signals.size > 0) showAspect(railway, signals.pop());
+    else while (latches.size > 0) latch(railway, latches.pop());
   }
 }
 

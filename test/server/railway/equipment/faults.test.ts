@@ -37,6 +37,18 @@ describe('tracks', () => {
     expect(box.told('violation')).toEqual([]);
   });
 
+  test('a train that is hidden as it passes a signal working automatically is counted once', () => {
+    const box = signalBox(junction()).setRoute('10', '12');
+    const train = box.train('main@4999');
+
+    box.give({ kind: 'auto-working', signal: '10', on: true });
+    box.fail({ kind: 'hides-trains', track: 'AA' });
+    train.runTo(5001);
+    expect(box.aspect('10')).toBe('yellow');
+    box.until(() => box.isOccupied('AA'));
+    expect([box.aspect('10'), box.told('violation')]).toEqual(['red', []]);
+  });
+
   test('a vehicle derailed at trap points latches its track until a technician resets it', () => {
     const box = signalBox(twoWay);
     const train = box.train('siding@1200').runTo(1450, mph(10));
