@@ -4,6 +4,7 @@
  */
 
 import type { Aspect } from './aspects.ts';
+import type { Authority } from './authority.ts';
 import type { Key, Reverser } from './commands.ts';
 import type { Lie, Side } from './layout.ts';
 
@@ -117,9 +118,13 @@ export interface DeskSight {
   awsBraking: boolean;
   /** The lowest limit under the train, or the stock's own. */
   limit: number;
+  /** Its warning cannot be acknowledged, and it is not yet isolated. */
+  awsFailed: boolean;
   awsIsolated: boolean;
   /** The TPWS has applied the brakes. They come off a minute later, once the AWS button has been pressed. */
   tpwsBraking: boolean;
+  tpwsAcknowledged: boolean;
+  authority: Authority;
   wheels: 'slipping' | 'sliding' | '';
   /**
    * At a call: `boarding` until time is up and the work done, then `ready` to shut the doors, and `right-away` once

@@ -20,8 +20,6 @@ export type HeldButton = 'aws' | 'horn';
 interface Listener {
   onMove(): void;
   onRefusal(refusal: Refusal): void;
-  /** The railway has had a press and release of the AWS button. `warned` is whether the horn sounded at the press. */
-  onAwsReset?(warned: boolean): void;
 }
 
 const REVERSER: Reverser[] = ['reverse', 'neutral', 'forward'];
@@ -30,7 +28,6 @@ export class Controls {
   readonly held: Record<HeldButton, boolean> = { aws: false, horn: false };
   /** Where the handles have been put, until the server answers. By then its desk shows the outcome. */
   private wish: Handles | undefined;
-  private warned = false;
 
   constructor(
     private readonly session: Session,
@@ -107,12 +104,7 @@ export class Controls {
   }
 
   private workAwsButton(pressed: boolean): void {
-    if (pressed) this.warned = this.session.observed.desk(this.train)?.awsSound === 'horn';
-    const { warned } = this;
-
-    void this.send({ kind: 'aws-button', train: this.train, pressed }).then((accepted) => {
-      if (accepted && !pressed) this.listener.onAwsReset?.(warned);
-    });
+    void this.send({ kind: 'aws-button', train: this.train, pressed });
   }
 
   private drive(to: Handles): void {

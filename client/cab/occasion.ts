@@ -4,9 +4,9 @@ export type Occasion = 'couple' | 'divide' | 'isolate';
 
 /** Which of the seldom-used controls matters now, if any. */
 export function occasionOf(now: Situation): Occasion | undefined {
-  const { desk, recalled } = now;
+  const { desk } = now;
 
-  if (recalled.awsFailed) return 'isolate';
+  if (desk.awsFailed) return 'isolate';
   if (desk.station === 'couple' || desk.station === 'divide') return desk.station;
 
   return desk.awsIsolated && isStanding(now) ? 'isolate' : undefined;

@@ -1,33 +1,23 @@
-/** What a driver must carry in their head, since nothing on the desk shows it. */
+/** The last caution, which a driver must carry in their head, since nothing on the desk shows it. */
 
-import { isMainProceed, isOff, type Aspect } from '../../shared/aspects.ts';
+import { isOff, type Aspect } from '../../shared/aspects.ts';
 import type { Layout, Side } from '../../shared/layout.ts';
-import type { DeskSight } from '../../shared/observed.ts';
 import type { RoadAhead } from './road-ahead.ts';
-import { AT_THE_SIGNAL, isOnGround, type SeenSignal } from './signal-ahead.ts';
+import { isOnGround, type SeenSignal } from './signal-ahead.ts';
 
 /** How many more signals it is to a red, after each caution. */
 const SIGNALS_TO_RED: Partial<Record<Aspect, number>> = { yellow: 1, 'double-yellow': 2 };
 
 export class Recollection {
-  /** The last signal passed promised no clear line. */
-  onSight = false;
-  /** The horn has gone on through a press and release of the button. */
-  awsFailed = false;
-  tpwsAcknowledged = false;
-
-  /** Moving on the signaller's word, which holds past ground signals as far as the next main one. */
-  private byWord = false;
   private lastAspect: Aspect | undefined;
   private heading: Side | undefined;
   private approaching: SeenSignal[] = [];
 
   /** Takes in one look at the line. */
-  note(desk: DeskSight, heading: Side, road: RoadAhead, seen: SeenSignal[]): void {
+  note(heading: Side, road: RoadAhead, seen: SeenSignal[]): void {
     if (heading !== this.heading) {
       this.heading = heading;
       this.lastAspect = undefined;
-      this.byWord = false;
       this.approaching = [];
     }
 
@@ -39,32 +29,6 @@ export class Recollection {
       this.pass(passed);
 
     this.approaching = seen.map((signal) => this.asLastOff(signal));
-    this.awsFailed &&= desk.awsSound === 'horn';
-    this.tpwsAcknowledged &&= desk.tpwsBraking;
-  }
-
-  noteAwsReset(desk: DeskSight | undefined, warned: boolean): void {
-    this.awsFailed = warned && desk?.awsSound === 'horn';
-    this.tpwsAcknowledged = desk?.tpwsBraking ?? false;
-  }
-
-  /** A train that stands at a ground signal at danger, and yet is not held, has the signaller's word. */
-  noteNotHeld(seen: SeenSignal[]): void {
-    const [first] = seen;
-    if (first?.signal.type !== 'shunt' || first.signal.yellow || isOff(first.aspect)) return;
-
-    if (first.distance < AT_THE_SIGNAL) this.byWord = this.onSight = true;
-  }
-
-  /** Leaves out those that are not for this move. A limit of shunt is only for a train that goes on sight. */
-  thatApply(seen: SeenSignal[]): SeenSignal[] {
-    const shunting = this.onSight || seen.some(({ onSight }) => onSight);
-
-    return seen.filter(({ signal, aspect }) => {
-      if (!isOnGround(signal) || isOff(aspect)) return true;
-
-      return !this.byWord && (signal.type === 'shunt' || shunting);
-    });
   }
 
   /** The signal, not yet in sight, that the latest caution says will be at danger. */
@@ -89,16 +53,7 @@ export class Recollection {
     return before && isOff(before.aspect) && !isOff(seen.aspect) ? before : seen;
   }
 
-  private pass({ signal, aspect, onSight }: SeenSignal): void {
-    if (isOnGround(signal)) {
-      this.onSight ||= onSight;
-      return;
-    }
-
-    this.lastAspect = aspect;
-    if (signal.type === 'distant') return;
-
-    this.onSight = !isMainProceed(aspect);
-    this.byWord = !isOff(aspect);
+  private pass({ signal, aspect }: SeenSignal): void {
+    if (!isOnGround(signal)) this.lastAspect = aspect;
   }
 }

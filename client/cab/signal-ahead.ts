@@ -1,6 +1,7 @@
 /** The signal that a driver is reading, and how it is put into words. */
 
-import type { Aspect, RouteIndicator } from '../../shared/aspects.ts';
+import { isOff, type Aspect, type RouteIndicator } from '../../shared/aspects.ts';
+import type { Authority } from '../../shared/authority.ts';
 import { NONE, type Signal } from '../../shared/layout.ts';
 import { sightingIn } from '../../shared/weather.ts';
 import type { Session } from '../net/session.ts';
@@ -51,7 +52,7 @@ export function signalInWords(seen: SeenSignal | undefined): string {
   return seen ? `Signal ${seen.signal.id}: ${displayInWords(seen)}` : 'No signal in sight';
 }
 
-export function displayInWords(seen: SeenSignal): string {
+function displayInWords(seen: SeenSignal): string {
   const { indicator } = seen;
   if (!indicator) return aspectInWords(seen);
 
@@ -69,4 +70,15 @@ function aspectInWords({ signal, aspect }: SeenSignal): string {
   if (aspect === 'red' && signal.yellow) return 'yellow shunt, on';
 
   return aspect.replaceAll('-', ' ');
+}
+
+/** Leaves out ground signals that are not for this move: a limit of shunt is only for a train that goes on sight. */
+export function thatApply(seen: SeenSignal[], authority: Authority): SeenSignal[] {
+  const shunting = authority !== 'main' || seen.some(({ onSight }) => onSight);
+
+  return seen.filter(({ signal, aspect }) => {
+    if (!isOnGround(signal) || isOff(aspect)) return true;
+
+    return authority !== 'verbal' && (signal.type === 'shunt' || shunting);
+  });
 }

@@ -14,7 +14,7 @@ import { coursesUnder } from './own-train.ts';
 import type { Recollection } from './recollection.ts';
 import { roadAhead, type RoadAhead } from './road-ahead.ts';
 import { nextCall, type NextCall } from './schedule.ts';
-import { signalAhead, signalsInSight, type SeenSignal } from './signal-ahead.ts';
+import { signalAhead, signalsInSight, thatApply, type SeenSignal } from './signal-ahead.ts';
 import { trainAhead, type TrainAhead } from './train-ahead.ts';
 
 /** Speeds are sent with less precision than the chart's. */
@@ -35,7 +35,6 @@ export interface Situation {
   ahead: TrainAhead | undefined;
   /** Whether the limit in force is a temporary restriction. */
   restricted: boolean;
-  recalled: Pick<Recollection, 'onSight' | 'awsFailed' | 'tpwsAcknowledged'>;
   next: NextCall;
   braking: Braking;
   /** Seconds; negative when early. */
@@ -67,9 +66,7 @@ export function situationOf(
   const others = [...traffic.trains.values()].filter((other) => other !== train);
   const { call, late, held } = observed.workings[train.sight.working];
 
-  recalled.note(desk, headingOf(leadingEnd.course), road, seen);
-  if (train.sight.speed === 0 && !held && !propelling && !desk.authorised && isFreeToGo(desk))
-    recalled.noteNotHeld(seen);
+  recalled.note(headingOf(leadingEnd.course), road, seen);
 
   return {
     chart,
@@ -81,8 +78,7 @@ export function situationOf(
     road,
     late,
     held,
-    recalled,
-    signal: signalAhead(recalled.thatApply(seen)),
+    signal: signalAhead(thatApply(seen, desk.authority)),
     expectedRed: recalled.expectedRed(layout, road, seen),
     ahead: trainAhead(layout, road, others, sightingIn(weather)),
     restricted: isRestricted(layout, train, desk),
@@ -96,8 +92,6 @@ export function situationOf(
     },
   };
 }
-
-const isFreeToGo = ({ station }: DeskSight): boolean => station === '' || station === 'right-away';
 
 function farEnd(layout: Layout, { motion, stock }: SeenTrain): CourseSpot {
   const { course, offset } = motion.locate(stock.length, { course: 0, offset: 0 });

@@ -38,9 +38,8 @@ export function useCab(session: Session, train: string, readOnly: boolean) {
       new Controls(session, train, {
         onMove: refresh,
         onRefusal: ({ text }) => setNotice({ text, grave: false }),
-        onAwsReset: (warned) => recollection.noteAwsReset(session.observed.desk(train), warned),
       }),
-    [session, train, recollection],
+    [session, train],
   );
 
   useEffect(() => {
@@ -58,9 +57,9 @@ export function useCab(session: Session, train: string, readOnly: boolean) {
       const ours = things.some((thing) => thing.kind === 'train' && thing.id === train);
       if (!ours || !WORTH_TELLING.includes(kind)) return;
 
-      // News of the TPWS that a SPAD trips must not push aside news of the SPAD.
-      const grave = GRAVE.includes(kind);
-      setNotice((shown) => (shown?.grave && kind === 'intervention' ? shown : { text, grave }));
+      // What follows from a SPAD, the TPWS and the monitor's report, must not push aside news of the SPAD.
+      const follows = kind === 'intervention' || kind === 'incident';
+      setNotice((shown) => (shown?.grave && follows ? shown : { text, grave: GRAVE.includes(kind) }));
     });
   }, [session, train]);
 

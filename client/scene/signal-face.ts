@@ -38,7 +38,7 @@ export const LAMP_COLOURS: Record<LampColour, number> = {
   white: 0xf4f6ff,
 };
 
-export const THEATRE_SIZE = 0.62;
+const THEATRE_SIZE = 0.62;
 
 const PITCH = 0.29;
 const HEAD = { halfWidth: 0.31, margin: 0.27, lens: 0.105 };

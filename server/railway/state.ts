@@ -1,6 +1,7 @@
 /** All that changes on the railway, as plain data that can be saved and restored whole. Times are ticks. */
 
 import type { Aspect } from '../../shared/aspects.ts';
+import type { Authority } from '../../shared/authority.ts';
 import type { Key, Reverser } from '../../shared/commands.ts';
 import type { Lamp, PointsFault, TrackFault } from '../../shared/faults.ts';
 import type { Lie } from '../../shared/layout.ts';
@@ -155,12 +156,7 @@ export interface Train {
   horn: boolean;
   aws: AwsState;
 
-  /**
-   * What it moves under: a main aspect; a position light; the signaller's word; or only the right to draw up to
-   * the signal in front, as when it starts from a platform or has changed ends. It has `none` after a SPAD, or
-   * after changing ends where points come before the next signal.
-   */
-  authority: 'main' | 'shunt' | 'verbal' | 'draw-up' | 'none';
+  authority: Authority;
   /** The signal that it has been authorised to pass at danger, or NONE. */
   mayPass: number;
   /**

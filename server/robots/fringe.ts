@@ -18,7 +18,7 @@ export interface WayIn {
 }
 
 /** The workings that are due and not yet on the railway, the longest waiting first. */
-export function waitingOutside({ timetable, state }: Railway): number[] {
+function waitingOutside({ timetable, state }: Railway): number[] {
   const waiting: number[] = [];
 
   state.workings.forEach(({ status, dueAt }, working) => {

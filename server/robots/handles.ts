@@ -1,5 +1,6 @@
 /** Where a robot puts the power and brake handles, given what lies ahead. */
 
+import { goesOnSight } from '../../shared/authority.ts';
 import { EMERGENCY, FULL_POWER, FULL_SERVICE, serviceBraking, type Stock } from '../../shared/stock.ts';
 import { GRAVITY, mph } from '../../shared/units.ts';
 import type { Railway } from '../railway/railway.ts';
@@ -15,7 +16,6 @@ import {
 import { ON_SIGHT, type Target } from '../railway/trains/lookout.ts';
 import { meanGradient, stockOf } from '../railway/trains/path.ts';
 import { fullTraction, meanBraking, pullingGrip, resistance } from '../railway/trains/physics.ts';
-import { goesOnSight } from './lookouts.ts';
 
 export interface Handles {
   power: number;

@@ -1,5 +1,6 @@
 /** Keeps each driver's outlook until something in it changes, since most ticks see nothing new. */
 
+import { goesOnSight } from '../../shared/authority.ts';
 import { headingOf, lengthOf, segmentOf } from '../../shared/courses.ts';
 import { NONE } from '../../shared/layout.ts';
 import { sightingIn } from '../../shared/weather.ts';
@@ -27,8 +28,6 @@ interface Kept extends Outlook {
   bladeMoves: number;
   fog: boolean;
 }
-
-export const goesOnSight = ({ authority }: Train): boolean => authority === 'shunt' || authority === 'verbal';
 
 export class Lookouts {
   private readonly kept = new WeakMap<Train, Kept>();

@@ -8,7 +8,7 @@ import type { TrainSight } from '../../shared/observed.ts';
 import type { Post } from '../../shared/posts.ts';
 
 /** Metres along the plan, either way from the cab. */
-export const DRIVERS_RANGE = 4000;
+const DRIVERS_RANGE = 4000;
 
 export class Outlook {
   readonly view = new StateView();

@@ -16,7 +16,7 @@ export type DangerKind =
   | 'aspect';
 
 /** All that an interlocking cannot prevent, in words that end a sentence. */
-export const CAUSES = {
+const CAUSES = {
   'hidden-train': 'a track failed to show a train',
   'no-track-circuit': 'there is no track circuit to show a train',
   'put-back': 'a signal went back too late for the train to stop',

@@ -30,10 +30,3 @@ export function pointOnCourse(layout: Layout, diagram: Diagram, course: number, 
 
   return pointAlong(path, lengthAlong(path) * (headingOf(course) === 'right' ? share : 1 - share));
 }
-
-/** The middle of an exit's describer berth, which is where a train making for it is shown. */
-export function pointOfExit(diagram: Diagram, exit: number): Point {
-  const { x, y, width, height } = diagram.berths[exit];
-
-  return { x: x + width / 2, y: y + height / 2 };
-}

@@ -71,7 +71,7 @@ export function levelsOf({ lines }: Layout): number[] {
   return levels;
 }
 
-export const TRACK_COLOURS = 4;
+const TRACK_COLOURS = 4;
 
 /** By track: colours in turn along each line, passing over any that a touching track has already. */
 export function coloursOf(layout: Layout): number[] {

@@ -48,5 +48,6 @@ test('the host fails and mends AWS from the panel, and a SPAD is told to both dr
   await server.runUntil(() => game.railway.state.spads > 0);
 
   await driver.getByRole('alert').filter({ hasText: told }).waitFor();
+  await driver.getByText('You have no authority to move.').waitFor();
   await signaller.getByRole('list', { name: 'Register' }).getByText(told).first().waitFor();
 });

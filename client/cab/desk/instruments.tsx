@@ -66,7 +66,7 @@ export function BrakeGauge({ desk }: { desk: DeskSight }) {
   );
 }
 
-export function awsInWords({ awsSound, sunflower, awsBraking, awsIsolated }: DeskSight): string {
+function awsInWords({ awsSound, sunflower, awsBraking, awsIsolated }: DeskSight): string {
   if (awsIsolated) return 'AWS: isolated';
   if (awsBraking) return 'AWS: brakes applied';
   if (awsSound) return `AWS: ${awsSound}`;

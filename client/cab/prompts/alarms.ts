@@ -13,13 +13,13 @@ const RESET = { key: 'Space', control: 'aws' } as const;
 export function alarm(now: Situation): Prompt | undefined {
   if (now.train.sight.wrecked) return danger('This train is wrecked. The host can clear it away.');
 
-  return aws(now) ?? tpws(now) ?? wheels(now) ?? rollingBack(now);
+  return aws(now) ?? tpws(now) ?? wheels(now) ?? rollingBack(now) ?? withoutAuthority(now);
 }
 
 function aws(now: Situation): Prompt | undefined {
-  const { desk, recalled } = now;
+  const { desk } = now;
 
-  if (recalled.awsFailed) {
+  if (desk.awsFailed) {
     return isStanding(now)
       ? {
           ...danger('The AWS has failed. Isolate it, and go on with extra care.'),
@@ -35,9 +35,9 @@ function aws(now: Situation): Prompt | undefined {
   return undefined;
 }
 
-function tpws({ desk, recalled, braking }: Situation): Prompt | undefined {
+function tpws({ desk, braking }: Situation): Prompt | undefined {
   if (!desk.tpwsBraking) return undefined;
-  if (!recalled.tpwsAcknowledged)
+  if (!desk.tpwsAcknowledged)
     return { ...RESET, ...danger('The TPWS has applied the brakes. Press the AWS button.') };
 
   // Otherwise the train would start by itself when the TPWS lets go.
@@ -45,6 +45,12 @@ function tpws({ desk, recalled, braking }: Situation): Prompt | undefined {
     return { ...BRAKE, ...caution('TPWS acknowledged. Shut off power and put your own brake on.') };
 
   return caution('TPWS acknowledged. It holds the brakes for a minute, and until you have stopped.');
+}
+
+function withoutAuthority(now: Situation): Prompt | undefined {
+  if (now.desk.authority !== 'none' || isStanding(now)) return undefined;
+
+  return { ...BRAKE, ...danger('You have no authority to move. Stop, and wait for the signaller.') };
 }
 
 function wheels({ desk, braking }: Situation): Prompt | undefined {

@@ -1,5 +1,6 @@
 /** Advice on the move: when to brake, and what the signal ahead means. */
 
+import { goesOnSight } from '../../../shared/authority.ts';
 import { NONE } from '../../../shared/layout.ts';
 import { FULL_SERVICE } from '../../../shared/stock.ts';
 import { mph } from '../../../shared/units.ts';
@@ -118,11 +119,11 @@ function brakeFor({ braking, speed, desk }: Situation, target: Target): Prompt |
 
 /** The most that the train should do here, and why. */
 function ceiling(now: Situation): { speed: number; why: string } {
-  const { desk, recalled, propelling, restricted } = now;
+  const { desk, propelling, restricted } = now;
 
   if (desk.station === 'couple') return { speed: DRAWING_UP, why: 'draw up at no more than' };
   if (propelling && desk.limit > ON_SIGHT) return { speed: ON_SIGHT, why: 'propel at no more than' };
-  if (recalled.onSight && desk.limit > ON_SIGHT) return { speed: ON_SIGHT, why: 'on sight, keep to' };
+  if (goesOnSight(desk) && desk.limit > ON_SIGHT) return { speed: ON_SIGHT, why: 'on sight, keep to' };
 
   return { speed: desk.limit, why: `the ${restricted ? 'temporary ' : ''}limit here is` };
 }
@@ -169,14 +170,14 @@ function closing(now: Situation): Prompt | undefined {
 }
 
 function reading(now: Situation): Prompt | undefined {
-  const { signal, recalled, propelling } = now;
+  const { signal, desk, propelling } = now;
 
   if (signal && mustStopAtSignal(now))
     return caution(`Signal ${signal.signal.id} is at danger: stop before it.`);
   if (propelling)
     return caution('Propelling: the far end leads. The strip and the signal card look that way.');
   if (signal?.onSight) return caution('Two white lights: go on slowly, ready to stop short of anything.');
-  if (recalled.onSight) return caution('Driving on sight: be ready to stop short of anything.');
+  if (goesOnSight(desk)) return caution('Driving on sight: be ready to stop short of anything.');
 
   switch (signal?.aspect) {
     case 'yellow':

@@ -8,8 +8,7 @@ import { lengthRun, type Run } from './run.ts';
 /** Metres. Any less, such as drawing up to couple, is no run to report. */
 const SHORTEST_RUN = 50;
 
-export const isWorthReporting = (run: Run): boolean =>
-  lengthRun(run) >= SHORTEST_RUN || run.mishaps.length > 0;
+const isWorthReporting = (run: Run): boolean => lengthRun(run) >= SHORTEST_RUN || run.mishaps.length > 0;
 
 export class Logbook {
   /** The latest run in this cab that has ended and is worth a report. */

@@ -24,7 +24,7 @@ interface Terminus {
   way: number;
 }
 
-export function terminiOf({ layout, roads, section }: Site): Terminus[] {
+function terminiOf({ layout, roads, section }: Site): Terminus[] {
   const termini = layout.ends.flatMap((end, course): Terminus[] => {
     const way = headingOf(course) === 'right' ? 1 : -1;
     const position = positionOn(layout, course, lengthOf(layout, course));

@@ -11,7 +11,7 @@ import { holds, overlaps, Profile, type Span } from './profile.ts';
 /** Towards smaller rows, or towards larger. */
 export type Hand = -1 | 1;
 
-export const TRACK_SPACING = 3.5;
+const TRACK_SPACING = 3.5;
 /** From the middle of a track to the edge of its platform. */
 export const PLATFORM_OFFSET = 1.5;
 /** Two of these back to back make an island. */

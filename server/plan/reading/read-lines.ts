@@ -7,7 +7,7 @@ import * as values from './values.ts';
 import { quoted, suggestion } from './wording.ts';
 import type { Entry, Value } from './written.ts';
 
-export const spanText = ({ from, to }: Span): string => `${from}..${to}`;
+const spanText = ({ from, to }: Span): string => `${from}..${to}`;
 export const atText = ({ line, position }: At): string => `${line}@${position}`;
 
 export class Lines {

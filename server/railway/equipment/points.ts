@@ -17,7 +17,7 @@ const FAST_TURNOUT = mph(50);
 /** An obstruction stops the blades this far short of reverse, or of normal. */
 const OBSTRUCTION = STROKE / 5;
 
-export function throwingTime({ turnouts, speed }: Points): number {
+function throwingTime({ turnouts, speed }: Points): number {
   if (speed >= FAST_TURNOUT) return seconds(5);
 
   return seconds(turnouts.length > 1 ? 4 : 3);

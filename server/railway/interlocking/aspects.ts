@@ -20,7 +20,7 @@ export function indicatedRoute({ tables, state }: Railway, index: number, aspect
 }
 
 /** What the signal would show if all its lamps were sound. */
-export function calledAspect(railway: Railway, index: number): Aspect {
+function calledAspect(railway: Railway, index: number): Aspect {
   const { layout, tables, state } = railway;
   if (layout.signals[index].type === 'distant') return distantAspect(railway, index);
 

@@ -136,7 +136,7 @@ function overlapAllows(railway: Railway, index: number, need: Need): boolean {
   );
 }
 
-export function overlapIsClear(state: RailwayState, overlap: Overlap, need = decide): boolean {
+function overlapIsClear(state: RailwayState, overlap: Overlap, need = decide): boolean {
   for (const track of overlap.tracks)
     if (!need(!isOccupied(state, track), 'overlap-clear', track)) return false;
   for (const control of overlap.foulTracks)
@@ -188,7 +188,7 @@ function signalsAllow(railway: Railway, index: number, need: Need): boolean {
   return rear === NONE || need(false, 'read-through', rear);
 }
 
-export function isReleased({ tables, state }: Railway, index: number): boolean {
+function isReleased({ tables, state }: Railway, index: number): boolean {
   const { release } = tables.routes[index];
 
   return (

@@ -97,7 +97,7 @@ export function startAfresh(railway: Railway, train: Train): void {
   train.lastSignal = NONE;
   train.lastAspect = 'red';
 
-  // Rolling back an inch, or changing ends twice, does not wipe out a SPAD.
+  // Setting back after a SPAD needs authority too.
   if (train.authority !== 'none' || train.forwards) train.authority = 'draw-up';
 
   const { courses } = wayAhead(railway, train);

@@ -1,6 +1,5 @@
 /** Puts a train on the railway, and finds whether there is room to put one in a platform. */
 
-import { isOff } from '../../../shared/aspects.ts';
 import { lengthOf, opposite, segmentOf } from '../../../shared/courses.ts';
 import { NONE } from '../../../shared/layout.ts';
 import { FULL_SERVICE } from '../../../shared/stock.ts';
@@ -81,9 +80,9 @@ function moveInTheWay(railway: Railway, tracks: number[]): Obstacle | undefined 
     if (!claim) continue;
     if (!isAutomatic(railway, route)) return { kind: 'way-in', claim };
 
+    // Even a signal that is on may only just have gone back, for a fault, too late for a train to stop.
     const coming = route.approach.find((control) => !isClear(state, control));
-    const inSection = route.provedTracks.find((track) => state.tracks[track].occupied);
-    const track = inSection ?? (isOff(state.signals[route.entrance].aspect) ? coming?.track : undefined);
+    const track = route.provedTracks.find((it) => state.tracks[it].occupied) ?? coming?.track;
     if (track !== undefined) return { kind: 'occupied', track };
   }
 

@@ -117,14 +117,15 @@ test('a driver tripped by the TPWS is told to acknowledge, to shut off, and to w
   expect(look().desk.power).toBe(0);
 });
 
-test('the isolating switch is offered only once the AWS has failed to reset', async () => {
+test('the isolating switch is offered only once the AWS has failed', async () => {
   const cab = cabIn({});
   const { look, session, runUntil } = cab;
 
   await obeyPrompts(cab, () => look().speed > 5);
+  expect(occasionOf(look())).toBeUndefined();
   void session.send({ kind: 'fail', fault: { kind: 'aws', train: '2C01' } });
   runUntil(() => look().desk.awsSound === 'horn');
-  expect(occasionOf(look())).toBeUndefined();
+  expect(occasionOf(look())).toBe('isolate');
 
   const { told } = await obeyPrompts(cab, () => look().desk.awsIsolated);
   expect(told).toMatch(/will not reset[^]*Isolate it/);

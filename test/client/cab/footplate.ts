@@ -45,7 +45,6 @@ export function footplate(id: string, map = kesterby) {
   const controls = new Controls(session, id, {
     onMove() {},
     onRefusal: ({ text }) => refusals.push(text),
-    onAwsReset: (warned) => recollection.noteAwsReset(session.observed.desk(id), warned),
   });
 
   /** As a room does it: so many ticks, then one report, then their events. Returns those about this train. */

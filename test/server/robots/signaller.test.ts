@@ -4,7 +4,7 @@ import { Game } from '../../../server/game/game.ts';
 import { workingIndication } from '../../../server/game/observation.ts';
 import { outcomeOf } from '../../../server/game/outcome.ts';
 import { seconds } from '../../../shared/units.ts';
-import { branchLine, junction, twoWay } from '../layouts.ts';
+import { branchLine, junction, plainLine, twoWay } from '../layouts.ts';
 import { compiled } from '../plan/compiled.ts';
 
 const BOX = { kind: 'box', id: 'panel' };
@@ -189,6 +189,24 @@ describe('trains enter at an edge only when it is safe', () => {
     expect([...told, ...finishes(game, 3)].filter((text) => text.includes('entered'))).toEqual(
       ['1A01', '1A02', '1A03'].map((code) => `${code} has entered from West.`),
     );
+  });
+
+  test('and appear in a platform only with nothing coming, even if a fault has put the signal behind it on', () => {
+    const line = plainLine(Array(4).fill('type: auto'), {
+      more: 'stations: { Halt: { platforms: { 1: main@3500..3700 } } }',
+    });
+    const game = new Game(
+      compiled(
+        line,
+        '1A01,hauled,West,,,10:00,\n1A01,,East,,10:05,,\n2A02,suburban,Halt,1,,10:03:40,\n2A02,,East,,10:08,,',
+      ),
+      1,
+    );
+
+    play(game, () => game.railway.state.tick === seconds(95));
+    game.submit({ kind: 'fail', fault: { kind: 'stuck-occupied', track: 'O4' } });
+    play(game, () => game.railway.state.tick > seconds(110));
+    expect(game.trainIds()).toEqual(['1A01']);
   });
 
   test('at a speed from which they can stop at the first signal', () => {
