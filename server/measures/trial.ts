@@ -1,11 +1,10 @@
 /** A railway of its own with one train on it, and nobody to work either: what is measured is the simulation itself. */
 
 import type { Command } from '../../shared/commands.ts';
-import { NONE } from '../../shared/layout.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import type { Stock } from '../../shared/stock.ts';
-import type { Call, Working } from '../../shared/timetable.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
+import { unbookedWorking } from '../plan/unbooked-working.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
 import { openRailway, tick } from '../railway/tick.ts';
@@ -14,23 +13,7 @@ import { putOnRailway } from '../railway/trains/placing.ts';
 /** Nothing in a trial is left to chance, so any will do. */
 const SEED = 1;
 
-/** Every train needs a working. This one makes no stops, wherever it is put down. */
-const NOWHERE: Call = {
-  place: { kind: 'edge', index: 0 },
-  platform: NONE,
-  line: NONE,
-  stops: false,
-  arrive: null,
-  depart: 0,
-};
-const WORKING: Working = {
-  id: '1Z99',
-  headcode: '1Z99',
-  stock: 0,
-  calls: [NOWHERE, NOWHERE],
-  forms: [],
-  formedFrom: [],
-};
+const WORKING = unbookedWorking('1Z99');
 
 export function openTrial({ layout, tables }: Pick<RailwayMap, 'layout' | 'tables'>, stock: Stock): Railway {
   const timetable = { start: 0, stock: [{ ...stock, parts: [] }], workings: [WORKING] };

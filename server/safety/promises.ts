@@ -16,7 +16,7 @@ import { walk } from './ways.ts';
 /** A driver who expected the signal to be off is allowed this long to notice, however slow the train. */
 const NOTICING = seconds(30);
 
-/** Whoever has not stopped by now is not trying to. Both are just short of the rulebook's timers. */
+/** Whoever has not stopped by now is not trying to. Both are just short of approach locking's timers. */
 const STOPPING = { main: seconds(118), onSight: seconds(58) };
 
 /** No train needs more room than this. */

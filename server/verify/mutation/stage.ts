@@ -5,10 +5,10 @@ import type { Command } from '../../../shared/commands.ts';
 import { lengthOf } from '../../../shared/courses.ts';
 import { NONE } from '../../../shared/layout.ts';
 import { FULL_SERVICE } from '../../../shared/stock.ts';
-import type { Call, Working } from '../../../shared/timetable.ts';
 import { seconds } from '../../../shared/units.ts';
 import type { RailwayMap } from '../../plan/railway-map.ts';
 import { BUILT_IN_STOCK } from '../../plan/stock.ts';
+import { unbookedWorking } from '../../plan/unbooked-working.ts';
 import type { Route, Setting } from '../../plan/tables.ts';
 import { workTracks } from '../../railway/equipment/tracks.ts';
 import { settle } from '../../railway/interlocking/settle.ts';
@@ -26,19 +26,7 @@ const ENGINES = 6;
 const THROWING = seconds(12);
 const LONGEST_RELEASE = seconds(150);
 
-const NOWHERE: Call = {
-  place: { kind: 'edge', index: 0 },
-  platform: NONE,
-  line: NONE,
-  stops: false,
-  arrive: null,
-  depart: 0,
-};
-
-const WORKINGS = Array.from({ length: ENGINES }, (_, at): Working => {
-  const id = `0Z0${at + 1}`;
-  return { id, headcode: id, stock: 0, calls: [NOWHERE, NOWHERE], forms: [], formedFrom: [] };
-});
+const WORKINGS = Array.from({ length: ENGINES }, (_, at) => unbookedWorking(`0Z0${at + 1}`));
 
 export const withEngines = (map: RailwayMap): RailwayMap => ({
   ...map,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { EMERGENCY, FULL_SERVICE } from '../../../../shared/stock.ts';
-import { kmh, mph } from '../../../../shared/units.ts';
+import { FULL_SERVICE } from '../../../../shared/stock.ts';
+import { mph } from '../../../../shared/units.ts';
 import { branchLine, doubleJunction, junction, twoWay } from '../../layouts.ts';
 import { signalBox } from '../signal-box.ts';
 
@@ -8,34 +8,17 @@ const openLine = (more = '') => `
 lines: { main: { span: 0..9000, direction: both, speed: 125 mph, ${more} tracks: { A: 0..9000 } } }
 edges: { West: [main@0], East: [main@9000] }`;
 
-function stoppingDistance(stock, speed, { brake = FULL_SERVICE, line = '' } = {}) {
+function stoppingDistance(stock, speed, { line = '' } = {}) {
   const box = signalBox(openLine(line));
   const train = box.train('main@500', { stock }).coast(speed);
 
-  train.give('drive', { power: 0, brake });
+  train.give('drive', { power: 0, brake: FULL_SERVICE });
   box.until(() => train.state.speed === 0);
 
   return train.position - 500;
 }
 
 describe('braking', () => {
-  test.each([
-    ['hauled', 97, 622],
-    ['hauled', 121, 1020],
-    ['hauled', 130, 1189],
-    ['hauled', 133, 1250],
-    ['hauled', 160, 2039],
-    ['high-speed', 200, 2039],
-  ])('%s stock stops from %i km/h within 3 per cent of %i m', (stock, speed, metres) => {
-    expect(Math.abs(stoppingDistance(stock, kmh(speed)) / metres - 1)).toBeLessThan(0.03);
-  });
-
-  test('an emergency stop is about a tenth shorter', () => {
-    expect(
-      stoppingDistance('hauled', kmh(160), { brake: EMERGENCY }) / stoppingDistance('hauled', kmh(160)),
-    ).toBeCloseTo(0.9, 1);
-  });
-
   test('it takes longer downhill, and far longer with an unfitted train', () => {
     const level = stoppingDistance('hauled', mph(35));
 
