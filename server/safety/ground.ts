@@ -94,9 +94,10 @@ export class Ground {
     const { track, length } = this.layout.segments[segmentOf(course)];
     if (track === NONE) return length > 0 ? 'no-track-circuit' : undefined;
 
-    const { fault, acting } = this.railway.state.tracks[track];
+    // Commands are judged before tracks are read, so a train that shows again in this tick was still hidden from them.
+    const { fault, acting, since } = this.railway.state.tracks[track];
 
-    return fault === 'hides-trains' && acting ? 'hidden-train' : undefined;
+    return fault === 'hides-trains' && (acting || since === this.tick) ? 'hidden-train' : undefined;
   }
 
   /** Whether a train is on the track, or a fault could be taken for one. */

@@ -37,6 +37,19 @@ describe('tracks', () => {
     expect(box.told('violation')).toEqual([]);
   });
 
+  test('a route cancelled in the last tick of hiding its train is an incident, not a failure of the interlocking', () => {
+    const box = signalBox(junction()).setRoute('10', '12');
+    const berth = box.state.tracks[box.game.railway.wiring.ids.track.get('T9')];
+
+    box.train('main@4900');
+    box.fail({ kind: 'hides-trains', track: 'T9' }).until(() => box.state.tick + 1 === berth.changesAt);
+    expect(box.cancel('10').key('101', 'R')).toBeAccepted();
+    expect(box.told('incident')).toContain(
+      '101 points moved in front of 2B10: a track failed to show a train.',
+    );
+    expect(box.told('violation')).toEqual([]);
+  });
+
   test('a train that is hidden as it passes a signal working automatically is counted once', () => {
     const box = signalBox(junction()).setRoute('10', '12');
     const train = box.train('main@4999');
