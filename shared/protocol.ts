@@ -20,6 +20,15 @@ export const CODE_CHARACTERS = 'BCDFGHJKMNPQRTVWXY34679';
 
 /** The socket's close code when the same player has joined from somewhere else. */
 export const CLOSED_AS_REPLACED = 4100;
+/** The socket's close code when the host has saved the game and closed it. */
+export const CLOSED_AS_SAVED = 4101;
+
+/** The request header in which a client lists its tokens, with commas, to show what is its own. */
+export const TOKENS_HEADER = 'Lineclear-Tokens';
+export const MOST_TOKENS = 100;
+
+export const LARGEST_UPLOAD_MB = 32;
+export const TOP_REPLAY_SPEED = 64;
 
 export interface RailwayCard {
   id: string;
@@ -45,6 +54,33 @@ export interface GameCard {
   freeTrains: number;
 }
 
+/** A game that its player can go back to. */
+export interface SaveCard {
+  code: string;
+  railwayName: string;
+  time: number;
+  /** Milliseconds since 1970. */
+  savedAt: number;
+}
+
+export interface RecordingCard {
+  id: string;
+  railwayName: string;
+  /** The times of day at which it starts and ends. */
+  start: number;
+  end: number;
+  players: string[];
+  bytes: number;
+  /** When it was last added to, in milliseconds since 1970. */
+  savedAt: number;
+  private: boolean;
+  /** It was recorded here, not uploaded, so a new game can take over from any moment of it. */
+  hasSave: boolean;
+  /** The code of its game while somebody is in that; else empty. */
+  liveGame: string;
+  mayDelete: boolean;
+}
+
 export interface NewGame {
   /** With none, it is the first railway. */
   railway?: string;
@@ -58,6 +94,8 @@ export interface SeatRequest {
   token?: string;
   /** Join as someone new if that player is still connected. */
   onlyIfAway?: boolean;
+  /** Join only to watch. It counts for a newcomer alone. */
+  spectator?: boolean;
 }
 
 export interface Seat {
@@ -99,4 +137,24 @@ export interface ServerMessages {
   log: LogEntry;
   /** For a message that was sent, not requested, and so has no reply to carry its refusal. */
   refused: Refusal;
+}
+
+/** Where a recording stands for those who watch it together. */
+export interface Timeline {
+  tick: number;
+  speed: number;
+  paused: boolean;
+}
+
+/** What a client may send to a screening: a room that watches one recording together. Only its driver may. */
+export interface ScreeningRequests {
+  timeline: Timeline;
+  'hand-over': { viewer: string };
+}
+
+export interface ScreeningMessages {
+  /** On joining, and whenever one of them changes. */
+  audience: { you: string; driver: string; viewers: { id: string; name: string }[] };
+  /** On joining, and to all but the driver whenever the driver moves it. The tick is as of its sending. */
+  timeline: Timeline;
 }

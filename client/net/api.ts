@@ -1,9 +1,19 @@
 /** The server's HTTP routes. Each rejects with an `ApiError` whose message a player can be shown. */
 
 import type { Chart } from '../../shared/chart.ts';
-import type { GameCard, NewGame, RailwayCard, Seat, SeatRequest } from '../../shared/protocol.ts';
+import {
+  TOKENS_HEADER,
+  type GameCard,
+  type NewGame,
+  type RailwayCard,
+  type RecordingCard,
+  type SaveCard,
+  type Seat,
+  type SeatRequest,
+} from '../../shared/protocol.ts';
 
 const PATIENCE_MS = 30_000;
+const FILE_PATIENCE_MS = 10 * 60_000;
 const NO_ANSWER = 'The server cannot be reached. Check your connection, and that it is still running.';
 
 export class ApiError extends Error {
@@ -17,7 +27,11 @@ export class ApiError extends Error {
 }
 
 export class Api {
-  constructor(readonly origin: string) {}
+  /** `tokens` are those that this browser holds, by which the server knows its games and recordings. */
+  constructor(
+    readonly origin: string,
+    private readonly tokens: () => string[] = () => [],
+  ) {}
 
   railways(): Promise<RailwayCard[]> {
     return this.call('railways');
@@ -39,22 +53,85 @@ export class Api {
     return this.call(`games/${encodeURIComponent(code)}/seats`, request);
   }
 
-  private async call<Answer>(route: string, body?: object): Promise<Answer> {
-    const posting = body && {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify(body),
-    };
-    const response = await fetch(`${this.origin}/api/${route}`, {
-      ...posting,
-      signal: AbortSignal.timeout(PATIENCE_MS),
-    }).catch(() => undefined);
-    const answer = (await response?.json().catch(() => undefined)) as
-      (Answer & { error?: string }) | undefined;
-
-    if (!response || !answer) throw new ApiError(NO_ANSWER);
-    if (!response.ok) throw new ApiError(answer.error ?? NO_ANSWER, response.status);
-
-    return answer;
+  /** A game keeps the map that it began with, which may no longer be the railway's. */
+  chartOfGame(code: string): Promise<Chart> {
+    return this.call(`games/${encodeURIComponent(code)}/chart`);
   }
+
+  saves(): Promise<SaveCard[]> {
+    return this.call('saves');
+  }
+
+  recordings(): Promise<RecordingCard[]> {
+    return this.call('recordings');
+  }
+
+  recording(id: string): Promise<RecordingCard> {
+    return this.call(recordingRoute(id));
+  }
+
+  /** Of a game that is still going on, it is the recording so far. */
+  async recordingFile(id: string): Promise<Uint8Array<ArrayBuffer>> {
+    const response = await this.send(`${recordingRoute(id)}/file`, {}, FILE_PATIENCE_MS);
+
+    return new Uint8Array(await response.arrayBuffer().catch(unanswered));
+  }
+
+  /** The token lets its holder delete the recording. */
+  async upload(file: Blob): Promise<{ id: string; token: string }> {
+    const posting = { method: 'POST', type: 'application/octet-stream', body: file };
+
+    return answerOf(await this.send('recordings', posting, FILE_PATIENCE_MS));
+  }
+
+  async deleteRecording(id: string): Promise<void> {
+    await this.send(recordingRoute(id), { method: 'DELETE' });
+  }
+
+  /** Starts a new game, paused, from a moment of a recorded one. */
+  takeOver(id: string, tick: number): Promise<{ code: string }> {
+    return this.call(`${recordingRoute(id)}/games`, { tick });
+  }
+
+  createScreening(id: string): Promise<{ code: string }> {
+    return this.call(`${recordingRoute(id)}/screenings`, {});
+  }
+
+  screeningSeat(id: string, code: string, request: { name?: string }): Promise<Pick<Seat, 'reservation'>> {
+    return this.call(`${recordingRoute(id)}/screenings/${encodeURIComponent(code)}/seats`, request);
+  }
+
+  private async call<Answer>(route: string, body?: object): Promise<Answer> {
+    const posting = body && { method: 'POST', type: 'application/json', body: JSON.stringify(body) };
+
+    return answerOf(await this.send(route, posting ?? {}));
+  }
+
+  private async send(route: string, { method, type, body }: Sending, patienceMs = PATIENCE_MS) {
+    const response = await fetch(`${this.origin}/api/${route}`, {
+      method,
+      body,
+      headers: { [TOKENS_HEADER]: this.tokens().join(), ...(type && { 'content-type': type }) },
+      signal: AbortSignal.timeout(patienceMs),
+    }).catch(unanswered);
+    if (response.ok) return response;
+
+    const { error } = await answerOf<{ error?: string }>(response);
+
+    throw new ApiError(error ?? NO_ANSWER, response.status);
+  }
+}
+
+interface Sending {
+  method?: string;
+  type?: string;
+  body?: string | Blob;
+}
+
+const recordingRoute = (id: string): string => `recordings/${encodeURIComponent(id)}`;
+
+const answerOf = <Answer>(response: Response) => response.json().catch(unanswered) as Promise<Answer>;
+
+function unanswered(): never {
+  throw new ApiError(NO_ANSWER);
 }

@@ -1,32 +1,44 @@
-/** The page's address says which game it is in, so that a link or a reload leads there. */
+/** The page's address says which game or recording it is in, so that a link or a reload leads there. */
 
 import { useEffect, useState } from 'preact/hooks';
 import { Api } from '../net/api.ts';
+import { recallTokens } from './memory.ts';
 
-export const api = new Api(location.origin);
+export const api = new Api(location.origin, recallTokens);
 
 export const LOBBY = '/';
 export const gameAddress = (code: string): string => `/game/${code}`;
+export const spectatorAddress = (code: string): string => `/watch/${code}`;
+export const replayAddress = (recording: string): string => `/replay/${recording}`;
 
 export function goTo(address: string): void {
   history.pushState(null, '', address);
   dispatchEvent(new PopStateEvent('popstate'));
 }
 
-const codeInAddress = (): string | undefined =>
-  /^\/game\/([^/]+)/i.exec(location.pathname)?.[1].toUpperCase();
+type Page =
+  | { kind: 'lobby' }
+  | { kind: 'game'; code: string; spectator: boolean }
+  | { kind: 'replay'; recording: string };
 
-/** Undefined in the lobby. */
-export function useGameCode(): string | undefined {
-  const [code, setCode] = useState(codeInAddress);
+function pageInAddress(): Page {
+  const [, kind, name] = /^\/(game|watch|replay)\/([^/]+)/i.exec(location.pathname) ?? [];
+  if (!kind) return { kind: 'lobby' };
+  if (kind.toLowerCase() === 'replay') return { kind: 'replay', recording: name };
+
+  return { kind: 'game', code: name.toUpperCase(), spectator: kind.toLowerCase() === 'watch' };
+}
+
+export function usePage(): Page {
+  const [page, setPage] = useState(pageInAddress);
 
   useEffect(() => {
-    const follow = () => setCode(codeInAddress());
+    const follow = () => setPage(pageInAddress());
 
     addEventListener('popstate', follow);
 
     return () => removeEventListener('popstate', follow);
   }, []);
 
-  return code;
+  return page;
 }

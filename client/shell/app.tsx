@@ -1,11 +1,11 @@
 import { Lobby } from '../lobby/lobby.tsx';
-import { useGameCode } from './address.ts';
+import { usePage } from './address.ts';
 import { lazily } from './lazily.tsx';
 
 const GamePage = lazily(async () => (await import('./game-page.tsx')).GamePage);
 
 export function App() {
-  const code = useGameCode();
+  const page = usePage();
 
-  return code === undefined ? <Lobby /> : <GamePage key={code} code={code} />;
+  return page.kind === 'game' ? <GamePage key={page.code} code={page.code} /> : <Lobby />;
 }

@@ -25,7 +25,10 @@ export function GameFrame({ session }: { session: LiveSession }) {
   const token = useWatched(session, () => session.token);
 
   useHelpKey(() => setHelping(true));
-  useEffect(() => rememberToken(code, token), [code, token]);
+  useEffect(() => {
+    rememberVisit(code, { token });
+    rememberToken(code, token);
+  }, [code, token]);
   useEffect(() => {
     document.title = `${session.chart.layout.name} · Lineclear`;
   }, [session]);

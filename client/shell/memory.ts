@@ -1,6 +1,6 @@
 /** What the browser remembers of a player. Where storage is forbidden, it lasts as long as the page. */
 
-import type { SeatRequest } from '../../shared/protocol.ts';
+import { MOST_TOKENS, type SeatRequest } from '../../shared/protocol.ts';
 
 /** What a player with no post has chosen to look at. */
 export type Watching = { kind: 'panel' } | { kind: 'lineside' } | { kind: 'cab'; train: string };
@@ -14,8 +14,8 @@ interface Visit {
 
 interface Person {
   name?: string;
-  /** So that someone who closed their tab can follow the link again and be known. */
-  lastGame?: { code: string; token: string };
+  /** The latest first, each with the game or upload that it is for, so that its holder is known there later. */
+  tokens?: { of: string; token: string }[];
 }
 
 type Shelf = 'localStorage' | 'sessionStorage';
@@ -47,17 +47,24 @@ export const recallVisit = (code: string): Visit => read<Visit>('sessionStorage'
 export const rememberVisit = (code: string, changes: Visit): void =>
   write('sessionStorage', `lineclear.game.${code}`, changes);
 
-export function rememberToken(code: string, token: string): void {
-  rememberVisit(code, { token });
-  rememberPerson({ lastGame: { code, token } });
+const heldTokens = () => recallPerson().tokens ?? [];
+
+export const recallTokens = (): string[] => heldTokens().map(({ token }) => token);
+
+/** `of` is a game's code, or an upload's ID. */
+export function rememberToken(of: string, token: string): void {
+  const others = heldTokens().filter((held) => held.token !== token);
+
+  rememberPerson({ tokens: [{ of, token }, ...others].slice(0, MOST_TOKENS) });
 }
 
 export function seatRequestFor(code: string): SeatRequest {
-  const { name, lastGame } = recallPerson();
+  const { name } = recallPerson();
   const { token } = recallVisit(code);
   const named = name ? { name } : {};
-
   if (token) return { ...named, token };
 
-  return lastGame?.code === code ? { ...named, token: lastGame.token, onlyIfAway: true } : named;
+  const earlier = heldTokens().find(({ of }) => of === code);
+
+  return earlier ? { ...named, token: earlier.token, onlyIfAway: true } : named;
 }
