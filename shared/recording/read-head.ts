@@ -1,0 +1,3 @@
+import type { Head } from './format.ts';
+
+export const readHead = (value: unknown): Head => value as Head;
