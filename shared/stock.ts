@@ -38,3 +38,16 @@ export function serviceBraking(stock: Stock, speed: number): number {
 
   return stock.braking / (1 + fade * fade);
 }
+
+/** An emergency application, where 1 is full service. */
+const EMERGENCY_FORCE = 1.12;
+
+/** The force that a notch of the brake handle builds up to, where 1 is full service. */
+export const brakeDemand = (notch: number): number =>
+  notch === EMERGENCY ? EMERGENCY_FORCE : notch / FULL_SERVICE;
+
+const ROLLING = 0.012;
+
+/** Rolling resistance and air drag, as a deceleration. */
+export const resistance = (stock: Stock, speed: number): number =>
+  ROLLING + (stock.drag * speed * speed) / stock.mass;

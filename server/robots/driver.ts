@@ -7,10 +7,10 @@ import type { DriverCommand } from '../../shared/commands.ts';
 import { opposite } from '../../shared/courses.ts';
 import { EMERGENCY } from '../../shared/stock.ts';
 import { seconds } from '../../shared/units.ts';
+import { usableNotches } from '../../shared/weather.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
 import { hornSounds, tpwsIsBraking } from '../railway/trains/aws.ts';
-import { usableNotches } from '../railway/trains/braking-curve.ts';
 import {
   hasDoorsToWork,
   hasRightAway,

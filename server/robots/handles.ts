@@ -1,21 +1,28 @@
 /** Where a robot puts the power and brake handles, given what lies ahead. */
 
-import { goesOnSight } from '../../shared/authority.ts';
-import { EMERGENCY, FULL_POWER, FULL_SERVICE, serviceBraking, type Stock } from '../../shared/stock.ts';
+import { goesOnSight, ON_SIGHT } from '../../shared/authority.ts';
+import {
+  EMERGENCY,
+  FULL_POWER,
+  FULL_SERVICE,
+  resistance,
+  serviceBraking,
+  type Stock,
+} from '../../shared/stock.ts';
 import { GRAVITY, mph } from '../../shared/units.ts';
+import { usableNotches } from '../../shared/weather.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
 import {
   asGripAllows,
-  usableNotches,
   decelerationFor,
   plannedShare,
   shareFor,
   spareBraking,
 } from '../railway/trains/braking-curve.ts';
-import { ON_SIGHT, type Target } from '../railway/trains/lookout.ts';
+import type { Target } from '../railway/trains/lookout.ts';
 import { meanGradient, stockOf } from '../railway/trains/path.ts';
-import { fullTraction, meanBraking, pullingGrip, resistance } from '../railway/trains/physics.ts';
+import { fullTraction, meanBraking, pullingGrip } from '../railway/trains/physics.ts';
 
 export interface Handles {
   power: number;

@@ -1,6 +1,6 @@
 /** Advice on the move: when to brake, and what the signal ahead means. */
 
-import { goesOnSight } from '../../../shared/authority.ts';
+import { goesOnSight, ON_SIGHT } from '../../../shared/authority.ts';
 import { NONE } from '../../../shared/layout.ts';
 import { FULL_SERVICE } from '../../../shared/stock.ts';
 import { mph } from '../../../shared/units.ts';
@@ -12,7 +12,6 @@ import { advice, BRAKE, caution, danger, faster, type Prompt } from './advice.ts
 import { COUPLING_GAP } from './standing.ts';
 
 const SPEEDING = mph(2);
-const ON_SIGHT = mph(15);
 const DRAWING_UP = mph(5);
 /** How far below its tripping speed to cross a TPWS loop. */
 const UNDER_LOOP = mph(4);

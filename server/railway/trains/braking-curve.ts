@@ -2,7 +2,7 @@
 
 import { FULL_SERVICE, type Stock } from '../../../shared/stock.ts';
 import { GRAVITY } from '../../../shared/units.ts';
-import { BRAKING_GRIP, type RailCondition } from '../../../shared/weather.ts';
+import { usableNotches, type RailCondition } from '../../../shared/weather.ts';
 import type { Target } from './lookout.ts';
 import { meanBraking } from './physics.ts';
 
@@ -12,11 +12,7 @@ const REACTION = 0.6;
 /** However steep the fall, some of the brake is taken to be left over for slowing down. */
 const LEAST_SPARE = 0.03;
 
-/** The highest notch that will not make the wheels slide at any speed. */
-export const usableNotches = (stock: Stock, rail: RailCondition): number =>
-  Math.max(1, Math.min(FULL_SERVICE, Math.floor((BRAKING_GRIP[rail] / stock.braking) * FULL_SERVICE)));
-
-/** The stock as a driver must think of it on this rail: with that notch for its full service. */
+/** The stock as a driver must think of it on this rail: with its highest usable notch for its full service. */
 export function asGripAllows(stock: Stock, rail: RailCondition): Stock {
   const notches = usableNotches(stock, rail);
 

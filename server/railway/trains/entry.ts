@@ -1,5 +1,6 @@
 /** Trains come on to the railway only when it is safe: at an edge by a route of their own, or in a free platform. */
 
+import { ON_SIGHT } from '../../../shared/authority.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
 import { tracksOf } from '../../plan/routes/ways.ts';
@@ -15,7 +16,7 @@ import type { Railway } from '../railway.ts';
 import { NEVER, type Train } from '../state.ts';
 import { findBerth } from './authority.ts';
 import { asGripAllows, easySpeed } from './braking-curve.ts';
-import { lookAhead, ON_SIGHT } from './lookout.ts';
+import { lookAhead } from './lookout.ts';
 import { stockOf } from './path.ts';
 import { putOnRailway, roomInPlatform, type Standing } from './placing.ts';
 

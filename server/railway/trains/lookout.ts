@@ -4,9 +4,9 @@
  */
 
 import { isMainProceed, isOff, type Aspect } from '../../../shared/aspects.ts';
+import { ON_SIGHT } from '../../../shared/authority.ts';
 import { segmentOf } from '../../../shared/courses.ts';
 import { NONE } from '../../../shared/layout.ts';
-import { mph } from '../../../shared/units.ts';
 import { sightingIn } from '../../../shared/weather.ts';
 import type { Route } from '../../plan/tables.ts';
 import { leastAspectAfter } from '../interlocking/sequences.ts';
@@ -18,9 +18,6 @@ import { gradientOf, headCourse } from './path.ts';
 
 /** How far off a ground signal can be read, in clear weather. */
 const GROUND_SIGHTING = 250;
-
-/** The most that a train does when it must be able to stop short of anything. */
-export const ON_SIGHT = mph(15);
 
 /** How far short of each the driver means to stop. */
 const SHORT_OF_SIGNAL = 10;

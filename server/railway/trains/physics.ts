@@ -1,26 +1,26 @@
 /** Traction, resistance, brakes, and the grip of the rail. */
 
-import { EMERGENCY, FULL_POWER, FULL_SERVICE, serviceBraking, type Stock } from '../../../shared/stock.ts';
+import {
+  brakeDemand,
+  EMERGENCY,
+  FULL_POWER,
+  resistance,
+  serviceBraking,
+  type Stock,
+} from '../../../shared/stock.ts';
 import { TICK_SECONDS } from '../../../shared/units.ts';
-import { BRAKING_GRIP, PULLING_GRIP, type RailCondition } from '../../../shared/weather.ts';
+import { BRAKING_GRIP, PULLING_GRIP, SLIDING, type RailCondition } from '../../../shared/weather.ts';
 import type { Train } from '../state.ts';
-
-/** Rolling resistance, as a deceleration. */
-const ROLLING = 0.012;
 
 /** What more it takes to start a standing train than to keep it rolling. */
 export const STICTION = 0.02;
 
-/** An emergency application, where 1 is full service. */
-const EMERGENCY_FORCE = 1.12;
-
-/** The share of its grip that a wheel keeps once it has begun to slip or slide. */
+/** The share of its grip that a wheel keeps once it has begun to slip. */
 const SLIPPING = 0.5;
-const SLIDING = 0.7;
 
 /** The brakes move towards the handle at a rate that the stock's brake pipe allows. */
 export function buildBrakes(stock: Stock, train: Train, forcedOn: boolean): void {
-  const wanted = forcedOn || train.brake === EMERGENCY ? EMERGENCY_FORCE : train.brake / FULL_SERVICE;
+  const wanted = brakeDemand(forcedOn ? EMERGENCY : train.brake);
 
   train.brakeForce =
     wanted > train.brakeForce
@@ -50,9 +50,6 @@ export const fullTraction = (stock: Stock, speed: number): number =>
 /** The margin keeps rounding from making a notch slip that exactly matches the grip. */
 export const pullingGrip = (stock: Stock, rail: RailCondition): number =>
   (stock.effort / stock.mass) * PULLING_GRIP[rail] * 1.001;
-
-export const resistance = (stock: Stock, speed: number): number =>
-  ROLLING + (stock.drag * speed * speed) / stock.mass;
 
 /** All that opposes motion, whichever way that is. */
 export function drag(stock: Stock, train: Train, rail: RailCondition): number {
