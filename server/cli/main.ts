@@ -7,6 +7,7 @@ import { addCheck } from './check.ts';
 import { addHeadway } from './headway.ts';
 import { addMaps } from './maps.ts';
 import { EXIT, printJson } from './output.ts';
+import { addReplay } from './replay.ts';
 import { addRun } from './run.ts';
 import { addServe } from './serve.ts';
 import { addTables } from './tables.ts';
@@ -27,6 +28,7 @@ addTables(program);
 addVerify(program);
 addBrake(program);
 addHeadway(program);
+addReplay(program);
 
 // A reader such as `head` may stop listening, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,22 +1,32 @@
 /** `lineclear run`: a whole game with robots at every post, as fast as it will go. */
 
+import { closeSync, openSync } from 'node:fs';
 import { InvalidArgumentError, type Command } from 'commander';
 import { TICK_SECONDS, clockText, seconds } from '../../shared/units.ts';
 import type { Game } from '../game/game.ts';
 import type { Outcome } from '../game/outcome.ts';
 import { readDuration } from '../plan/reading/quantities.ts';
 import { mapArgument, mapOrFail, seedOption, timetableOption } from './arguments.ts';
-import { EXIT, aligned, printJson, wantsJson } from './output.ts';
+import { EXIT, aligned, fail, printJson, wantsJson } from './output.ts';
 import { Progress } from './progress.ts';
+import type { RecordedRun } from './recorded-run.ts';
 
 const LONGEST_RUN_HOURS = 1000;
 const TICKS_BETWEEN_REPORTS = seconds(60);
+
+const WRITING_FAULTS: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such folder',
+  EISDIR: 'that is a folder',
+  EACCES: 'permission is denied',
+  ENOSPC: 'the disk is full',
+};
 
 interface RunFlags {
   timetable?: string;
   /** Seconds. */
   for?: number;
   seed: number;
+  record?: string;
 }
 
 export function addRun(program: Command): void {
@@ -27,6 +37,7 @@ export function addRun(program: Command): void {
     .addOption(timetableOption())
     .option('--for <time>', 'run for this long, such as 2h, 30m or 90s', parseDuration)
     .addOption(seedOption())
+    .option('--record <file>', 'write a recording of the run, to replay')
     .action(run);
 }
 
@@ -49,10 +60,22 @@ async function run(ref: string, flags: RunFlags, command: Command): Promise<void
   const { Game } = await import('../game/game.ts');
   const { outcomeOf } = await import('../game/outcome.ts');
 
-  const began = performance.now();
   const game = new Game(map, flags.seed);
-  play(game, map.timetable.start, flags.for);
-  const wallSeconds = Math.round(performance.now() - began) / 1000;
+  let wallSeconds: number;
+
+  try {
+    wallSeconds =
+      flags.record === undefined ? play(game, flags.for) : await record(game, flags.for, flags.record);
+  } catch (error) {
+    const { syscall, code } = error as NodeJS.ErrnoException;
+    if (syscall === undefined) throw error;
+
+    return fail(
+      `The recording cannot be written to ${flags.record}: ${WRITING_FAULTS[code ?? ''] ?? code}.`,
+      command,
+    );
+  }
+
   const outcome = outcomeOf(game);
 
   if (wantsJson(command)) printJson({ ...outcome, wallSeconds });
@@ -66,18 +89,44 @@ async function run(ref: string, flags: RunFlags, command: Command): Promise<void
   if (outcome.safetyViolations > 0 || outcome.trains.stuck > 0) process.exitCode = EXIT.failed;
 }
 
-function play(game: Game, start: number, duration: number | undefined): void {
+async function record(game: Game, duration: number | undefined, path: string): Promise<number> {
+  const { RecordedRun } = await import('./recorded-run.ts');
+  const file = openSync(path, 'w');
+
+  try {
+    const recorded = new RecordedRun(game, file);
+    const wallSeconds = play(game, duration, recorded);
+
+    recorded.finish();
+    if (recorded.full)
+      console.error('The recording reached its greatest size, and stops before the run does.');
+
+    return wallSeconds;
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Returns the seconds that the simulation took. */
+function play(game: Game, duration: number | undefined, recorded?: RecordedRun): number {
+  const { start } = game.map.timetable;
+  const simulationMs = () => performance.now() - (recorded?.milliseconds ?? 0);
+  const began = simulationMs();
   const progress = new Progress();
   const tick = () => game.railway.state.tick;
   const over = duration === undefined ? () => game.finished : () => tick() >= seconds(duration);
   const report = () => `Running: ${clockText(start + tick() * TICK_SECONDS)}`;
 
   while (!over()) {
-    game.step();
+    const events = game.step();
+
+    recorded?.afterTick(events);
     if (tick() % TICKS_BETWEEN_REPORTS === 0) progress.show(report);
   }
 
   progress.finish();
+
+  return Math.round(simulationMs() - began) / 1000;
 }
 
 function summaryOf(outcome: Outcome, start: number, wallSeconds: number): string {

@@ -12,7 +12,7 @@ import { Differences } from './differences.ts';
 
 /** A seek unpacks one reel, so these bound its cost. */
 const REEL_TICKS = seconds(120);
-const REEL_CHARACTERS = format.MEGABYTE;
+const REEL_CHARACTERS = 2 * format.MEGABYTE;
 
 /** The share of a reader's limits at which recording stops. */
 const FULL = 0.9;

@@ -18,7 +18,7 @@ export const MOST_UNPACKED_BYTES = 512 * MEGABYTE;
 /** Of the head, or of one reel: the most that is ever unpacked at once. */
 export const MOST_PART_BYTES = 16 * MEGABYTE;
 export const MOST_ENTRIES = 500_000;
-export const MOST_RECORDS = 20_000;
+export const MOST_RECORDS = 50_000;
 export const LONGEST_TEXT = 4000;
 export const LAST_TICK = 1000 * 60 * 60 * 10;
 

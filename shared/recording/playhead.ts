@@ -1,7 +1,8 @@
 /** A place in a recording, and the game's state there: the same state that a live spectator is sent. */
 
 import { GameState } from '../game-state.ts';
-import { COLLECTIONS, listIn, mapIn } from './collections.ts';
+import { COLLECTIONS, listIn, mapIn, type Fields } from './collections.ts';
+import { lengthFor } from './fit.ts';
 import { unpack } from './packing.ts';
 import type { Recording } from './recording.ts';
 import { readReel, type Moment, type Step } from './reel.ts';
@@ -49,6 +50,17 @@ export class Playhead {
       for (const step of this.moments[this.played].steps) this.take(step);
     }
     this.state.tick = tick;
+    this.fillOut();
+  }
+
+  /** An older recording may lack a whole list that views expect. */
+  private fillOut(): void {
+    for (const collection of COLLECTIONS) {
+      const length = lengthFor(this.recording.chart, collection) ?? 0;
+      const list = listIn(this.state, collection);
+
+      while (length > 0 && list.length < length) list.push(new collection.Made() as Fields);
+    }
   }
 
   /** Removes whatever the keyframe lacks. The keyframe itself sets every field of the rest. */

@@ -11,9 +11,10 @@ import {
   tooLarge,
   type Entry,
 } from './format.ts';
+import { fitTo } from './fit.ts';
 import { unpack, unpackedBytes } from './packing.ts';
 import { readHead } from './read-head.ts';
-import { parseJson, readReel } from './reel.ts';
+import { parseJson, readReel, type Reel } from './reel.ts';
 
 export interface Recording {
   formatVersion: number;
@@ -51,9 +52,13 @@ export async function openRecording(file: Uint8Array, pause?: Pause): Promise<Re
     entries: [],
     reels: [],
   };
+  const checkFit = fitTo(chart);
 
   for (const [index, blocks] of reels.entries()) {
-    addReel(recording, blocks);
+    const reel = readReel(unpack(blocks));
+
+    reel.moments.forEach(checkFit);
+    addReel(recording, blocks, reel);
     await pause?.((index + 1) / reels.length);
   }
   recording.entries.sort((one, other) => one.tick - other.tick);
@@ -86,8 +91,7 @@ function partsOf(file: Uint8Array): { head: Block; reels: Block[][]; cut: boolea
   return { head, reels, cut: blocks[blocks.length - 1].kind !== 'end' };
 }
 
-function addReel(recording: Recording, blocks: Block[]): void {
-  const { moments, entries } = readReel(unpack(blocks));
+function addReel(recording: Recording, blocks: Block[], { moments, entries }: Reel): void {
   const firstTick = moments[0].tick;
 
   // After a restart, the game may go on from a little before where its recording had got to.

@@ -1,0 +1,64 @@
+/** Holds a recording's state to its chart, since views look one up by the other without checking. */
+
+import type { Chart } from '../chart.ts';
+import { NONE } from '../layout.ts';
+import type { Collection } from './collections.ts';
+import { corrupt, type Value } from './format.ts';
+import { countsIn } from './read-head.ts';
+import type { Moment } from './reel.ts';
+
+type Test = (value: Value) => boolean;
+
+const within =
+  (least: number, most: number): Test =>
+  (value) =>
+    Number(value) >= least && Number(value) <= most;
+
+/** Returns a check of the fields that point into the chart, or that a view reckons with. */
+export function fitTo(chart: Chart): (moment: Moment) => void {
+  const count = countsIn(chart);
+  const one = (things: string) => within(0, count(things) - 1);
+  const maybe = (things: string) => within(NONE, count(things) - 1);
+  const several = (things: string): Test => {
+    const isOne = one(things);
+
+    return (value) => /^\d+(,\d+)*$/.test(String(value)) && String(value).split(',').every(isOne);
+  };
+
+  const tests: Partial<Record<string, Partial<Record<string, Test>>>> = {
+    signals: { route: maybe('routes') },
+    signalSights: { indicated: maybe('routes') },
+    workings: { berth: maybe('exits') },
+    trains: {
+      working: maybe('workings'),
+      stock: one('stock'),
+      parts: several('stock'),
+      path: several('courses'),
+      speed: within(-200, 200),
+      acceleration: within(-5000, 5000),
+    },
+  };
+
+  return ({ steps }) => {
+    for (const { collection, key, fields } of steps) {
+      const length = lengthFor(chart, collection);
+      if (fields && length !== undefined && Number(key) >= length)
+        throw corrupt(`it has more ${collection.name} than its chart`);
+
+      for (const name in fields) {
+        if (tests[collection.name]?.[name]?.(fields[name]) === false)
+          throw corrupt(`the ${name} of one of its ${collection.name} does not fit its chart`);
+      }
+    }
+  };
+}
+
+/** How many records a list has, if it has one for each of something in the chart. */
+export function lengthFor({ layout, timetable }: Chart, { kind, name }: Collection): number | undefined {
+  if (kind !== 'list') return undefined;
+  if (name === 'workings') return timetable.workings.length;
+
+  const things: unknown = name === 'berths' ? layout.exits : Reflect.get(layout, name);
+
+  return Array.isArray(things) ? things.length : undefined;
+}
