@@ -37,6 +37,20 @@ export function observedState(current: () => GameState): Observed {
     get alarms() {
       return [...current().alarms];
     },
+    get levers() {
+      return current().levers;
+    },
+    get sectionEnds() {
+      return current().sectionEnds;
+    },
+    get boxes() {
+      return current().boxes;
+    },
+    register: (box) =>
+      [...current().register.entries()]
+        .filter(([, entry]) => entry.box === box)
+        .sort(([one], [other]) => Number(one) - Number(other))
+        .map(([, entry]) => entry),
 
     // A collection of which this client has been shown nothing may not be there at all.
     signalSight: (signal) => current().signalSights?.get(String(signal)),

@@ -4,7 +4,7 @@ import type { Chart } from '../../shared/chart.ts';
 import type { DriverCommand, HostCommand, SignallerCommand } from '../../shared/commands.ts';
 import type { RailwayEvent } from '../../shared/events.ts';
 import type * as observed from '../../shared/observed.ts';
-import type { Explanation, Refusal } from '../../shared/refusals.ts';
+import type { Explanation, Questioned, Refusal } from '../../shared/refusals.ts';
 import type { Weather } from '../../shared/weather.ts';
 
 /** Records are indexed as in the chart. They change in place, so copy what you want to compare. */
@@ -24,12 +24,25 @@ export interface Observed {
   readonly berths: ArrayLike<observed.BerthIndication>;
   readonly workings: ArrayLike<observed.WorkingIndication>;
   readonly alarms: readonly observed.AlarmIndication[];
+  readonly levers: ArrayLike<observed.LeverIndication>;
+  readonly sectionEnds: ArrayLike<observed.SectionEndIndication>;
+  readonly boxes: ArrayLike<observed.BoxIndication>;
+  /** The latest lines of a box's train register, the oldest first. */
+  register(box: number): observed.RegisterEntry[];
 
-  /** The ground. A signaller is sent none of it, a driver what is near, and a spectator all. */
+  /** The ground. A panel is sent none of it, a driver or a mechanical box what is near, and a spectator all. */
   signalSight(signal: number): observed.SignalSight | undefined;
   pointsSight(points: number): observed.PointsSight | undefined;
   trainsInSight(): Iterable<[id: string, train: observed.TrainSight]>;
   desk(train: string): observed.DeskSight | undefined;
+}
+
+/** What a view needs to know only when it is playing a recording, whose time can jump either way. */
+export interface Replaying {
+  /** How often time has jumped. Whatever a view has built up from the past is stale once this changes. */
+  readonly seeks: number;
+  /** The latest events up to the present moment, the oldest first. */
+  eventsSoFar(most: number): RailwayEvent[];
 }
 
 export interface Session {
@@ -37,6 +50,8 @@ export interface Session {
   readonly observed: Observed;
   /** Whether this player is the host, who may fail and mend equipment and remove trains. */
   readonly isHost: boolean;
+  /** Absent in a live game. */
+  readonly replay?: Replaying;
 
   /** The game's time in ticks, with a fraction: it runs smoothly between reports, and alike on every client. */
   now(): number;
@@ -45,7 +60,7 @@ export interface Session {
   send(command: SignallerCommand | DriverCommand | HostCommand): Promise<Refusal | undefined>;
 
   /** Undefined when no answer could be had. */
-  why(thing: { kind: 'signal' | 'points'; id: string }): Promise<Explanation | undefined>;
+  why(thing: Questioned): Promise<Explanation | undefined>;
 
   /** These return a function that stops the listening. */
   onChange(listener: () => void): () => void;

@@ -19,12 +19,12 @@ export function goTo(address: string): void {
 type Page =
   | { kind: 'lobby' }
   | { kind: 'game'; code: string; spectator: boolean }
-  | { kind: 'replay'; recording: string };
+  | { kind: 'replay'; recording: string | undefined };
 
 function pageInAddress(): Page {
-  const [, kind, name] = /^\/(game|watch|replay)\/([^/]+)/i.exec(location.pathname) ?? [];
-  if (!kind) return { kind: 'lobby' };
-  if (kind.toLowerCase() === 'replay') return { kind: 'replay', recording: name };
+  const [, kind, name] = /^\/(game|watch|replay)(?:\/([^/]*)|$)/i.exec(location.pathname) ?? [];
+  if (kind?.toLowerCase() === 'replay') return { kind: 'replay', recording: name || undefined };
+  if (!name) return { kind: 'lobby' };
 
   return { kind: 'game', code: name.toUpperCase(), spectator: kind.toLowerCase() === 'watch' };
 }

@@ -3,9 +3,12 @@ import { usePage } from './address.ts';
 import { lazily } from './lazily.tsx';
 
 const GamePage = lazily(async () => (await import('./game-page.tsx')).GamePage);
+const ReplayPage = lazily(async () => (await import('../replay/replay-page.tsx')).ReplayPage);
 
 export function App() {
   const page = usePage();
+
+  if (page.kind === 'replay') return <ReplayPage key={page.recording} recording={page.recording} />;
 
   return page.kind === 'game' ? <GamePage key={page.code} code={page.code} /> : <Lobby />;
 }

@@ -61,7 +61,7 @@ export function GameFrame({ session }: { session: LiveSession }) {
       <div class="game-floor">
         <main class="game-main">
           <div class="stage" inert={showChooser} data-stale={stale}>
-            {place && <View session={session} place={place} />}
+            {place && <View session={session} place={place} coach={recallVisit(code).coach} />}
           </div>
           {showChooser && (
             <Chooser

@@ -20,6 +20,14 @@ const PATHS = {
   rain: 'M7 14a4 4 0 010-8 5.5 5.5 0 0110 1 3.5 3.5 0 010 7zM8 17.5l-1 3M12.5 17.5l-1 3M17 17.5l-1 3',
   leaf: 'M20 4C9 4 4 9 7 17c8 3 13-2 13-13zM4 20l10-10',
   fog: 'M5 6h14M3 10h15M6 14h15M4 18h13',
+  previous: 'M6 5v14M19 5.5v13L9 12z',
+  next: 'M18 5v14M5 5.5v13L15 12z',
+  'step-back': 'M15 6l-6 6 6 6',
+  'step-on': 'M9 6l6 6-6 6',
+  graph: 'M4 4v16h16M8 16l4-7h3l4-4M8 5l4 7h3l4 4',
+  list: 'M9 6h11M9 12h11M9 18h11M4.5 6h.01M4.5 12h.01M4.5 18h.01',
+  download: 'M12 4v11M7 10.5l5 5 5-5M5 20h14',
+  folder: 'M3 6h6l2 3h10v10H3z',
   onward: 'M4 12h16M14 6l6 6-6 6',
 };
 

@@ -1,5 +1,6 @@
-import { useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { gameAddress } from './address.ts';
+import { CopyableLink } from './copyable-link.tsx';
 import { Dialog } from './dialog.tsx';
 import { Icon } from './icon.tsx';
 
@@ -23,7 +24,7 @@ export function Invitation({ code }: { code: string }) {
         <Dialog title="Invite others" onClose={() => setOpen(false)}>
           <p>They can type this code in the lobby, or follow the link.</p>
           <span class="lit-code invitation-code">{code}</span>
-          <CopyableLink link={location.origin + gameAddress(code)} />
+          <CopyableLink label="Link to this game" link={location.origin + gameAddress(code)} />
           {LOOPBACK.test(location.hostname) && (
             <p>
               This link works only on this computer. For other people, start the server with{' '}
@@ -33,31 +34,5 @@ export function Invitation({ code }: { code: string }) {
         </Dialog>
       )}
     </>
-  );
-}
-
-function CopyableLink({ link }: { link: string }) {
-  const field = useRef<HTMLInputElement>(null);
-  const [copied, setCopied] = useState(false);
-
-  async function copy() {
-    field.current?.select();
-
-    try {
-      await navigator.clipboard.writeText(link);
-      setCopied(true);
-    } catch {
-      // A page on plain HTTP, as on a home network, has only the older way.
-      setCopied(document.execCommand('copy'));
-    }
-  }
-
-  return (
-    <div class="invitation-link">
-      <input ref={field} class="text-field" aria-label="Link to this game" readOnly value={link} />
-      <button class="btn btn-primary" aria-live="polite" onClick={() => void copy()}>
-        {copied ? 'Copied' : 'Copy link'}
-      </button>
-    </div>
   );
 }

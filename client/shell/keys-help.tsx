@@ -2,6 +2,7 @@ import { useEffect } from 'preact/hooks';
 import { CAB_GAMEPAD, CAB_KEYS } from '../cab/input/keys.ts';
 import { LINESIDE_KEYS } from '../lineside/keys.ts';
 import { PANEL_KEYS } from '../panel/keys.ts';
+import { REPLAY_KEYS } from '../replay/keys.ts';
 import { Dialog } from './dialog.tsx';
 import type { Place } from './place.tsx';
 
@@ -28,11 +29,20 @@ export function useHelpKey(onPress: () => void): void {
   }, [onPress]);
 }
 
+interface Props {
+  place: Place | undefined;
+  replaying?: boolean;
+  onClose: () => void;
+}
+
 /** The keys of the view in use, or of every view while there is none. */
-export function KeysHelp({ place, onClose }: { place: Place | undefined; onClose: () => void }) {
+export function KeysHelp({ place, replaying, onClose }: Props) {
+  const ofView = SECTIONS.filter(({ kind }) => !place || place.kind === kind);
+  const sections = replaying ? [{ title: 'In a replay', keys: REPLAY_KEYS }, ...ofView] : ofView;
+
   return (
     <Dialog title="Keys" onClose={onClose}>
-      {SECTIONS.filter(({ kind }) => !place || place.kind === kind).map(({ title, keys }) => (
+      {sections.map(({ title, keys }) => (
         <section key={title}>
           <h3 class="eyebrow">{title}</h3>
           <dl class="keys-list">

@@ -2,8 +2,9 @@
 
 import { NONE } from '../../shared/layout.ts';
 import type { LiveSession } from '../net/live-session.ts';
+import type { Session } from '../net/session.ts';
 import { lazily } from './lazily.tsx';
-import { recallVisit, type Watching } from './memory.ts';
+import type { Watching } from './memory.ts';
 
 const PanelView = lazily(async () => (await import('../panel/panel-view.tsx')).PanelView);
 const CabView = lazily(async () => (await import('../cab/cab-view.tsx')).CabView);
@@ -26,14 +27,19 @@ export function placeOf(session: LiveSession, watching: Watching | undefined): P
   return watching && observed.desk(watching.train) && { kind: 'cab', train: watching.train, readOnly: true };
 }
 
-export function View({ session, place }: { session: LiveSession; place: Place }) {
+interface Props {
+  session: Session;
+  place: Place;
+  /** Whether a signaller is given hints. */
+  coach?: boolean;
+}
+
+export function View({ session, place, coach = false }: Props) {
   const key = JSON.stringify(place);
 
   if (place.kind === 'lineside') return <LinesideView session={session} />;
   if (place.kind === 'cab')
     return <CabView key={key} session={session} train={place.train} readOnly={place.readOnly} />;
 
-  const coach = place.box !== NONE && recallVisit(session.code).coach === true;
-
-  return <PanelView key={key} session={session} box={place.box} coach={coach} />;
+  return <PanelView key={key} session={session} box={place.box} coach={coach && place.box !== NONE} />;
 }

@@ -108,7 +108,7 @@ function placeName({ layout }: Chart, { place }: Call): string {
   return (place.kind === 'edge' ? layout.edges : layout.stations)[place.index].name;
 }
 
-function journeyOf(chart: Chart, { calls }: Working): string {
+export function journeyOf(chart: Chart, { calls }: Working): string {
   return `${placeName(chart, calls[0])} to ${placeName(chart, calls[calls.length - 1])}`;
 }
 

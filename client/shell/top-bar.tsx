@@ -1,9 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { NONE } from '../../shared/layout.ts';
-import badge from '../badge.svg';
 import type { ConnectionState, LiveSession } from '../net/live-session.ts';
-import { isMuted, setMuted } from '../sound/sound.ts';
-import { goTo, LOBBY } from './address.ts';
+import { HomeButton, KeysButton, MuteButton } from './bar-buttons.tsx';
 import { ClockControls } from './clock-controls.tsx';
 import { Icon, type IconName } from './icon.tsx';
 import { Invitation } from './invitation.tsx';
@@ -40,15 +38,7 @@ export function TopBar({ session, place, choosing, chatting, onChoose, onChat, o
   return (
     <header class="top-bar" onKeyDown={keepPressingKeys} onMouseDown={leaveFocusAlone}>
       <div class="top-bar-place">
-        <button
-          class="top-bar-home"
-          aria-label="Leave for the lobby"
-          title="Leave for the lobby"
-          onClick={() => goTo(LOBBY)}
-        >
-          <img src={badge} alt="" width="30" height="30" />
-          <span>Lineclear</span>
-        </button>
+        <HomeButton />
         <button class="btn top-bar-post" aria-expanded={choosing} onClick={onChoose}>
           <Icon name={icon} />
           <span class="top-bar-role">{role}</span>
@@ -73,9 +63,7 @@ export function TopBar({ session, place, choosing, chatting, onChoose, onChat, o
         <Invitation code={session.code} />
         <ChatButton session={session} chatting={chatting} onChat={onChat} />
         <MuteButton />
-        <button class="btn top-bar-icon top-bar-keys" aria-label="Keys" title="Keys (?)" onClick={onHelp}>
-          <Icon name="keys" />
-        </button>
+        <KeysButton onHelp={onHelp} />
       </div>
     </header>
   );
@@ -126,21 +114,6 @@ function ChatButton({ session, chatting, onChat }: Pick<Props, 'session' | 'chat
       <span>{present}</span>
       <Icon name="chat" size={18} />
       {unread > 0 && <span class="top-bar-unread">{unread}</span>}
-    </button>
-  );
-}
-
-function MuteButton() {
-  const [muted, showMuted] = useState(isMuted);
-
-  function toggle() {
-    setMuted(!muted);
-    showMuted(!muted);
-  }
-
-  return (
-    <button class="btn top-bar-icon" aria-label="Mute" aria-pressed={muted} title="Mute" onClick={toggle}>
-      <Icon name={muted ? 'muted' : 'sound'} />
     </button>
   );
 }
