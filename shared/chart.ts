@@ -1,6 +1,7 @@
 /** All that a client knows of a railway before the game starts. It never changes, so it travels over HTTP. */
 
 import type { RouteIndicator } from './aspects.ts';
+import type { Frames } from './frames.ts';
 import type { Layout } from './layout.ts';
 import type { Timetable } from './timetable.ts';
 
@@ -20,9 +21,9 @@ export interface ChartRoute {
   overlap: string;
 }
 
-export interface Chart {
+export interface Chart extends Frames {
   layout: Layout;
-  /** Indexed as the railway indexes them. Those with entrance NONE bring trains in from an edge. */
+  /** Indexed as the railway indexes them. Those with entrance NONE bring trains in from an edge or a block section. */
   routes: ChartRoute[];
   timetable: Timetable;
   /** By working: the routes of its booked path, in order. */

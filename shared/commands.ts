@@ -1,7 +1,9 @@
 /** All that anyone, person or robot, can ask of the railway. Things are named by their IDs. */
 
+import type { BellCode } from './bell-codes.ts';
 import type { RouteClass } from './chart.ts';
 import type { Equipment, Fault } from './faults.ts';
+import type { Needle } from './frames.ts';
 import type { Lie } from './layout.ts';
 import type { Weather } from './weather.ts';
 
@@ -33,7 +35,44 @@ export type SignallerCommand =
   | { kind: 'wind-points'; points: string; lie: Lie }
   | { kind: 'acknowledge-alarms'; box: string }
   /** Lets a standing train pass the one signal in front of it at danger, or go on after a SPAD. */
-  | { kind: 'authorise'; train: string };
+  | { kind: 'authorise'; train: string }
+  | FrameCommand;
+
+export const TOKEN_ACTIONS = ['withdraw', 'hand-over', 'take-back', 'replace'] as const;
+export const TOKENLESS_ACTIONS = ['accept', 'normal', 'offer', 'arrived'] as const;
+
+/** The work of a mechanical box. A lever goes by its number. */
+export type FrameCommand = { box: string } & (
+  | { kind: 'lever'; lever: number; to: Lie }
+  | { kind: 'collar-lever'; lever: number; on: boolean }
+  /** Breaks the seal that frees a signal lever, for one pull, from the tracks that lock it. It is logged. */
+  | { kind: 'release-lever'; lever: number }
+  /** Switches the box out, joining its neighbours; or in again. */
+  | { kind: 'block-switch'; out: boolean }
+  | SectionCommand
+);
+
+/** Given at the box's own end of a section. */
+export type SectionCommand = { section: string } &
+  /** One beat on the tapper. `at` is in milliseconds by the sender's own clock, from any start. */
+  (
+    | { kind: 'beat'; at: number }
+    /** The beats so far are the whole code. */
+    | { kind: 'end-code' }
+    /** A whole code, tapped out at a steady pace. */
+    | { kind: 'ring'; code: BellCode }
+    /** A word with the box at the other end. */
+    | { kind: 'telephone'; text: string }
+    /** Keeps the tapper of a token instrument down, so that the far box can draw a token. */
+    | { kind: 'hold-down'; on: boolean }
+    | { kind: 'peg'; to: Needle }
+    /** The sealed or wind-down release of the instrument's locks. It is logged. */
+    | { kind: 'release-block' }
+    /** A token that is handed over is held out until its train takes it. */
+    | { kind: 'token'; action: (typeof TOKEN_ACTIONS)[number] }
+    /** The first two turn the acceptance switch, and the others are buttons. */
+    | { kind: 'tokenless'; action: (typeof TOKENLESS_ACTIONS)[number] }
+  );
 
 export type DriverCommand =
   /** Notches: see `stock.ts`. */
@@ -43,6 +82,8 @@ export type DriverCommand =
   | { kind: 'horn'; train: string; on: boolean }
   | { kind: 'doors'; train: string; open: boolean }
   | { kind: 'change-ends'; train: string }
+  /** Presses the plunger at the signal that holds the train. */
+  | { kind: 'train-waiting'; train: string }
   /** Cuts out a failed AWS, and the TPWS with it. The train must be standing, and it is logged. */
   | { kind: 'isolate-aws'; train: string; on: boolean }
   /** Joins it to the portion just in front, or divides it, as its timetable books. */

@@ -15,6 +15,12 @@ export type EventKind =
   | 'intervention'
   | 'accident'
   | 'alarm'
+  /** A code has been sent and repeated. */
+  | 'bell'
+  /** One signalman has a word with another. Its first thing is the box that is told. */
+  | 'telephone'
+  /** A person broke a rule that no equipment enforced. Its first thing is the box or train at fault. */
+  | 'breach'
   /** A person set a safeguard aside: an emergency release, a track override, a crank handle, an authority. */
   | 'override'
   /** From the safety monitor: a danger that the interlocking could not prevent. */

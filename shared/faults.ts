@@ -4,6 +4,13 @@ export const TRACK_FAULTS = ['stuck-occupied', 'flickering', 'hides-trains'] as 
 export const POINTS_FAULTS = ['obstructed', 'no-detection'] as const;
 export const LAMPS = ['red', 'yellow', 'second-yellow', 'green', 'position-light'] as const;
 
+/** `wire` is a tunnel's alarm wire, cut. Mending the section is the report that the line is clear. */
+export const SECTION_FAULTS = ['instrument', 'wire'] as const;
+/** What a signalman looks for as a train goes by. `hot-box` smokes; `divided` parts it in the middle. */
+export const TRAIN_FAULTS = ['tail-lamp', 'hot-box', 'divided', 'runaway'] as const;
+
+export type SectionFault = (typeof SECTION_FAULTS)[number];
+export type TrainFault = (typeof TRAIN_FAULTS)[number];
 export type TrackFault = (typeof TRACK_FAULTS)[number];
 export type PointsFault = (typeof POINTS_FAULTS)[number];
 export type Lamp = (typeof LAMPS)[number];
@@ -20,8 +27,13 @@ export type Fault =
   | { kind: 'magnet'; signal: string }
   /** The train's AWS sounds a warning that cannot be acknowledged, until it is isolated. */
   | { kind: 'aws'; train: string }
+  | { kind: TrainFault; train: string }
+  /** A semaphore's arm hangs between on and off. */
+  | { kind: 'arm'; signal: string }
+  | { kind: SectionFault; section: string }
   /** The standby supply takes over after a few seconds; the alarm shows until the mains are mended. */
   | { kind: 'mains' };
 
 /** What a technician is sent to. Mending puts right all that is wrong with it. */
-export type Equipment = { kind: 'track' | 'points' | 'signal' | 'train'; id: string } | { kind: 'mains' };
+export type Equipment =
+  { kind: 'track' | 'points' | 'signal' | 'train' | 'section'; id: string } | { kind: 'mains' };

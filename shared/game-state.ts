@@ -1,6 +1,8 @@
 /** The state that Colyseus keeps alike on server and clients: the records of `observed.ts`, in flat collections. */
 
 import { schema, t, type SchemaType } from '@colyseus/schema';
+import type { Needle } from './frames.ts';
+import { NONE } from './layout.ts';
 import type * as observed from './observed.ts';
 import type { Post } from './posts.ts';
 import type { RailCondition } from './weather.ts';
@@ -8,6 +10,7 @@ import type { RailCondition } from './weather.ts';
 // A field without a default would arrive as undefined.
 const flag = () => t.boolean().default(false);
 const whole = () => t.int32().default(0);
+const index = () => t.int32().default(NONE);
 const real = () => t.float64().default(0);
 const text = () => t.string().default('');
 const oneOf = <Value extends string>(initial: NoInfer<Value>) => t.string<Value>().default(initial);
@@ -47,6 +50,56 @@ export const BerthState = schema({ headcode: text() }, 'Berth');
 
 export const AlarmState = schema({ box: whole(), text: text(), acknowledged: flag() }, 'Alarm');
 
+export const LeverState = schema(
+  {
+    lie: oneOf<observed.LeverIndication['lie']>('N'),
+    checked: flag(),
+    freeAt: index(),
+    collar: flag(),
+    released: flag(),
+    arm: oneOf<observed.LeverIndication['arm']>(''),
+    lampOut: flag(),
+  },
+  'Lever',
+);
+
+export const SectionEndState = schema(
+  {
+    far: index(),
+    handle: oneOf<Needle>('normal'),
+    incoming: oneOf<Needle>('normal'),
+    outgoing: oneOf<Needle>('normal'),
+    handleLocked: flag(),
+    releaseAt: index(),
+    trainWaiting: flag(),
+    tunnelAlarm: flag(),
+    token: oneOf<observed.SectionEndIndication['token']>(''),
+    heldDown: flag(),
+    accepting: flag(),
+    codes: whole(),
+    beats: text(),
+    byHand: flag(),
+    rungAt: whole(),
+    understood: oneOf<observed.SectionEndIndication['understood']>(''),
+    unanswered: oneOf<observed.SectionEndIndication['unanswered']>(''),
+  },
+  'SectionEnd',
+);
+
+export const BoxState = schema({ switchedOut: flag(), advice: text(), step: text() }, 'Box');
+
+export const RegisterEntryState = schema(
+  {
+    box: whole(),
+    tick: whole(),
+    end: index(),
+    sent: flag(),
+    code: oneOf<observed.RegisterEntry['code']>(''),
+    remark: text(),
+  },
+  'RegisterEntry',
+);
+
 export const WorkingState = schema(
   {
     status: oneOf<observed.WorkingIndication['status']>('due'),
@@ -61,7 +114,7 @@ export const WorkingState = schema(
 );
 
 export const SignalSightState = schema(
-  { aspect: oneOf<observed.SignalSight['aspect']>('red'), indicated: whole() },
+  { aspect: oneOf<observed.SignalSight['aspect']>('red'), indicated: whole(), lampOut: flag() },
   'SignalSight',
 );
 
@@ -81,6 +134,10 @@ export const TrainSightState = schema(
     doorsOpen: flag(),
     horn: flag(),
     wrecked: flag(),
+    share: t.float64().default(1),
+    loose: flag(),
+    tailLamp: t.boolean().default(true),
+    hotBox: flag(),
   },
   'TrainSight',
 );
@@ -103,6 +160,9 @@ export const DeskSightState = schema(
     limit: real(),
     station: oneOf<observed.DeskSight['station']>(''),
     authorised: flag(),
+    token: index(),
+    needsToken: flag(),
+    atPlunger: flag(),
   },
   'DeskSight',
 );
@@ -111,6 +171,8 @@ export const PlayerState = schema(
   {
     name: text(),
     host: flag(),
+    /** They joined only to watch, and can take no post. */
+    spectator: flag(),
     /** While this is false, a robot covers their post. */
     connected: flag(),
     /** Whether nobody else may take their post: they are at it, or have only just lost their connection. */
@@ -135,6 +197,10 @@ export const GameState = schema(
     finished: flag(),
     /** An error in the simulation is what paused it. */
     broken: flag(),
+    /** The server cannot write to its store just now. */
+    unsaved: flag(),
+    /** Nobody new may join, and only those who have been in the game may open its recording. */
+    private: flag(),
     players: t.map(PlayerState),
 
     tracks: t.array(TrackState),
@@ -144,6 +210,11 @@ export const GameState = schema(
     berths: t.array(BerthState),
     workings: t.array(WorkingState),
     alarms: t.array(AlarmState),
+    levers: t.array(LeverState),
+    sectionEnds: t.array(SectionEndState),
+    boxes: t.array(BoxState),
+    /** The latest lines of every box's train register, keyed by numbers that only rise. */
+    register: t.map(RegisterEntryState),
 
     // The ground, of which each client has its own view. Equipment is keyed by index, and trains by ID.
     signalSights: t.map(SignalSightState).view(),

@@ -119,6 +119,13 @@ export interface Signal {
   /** What the position light under a main signal is there for: calling on, and shunting to any exit. */
   callOn: boolean;
   shunt: boolean;
+  /**
+   * Worked from a lever frame: an arm, or a disc for a shunt signal. A stop arm that is off shows `green` whatever
+   * lies ahead, and one that is neither on nor off is `dark`.
+   */
+  semaphore: boolean;
+  /** It has a "D" sign: a driver who is held at it presses the train-waiting plunger. */
+  plunger: boolean;
 }
 
 /** Something between the rails, met `offset` into a course by trains on that course only. */
@@ -172,6 +179,8 @@ export interface Box {
   id: string;
   name: string;
   kind: 'panel' | 'frame';
+  /** Where its building stands on the plan. */
+  position: number;
 }
 
 /** Seen from the cab and marked on the panel; the railway itself takes no notice. It spans every line there. */

@@ -5,7 +5,9 @@
 
 import type { Aspect } from './aspects.ts';
 import type { Authority } from './authority.ts';
+import type { BellCode } from './bell-codes.ts';
 import type { Key, Reverser } from './commands.ts';
+import type { Needle } from './frames.ts';
 import type { Lie, Side } from './layout.ts';
 
 export interface TrackIndication {
@@ -53,6 +55,78 @@ export interface AlarmIndication {
   acknowledged: boolean;
 }
 
+export interface LeverIndication {
+  /** Where it is, or is being put. */
+  lie: Lie;
+  /** An electric lock holds it short of there: its points are not detected, or its signal is back locked. */
+  checked: boolean;
+  /** The tick at which a back lock frees it, or NONE. */
+  freeAt: number;
+  collar: boolean;
+  /** The seal of its release has been broken, and the release is not yet used. */
+  released: boolean;
+  /** Its arm, as the repeater or the eye has it; empty for other levers. */
+  arm: 'on' | 'off' | 'wrong' | '';
+  lampOut: boolean;
+}
+
+/** What is on the block shelf at one end of a section. */
+export interface SectionEndIndication {
+  /** The end whose tapper rings the bell here, past any boxes that are switched out; NONE while this box is. */
+  far: number;
+  /** This box's handle, the needle for trains coming here, and the repeater for trains going away. */
+  handle: Needle;
+  incoming: Needle;
+  outgoing: Needle;
+  /** Whether the treadle has yet to free a rotary handle from Train on Line. */
+  handleLocked: boolean;
+  /** The tick at which a release that is being wound down takes effect, or NONE. */
+  releaseAt: number;
+  /** A driver has pressed the plunger at the home signal. */
+  trainWaiting: boolean;
+  tunnelAlarm: boolean;
+  /** `away` is with a driver or at the far box. */
+  token: 'in' | 'in-hand' | 'held-out' | 'away' | '';
+  heldDown: boolean;
+  /** The tokenless acceptance switch. */
+  accepting: boolean;
+
+  /** How many codes this end has begun. The rest tell of the latest. */
+  codes: number;
+  /** Its beats so far, in milliseconds after the first, joined with commas. */
+  beats: string;
+  /** Tapped beats are in real time. Those from the card or a robot are in game time, and are all listed at once. */
+  byHand: boolean;
+  /** The tick of its first beat. */
+  rungAt: number;
+  /** Empty until it has ended. */
+  understood: BellCode | 'unclear' | '';
+  /** The code from this end that waits to be repeated. */
+  unanswered: BellCode | '';
+}
+
+export interface BoxIndication {
+  switchedOut: boolean;
+  /** For a person in a mechanical box: what a good signalman would do next, or is waiting for. */
+  advice: string;
+  /** The command that does it, as JSON; or empty. */
+  step: string;
+}
+
+/** A line in a box's train register. */
+export interface RegisterEntry {
+  box: number;
+  tick: number;
+  /** The end of the section that it concerns, or NONE. */
+  end: number;
+  /** Whether the code came from this box. */
+  sent: boolean;
+  /** Empty for a remark. */
+  code: BellCode | '';
+  /** Such as "Refused", or "Sealed release used". */
+  remark: string;
+}
+
 /** A working, as the list of trains shows it. */
 export interface WorkingIndication {
   /** `waiting` is queueing outside the map, or for its platform. */
@@ -73,8 +147,10 @@ export interface WorkingIndication {
 
 export interface SignalSight {
   aspect: Aspect;
-  /** The route whose indicator is lit, or NONE. */
+  /** The route whose indicator is lit or whose arm is off, or NONE. */
   indicated: number;
+  /** A semaphore's lamp has gone out, though its arm still works. */
+  lampOut: boolean;
 }
 
 export interface PointsSight {
@@ -103,6 +179,13 @@ export interface TrainSight {
   doorsOpen: boolean;
   horn: boolean;
   wrecked: boolean;
+  /** How much of its stock's length this is: less than 1 once it has divided by accident. */
+  share: number;
+  /** It is the portion that was left behind, with no engine. */
+  loose: boolean;
+  tailLamp: boolean;
+  /** An axle box is smoking. */
+  hotBox: boolean;
 }
 
 /** A train as its driver sees it. */
@@ -134,4 +217,10 @@ export interface DeskSight {
   station: 'boarding' | 'ready' | 'right-away' | 'divide' | 'couple' | 'wait' | '';
   /** The signaller has authorised it past the signal ahead. */
   authorised: boolean;
+  /** The section whose token the driver carries, or NONE. */
+  token: number;
+  /** It is making for a single line whose token it has not been given. */
+  needsToken: boolean;
+  /** It stands at a signal whose train-waiting plunger has yet to be pressed. */
+  atPlunger: boolean;
 }

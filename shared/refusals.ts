@@ -2,7 +2,8 @@
 
 /** Something that a view can light up. */
 export interface Thing {
-  kind: 'signal' | 'points' | 'track' | 'route' | 'train';
+  kind: 'signal' | 'points' | 'track' | 'route' | 'train' | 'lever' | 'section' | 'box';
+  /** A lever's is its number, in the box that is being told. */
   id: string;
 }
 
@@ -11,6 +12,8 @@ export type RefusalKind =
   | 'malformed'
   | 'not-your-post'
   | 'not-host'
+  | 'spectator'
+  | 'not-saved'
   | 'post-taken'
   | 'paused'
   | 'too-fast'
@@ -31,6 +34,13 @@ export type RefusalKind =
   | 'crank-handle'
   | 'no-power'
   | 'not-fitted'
+  // Lever frames and block instruments
+  | 'lever-locked'
+  | 'no-line-clear'
+  | 'block-locked'
+  | 'token'
+  | 'bell-busy'
+  | 'switched-out'
   // Trains
   | 'train-moving'
   | 'not-at-platform'
@@ -67,3 +77,7 @@ export interface Explanation {
     conditions: Condition[];
   }[];
 }
+
+/** What "why?" can be asked of. A lever goes by its number. */
+export type Questioned =
+  { kind: 'signal' | 'points'; id: string } | { kind: 'lever'; box: string; lever: number };

@@ -11,6 +11,9 @@ export function chartOf(map: RailwayMap): Chart {
     routes: tables.routes.map(({ id, entrance, exit, class: kind, courses, indicator, overlap }) => {
       return { id, entrance, exit, class: kind, courses, indicator, overlap };
     }),
+    levers: tables.levers,
+    sections: tables.sections,
+    sectionEnds: tables.sectionEnds,
     timetable,
     bookedPaths: timetable.workings.map((_, working) => bookedPath(map, working)),
   };

@@ -40,6 +40,7 @@ const WORDINGS: Wordings = {
 
     return { text, things: [signalThing(railway, signal)] };
   },
+  accepted: () => ({ text: 'Line Clear from the box ahead', things: [] }),
   'track-clear': (railway, track) => about(trackThing(railway, track), (id) => `Track ${id} clear`),
   'overlap-clear': (railway, track) => about(trackThing(railway, track), (id) => `Overlap track ${id} clear`),
   'flank-clear': (railway, { track, unless }) => {

@@ -2,7 +2,7 @@
 
 import { isOff } from '../../shared/aspects.ts';
 import { NONE, type Lie } from '../../shared/layout.ts';
-import type { Condition, Explanation } from '../../shared/refusals.ts';
+import type { Condition, Explanation, Questioned } from '../../shared/refusals.ts';
 import { crankHandleIsOut } from '../railway/equipment/points.ts';
 import { approachFreeAt, isApproachLocked } from '../railway/interlocking/approach-locking.ts';
 import { presettingRoute, signalReadBy } from '../railway/interlocking/aspects.ts';
@@ -25,15 +25,15 @@ import type { Railway } from '../railway/railway.ts';
 import { NEVER } from '../railway/state.ts';
 import { conditionsOf } from './conditions.ts';
 import type { Game } from './game.ts';
+import { explainLever } from './lever-explanation.ts';
 
-export function explain(
-  { railway }: Game,
-  { kind, id }: { kind: 'signal' | 'points'; id: string },
-): Explanation | undefined {
-  const index = railway.wiring.ids[kind].get(id);
+export function explain({ railway }: Game, thing: Questioned): Explanation | undefined {
+  if (thing.kind === 'lever') return explainLever(railway, thing.box, thing.lever);
+
+  const index = railway.wiring.ids[thing.kind].get(thing.id);
   if (index === undefined) return undefined;
 
-  return kind === 'signal' ? explainSignal(railway, index) : explainPoints(railway, index);
+  return thing.kind === 'signal' ? explainSignal(railway, index) : explainPoints(railway, index);
 }
 
 function explainSignal(railway: Railway, signal: number): Explanation {
@@ -110,10 +110,16 @@ function unmet(railway: Railway, obstacle: Obstacle): Condition {
 
 function summarise(railway: Railway, signal: number): string {
   const { layout, state } = railway;
-  const { id, type } = layout.signals[signal];
+  const { id, type, semaphore } = layout.signals[signal];
   const { aspect, route } = state.signals[signal];
   const shows = aspect.replaceAll('-', ' ');
 
+  if (semaphore && aspect === 'dark')
+    return `The arm of signal ${id} is neither on nor off, which counts as on.`;
+  if (semaphore && type === 'distant')
+    return `Distant ${id} is ${aspect === 'green' ? 'off' : 'at caution'}.`;
+  if (semaphore && isOff(aspect) && route !== NONE)
+    return `Signal ${id} is off for ${routeName(railway, route)}.`;
   if (aspect === 'dark') return `Signal ${id} is dark: the lamp that it should be showing has failed.`;
   if (type === 'limit-of-shunt') return `${id} is a limit of shunt: no shunt move may pass it.`;
 
@@ -133,9 +139,10 @@ function summarise(railway: Railway, signal: number): string {
 
 export function whySignalIsOn(railway: Railway, signal: number): string {
   const { route, aspect } = railway.state.signals[signal];
+  const { semaphore } = railway.layout.signals[signal];
 
-  if (aspect === 'dark') return 'It is dark.';
-  if (route === NONE) return 'No route is set.';
+  if (aspect === 'dark') return semaphore ? 'Its arm is neither on nor off.' : 'It is dark.';
+  if (route === NONE) return semaphore ? 'Its lever has not been pulled.' : 'No route is set.';
   if (railway.state.routes[route].phase === 'timing')
     return `${capitalised(routeName(railway, route))} is timing out.`;
 

@@ -6,33 +6,61 @@ import { NONE } from '../../shared/layout.ts';
 import type { Post } from '../../shared/posts.ts';
 import { seconds } from '../../shared/units.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
-import type { Railway } from '../railway/railway.ts';
+import { Railway } from '../railway/railway.ts';
+import type { RailwayState } from '../railway/state.ts';
 import { openRailway, tick, type Order } from '../railway/tick.ts';
 import { Robots } from '../robots/robots.ts';
 import { Survey } from '../robots/survey.ts';
 import { Monitor } from '../safety/monitor.ts';
+import type { MonitorState } from '../safety/register.ts';
 import { postOf } from './posts.ts';
-import { Progress } from './progress.ts';
+import { Progress, type ProgressState } from './progress.ts';
 
 /** "Play now" stops when a train is this many seconds from a signal that wants clearing, or gives up after this long. */
 const FIRST_DECISION = 100;
 const LONGEST_WAIT = seconds(30 * 60);
 
+/** All of a game between two ticks, as plain data. */
+export interface Snapshot {
+  railway: RailwayState;
+  monitor: MonitorState;
+  progress: ProgressState;
+  held: Post[];
+}
+
 export class Game {
   readonly railway: Railway;
   readonly progress: Progress;
   readonly monitor: Monitor;
+  /** Hears each command that a robot gives, and may return a function to hear how it is judged. */
+  overhearRobots?: (command: Command) => Order['answer'];
   private readonly robots: Robots;
   private orders: Order[] = [];
 
+  /** From a seed, or from a snapshot, which becomes the game's own. */
   constructor(
     readonly map: RailwayMap,
-    seed: number,
+    from: number | Snapshot,
   ) {
-    this.railway = openRailway(map, seed);
-    this.robots = new Robots(this.railway, (command) => this.submit(command));
-    this.progress = new Progress(this.railway);
-    this.monitor = new Monitor(this.railway);
+    const saved = typeof from === 'number' ? undefined : from;
+
+    this.railway = typeof from === 'number' ? openRailway(map, from) : new Railway(map, from.railway);
+    this.robots = new Robots(this.railway, (command) => this.submit(command, this.overhearRobots?.(command)));
+    this.progress = new Progress(this.railway, saved?.progress);
+    this.monitor = new Monitor(this.railway, saved?.monitor);
+    for (const post of saved?.held ?? []) this.setHeld(post, true);
+  }
+
+  /** It shares the game's own records, so it must be copied or written out before the next tick. */
+  snapshot(): Snapshot {
+    const { railway, monitor, progress, robots } = this;
+
+    return {
+      railway: railway.state,
+      monitor: monitor.state,
+      progress: progress.state,
+      held: robots.heldPosts(),
+    };
   }
 
   /** The command is judged in the next tick. */

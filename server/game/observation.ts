@@ -5,6 +5,8 @@ import { headingOf, lengthOf, opposite, segmentOf } from '../../shared/courses.t
 import { NONE } from '../../shared/layout.ts';
 import type * as observed from '../../shared/observed.ts';
 import { claimsOf } from '../plan/routes/claims.ts';
+import { tokenOf, tokenWanted } from '../railway/boxes/key-token.ts';
+import { plungerAt } from '../railway/boxes/working.ts';
 import { crankHandleIsOut } from '../railway/equipment/points.ts';
 import { isLocked } from '../railway/interlocking/points-locking.ts';
 import { isAutomatic, isHeld } from '../railway/interlocking/route-state.ts';
@@ -14,6 +16,7 @@ import { signalHolding } from '../railway/trains/authority.ts';
 import { awsIsBraking, bellRings, hornSounds, tpwsIsBraking } from '../railway/trains/aws.ts';
 import { isReady } from '../railway/trains/calls.ts';
 import { firstInEachBerth } from '../robots/traffic.ts';
+import { lampIsOut } from './box-observation.ts';
 import type { Game } from './game.ts';
 import { stationWork, whyItStands, whyItWaits } from './standing.ts';
 
@@ -106,7 +109,8 @@ export function workingIndication({ railway }: Game, working: number): observed.
   const { timetable, state } = railway;
   const { status, call, dueAt } = state.workings[working];
   const { calls, formedFrom } = timetable.workings[working];
-  const train = status === 'running' ? state.trains.find((it) => it.working === working) : undefined;
+  const train =
+    status === 'running' ? state.trains.find((it) => it.working === working && !it.loose) : undefined;
   const outside = status === 'due' || status === 'admitted';
   const waiting = outside && formedFrom.length === 0 && state.tick >= dueAt;
 
@@ -136,7 +140,7 @@ export function workingIndication({ railway }: Game, working: number): observed.
 export function signalSight({ railway }: Game, signal: number): observed.SignalSight {
   const { aspect, indicated } = railway.state.signals[signal];
 
-  return { aspect, indicated };
+  return { aspect, indicated, lampOut: lampIsOut(railway, signal) };
 }
 
 export const pointsSight = ({ railway }: Game, points: number): observed.PointsSight => ({
@@ -145,7 +149,8 @@ export const pointsSight = ({ railway }: Game, points: number): observed.PointsS
 
 export function trainSight({ railway }: Game, id: string): observed.TrainSight {
   const train = railway.trainById.get(id)!;
-  const { working, forwards, path, odometer, doorsOpen, horn, wrecked } = train;
+  const { working, forwards, path, odometer, doorsOpen, horn, wrecked, share, loose, tailLamp, hotBox } =
+    train;
   const signed = (value: number) => (forwards || value === 0 ? value : -value);
 
   return {
@@ -161,6 +166,10 @@ export function trainSight({ railway }: Game, id: string): observed.TrainSight {
     doorsOpen,
     horn,
     wrecked,
+    share,
+    loose,
+    tailLamp,
+    hotBox,
   };
 }
 
@@ -186,5 +195,8 @@ export function deskSight({ railway }: Game, id: string): observed.DeskSight {
     wheels,
     station: stationWork(railway, train),
     authorised: train.mayPass !== NONE,
+    token: tokenOf(railway, train),
+    needsToken: tokenWanted(railway, train) !== NONE,
+    atPlunger: plungerAt(railway, train) !== NONE,
   };
 }

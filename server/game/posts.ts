@@ -11,6 +11,7 @@ export function postOf({ layout, wiring, trainById }: Railway, command: Command)
 
   if ('signal' in command) return box(layout.signals[wiring.ids.signal.get(command.signal)!]?.box);
   if ('points' in command) return box(layout.points[wiring.ids.points.get(command.points)!]?.box);
+  if ('box' in command) return box(wiring.ids.box.get(command.box));
 
   switch (command.kind) {
     case 'fail':
@@ -21,8 +22,6 @@ export function postOf({ layout, wiring, trainById }: Railway, command: Command)
     case 'admit':
     case 'allow-delay':
       return undefined;
-    case 'acknowledge-alarms':
-      return layout.boxes.some(({ id }) => id === command.box) ? { kind: 'box', id: command.box } : undefined;
     case 'authorise': {
       const train = trainById.get(command.train);
       return train && box(layout.signals[layout.exits[train.berth]?.signal ?? train.lastSignal]?.box ?? 0);

@@ -8,13 +8,27 @@ import { isPortion } from '../railway/trains/workings.ts';
 /** A train that stands this long with no booked reason is stuck. */
 const STUCK_AFTER = seconds(30 * 60);
 
+export interface ProgressState {
+  stuck: number[];
+  finished: boolean;
+}
+
 export class Progress {
   /** Workings that have been stuck at any time. */
-  readonly stuck = new Set<number>();
-  finished = false;
+  readonly stuck: Set<number>;
+  finished: boolean;
 
-  constructor(private readonly railway: Railway) {
-    this.review();
+  constructor(
+    private readonly railway: Railway,
+    saved?: ProgressState,
+  ) {
+    this.stuck = new Set(saved?.stuck);
+    this.finished = saved?.finished ?? false;
+    if (!saved) this.review();
+  }
+
+  get state(): ProgressState {
+    return { stuck: [...this.stuck], finished: this.finished };
   }
 
   watch(): void {

@@ -21,6 +21,7 @@ import { isPortion } from '../railway/trains/workings.ts';
 import { considerAdmitting } from '../railway/trains/entry.ts';
 import { waysIn } from '../robots/fringe.ts';
 import { whySignalIsOn } from './explanation.ts';
+import { tokenWanted } from '../railway/boxes/key-token.ts';
 
 export function stationWork(railway: Railway, train: Train): DeskSight['station'] {
   if (!train.stop) return '';
@@ -37,6 +38,7 @@ export function whyItStands(railway: Railway, train: Train): string {
 
   if (train.speed > 0) return '';
   if (train.wrecked) return 'It has had an accident. The host can remove it.';
+  if (train.loose) return 'It has no engine. The host can remove it.';
 
   const work = stationWork(railway, train);
   if (work === 'wait') return 'Waiting for its other portion.';
@@ -61,6 +63,7 @@ export function whyItStands(railway: Railway, train: Train): string {
     return `Held at signal ${layout.signals[signal].id}. ${whySignalIsOn(railway, signal)}`;
   }
 
+  if (tokenWanted(railway, train) !== NONE) return 'Waiting for the token.';
   if (awsIsBraking(state, train)) return 'An AWS warning has not been acknowledged.';
   if (tpwsIsBraking(train)) return 'The TPWS has applied its brakes.';
   if (train.doorsOpen) return 'Its doors are open.';

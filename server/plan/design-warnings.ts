@@ -88,7 +88,9 @@ function warnOfSpacing(design: Design, signal: number): void {
   const { id, source } = plan.signals[signal];
 
   // In Indian practice the distants, not the home, warn of a starter at red, and stand at set distances.
-  const spacedForSpeed = PRACTICES[plan.practice].divergence === 'approach-release';
+  // A semaphore distant serves all of its box's signals, and is spaced for the first.
+  const spacedForSpeed =
+    PRACTICES[plan.practice].divergence === 'approach-release' && !layout.signals[signal].semaphore;
 
   for (const { caution, courses } of warningsOf(design, signal)) {
     const distance = totalLength(layout, courses);
@@ -155,7 +157,10 @@ function warnOfRoutes({ plan, layout, tables, problems }: Design, signal: number
       'Check which way it faces, and the direction of its line.',
     );
   }
-  if (routes.some((route) => route.sections[0].track === route.berth && route.berth !== NONE)) {
+  if (
+    !layout.signals[signal].semaphore &&
+    routes.some((route) => route.sections[0].track === route.berth && route.berth !== NONE)
+  ) {
     problems.warn(
       source,
       `Signal ${id} stands in the middle of track ${layout.tracks[routes[0].berth].id}, so it cannot prove the line just beyond it.`,
@@ -165,7 +170,17 @@ function warnOfRoutes({ plan, layout, tables, problems }: Design, signal: number
 
   for (const route of main) {
     const gap = route.courses.find((course) => isGap(layout, course) && !lineOf(layout, course).siding);
-    if (gap !== undefined) {
+    const exit = layout.signals[layout.exits[route.exit].signal];
+    const { semaphore, box } = layout.signals[signal];
+
+    if (semaphore && exit && exit.box !== box && route.distants.length === 0) {
+      problems.warn(
+        source,
+        `Route ${route.id} leads from a semaphore to signal ${exit.id} of another box, with no distant to warn of it.`,
+        'Add a distant at braking distance.',
+      );
+    }
+    if (gap !== undefined && route.block === NONE) {
       const { from, to } = layout.segments[segmentOf(gap)];
       problems.warn(
         source,

@@ -39,7 +39,9 @@ export class Network {
     this.onward = layout.exits.map(({ signal }) =>
       signal === NONE ? [] : routesFrom[signal].filter(forTrains),
     );
-    this.entries = [...routes.keys()].filter((route) => routes[route].entrance === NONE);
+    this.entries = [...routes.keys()].filter(
+      (route) => routes[route].entrance === NONE && routes[route].block === NONE,
+    );
     this.ways = routes.map(({ courses, exit }) => this.way(courses, exit));
     this.runningTimes = routes.map(({ courses }) =>
       courses.reduce((sum, course) => sum + timeOver(course), 0),

@@ -3,7 +3,8 @@
  * position on its line. Each item remembers where it was written, so that later stages can point there.
  */
 
-import type { Direction, Lie, Practice, Scenery, Side, SignalType } from '../../shared/layout.ts';
+import type { BlockControl, BlockWorking } from '../../shared/frames.ts';
+import type { Box, Direction, Lie, Practice, Scenery, Side, SignalType } from '../../shared/layout.ts';
 import type { Stock } from '../../shared/stock.ts';
 import type { Source } from './problems.ts';
 
@@ -78,6 +79,18 @@ export interface PlanBox extends Span {
   id: string;
   name: string;
   lines: string[];
+  kind: Box['kind'];
+  position: number;
+  switchesOut: boolean;
+}
+
+/** The author's choices for the block section between two frames. Undefined leaves one to be derived. */
+export interface PlanSection {
+  source: Source;
+  between: string[];
+  working: BlockWorking | undefined;
+  controls: BlockControl[] | undefined;
+  clearing: number | undefined;
 }
 
 /** The author's changes to one derived route. Names in it are checked when the tables are derived. */
@@ -121,6 +134,9 @@ export interface Plan {
   stations: PlanStation[];
   /** Empty when the map is one panel. */
   boxes: PlanBox[];
+  /** What the block instruments enforce, where a section does not say. */
+  blockControls: BlockControl[];
+  sections: PlanSection[];
   routes: RouteOverride[];
   scenery: Scenery[];
   /** The built-in stock, and the map's own. */

@@ -20,6 +20,11 @@ export interface PracticeRules {
   callOn: 'permissive' | 'failure';
   /** Seconds for which a cancelled route is held. */
   release: { main: number; callOn: number; shunt: number };
+  /** How a double line between lever frames is worked, unless the map says. */
+  doubleLine: 'absolute' | 'rotary';
+  /** Whether home signals have train-waiting plungers, and tunnels alarm wires. */
+  plungers: boolean;
+  tunnelWires: boolean;
 }
 
 const BRITISH: PracticeRules = {
@@ -33,12 +38,16 @@ const BRITISH: PracticeRules = {
   approachLocking: 'comprehensive',
   callOn: 'permissive',
   release: { main: 120, callOn: 60, shunt: 60 },
+  doubleLine: 'absolute',
+  plungers: false,
+  tunnelWires: false,
 };
 
 export const PRACTICES: Record<Practice, PracticeRules> = {
   british: BRITISH,
-  midland: BRITISH,
+  midland: { ...BRITISH, doubleLine: 'rotary', plungers: true, tunnelWires: true },
   indian: {
+    ...BRITISH,
     overlap: 120,
     shortOverlap: 0,
     startersHaveOverlaps: false,

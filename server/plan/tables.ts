@@ -1,6 +1,7 @@
 /** Control tables: all that the interlocking knows. Derived once for a map, and never changed. */
 
 import type { ChartRoute } from '../../shared/chart.ts';
+import type { Frames } from '../../shared/frames.ts';
 import type { Lie } from '../../shared/layout.ts';
 
 export interface Setting {
@@ -70,6 +71,8 @@ export type Release =
 export interface Route extends ChartRoute {
   /** Routes between the same buttons share it; the preferred path comes first. */
   letter: string;
+  /** The section end whose block it leads into or, with no entrance, is the acceptance of; else NONE. */
+  block: number;
   length: number;
   /** The lowest limit over the turnouts that it takes reverse; Infinity if there are none. */
   turnoutSpeed: number;
@@ -98,7 +101,7 @@ export interface Route extends ChartRoute {
   holdsExit: boolean;
   /** Routes that must not be set while this one is, beyond those that its points and claims rule out. */
   excludes: number[];
-  /** Yellow into a terminal platform or through a loop in Indian practice; otherwise green. */
+  /** Yellow into a terminal platform, through a loop in Indian practice, or where a semaphore distant stays on. */
   bestAspect: 'yellow' | 'green';
   /** Empty means that the route is approach locked whenever its signal has cleared. */
   approach: ApproachTrack[];
@@ -117,7 +120,7 @@ export interface Reading {
   signal: number;
 }
 
-export interface Tables {
+export interface Tables extends Frames {
   trainOperatedRelease: boolean;
   routes: Route[];
   /** By signal. */

@@ -1,8 +1,11 @@
 /** Finds what a command names, and hands it to the part of the railway that judges it. */
 
 import type { Command } from '../../shared/commands.ts';
+import { NONE } from '../../shared/layout.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import type { Weather } from '../../shared/weather.ts';
+import { judgeInBox } from './boxes/commands.ts';
+import { pressPlunger } from './boxes/working.ts';
 import { acknowledgeAlarms } from './equipment/alarms.ts';
 import { fail, mend } from './equipment/faults.ts';
 import { cancelRoute, emergencyRelease, restoreRoute } from './interlocking/cancelling.ts';
@@ -15,7 +18,7 @@ import {
   replaceSignal,
   workAutomatically,
 } from './interlocking/signal-buttons.ts';
-import { unknown } from './names.ts';
+import { pointsThing, refusal, signalThing, trainThing, unknown } from './names.ts';
 import type { Railway } from './railway.ts';
 import type { Train } from './state.ts';
 import { authorise } from './trains/authority.ts';
@@ -32,6 +35,7 @@ export function judge(railway: Railway, command: Command): Verdict {
   if (command.kind === 'mend') return mend(railway, command.equipment);
   if (command.kind === 'acknowledge-alarms') return acknowledgeAlarms(railway, command.box);
 
+  if ('box' in command) return judgeInBox(railway, command);
   if (command.kind === 'weather') return changeWeather(railway, command);
 
   if (command.kind === 'admit') {
@@ -63,6 +67,13 @@ function judgeAtSignal(
   signal: number,
   command: Extract<Command, { signal: string }>,
 ): Verdict {
+  if (railway.layout.signals[signal].semaphore && command.kind !== 'emergency-release')
+    return refusal(
+      'not-fitted',
+      `Signal ${command.signal} is worked by a lever.`,
+      signalThing(railway, signal),
+    );
+
   switch (command.kind) {
     case 'set-route':
       return setRoute(railway, signal, command);
@@ -88,6 +99,13 @@ function judgeAtPoints(
   points: number,
   command: Extract<Command, { points: string }>,
 ): Verdict {
+  if (railway.wiring.frames.pointsLever[points] !== NONE)
+    return refusal(
+      'not-fitted',
+      `${command.points} points are worked by a lever.`,
+      pointsThing(railway, points),
+    );
+
   switch (command.kind) {
     case 'key-points':
       return keyPoints(railway, points, command.key);
@@ -103,6 +121,9 @@ function judgeAtPoints(
 type TrainCommand = Exclude<Extract<Command, { train: string }>, { kind: 'admit' }>;
 
 function judgeForTrain(railway: Railway, train: Train, command: TrainCommand): Verdict {
+  if (train.loose && command.kind !== 'remove-train')
+    return refusal('wrecked', 'That portion has no engine. The host can remove it.', trainThing(train));
+
   switch (command.kind) {
     case 'drive':
       return moveHandles(train, command.power, command.brake);
@@ -116,6 +137,8 @@ function judgeForTrain(railway: Railway, train: Train, command: TrainCommand): V
       return workDoors(railway, train, command.open);
     case 'change-ends':
       return changeEnds(railway, train);
+    case 'train-waiting':
+      return pressPlunger(railway, train);
     case 'isolate-aws':
       return isolateAws(railway, train, command.on);
     case 'allow-delay':

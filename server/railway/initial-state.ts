@@ -3,6 +3,7 @@
 import { NONE } from '../../shared/layout.ts';
 import { seconds } from '../../shared/units.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
+import { initialFrames } from './boxes/initial-state.ts';
 import { soundLamps } from './equipment/lamps.ts';
 import { freeRoute } from './interlocking/route-state.ts';
 import { nextRandom, seededRandom, type Random } from './random.ts';
@@ -59,6 +60,7 @@ export function initialState(map: RailwayMap, seed: number): RailwayState {
       indicatorLampsOut: 0,
       flasherStuck: false,
       magnetDead: false,
+      armWrong: false,
     })),
     routes: tables.routes.map(({ entrance, overlaps }) =>
       automatic(entrance)
@@ -73,6 +75,7 @@ export function initialState(map: RailwayMap, seed: number): RailwayState {
     trains: [],
     workings: dueWorkings(map, random),
     spads: 0,
+    ...initialFrames(map),
   };
 }
 

@@ -23,6 +23,14 @@ export const routeThing = ({ tables }: Railway, route: number): Thing => ({
   kind: 'route',
   id: tables.routes[route].id,
 });
+export const boxThing = ({ layout }: Railway, box: number): Thing => ({
+  kind: 'box',
+  id: layout.boxes[box].id,
+});
+export const leverThing = ({ tables }: Railway, lever: number): Thing => ({
+  kind: 'lever',
+  id: String(tables.levers[lever].number),
+});
 export const trainThing = ({ id }: Train): Thing => ({ kind: 'train', id });
 
 export const refusal = (kind: RefusalKind, text: string, ...things: Thing[]): Refusal => ({
@@ -41,7 +49,8 @@ export const placeName = ({ layout }: Railway, { place }: Call): string =>
 
 /** Such as "route 12A"; a train's way in from an edge has no name that a signaller would know. */
 export function routeName({ layout, tables }: Railway, route: number): string {
-  const { id, entrance, exit } = tables.routes[route];
+  const { id, entrance, exit, block } = tables.routes[route];
+  if (entrance === NONE && block !== NONE) return `the acceptance of a train to ${layout.exits[exit].id}`;
 
   return entrance === NONE ? `the way in to ${layout.exits[exit].id}` : `route ${id}`;
 }

@@ -6,6 +6,7 @@ import type { Key, Reverser } from '../../shared/commands.ts';
 import type { Lamp, PointsFault, TrackFault } from '../../shared/faults.ts';
 import type { Lie } from '../../shared/layout.ts';
 import type { Weather } from '../../shared/weather.ts';
+import type { FramesState } from './boxes/state.ts';
 import type { Random } from './random.ts';
 
 /** The time of something that has not happened, or is not due. */
@@ -69,6 +70,8 @@ export interface SignalState {
   indicatorLampsOut: number;
   flasherStuck: boolean;
   magnetDead: boolean;
+  /** A semaphore's arm hangs between on and off. */
+  armWrong: boolean;
 }
 
 export interface RouteState {
@@ -144,6 +147,13 @@ export interface Train {
   limit: number;
   stoodSince: number;
   wrecked: boolean;
+  /** How much of its stock it is, and whether it is the portion that a broken coupling left with no driver. */
+  share: number;
+  loose: boolean;
+  tailLamp: boolean;
+  hotBox: boolean;
+  /** Its brakes will not hold it, until it has come to rest by itself. */
+  runaway: boolean;
 
   power: number;
   brake: number;
@@ -167,6 +177,8 @@ export interface Train {
   lastAspect: Aspect;
   /** The exit that it is making for, whose describer berth shows it; or NONE. */
   berth: number;
+  /** The section end whose block it last entered, or NONE. */
+  block: number;
 
   /** While it stands at a call. `readyAt` is NEVER until the station work has begun. */
   stop: { platform: number; readyAt: number } | null;
@@ -195,7 +207,7 @@ export interface Alarm {
   acknowledged: boolean;
 }
 
-export interface RailwayState {
+export interface RailwayState extends FramesState {
   tick: number;
   random: Random;
   /** Goes up whenever equipment or locking changes, so that a reader can tell when to look again. */

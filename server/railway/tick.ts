@@ -3,6 +3,7 @@
 import type { Command } from '../../shared/commands.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
+import { workBlocks } from './boxes/working.ts';
 import { judge } from './commands.ts';
 import { workPoints } from './equipment/points.ts';
 import { workPower } from './equipment/power.ts';
@@ -50,6 +51,7 @@ export function tick(railway: Railway, orders: readonly Order[]): void {
   workPower(railway);
   workTracks(railway);
   workPoints(railway);
+  workBlocks(railway);
   runTimers(railway);
   settle(railway);
 }

@@ -4,6 +4,7 @@ import { NONE, type Layout } from '../../shared/layout.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 import { claimsOf } from '../plan/routes/claims.ts';
 import type { Release, Route, Trigger } from '../plan/tables.ts';
+import { wireFrames, type FrameWiring } from './boxes/wiring.ts';
 import { findFoulingZones, type FoulingZone } from './trains/fouling.ts';
 
 export interface Wiring {
@@ -17,7 +18,8 @@ export interface Wiring {
   signalsByBerth: number[][];
   /** By segment. */
   foulingZones: FoulingZone[][];
-  ids: Record<'signal' | 'points' | 'track' | 'exit' | 'working', Map<string, number>>;
+  frames: FrameWiring;
+  ids: Record<'signal' | 'points' | 'track' | 'exit' | 'working' | 'box' | 'section', Map<string, number>>;
 }
 
 const cache = new WeakMap<RailwayMap, Wiring>();
@@ -29,7 +31,9 @@ export function wiringOf(map: RailwayMap): Wiring {
   return wiring;
 }
 
-function wire({ layout, tables, timetable }: RailwayMap): Wiring {
+function wire(map: RailwayMap): Wiring {
+  const { layout, tables, timetable } = map;
+  const frames = wireFrames(map);
   const index = (items: { id: string }[]) => new Map(items.map(({ id }, at) => [id, at]));
   const invert = <T>(size: number, items: T[], keysOf: (item: T, at: number) => number[]) => {
     const lists: number[][] = Array.from({ length: size }, () => []);
@@ -44,6 +48,9 @@ function wire({ layout, tables, timetable }: RailwayMap): Wiring {
   const signalsRead = (signal: number): number[] => [
     ...tables.routesFrom[signal].flatMap((route) => signalsReadBy(layout, tables.routes[route])),
     ...tables.presetBy[signal].map((route) => tables.routes[route].entrance),
+    ...(tables.levers[frames.distantLever[signal]]?.needs ?? []).map(
+      ({ lever }) => tables.levers[lever].signal,
+    ),
 
     // An outer distant looks past the inner one, to the home.
     ...tables.readings[signal].flatMap((it) => [it, ...tables.readings[it.signal]]).map((it) => it.signal),
@@ -63,12 +70,15 @@ function wire({ layout, tables, timetable }: RailwayMap): Wiring {
       layout.segments[course >> 1].track,
     ]),
     foulingZones: findFoulingZones(layout),
+    frames,
     ids: {
       signal: index(layout.signals),
       points: index(layout.points),
       track: index(layout.tracks),
       exit: index(layout.exits),
       working: index(timetable.workings),
+      box: index(layout.boxes),
+      section: index(tables.sections),
     },
   };
 }

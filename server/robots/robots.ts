@@ -28,6 +28,10 @@ export class Robots {
     else this.held[kind].delete(id);
   }
 
+  heldPosts(): Post[] {
+    return (['box', 'train'] as const).flatMap((kind) => [...this.held[kind]].map((id) => ({ kind, id })));
+  }
+
   /** Gives the commands for the coming tick. */
   act(): void {
     const { railway, give, held } = this;

@@ -1,6 +1,6 @@
 /** The trains as a signaller knows them: which berth each is in, how far it is signalled, and what it wants next. */
 
-import { lengthOf, segmentOf } from '../../shared/courses.ts';
+import { segmentOf } from '../../shared/courses.ts';
 import { NONE } from '../../shared/layout.ts';
 import { TICK_SECONDS } from '../../shared/units.ts';
 import { MISSED_CALL, type Journey, type Leg, type RouteLeg, type Stage } from '../plan/journey.ts';
@@ -8,7 +8,7 @@ import type { Way } from '../plan/network.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER, type Train } from '../railway/state.ts';
 import { isLastCall, legAhead } from '../railway/trains/calls.ts';
-import { stockOf, wayAhead } from '../railway/trains/path.ts';
+import { distanceToBerth, stockOf, wayAhead } from '../railway/trains/path.ts';
 import { isPortion, joinedWorking } from '../railway/trains/workings.ts';
 import { tracksUnder, type Waiting } from './way-out.ts';
 
@@ -50,7 +50,7 @@ export function prospectOf(railway: Railway, train: Train, occupiedBerths: Map<n
     courses: train.path.slice(0, -1),
     eta: railway.time,
     readyAt: railway.time,
-    waits: occupiedBerths.get(way.exit) !== train || isPortion(railway, train),
+    waits: occupiedBerths.get(way.exit) !== train || isPortion(railway, train) || train.loose,
     misrouted: false,
   };
 
@@ -125,15 +125,11 @@ function extend(
 /** For each exit that trains are making for, the one nearest to it. */
 export function firstInEachBerth(railway: Railway): Map<number, Train> {
   const first = new Map<number, Train>();
-  const distanceOf = (train: Train) =>
-    wayAhead(railway, train).courses.reduce(
-      (sum, course) => sum + lengthOf(railway.layout, course),
-      -train.head,
-    );
 
   for (const train of railway.state.trains) {
     const rival = first.get(train.berth);
-    if (!rival || distanceOf(train) < distanceOf(rival)) first.set(train.berth, train);
+    if (!rival || distanceToBerth(railway, train) < distanceToBerth(railway, rival))
+      first.set(train.berth, train);
   }
 
   return first;

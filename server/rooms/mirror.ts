@@ -2,6 +2,7 @@
 
 import * as states from '../../shared/game-state.ts';
 import type { Layout } from '../../shared/layout.ts';
+import * as inBox from '../game/box-observation.ts';
 import type { Game } from '../game/game.ts';
 import * as observe from '../game/observation.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
@@ -12,6 +13,7 @@ import { keepsPlace, type Player } from './roster.ts';
 export class Mirror {
   private revision: number | undefined;
   private tick: number | undefined;
+  private registered = 0;
 
   constructor(
     private readonly state: states.GameState,
@@ -24,6 +26,7 @@ export class Mirror {
     const { tick, revision } = game.railway.state;
 
     if (revision !== this.revision) this.copyEquipment(this.map.layout);
+    if (revision !== this.revision || tick !== this.tick) this.copyFrames();
     if (tick !== this.tick) this.copyTraffic();
 
     this.revision = revision;
@@ -38,10 +41,11 @@ export class Mirror {
     keepOnly(this.state.players, ids);
 
     for (const player of players) {
-      // Field by field, so that a token can never be copied by accident.
+      // Field by field, so that a key can never be copied by accident.
       entryOf(this.state.players, player.id, states.PlayerState).assign({
         name: player.name,
         host: player.host,
+        spectator: player.spectator,
         connected: player.connected,
         keepsPost: keepsPlace(player),
         postKind: player.post?.kind ?? '',
@@ -67,6 +71,27 @@ export class Mirror {
     );
   }
 
+  private copyFrames(): void {
+    const { state, game } = this;
+    const { layout, tables } = this.map;
+    const { registered } = game.railway.state;
+
+    copyList(state.levers, this.each(tables.levers, inBox.leverIndication), states.LeverState);
+    copyList(
+      state.sectionEnds,
+      this.each(tables.sectionEnds, inBox.sectionEndIndication),
+      states.SectionEndState,
+    );
+    copyList(state.boxes, this.each(layout.boxes, inBox.boxIndication), states.BoxState);
+    if (registered === this.registered) return;
+
+    const entries = new Map(inBox.registerEntries(game).map(([serial, entry]) => [String(serial), entry]));
+
+    this.registered = registered;
+    keepOnly(state.register, [...entries.keys()]);
+    for (const [key, entry] of entries) entryOf(state.register, key, states.RegisterEntryState).assign(entry);
+  }
+
   private copyTraffic(): void {
     const { state, game } = this;
     const trains = game.trainIds();
@@ -84,10 +109,12 @@ export class Mirror {
   private copyTrain(train: string): void {
     const truth = observe.trainSight(this.game, train);
     const reported = entryOf(this.state.trains, train, states.TrainSightState);
-    const { working, stock, parts, doorsOpen, horn, wrecked } = truth;
+    const { working, stock, parts, doorsOpen, horn, wrecked, share, loose, tailLamp, hotBox } = truth;
 
     reported.assign(
-      wouldStray(reported, truth) ? truth : { working, stock, parts, doorsOpen, horn, wrecked },
+      wouldStray(reported, truth)
+        ? truth
+        : { working, stock, parts, doorsOpen, horn, wrecked, share, loose, tailLamp, hotBox },
     );
     entryOf(this.state.desks, train, states.DeskSightState).assign(observe.deskSight(this.game, train));
   }

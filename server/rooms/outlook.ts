@@ -1,4 +1,4 @@
-/** One client's view of the ground: none from a box, what is near from a cab, and all of it for a spectator. */
+/** One client's view of the ground: none from a panel, what is near from a cab or a frame, and all for a spectator. */
 
 import { StateView, type Schema } from '@colyseus/schema';
 import { positionOn } from '../../shared/courses.ts';
@@ -7,8 +7,9 @@ import type { Layout } from '../../shared/layout.ts';
 import type { TrainSight } from '../../shared/observed.ts';
 import type { Post } from '../../shared/posts.ts';
 
-/** Metres along the plan, either way from the cab. */
+/** Metres along the plan, either way from the cab or the box. */
 const DRIVERS_RANGE = 4000;
+const SIGNALMANS_RANGE = 2000;
 
 export class Outlook {
   readonly view = new StateView();
@@ -32,23 +33,29 @@ export class Outlook {
   }
 
   private inSightFrom(post: Post | undefined): Iterable<Schema> {
-    if (post) return post.kind === 'train' ? this.inSightOfDriver(post.id) : [];
+    if (post) return post.kind === 'train' ? this.inSightOfDriver(post.id) : this.inSightOfBox(post.id);
 
     const { signalSights, pointsSights, trains, desks } = this.state;
 
     return [...signalSights.values(), ...pointsSights.values(), ...trains.values(), ...desks.values()];
   }
 
-  private *inSightOfDriver(train: string): Iterable<Schema> {
+  private inSightOfBox(id: string): Iterable<Schema> {
+    const box = this.layout.boxes.find((it) => it.id === id);
+
+    return box?.kind === 'frame' ? this.around(box.position, SIGNALMANS_RANGE) : [];
+  }
+
+  private inSightOfDriver(train: string): Iterable<Schema> {
+    const own = this.state.trains.get(train);
+    const desk = this.state.desks.get(train);
+
+    return own && desk ? [desk, ...this.around(frontOf(this.layout, own), DRIVERS_RANGE)] : [];
+  }
+
+  private *around(here: number, range: number): Iterable<Schema> {
     const { state, layout } = this;
-    const own = state.trains.get(train);
-    const desk = state.desks.get(train);
-    if (!own || !desk) return;
-
-    const cab = frontOf(layout, own);
-    const isNear = (position: number) => Math.abs(position - cab) <= DRIVERS_RANGE;
-
-    yield desk;
+    const isNear = (position: number) => Math.abs(position - here) <= range;
 
     for (const other of state.trains.values()) {
       if (isNear(frontOf(layout, other))) yield other;

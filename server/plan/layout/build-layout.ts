@@ -1,14 +1,14 @@
 /** Turns a checked plan into the layout. */
 
-import { courseOf, opposite, runsWithTraffic, segmentOf } from '../../../shared/courses.ts';
-import { NONE, type Layout, type Side } from '../../../shared/layout.ts';
+import { courseAfter, courseOf, opposite, runsWithTraffic, segmentOf } from '../../../shared/courses.ts';
+import { NONE, type Layout, type Side, type Signal } from '../../../shared/layout.ts';
 import type { At, Plan } from '../plan.ts';
 import { PRACTICES } from '../practices.ts';
 import type { Problems } from '../problems.ts';
 import { findDiamonds } from './diamonds.ts';
 import { addExits } from './exits.ts';
 import { resolveLinks } from './links.ts';
-import { placeMarkers } from './markers.ts';
+import { isStopSignal, placeMarkers } from './markers.ts';
 import { layTrack, reaching, type Trackwork } from './trackwork.ts';
 import { assignZones } from './zones.ts';
 
@@ -52,8 +52,8 @@ export function buildLayout(plan: Plan, problems: Problems): Layout {
     platforms: [],
     boxes:
       plan.boxes.length > 0
-        ? plan.boxes.map(({ id, name }) => ({ id, name, kind: 'panel' }))
-        : [{ id: 'panel', name: plan.name, kind: 'panel' }],
+        ? plan.boxes.map(({ id, name, kind, position }) => ({ id, name, kind, position }))
+        : [{ id: 'panel', name: plan.name, kind: 'panel', position: middleOf(plan) }],
     scenery: plan.scenery,
   };
 
@@ -66,6 +66,9 @@ export function buildLayout(plan: Plan, problems: Problems): Layout {
 
   return layout;
 }
+
+const middleOf = ({ lines }: Plan): number =>
+  (Math.min(...lines.map(({ from }) => from)) + Math.max(...lines.map(({ to }) => to))) / 2;
 
 const lineIndex = (plan: Plan, id: string): number => plan.lines.findIndex((line) => line.id === id);
 
@@ -157,8 +160,31 @@ function addSignals(plan: Plan, work: Trackwork, layout: Layout): void {
       yellow,
       callOn,
       shunt,
+      semaphore: false,
+      plunger: false,
     });
   });
+
+  for (const signal of layout.signals) {
+    if (signal.type === 'distant') signal.box = boxWorking(layout, signal);
+    signal.semaphore =
+      layout.boxes[signal.box].kind === 'frame' && signal.type !== 'auto' && signal.type !== 'limit-of-shunt';
+    if (signal.semaphore) signal.aspects = 2;
+  }
+}
+
+/** A distant stands far out, so it goes with the stop signal that it warns of, wherever either is a frame's. */
+function boxWorking(layout: Layout, distant: Signal): number {
+  const after = (course: number) => courseAfter(layout, course, () => 'N');
+
+  for (let course = after(distant.course); course !== NONE; course = after(course)) {
+    const signal = layout.signals[layout.signalAt[course]];
+    if (!signal || !isStopSignal(signal)) continue;
+
+    return [signal, distant].some(({ box }) => layout.boxes[box].kind === 'frame') ? signal.box : distant.box;
+  }
+
+  return distant.box;
 }
 
 function addStations(plan: Plan, work: Trackwork, layout: Layout): void {

@@ -43,7 +43,9 @@ function magnets(plan: Plan, layout: Layout): Marker[] {
   return plan.signals.flatMap((fitted, signal) => {
     const canCaution =
       fitted.type === 'distant' ||
-      (isStopSignal(fitted) && (fitted.aspects > 2 || !leadsOnlyToDistant(layout, signal)));
+      (isStopSignal(fitted) &&
+        !layout.signals[signal].semaphore &&
+        (fitted.aspects > 2 || !leadsOnlyToDistant(layout, signal)));
     if (!fitted.aws || !canCaution) return [];
 
     return before(layout, endOf(layout, layout.signals[signal].course), MAGNET_DISTANCE).map(

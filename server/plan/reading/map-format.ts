@@ -1,6 +1,7 @@
 /** The keys of `map.yaml`. `docs/maps.md` explains each; what one part says of another is checked afterwards. */
 
 import { z } from 'zod';
+import { BLOCK_CONTROLS, BLOCK_WORKINGS } from '../../../shared/frames.ts';
 import * as values from './values.ts';
 import type { Written } from './written.ts';
 
@@ -49,6 +50,18 @@ const box = z.strictObject({
   name: name.optional(),
   span,
   lines: z.array(name).optional(),
+  kind: choice(['panel', 'frame']).optional(),
+  at: values.position.optional(),
+  'switch-out': flag.optional(),
+});
+
+const controls = z.array(choice(BLOCK_CONTROLS));
+
+const section = z.strictObject({
+  between: z.array(name).length(2).describe('its two boxes, such as [north, south]'),
+  working: choice(BLOCK_WORKINGS).optional(),
+  controls: controls.optional(),
+  clearing: values.overlap.optional(),
 });
 
 const route = z.strictObject({
@@ -97,6 +110,8 @@ export const mapFormat = z.strictObject({
   signals: named(signal).optional(),
   stations: named(station).optional(),
   boxes: named(box).optional(),
+  'block-controls': controls.optional(),
+  sections: z.array(section).optional(),
   routes: named(route).optional(),
   scenery: z.array(scenery).optional(),
   stock: named(stock).optional(),

@@ -1,14 +1,15 @@
 /** The text of a `map.yaml` as a plan. Every part is read however wrong the others are, to find all errors at once. */
 
 import type { Scenery } from '../../../shared/layout.ts';
-import type { Plan, PlanBox, PlanStation, RouteOverride } from '../plan.ts';
+import type { Plan, PlanStation, RouteOverride } from '../plan.ts';
 import type { Problems } from '../problems.ts';
 import { mapFormat, type WrittenMap } from './map-format.ts';
+import { readBoxes, readControls, readSections } from './read-boxes.ts';
 import { readCatchPoints, readLineEnds, readPoints, readSettings } from './read-connections.ts';
 import { Lines, checkWithin } from './read-lines.ts';
 import { readSignals } from './read-signals.ts';
 import { readStock } from './read-stock.ts';
-import { readWritten, type Value } from './written.ts';
+import { readWritten, valuesIn } from './written.ts';
 import { parseYaml } from './yaml-file.ts';
 
 const LONGEST_MAP = 2_000_000;
@@ -49,14 +50,14 @@ function planOf(written: WrittenMap, problems: Problems): Plan {
     catchPoints: readCatchPoints(written, lines, problems),
     signals: readSignals(written, practice, lines, problems),
     stations: readStations(written, lines, problems),
-    boxes: readBoxes(written, lines),
+    boxes: readBoxes(written, practice, lines, problems),
+    blockControls: readControls(written['block-controls']),
+    sections: readSections(written, problems),
     routes: readRoutes(written),
     scenery: readScenery(written),
     stock: readStock(written, problems),
   };
 }
-
-const namesIn = (list: Value<string>[]): string[] => list.flatMap(({ value }) => value ?? []);
 
 function readStations(written: WrittenMap, lines: Lines, problems: Problems): PlanStation[] {
   const edges = new Set(written.edges?.map(({ key }) => key));
@@ -84,20 +85,6 @@ function readStations(written: WrittenMap, lines: Lines, problems: Problems): Pl
   });
 }
 
-function readBoxes(written: WrittenMap, lines: Lines): PlanBox[] {
-  return (written.boxes ?? []).flatMap(({ source, key: id, item }) => {
-    for (const line of item.lines ?? []) {
-      if (line.value) lines.named(line.value, line.source, `Box ${id}`);
-    }
-
-    const span = item.span?.value;
-
-    return span
-      ? { source, id, name: item.name?.value ?? id, ...span, lines: namesIn(item.lines ?? []) }
-      : [];
-  });
-}
-
 function readRoutes(written: WrittenMap): RouteOverride[] {
   return (written.routes ?? []).map(({ source, key, item }) => ({
     source,
@@ -105,7 +92,7 @@ function readRoutes(written: WrittenMap): RouteOverride[] {
     omit: item.omit?.value ?? false,
     overlap: item.overlap?.value,
     flank: item.flank && readSettings(item.flank),
-    flankTracks: item['flank-tracks'] && namesIn(item['flank-tracks']),
+    flankTracks: item['flank-tracks'] && valuesIn(item['flank-tracks']),
     release: item.release?.value,
     approachLocking: item['approach-locking']?.value,
     indicator: item.indicator?.value,

@@ -83,6 +83,8 @@ export const lie = choice(['N', 'R']);
 export const aspects = value(oneOf<2 | 3 | 4>({ 2: 2, 3: 3, 4: 4 }), '2, 3 or 4');
 export const row = value(between(readInteger, -500, 500), 'a whole number from -500 to 500');
 
+export const position = value(readPosition, 'a position such as 2200 or 12m 34ch, within 2000 km of zero');
+
 export const span = value(
   readSpan,
   'two positions with the lower first, such as 0..6200 or 1.2 km..12m 34ch, within 2000 km of zero',

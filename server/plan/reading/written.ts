@@ -20,6 +20,10 @@ export interface Value<T> {
   value: T | undefined;
 }
 
+/** Those of a list that were sound. */
+export const valuesIn = <T>(list: Value<T>[]): T[] =>
+  list.flatMap(({ value }) => (value === undefined ? [] : [value]));
+
 export interface Entry<Key, Item> {
   source: Source;
   key: Key;

@@ -25,6 +25,12 @@ export function applyApproachLocking(layout: Layout, rules: PracticeRules, route
       continue;
     }
 
+    // The line up to a semaphore seldom has tracks, so its lever is back locked whenever the arm has been off.
+    if (signal.semaphore) {
+      route.approachTicks = seconds(rules.release.main);
+      continue;
+    }
+
     const leadingIn = routes.filter(
       (it) => it.class === 'main' && layout.exits[it.exit].signal === route.entrance,
     );

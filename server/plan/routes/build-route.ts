@@ -35,6 +35,7 @@ export interface Draft {
   letter: string;
   entrance: number;
   class: RouteClass;
+  block: number;
   path: Path;
   overlaps: Step[][];
 }
@@ -90,6 +91,7 @@ export function buildRoute(context: Context, draft: Draft): Route {
     entrance: draft.entrance,
     exit: path.exit,
     class: draft.class,
+    block: draft.block,
     courses,
     indicator: null,
     overlap: '',

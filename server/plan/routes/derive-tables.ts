@@ -2,6 +2,8 @@
 
 import { trackOf } from '../../../shared/courses.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
+import { deriveLevers } from '../frames/levers.ts';
+import { findSections } from '../frames/sections.ts';
 import { isStopSignal } from '../layout/markers.ts';
 import type { Plan } from '../plan.ts';
 import { PRACTICES, type PracticeRules } from '../practices.ts';
@@ -22,8 +24,9 @@ const MOST_READINGS = 16;
 export function deriveTables(plan: Plan, layout: Layout, problems: Problems): Tables {
   const rules = PRACTICES[plan.practice];
   const drafts = draftRoutes(plan, layout, problems);
+  const { sections, sectionEnds, acceptances } = findSections(plan, layout, drafts, problems);
   const shunted = new Set(drafts.flatMap(({ path }) => (path.move === 'shunt' ? coursesOf(path.steps) : [])));
-  const derived = drafts.map((draft) => buildRoute({ layout, rules, shunted }, draft));
+  const derived = [...drafts, ...acceptances].map((draft) => buildRoute({ layout, rules, shunted }, draft));
 
   applySubsidiaryControls(layout, rules, derived);
   signalJunctions(layout, rules, derived);
@@ -34,18 +37,20 @@ export function deriveTables(plan: Plan, layout: Layout, problems: Problems): Ta
 
   routes.forEach((route, index) => {
     for (const claim of claimsOf(route)) claim.route = index;
+    if (route.block !== NONE && route.entrance === NONE) sectionEnds[route.block].acceptance = index;
   });
   findOpposing(layout, routes);
 
-  const tables = indexRoutes(layout, routes, plan.trainOperatedRelease);
+  const tables = { ...indexRoutes(layout, routes, plan.trainOperatedRelease), sections, sectionEnds };
   findExclusions(layout, rules, tables);
   checkAutomaticSignals(plan, layout, tables, problems);
+  tables.levers = deriveLevers(layout, tables);
 
   return tables;
 }
 
 function oneForEachOverlap(layout: Layout, route: Route): Route[] {
-  if (route.overlaps.length < 2) return [route];
+  if (route.overlaps.length < 2 || route.block !== NONE) return [route];
 
   return route.overlaps.map((overlap, index) => ({
     ...route,
@@ -64,6 +69,9 @@ function indexRoutes(layout: Layout, routes: Route[], trainOperatedRelease: bool
   const tables: Tables = {
     trainOperatedRelease,
     routes,
+    levers: [],
+    sections: [],
+    sectionEnds: [],
     routesFrom: layout.signals.map(() => []),
     routesTo: layout.exits.map(() => []),
     presetBy: layout.signals.map(() => []),

@@ -3,6 +3,7 @@
 import type { RouteClass } from '../../../shared/chart.ts';
 import { segmentOf, trackOf } from '../../../shared/courses.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
+import { isStopSignal } from '../layout/markers.ts';
 import type { Plan } from '../plan.ts';
 import { PRACTICES } from '../practices.ts';
 import type { Problems } from '../problems.ts';
@@ -30,13 +31,19 @@ export function draftRoutes(plan: Plan, layout: Layout, problems: Problems): Dra
     const signal = entrance.signal === NONE ? undefined : plan.signals[entrance.signal];
     const suffix = (kind: RouteClass) => (signal?.type === 'shunt' ? '' : CLASS_SUFFIX[kind]);
 
+    // A semaphore has no overlap: a driver is checked at each one, and the block keeps the clearing point.
+    const fromArm = layout.signals[entrance.signal]?.semaphore;
+    const betweenArms = fromArm && layout.signals[exitSignal]?.semaphore;
+
     function draft(kind: RouteClass, overlapLength: number): Draft {
       const id = `${entrance.name}${letter}${alternative > 0 ? `-${alternative + 1}` : ''}${suffix(kind)}`;
       const length = plan.routes.find(({ route }) => route === id)?.overlap ?? overlapLength;
       const overlaps =
-        exitSignal === NONE || length === 0 ? [] : findOverlaps(layout, exitSignal, length, path.move);
+        exitSignal === NONE || length === 0 || betweenArms
+          ? []
+          : findOverlaps(layout, exitSignal, length, path.move);
 
-      return { id, letter, entrance: entrance.signal, class: kind, path, overlaps };
+      return { id, letter, entrance: entrance.signal, class: kind, block: NONE, path, overlaps };
     }
 
     if (path.move === 'shunt') return [draft('shunt', rules.shortOverlap)];
@@ -46,7 +53,7 @@ export function draftRoutes(plan: Plan, layout: Layout, problems: Problems): Dra
     const main = draft('main', starter && !rules.startersHaveOverlaps ? 0 : (plan.overlap ?? rules.overlap));
     const drafts = [main];
 
-    if (signal?.type === 'main' && rules.shortOverlap > 0 && hasBerth(layout, entrance.signal)) {
+    if (signal?.type === 'main' && !fromArm && rules.shortOverlap > 0 && hasBerth(layout, entrance.signal)) {
       const warning = draft('warning', rules.shortOverlap);
       if (leavesJunctionFree(layout, main.overlaps, warning.overlaps)) drafts.push(warning);
     }
@@ -96,7 +103,12 @@ function findEntrances(plan: Plan, layout: Layout, problems: Problems): Entrance
       !main.some(([it]) => it.exit === path.exit) && onlyForShunting(layout, path);
     const needed = ([path]: Path[]) =>
       type === 'shunt' ? !(yellow && runsStraightOn(path)) : shunt || onlyWay(path);
-    const shunts = type === 'auto' ? [] : paths(first, 'shunt', `signal ${id}`, source).filter(needed);
+    const shunts =
+      type === 'auto'
+        ? []
+        : paths(first, 'shunt', `signal ${id}`, source)
+            .filter(needed)
+            .filter(([path]) => !leavesFrame(layout, signal, path));
 
     entrances.push({ name: id, signal, groups: fromTheLeft(layout, first, [...main, ...shunts]) });
   });
@@ -130,6 +142,13 @@ function fromTheLeft(layout: Layout, first: Step[], groups: Path[][]): Path[][] 
   }
 
   return groups.sort((a, b) => turns(a).localeCompare(turns(b)));
+}
+
+/** Only the block can send a movement to another box, and it deals in trains that run with the traffic. */
+function leavesFrame(layout: Layout, signal: number, { exit }: Path): boolean {
+  const [from, to] = [layout.signals[signal], layout.signals[layout.exits[exit].signal]];
+
+  return from.semaphore && to !== undefined && to.box !== from.box && !isStopSignal(to);
 }
 
 /** The way that a yellow shunt signal does not read to. */

@@ -33,7 +33,10 @@ const FLASHING = [
 ];
 
 export function signalJunctions(layout: Layout, rules: PracticeRules, routes: Route[]): void {
-  const running = routes.filter(({ entrance, class: kind }) => entrance !== NONE && kind !== 'shunt');
+  const running = routes.filter(
+    ({ entrance, class: kind }) =>
+      entrance !== NONE && kind !== 'shunt' && !layout.signals[entrance].semaphore,
+  );
 
   for (const entrance of new Set(running.map((route) => route.entrance))) {
     const own = running.filter((route) => route.entrance === entrance);

@@ -1,12 +1,14 @@
 /** Fails and mends equipment. */
 
-import type { Equipment, Fault, PointsFault, TrackFault } from '../../../shared/faults.ts';
+import type { Equipment, Fault, PointsFault, SectionFault, TrackFault } from '../../../shared/faults.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
+import { nameAt } from '../boxes/sections.ts';
 import { wakeEverything } from '../interlocking/wake.ts';
-import { unknown } from '../names.ts';
+import { refusal, unknown } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER } from '../state.ts';
+import { failTrain, mendTrain } from '../trains/defects.ts';
 import { clearAlarms, raiseAlarm } from './alarms.ts';
 import { FILAMENTS, INDICATOR_LAMPS, soundLamps } from './lamps.ts';
 import { detect } from './blades.ts';
@@ -14,6 +16,9 @@ import { loseMains } from './power.ts';
 import { readTrack } from './tracks.ts';
 
 export function fail(railway: Railway, fault: Fault): Refusal | undefined {
+  const barred = notFitted(railway, fault);
+  if (barred) return barred;
+
   if ('track' in fault) {
     return workOn(railway, 'track', fault.track, (track) => setTrackFault(railway, track, fault.kind));
   }
@@ -24,7 +29,10 @@ export function fail(railway: Railway, fault: Fault): Refusal | undefined {
     return workOn(railway, 'signal', fault.signal, (signal) => failSignal(railway, signal, fault));
   }
 
-  if ('train' in fault) return setAwsFault(railway, fault.train, true);
+  if ('section' in fault) {
+    return workOn(railway, 'section', fault.section, (section) => failSection(railway, section, fault.kind));
+  }
+  if ('train' in fault) return failTrain(railway, fault.train, fault.kind);
 
   loseMains(railway);
   for (const track of railway.state.tracks.keys()) readTrack(railway, track);
@@ -55,11 +63,16 @@ export function mend(railway: Railway, equipment: Equipment): Refusal | undefine
           indicatorLampsOut: 0,
           flasherStuck: false,
           magnetDead: false,
+          armWrong: false,
         });
         clearAlarms(railway, signal);
       });
     case 'train':
-      return setAwsFault(railway, equipment.id, false);
+      return mendTrain(railway, equipment.id);
+    case 'section':
+      return workOn(railway, 'section', equipment.id, (section) => {
+        Object.assign(state.sections[section], { dead: false, wireCut: false });
+      });
     case 'mains':
       state.mainsFailed = false;
       state.revision++;
@@ -70,7 +83,7 @@ export function mend(railway: Railway, equipment: Equipment): Refusal | undefine
 
 function workOn(
   railway: Railway,
-  kind: 'track' | 'points' | 'signal',
+  kind: 'track' | 'points' | 'signal' | 'section',
   id: string,
   work: (index: number) => void,
 ): Refusal | undefined {
@@ -85,11 +98,27 @@ function workOn(
   return undefined;
 }
 
-function setAwsFault(railway: Railway, id: string, failed: boolean): Refusal | undefined {
-  const train = railway.trainById.get(id);
-  if (!train) return unknown('train', id);
+function failSection(railway: Railway, index: number, fault: SectionFault): void {
+  const section = railway.state.sections[index];
+  const { id } = railway.tables.sections[index];
+  const [one, other] = [2 * index, 2 * index + 1].map((end) => nameAt(railway, end));
 
-  train.aws.failed = failed;
+  if (fault === 'instrument') {
+    section.dead = true;
+  } else if (!section.wireCut) {
+    section.wireCut = true;
+    railway.report('alarm', `The tunnel alarm wire between ${one} and ${other} is cut.`, [
+      { kind: 'section', id },
+    ]);
+  }
+}
+
+/** A fault in something that the equipment named does not have. */
+function notFitted({ layout, tables, wiring }: Railway, fault: Fault): Refusal | undefined {
+  if (fault.kind === 'wire' && tables.sections[wiring.ids.section.get(fault.section)!]?.tunnelWire === false)
+    return refusal('not-fitted', `Section ${fault.section} has no tunnel alarm wire.`);
+  if (fault.kind === 'arm' && layout.signals[wiring.ids.signal.get(fault.signal)!]?.semaphore === false)
+    return refusal('not-fitted', `Signal ${fault.signal} has no arm.`);
 
   return undefined;
 }
@@ -115,6 +144,13 @@ function failSignal(railway: Railway, index: number, fault: Extract<Fault, { sig
       const burnt = Math.min(FILAMENTS, signal.burnt[fault.lamp] + 1);
       const lamp = fault.lamp.replace('-', ' ');
 
+      // An arm has one oil lamp, behind whichever glass.
+      if (railway.layout.signals[index].semaphore) {
+        signal.burnt.red = FILAMENTS;
+        alarm('its lamp is out');
+        break;
+      }
+
       signal.burnt[fault.lamp] = burnt;
       alarm(
         burnt < FILAMENTS ? `the main filament of its ${lamp} lamp has failed` : `its ${lamp} lamp is out`,
@@ -124,6 +160,9 @@ function failSignal(railway: Railway, index: number, fault: Extract<Fault, { sig
     case 'indicator-lamp':
       signal.indicatorLampsOut = Math.min(INDICATOR_LAMPS, signal.indicatorLampsOut + 1);
       alarm('a lamp of its junction indicator has failed');
+      break;
+    case 'arm':
+      signal.armWrong = true;
       break;
     case 'magnet':
       signal.magnetDead = true;

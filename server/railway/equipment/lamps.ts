@@ -24,6 +24,8 @@ export const indicatorBurns = (signal: SignalState): boolean =>
 
 /** What is seen when the signal is called to show an aspect. Every failure makes it more restrictive. */
 export function asLit(fitted: Signal, signal: SignalState, aspect: Aspect): Aspect {
+  if (fitted.semaphore) return signal.armWrong ? 'dark' : aspect;
+
   switch (aspect) {
     case 'dark':
       return aspect;

@@ -6,6 +6,7 @@ import { asLit } from '../equipment/lamps.ts';
 import { hasPower } from '../equipment/power.ts';
 import type { Railway } from '../railway.ts';
 import { releasedAspect } from './approach-release.ts';
+import { distantArm } from './semaphores.ts';
 import { aspectBefore, atBest } from './sequences.ts';
 import { claimAllows, mayClear } from './signal-controls.ts';
 
@@ -13,22 +14,24 @@ export function aspectOf(railway: Railway, index: number): Aspect {
   return asLit(railway.layout.signals[index], railway.state.signals[index], calledAspect(railway, index));
 }
 
-export function indicatedRoute({ tables, state }: Railway, index: number, aspect: Aspect): number {
+export function indicatedRoute({ layout, tables, state }: Railway, index: number, aspect: Aspect): number {
   const { route } = state.signals[index];
+  if (route === NONE || !isOff(aspect)) return NONE;
 
-  return route !== NONE && isOff(aspect) && tables.routes[route].indicator ? route : NONE;
+  return tables.routes[route].indicator || layout.signals[index].semaphore ? route : NONE;
 }
 
 /** What the signal would show if all its lamps were sound. */
 function calledAspect(railway: Railway, index: number): Aspect {
   const { layout, tables, state } = railway;
-  if (layout.signals[index].type === 'distant') return distantAspect(railway, index);
+  const { type, semaphore } = layout.signals[index];
+  if (type === 'distant') return semaphore ? distantArm(railway, index) : distantAspect(railway, index);
 
   const { route } = state.signals[index];
 
   if (route !== NONE && state.routes[route].phase === 'set' && mayClear(railway, route)) {
     const kind = tables.routes[route].class;
-    if (kind === 'main') return mainAspect(railway, route);
+    if (kind === 'main') return semaphore ? 'green' : mainAspect(railway, route);
 
     return kind === 'warning' ? 'yellow' : 'position-light';
   }

@@ -4,7 +4,7 @@ import { NONE } from '../../../shared/layout.ts';
 import type { Claim, Overlap } from '../../plan/tables.ts';
 import type { Railway } from '../railway.ts';
 import type { Obstacle } from './obstacles.ts';
-import { settingsOfClaim } from './points-locking.ts';
+import { leverWanted, settingsOfClaim } from './points-locking.ts';
 import { isHeld } from './route-state.ts';
 import { approachesStandingTrain, mayShare } from './standing-train.ts';
 import {
@@ -23,20 +23,37 @@ export interface Booking extends Moves {
 
 /** `replacing` is a route whose place this one takes, so that its locks do not count. */
 export function book(railway: Railway, index: number, replacing = index): Booking | Obstacle {
+  return firstBooking(railway, index, replacing, ({ settings }) => leverWanted(railway, settings));
+}
+
+/** What it would take, if the signalman first worked whichever points levers it needs. */
+export const bookByHand = (railway: Railway, index: number): Booking | Obstacle =>
+  firstBooking(railway, index, index, () => undefined);
+
+function firstBooking(
+  railway: Railway,
+  index: number,
+  replacing: number,
+  vet: (booking: Booking) => Obstacle | undefined,
+): Booking | Obstacle {
   const { tables, state } = railway;
+  const tryWith = (overlap: Overlap | undefined) => {
+    const outcome = bookWith(railway, index, overlap, replacing);
+    return isObstacle(outcome) ? outcome : (vet(outcome) ?? outcome);
+  };
   const route = tables.routes[index];
 
   const excluded = route.excludes.find((other) => ['set', 'timing'].includes(state.routes[other].phase));
   if (excluded !== undefined) return { kind: 'excluded', route: excluded };
 
-  const alone = bookWith(railway, index, undefined, replacing);
+  const alone = tryWith(undefined);
   if (isObstacle(alone) || route.overlaps.length === 0 || approachesStandingTrain(railway, route))
     return alone;
 
   let obstacle: Obstacle | undefined;
 
   for (const overlap of overlapsToTry(railway, index)) {
-    const outcome = bookWith(railway, index, overlap, replacing);
+    const outcome = tryWith(overlap);
     if (!isObstacle(outcome)) return outcome;
 
     obstacle ??= outcome;
@@ -56,7 +73,7 @@ function overlapsToTry(railway: Railway, index: number): Overlap[] {
   return leastDisturbingFirst(railway, overlaps).sort((a, b) => blocked(a) - blocked(b));
 }
 
-function bookWith(
+export function bookWith(
   railway: Railway,
   index: number,
   overlap: Overlap | undefined,

@@ -42,7 +42,7 @@ export function cancelRoute(railway: Railway, signal: number): Refusal | undefin
   return undefined;
 }
 
-function cancel(railway: Railway, index: number): void {
+export function cancel(railway: Railway, index: number): void {
   const { tables, state } = railway;
   const held = state.routes[index];
 

@@ -5,6 +5,7 @@ import type { Refusal, Thing } from '../../../shared/refusals.ts';
 import type { Claim } from '../../plan/tables.ts';
 import {
   headcodeOf,
+  leverThing,
   lieName,
   pointsThing,
   refusal,
@@ -22,6 +23,8 @@ import { approachFreeAt } from './approach-locking.ts';
 export type Obstacle =
   | { kind: 'crank-handle'; points: number }
   | { kind: 'key'; points: number }
+  /** Only their own lever moves them. */
+  | { kind: 'lever'; points: number }
   | { kind: 'vehicle'; points: number }
   | { kind: 'lock'; points: number; claim: Claim }
   | { kind: 'track'; points: number; track: number }
@@ -71,6 +74,16 @@ function pointsRefusal(railway: Railway, obstacle: Extract<Obstacle, { points: n
   switch (obstacle.kind) {
     case 'crank-handle':
       return refusal('crank-handle', `The crank handle for ${points.id} points is out.`, points);
+    case 'lever': {
+      const lever = railway.wiring.frames.pointsLever[obstacle.points];
+      const { number, plate } = railway.tables.levers[lever];
+      return refusal(
+        'lever-locked',
+        `Lever ${number} (${plate}) is ${lie}, and must be moved first.`,
+        leverThing(railway, lever),
+        points,
+      );
+    }
     case 'overhang':
       return refusal(
         'points-locked',
@@ -129,10 +142,11 @@ export interface Holding {
 
 /** Who holds a claim, and until when. */
 export function holding(railway: Railway, claim: Claim): Holding {
-  const { tables, state } = railway;
+  const { layout, tables, state } = railway;
   const route = tables.routes[claim.route];
   const held = state.routes[claim.route];
-  const name = `${claim.kind === 'overlap' ? 'the overlap of ' : ''}${routeName(railway, claim.route)}`;
+  const overlap = route.block === NONE ? 'the overlap of ' : 'the clearing point for ';
+  const name = `${claim.kind === 'overlap' ? overlap : ''}${routeName(railway, claim.route)}`;
   const things = routeAndSignal(railway, claim.route);
   const kind = claim.kind === 'overlap' ? 'overlap-locked' : 'route-locked';
   const timed = (freeAt: number, why: string) =>
@@ -152,7 +166,7 @@ export function holding(railway: Railway, claim: Claim): Holding {
   if (held.phase === 'set') {
     const pull =
       held.used && !state.signals[route.entrance].auto
-        ? ` until the button of signal ${things[1].id} is pulled`
+        ? ` until the ${layout.signals[route.entrance].semaphore ? `lever of signal ${things[1].id} is put back` : `button of signal ${things[1].id} is pulled`}`
         : '';
     return { kind, words: name + pull, things, freeAt: NEVER };
   }

@@ -22,13 +22,18 @@ export function followTrain(railway: Railway, index: number): void {
 }
 
 function followPastSignal(railway: Railway, index: number): void {
-  const { state, tables } = railway;
+  const { layout, state, tables } = railway;
   const route = tables.routes[index];
   const held = state.routes[index];
   const signal = state.signals[route.entrance];
 
   if (!held.used && hasEntered(state, route, held)) {
     enter(railway, index, held.phase === 'set' && held.cleared);
+  }
+  // The treadle frees the back lock of a lever, which then stays over until the signalman puts it back.
+  if (layout.signals[route.entrance].semaphore) {
+    held.provedPast = signal.passedAt >= held.setAt;
+    return;
   }
   if (!held.used || !hasPower(state)) return;
 

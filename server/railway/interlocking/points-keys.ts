@@ -7,6 +7,7 @@ import { withRequired } from '../../plan/routes/ways.ts';
 import { lieName, pointsThing, refusal } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { refusalFor, type Obstacle } from './obstacles.ts';
+import { leverWanted } from './points-locking.ts';
 import { isObstacle, makeMoves, planMoves, type Moves } from './swinging-overlap.ts';
 
 export function keyPoints(railway: Railway, points: number, key: Key): Refusal | undefined {
@@ -47,7 +48,11 @@ export function considerKey(railway: Railway, points: number, lie: Lie): Moves |
   const isOwnKey = (obstacle: Obstacle) => obstacle.kind === 'key' && obstacle.points === points;
   const moves = planMoves(railway, [{ points, lie }], [], isOwnKey);
 
-  return isObstacle(moves) ? refusalFor(railway, moves) : moves;
+  if (isObstacle(moves)) return refusalFor(railway, moves);
+
+  const lever = leverWanted(railway, moves.settings);
+
+  return lever ? refusalFor(railway, lever) : moves;
 }
 
 export function collarPoints({ state }: Railway, points: number, on: boolean): undefined {

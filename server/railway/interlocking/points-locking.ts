@@ -62,3 +62,12 @@ export function isLocked({ tables, state }: Railway, points: number): boolean {
 }
 
 export const settingsOfClaim = ({ points, flank }: Claim): Setting[] => [...points, ...flank];
+
+/** Points in a lever frame that would have to move. No route or key can move those. */
+export function leverWanted({ wiring, state }: Railway, settings: Setting[]): Obstacle | undefined {
+  const wanted = settings.find(
+    ({ points, lie }) => wiring.frames.pointsLever[points] !== NONE && state.points[points].called !== lie,
+  );
+
+  return wanted && { kind: 'lever', points: wanted.points };
+}

@@ -53,7 +53,7 @@ function hasLeft(railway: Railway, index: number): boolean {
     : !isOccupied(railway.state, section.track);
 }
 
-function free(railway: Railway, index: number): void {
+export function free(railway: Railway, index: number): void {
   Object.assign(railway.state.routes[index], freeRoute());
   routeChanged(railway, index);
 }

@@ -72,3 +72,10 @@ export function leastAspectAfter(practice: Practice, signal: Signal, shown: Aspe
     possible.find((ahead) => RANK[aspectBefore(practice, signal, next, ahead)] >= RANK[shown]) ?? 'green'
   );
 }
+
+/** A stop arm that is off says nothing of the next, so it is only as good as the aspect `before` it. */
+export function asUnderstood(signal: Signal, shown: Aspect, before: Aspect): Aspect {
+  const isStopArm = signal.semaphore && signal.type !== 'distant';
+
+  return isStopArm && isMainProceed(shown) && RANK[before] <= RANK.yellow ? 'yellow' : shown;
+}

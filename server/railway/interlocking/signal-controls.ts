@@ -13,6 +13,7 @@ import { hasPower } from '../equipment/power.ts';
 import type { Railway } from '../railway.ts';
 import type { RailwayState } from '../state.ts';
 import { isOccupied } from './route-state.ts';
+import { awaitsAcceptance } from './semaphores.ts';
 import { isClear, isTriggered } from './track-controls.ts';
 
 /** How long the points of a swinging overlap may go undetected. */
@@ -23,6 +24,7 @@ export interface Terms {
   power: null;
   'not-replaced': number;
   'not-used': number;
+  accepted: number;
   'track-clear': number;
   'overlap-clear': number;
   'flank-clear': TrackControl;
@@ -62,6 +64,7 @@ export function mayClearBarRelease(railway: Railway, index: number, need = decid
   if (!hasPower(state) && !need(false, 'power', null)) return false;
   if (held.used && held.phase === 'set' && !need(false, 'not-used', index)) return false;
   if (state.signals[route.entrance]?.replaced && !need(false, 'not-replaced', route.entrance)) return false;
+  if (awaitsAcceptance(railway, index) && !need(false, 'accepted', index)) return false;
 
   return (
     (held.tracksOverridden || tracksAllow(state, route, need)) &&

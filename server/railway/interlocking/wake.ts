@@ -10,12 +10,16 @@ export function routeChanged(railway: Railway, route: number): void {
 }
 
 export function wakeRoute({ layout, tables, wiring, stale }: Railway, index: number): void {
-  const { entrance, presets, holdsExit, exit, release, bestAspect } = tables.routes[index];
+  const { entrance, presets, holdsExit, exit, release, bestAspect, block } = tables.routes[index];
 
   stale.routes.add(index);
   for (const { signal } of presets) stale.signals.add(signal);
   if (holdsExit) stale.signals.add(layout.exits[exit].signal);
-  if (entrance === NONE) return;
+  if (entrance === NONE) {
+    if (block !== NONE)
+      for (const signal of tables.sectionEnds[block].sectionSignals) stale.signals.add(signal);
+    return;
+  }
 
   stale.signals.add(entrance);
 

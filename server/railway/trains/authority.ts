@@ -4,6 +4,8 @@ import { isMainProceed, isOff } from '../../../shared/aspects.ts';
 import { lengthOf } from '../../../shared/courses.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
+import { passSemaphore } from '../boxes/passing.ts';
+import { asUnderstood } from '../interlocking/sequences.ts';
 import { signalChanged } from '../interlocking/wake.ts';
 import { headcodeOf, refusal, signalThing, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
@@ -25,14 +27,19 @@ export function passSignal(railway: Railway, train: Train, index: number): void 
   signalChanged(railway, index);
 
   if (type !== 'shunt' && type !== 'limit-of-shunt') {
+    train.lastAspect = asUnderstood(
+      layout.signals[index],
+      aspect,
+      train.lastSignal === NONE ? 'yellow' : train.lastAspect,
+    );
     train.lastSignal = index;
-    train.lastAspect = aspect;
   }
-  if (type === 'distant') return;
+  if (type === 'distant' || train.loose) return;
 
   train.authority = authorityPast(railway, train, index);
   train.mayPass = NONE;
   findBerth(railway, train, 1);
+  if (layout.signals[index].semaphore) passSemaphore(railway, train, index);
 }
 
 function authorityPast(railway: Railway, train: Train, index: number): Train['authority'] {
@@ -136,7 +143,8 @@ export function authorise(railway: Railway, train: Train): Refusal | undefined {
   const thing = trainThing(train);
   const signal = signalHolding(railway, train);
 
-  if (train.wrecked) return refusal('wrecked', `${name} cannot move. The host can remove it.`, thing);
+  if (train.wrecked || train.loose)
+    return refusal('wrecked', `${name} cannot move. The host can remove it.`, thing);
   if (train.speed > 0)
     return refusal('train-moving', `${name} must stop before it can be authorised on.`, thing);
 

@@ -196,6 +196,8 @@ export function reachEdge(railway: Railway, train: Train): void {
   const last = timetable.workings[train.working].calls.at(-1)!;
   const end = layout.ends[headCourse(train)];
 
+  if (train.loose) return;
+
   working.completed = last.place.kind === 'edge' && end.kind === 'edge' && end.edge === last.place.index;
   if (working.completed) noteLateness(railway, train, last.arrive ?? last.depart);
 }

@@ -31,7 +31,7 @@ export function removeByHost(railway: Railway, train: Train): undefined {
 
 /** Any workings that it was to form are cancelled with it. */
 export function takeOffRailway(railway: Railway, train: Train): void {
-  const ended = new Set([train.working]);
+  const ended = new Set(train.loose ? [] : [train.working]);
 
   for (const working of ended) {
     railway.state.workings[working].status = 'finished';

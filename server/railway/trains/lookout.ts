@@ -9,7 +9,7 @@ import { segmentOf } from '../../../shared/courses.ts';
 import { NONE } from '../../../shared/layout.ts';
 import { sightingIn } from '../../../shared/weather.ts';
 import type { Route } from '../../plan/tables.ts';
-import { leastAspectAfter } from '../interlocking/sequences.ts';
+import { asUnderstood, leastAspectAfter } from '../interlocking/sequences.ts';
 import type { Railway } from '../railway.ts';
 import type { Train } from '../state.ts';
 import { mayIgnore } from './authority.ts';
@@ -157,10 +157,10 @@ export function lookAhead(railway: Railway, train: Train): Outlook {
       known.signal === NONE
         ? known.aspect
         : leastAspectAfter(layout.practice, layout.signals[known.signal], known.aspect, signal);
-    const aspect = seen || expected;
+    const aspect = asUnderstood(signal, seen || expected, known.signal === NONE ? 'yellow' : known.aspect);
     const flashed = known.aspect === 'flashing-yellow';
 
-    Object.assign(known, { signal: index, aspect, seen: seen || known.seen, first: false });
+    Object.assign(known, { signal: index, aspect, seen: seen ? aspect : known.seen, first: false });
     if (signal.type === 'distant') return true;
 
     if (seen && (isOff(seen) || train.mayPass === index)) {

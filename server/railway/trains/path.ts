@@ -11,10 +11,15 @@ import {
 import { NONE, type Layout } from '../../../shared/layout.ts';
 import type { Stock } from '../../../shared/stock.ts';
 import type { Way } from '../../plan/network.ts';
+import { totalLength } from '../../plan/routes/ways.ts';
 import type { Railway } from '../railway.ts';
 import type { Train } from '../state.ts';
 
-export const stockOf = ({ timetable }: Railway, train: Train): Stock => timetable.stock[train.stock];
+export function stockOf({ timetable }: Railway, { stock, share }: Train): Stock {
+  const whole = timetable.stock[stock];
+
+  return share === 1 ? whole : { ...whole, length: whole.length * share, mass: whole.mass * share };
+}
 
 export const headCourse = ({ path }: Train): number => path[path.length - 1];
 
@@ -131,6 +136,10 @@ export function wayAhead(railway: Railway, train: Train, start = headCourse(trai
 
   return railway.waysAhead.get(key)!;
 }
+
+/** From the head to the exit that the train is making for. */
+export const distanceToBerth = (railway: Railway, train: Train): number =>
+  totalLength(railway.layout, wayAhead(railway, train).courses) - train.head;
 
 function findWay(railway: Railway, start: number, throughShunts: boolean): Way {
   const { layout, journeys } = railway;

@@ -112,6 +112,11 @@ export function putOnRailway(
     limit: 0,
     stoodSince: state.tick,
     wrecked: false,
+    share: 1,
+    loose: false,
+    tailLamp: true,
+    hotBox: false,
+    runaway: false,
     power: 0,
     brake: FULL_SERVICE,
     reverser: 'forward',
@@ -126,6 +131,7 @@ export function putOnRailway(
     lastSignal: NONE,
     lastAspect: 'red',
     berth: NONE,
+    block: NONE,
     stop: null,
   };
 

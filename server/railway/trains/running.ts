@@ -11,6 +11,9 @@ import { advance } from './movement.ts';
 import { meanGradient, stockOf } from './path.ts';
 import { buildBrakes, drag, STICTION, traction } from './physics.ts';
 
+/** What is left of a runaway's brakes, where 1 is full service. */
+const RUNAWAY_BRAKES = 0.1;
+
 export function runTrains(railway: Railway): void {
   const { trains } = railway.state;
 
@@ -20,7 +23,7 @@ export function runTrains(railway: Railway): void {
 
     move(railway, train);
     if (hasLeftTheMap(railway, train)) leaveAtEdge(railway, train);
-    else workCalls(railway, train);
+    else if (!train.loose) workCalls(railway, train);
 
     // A train that has gone leaves the next in its place.
     if (trains[index] !== train) index--;
@@ -31,9 +34,10 @@ function move(railway: Railway, train: Train): void {
   const { layout, state } = railway;
   const stock = stockOf(railway, train);
   const { rail } = state.weather;
-  const intervening = superviseDriver(railway, train);
+  const intervening = !train.loose && superviseDriver(railway, train);
 
   buildBrakes(stock, train, intervening);
+  if (train.runaway) train.brakeForce = Math.min(train.brakeForce, RUNAWAY_BRAKES);
 
   train.wheels = '';
   const against = drag(stock, train, rail);
@@ -61,4 +65,12 @@ function move(railway: Railway, train: Train): void {
   train.speed = speed;
   train.stoodSince = speed === 0 ? state.tick : NEVER;
   advance(railway, train, distance);
+  if (speed === 0) comeToRest(railway, train);
+}
+
+/** A distant that was off promises nothing to a train that has stopped, since the signals may have gone back. */
+function comeToRest({ layout }: Railway, train: Train): void {
+  train.runaway = false;
+  if (layout.signals[train.lastSignal]?.semaphore && train.lastAspect === 'green')
+    train.lastAspect = 'yellow';
 }

@@ -1,0 +1,59 @@
+/** The treadles at each end of a block, as a train's first axle works them. */
+
+import { isSingleLine, sectionOf } from '../../../shared/frames.ts';
+import { NONE } from '../../../shared/layout.ts';
+import { headcodeOf, trainThing } from '../names.ts';
+import type { Railway } from '../railway.ts';
+import type { Train } from '../state.ts';
+import { noteBreach } from './register.ts';
+import { boxAt, controllingEnd, farEnd, isInForce, sectionAt, sectionThing } from './sections.ts';
+
+/** Called once the train's berth has stepped on past the signal. */
+export function passSemaphore(railway: Railway, train: Train, signal: number): void {
+  const { layout, state, wiring } = railway;
+  if (state.boxes[layout.signals[signal].box].switchedOut) return;
+
+  const leaving = wiring.frames.blockOfHome[signal];
+  const entering = wiring.frames.blockOfHome[layout.exits[train.berth]?.signal ?? NONE] ?? NONE;
+
+  if (leaving !== NONE) reachHome(railway, train, leaving);
+  if (entering !== NONE) enterBlock(railway, train, controllingEnd(railway, entering));
+}
+
+function reachHome(railway: Railway, train: Train, end: number): void {
+  const block = railway.state.blocks[end];
+  if (!block.sent) return;
+
+  block.arriving = true;
+  if (block.stage === 'entered' || sectionAt(railway, end).working === 'tokenless') return;
+
+  const what = `did not send Train Entering Section for ${headcodeOf(railway, train)}`;
+
+  // The fault lies ahead if the code was sent and never answered.
+  if (railway.state.tappers[farEnd(railway, end)].unanswered !== 'entering')
+    noteBreach(railway, boxAt(railway, farEnd(railway, end)), what, trainThing(train));
+  block.stage = 'entered';
+}
+
+function enterBlock(railway: Railway, train: Train, end: number): void {
+  const { state } = railway;
+  const { working } = sectionAt(railway, end);
+  if (isInForce(railway, end, ['shunt-ahead'])) return;
+
+  train.block = end;
+  Object.assign(state.blocks[end], {
+    sent: true,
+    arriving: false,
+    spent: true,
+    unproved: true,
+    train: train.id,
+  });
+  if (isSingleLine(working)) state.blocks[end].handle = 'train-on-line';
+
+  if (working === 'token' && state.sections[sectionOf(end)].carrier !== train.id) {
+    railway.report('breach', `${headcodeOf(railway, train)} went on to the single line without its token.`, [
+      trainThing(train),
+      sectionThing(railway, end),
+    ]);
+  }
+}
