@@ -3,7 +3,7 @@
 import type { DriverCommand, HostCommand, SignallerCommand } from './commands.ts';
 import type { EventKind, RailwayEvent } from './events.ts';
 import type { Post } from './posts.ts';
-import type { Explanation, Refusal } from './refusals.ts';
+import type { Explanation, Questioned, Refusal } from './refusals.ts';
 
 export const LONGEST_NAME = 24;
 export const LONGEST_CHAT = 280;
@@ -27,7 +27,6 @@ export const CLOSED_AS_SAVED = 4101;
 export const TOKENS_HEADER = 'Lineclear-Tokens';
 export const MOST_TOKENS = 100;
 
-export const LARGEST_UPLOAD_MB = 32;
 export const TOP_REPLAY_SPEED = 64;
 
 export interface RailwayCard {
@@ -94,7 +93,7 @@ export interface SeatRequest {
   token?: string;
   /** Join as someone new if that player is still connected. */
   onlyIfAway?: boolean;
-  /** Join only to watch. It counts for a newcomer alone. */
+  /** Join only to watch. It never takes a post from a player who is coming back. */
   spectator?: boolean;
 }
 
@@ -108,12 +107,15 @@ export type PlayerCommand = SignallerCommand | DriverCommand | HostCommand;
 
 export interface ClientMessages {
   command: PlayerCommand;
-  why: { kind: 'signal' | 'points'; id: string };
+  why: Questioned;
   /** Null gives the post back to its robot. */
   post: { post: Post | null };
   chat: { text: string };
   name: { name: string };
   clock: { speed?: number; paused?: boolean };
+  privacy: { private: boolean };
+  /** Saves the game and closes it, with everyone's post kept for them. */
+  save: Record<string, never>;
 }
 
 /** The answer to any request. It is empty when the request was simply accepted. */
@@ -132,7 +134,7 @@ export interface LogEntry {
 
 export interface ServerMessages {
   /** The token is this player's secret: nobody else is sent it. */
-  welcome: { player: string; token: string; log: LogEntry[] };
+  welcome: { player: string; token: string; recording: string; log: LogEntry[] };
   events: RailwayEvent[];
   log: LogEntry;
   /** For a message that was sent, not requested, and so has no reply to carry its refusal. */

@@ -1,12 +1,12 @@
 /** A player's place in a running game, kept through lost connections. */
 
-import { CloseCode } from '@colyseus/sdk';
 import type { Chart } from '../../shared/chart.ts';
 import type { RailwayEvent } from '../../shared/events.ts';
 import type { GameState, PlayerState } from '../../shared/game-state.ts';
 import type { Post } from '../../shared/posts.ts';
 import {
   CLOSED_AS_REPLACED,
+  CLOSED_AS_SAVED,
   LOG_LENGTH,
   type ClientMessages,
   type LogEntry,
@@ -17,29 +17,30 @@ import type { Explanation, Refusal } from '../../shared/refusals.ts';
 import { ApiError, type Api } from './api.ts';
 import { GameClock } from './game-clock.ts';
 import { Line } from './line.ts';
+import { subscribe } from './listeners.ts';
 import { observedState } from './observed-state.ts';
 import type { Session } from './session.ts';
 
-/** `replaced` is when the same player has joined from elsewhere. It and `ended` are final. */
-export type ConnectionState = 'connected' | 'slow' | 'reconnecting' | 'replaced' | 'ended';
+/**
+ * `replaced` is when the same player has joined from elsewhere, and `saved` when the host has closed the game. They
+ * and `ended` are final.
+ */
+export type ConnectionState = 'connected' | 'slow' | 'reconnecting' | 'replaced' | 'saved' | 'ended';
 
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 5000;
-const NOT_FOUND = 404;
+/** Private, deleted, or with a save that cannot be opened: trying again would not help. */
+const FINAL_STATUSES: unknown[] = [403, 404, 422];
 
 const noConnection = (text: string): Refusal => ({ kind: 'no-connection', text, things: [] });
 const NOT_SENT = noConnection('There is no connection to the game, so that was not done.');
 const NO_ANSWER = noConnection('The game did not answer, so that may not have been done.');
 
-function subscribe<Listener>(listeners: Set<Listener>, listener: Listener): () => void {
-  listeners.add(listener);
-
-  return () => void listeners.delete(listener);
-}
-
 export class LiveSession implements Session {
   readonly observed = observedState(() => this.line.state);
   log: readonly LogEntry[] = [];
+  /** What the server said, if it would not have this player back. */
+  whyEnded = '';
 
   private trouble: Exclude<ConnectionState, 'connected' | 'slow'> | undefined;
   private readonly clock = new GameClock();
@@ -61,7 +62,7 @@ export class LiveSession implements Session {
     const opening = Line.open(api.origin, seat);
 
     try {
-      const [chart, line] = await Promise.all([api.chart(seat.railway), opening]);
+      const [chart, line] = await Promise.all([api.chartOfGame(code), opening]);
 
       return new LiveSession(api, seat.reservation.roomId, chart, line);
     } catch (error) {
@@ -104,8 +105,10 @@ export class LiveSession implements Session {
     return this.ask('command', command);
   }
 
-  async why({ kind, id }: ClientMessages['why']): Promise<Explanation | undefined> {
-    return (await this.line.request('why', { kind, id }))?.explanation;
+  async why(thing: ClientMessages['why']): Promise<Explanation | undefined> {
+    const asked = thing.kind === 'lever' ? thing : { kind: thing.kind, id: thing.id };
+
+    return (await this.line.request('why', asked))?.explanation;
   }
 
   /** Sent now or never: nothing waits for a connection. */
@@ -159,7 +162,7 @@ export class LiveSession implements Session {
 
   private lost(code: number | undefined): void {
     if (code === CLOSED_AS_REPLACED) this.trouble = 'replaced';
-    else if (code === CloseCode.SERVER_SHUTDOWN) this.trouble = 'ended';
+    else if (code === CLOSED_AS_SAVED) this.trouble = 'saved';
     else void this.reconnect();
 
     this.changed();
@@ -182,11 +185,15 @@ export class LiveSession implements Session {
     let line: Line;
 
     try {
-      const seat = await this.api.seat(this.code, { token: this.token, name: this.me.name });
+      const { name, spectator } = this.me;
+      const seat = await this.api.seat(this.code, { token: this.token, name, spectator });
 
       line = await Line.open(this.api.origin, seat);
     } catch (error) {
-      if (error instanceof ApiError && error.status === NOT_FOUND) this.trouble = 'ended';
+      if (error instanceof ApiError && FINAL_STATUSES.includes(error.status)) {
+        this.trouble = 'ended';
+        this.whyEnded = error.message;
+      }
 
       return this.changed();
     }

@@ -14,7 +14,7 @@ interface Banner {
   action?: Action;
 }
 
-function connectionBanner({ connection, post }: LiveSession): Banner | undefined {
+function connectionBanner({ connection, post, whyEnded }: LiveSession): Banner | undefined {
   const tone = 'danger';
 
   switch (connection) {
@@ -30,13 +30,15 @@ function connectionBanner({ connection, post }: LiveSession): Banner | undefined
         text: 'You are in this game in another tab.',
         action: 'rejoin',
       };
-    case 'ended':
+    case 'saved':
       return {
-        tone,
-        headline: 'This game has ended.',
-        text: 'The server no longer has it.',
+        tone: 'clear',
+        headline: 'Saved and closed.',
+        text: 'Resume it from the lobby, or by its link. Every post is kept.',
         action: 'lobby',
       };
+    case 'ended':
+      return { tone, headline: 'Disconnected.', text: whyEnded, action: 'lobby' };
     case 'connected':
     case 'slow':
       return undefined;
@@ -69,13 +71,34 @@ function endBanner({ state }: LiveSession): Banner | undefined {
   };
 }
 
-export function Banners({ session }: { session: LiveSession }) {
-  const banner = useWatched(
-    session,
-    () => connectionBanner(session) ?? pauseBanner(session) ?? endBanner(session),
-  );
-  if (!banner) return null;
+function savingBanner({ state }: LiveSession): Banner | undefined {
+  if (!state.unsaved) return undefined;
 
+  return {
+    tone: 'danger',
+    headline: 'This game is not being saved.',
+    text: 'The server cannot write to its disk. Play on: saving catches up as soon as it can.',
+  };
+}
+
+function bannersOf(session: LiveSession): Banner[] {
+  const cutOff = connectionBanner(session);
+  if (cutOff) return [cutOff];
+
+  return [savingBanner(session), pauseBanner(session) ?? endBanner(session)].flatMap((each) => each ?? []);
+}
+
+export function Banners({ session }: { session: LiveSession }) {
+  return (
+    <>
+      {useWatched(session, () => bannersOf(session)).map((banner) => (
+        <Strip key={banner.headline} session={session} banner={banner} />
+      ))}
+    </>
+  );
+}
+
+function Strip({ session, banner }: { session: LiveSession; banner: Banner }) {
   const actions: Record<Action, { label: string; act: () => void }> = {
     resume: { label: 'Carry on', act: () => void session.ask('clock', { paused: false }) },
     rejoin: { label: 'Play here instead', act: () => location.reload() },

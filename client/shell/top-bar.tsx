@@ -18,6 +18,7 @@ const CONNECTION_WORDS: Record<ConnectionState, string> = {
   slow: 'No answer',
   reconnecting: 'Reconnecting',
   replaced: 'Disconnected',
+  saved: 'Closed',
   ended: 'Disconnected',
 };
 

@@ -1,9 +1,12 @@
 /** `lineclear serve`. The server's modules load only when it runs, so that other commands start quickly. */
 
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { MEGABYTE } from '../../shared/recording/format.ts';
 
 export const DEFAULT_PORT = 2567;
 export const LOOPBACK = '127.0.0.1';
+export const DEFAULT_DATA = 'data';
+export const DEFAULT_LIMITS = { bytes: 1000 * MEGABYTE, days: 90 };
 const HIGHEST_PORT = 65535;
 const WRONG_USAGE = 2;
 
@@ -11,6 +14,9 @@ interface ServeFlags {
   port: number;
   host: string;
   maps?: string;
+  data: string;
+  quota: number;
+  keep: number;
   database?: string;
   redis?: string;
 }
@@ -27,7 +33,19 @@ export function addServe(program: Command): void {
       LOOPBACK,
     )
     .option('--maps <folder>', 'a folder of your own maps, offered beside the shipped ones')
-    .option('--data <folder>', 'accepted, but unused: games are kept in memory and nothing is stored')
+    .option('--data <folder>', 'where saves and recordings are kept', parseFolder, DEFAULT_DATA)
+    .option(
+      '--quota <MB>',
+      'the most that they may take up; the oldest are deleted to keep within it',
+      parseAmount,
+      DEFAULT_LIMITS.bytes / MEGABYTE,
+    )
+    .option(
+      '--keep <days>',
+      'how long each is kept after it was last played',
+      parseAmount,
+      DEFAULT_LIMITS.days,
+    )
     .addOption(new Option('--database <url>').hideHelp())
     .addOption(new Option('--redis <url>').hideHelp())
     .action(serve);
@@ -37,14 +55,23 @@ async function serve(flags: ServeFlags, command: Command): Promise<void> {
   for (const flag of ['database', 'redis'] as const) {
     if (flags[flag] === undefined) continue;
 
-    command.error(`error: --${flag} is not supported: one process keeps its games in memory. Leave it out.`, {
-      exitCode: WRONG_USAGE,
-    });
+    command.error(
+      `error: --${flag} is not supported: one process keeps its games in the --data folder. Leave it out.`,
+      {
+        exitCode: WRONG_USAGE,
+      },
+    );
   }
 
   const { runServer } = await import('../http/run-server.ts');
 
-  await runServer({ port: flags.port, host: flags.host, mapsFolder: flags.maps });
+  await runServer({
+    port: flags.port,
+    host: flags.host,
+    mapsFolder: flags.maps,
+    dataFolder: flags.data,
+    limits: { bytes: flags.quota * MEGABYTE, days: flags.keep },
+  });
 }
 
 function parsePort(text: string): number {
@@ -53,6 +80,19 @@ function parsePort(text: string): number {
   }
 
   return Number(text);
+}
+
+function parseAmount(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text))
+    throw new InvalidArgumentError('Give a whole number, of 1 or more, with no unit.');
+
+  return Number(text);
+}
+
+function parseFolder(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('Name a folder.');
+
+  return text;
 }
 
 /** Node reads an empty host as every address, which must never happen by accident. */

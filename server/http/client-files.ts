@@ -21,7 +21,7 @@ export function clientFiles(folder: string): Router {
   // An asset's name holds a hash of its content.
   router.use('/assets', express.static(path.join(folder, 'assets'), { immutable: true, maxAge: '1y' }));
 
-  router.get(['/', '/game/:code', '/watch/:code', '/replay/:id'], (_request, response) => {
+  router.get(['/', '/game/:code', '/watch/:code', '/replay{/:id}'], (_request, response) => {
     response.set({ 'Cache-Control': 'no-cache', 'Content-Security-Policy': CONTENT_POLICY });
     response.sendFile('index.html', { root: folder });
   });

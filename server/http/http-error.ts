@@ -1,4 +1,7 @@
 import type { NextFunction, Request, Response } from 'express';
+import { RecordingError } from '../../shared/recording/format.ts';
+import { NoRoom } from '../rooms/limits.ts';
+import { SaveError } from '../store/save-format.ts';
 
 /** A request's own fault, with a sentence that its sender may be shown. */
 export class HttpError extends Error {
@@ -16,6 +19,15 @@ const BODY_FAULTS = new Map<unknown, string>([
   ['entity.parse.failed', 'The request is not valid JSON.'],
 ]);
 
+/** Undefined unless the error's message is meant for a person. */
+function statusFor(error: Error): number | undefined {
+  if (error instanceof HttpError) return error.status;
+  if (error instanceof RecordingError) return error.fault === 'too-large' ? 413 : 422;
+  if (error instanceof SaveError) return 422;
+
+  return error instanceof NoRoom ? 503 : undefined;
+}
+
 /** Every error is answered as `{ error }`. Of one that is the server's fault, the client learns nothing. */
 export function answerError(
   error: Error & { status?: number; type?: string },
@@ -23,11 +35,12 @@ export function answerError(
   response: Response,
   next: NextFunction,
 ): void {
-  const status = error.status ?? 500;
+  const meant = statusFor(error);
+  const status = meant ?? error.status ?? 500;
 
   if (response.headersSent) {
     next(error);
-  } else if (error instanceof HttpError) {
+  } else if (meant) {
     response.status(status).json({ error: error.message });
   } else if (status < 500) {
     response.status(status).json({ error: BODY_FAULTS.get(error.type) ?? 'The request cannot be met.' });

@@ -1,15 +1,15 @@
 /** The railways that a server offers. */
 
 import type { RailwayCard } from '../../shared/protocol.ts';
-import { listMaps } from '../library/load-map.ts';
+import { listMaps, type SourcedMap } from '../library/load-map.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 
 /**
  * The shipped maps, then the user's own, each with the busiest first. One of the user's replaces a shipped map
  * of the same name. A broken map is left out, and its errors are in `complaints`.
  */
-export function loadRailways(ownFolder?: string): { maps: RailwayMap[]; complaints: string[] } {
-  const maps = new Map<string, RailwayMap>();
+export function loadRailways(ownFolder?: string): { maps: SourcedMap[]; complaints: string[] } {
+  const maps = new Map<string, SourcedMap>();
   const complaints: string[] = [];
 
   for (const loaded of ownFolder === undefined ? [listMaps()] : [listMaps(), listMaps(ownFolder)]) {

@@ -2,16 +2,21 @@
 
 import { statSync } from 'node:fs';
 import type { RequestHandler } from 'express';
+import type { Limits } from '../store/quota.ts';
+import { openSqlite } from '../store/sqlite.ts';
+import { openStore, type Store } from '../store/store.ts';
 import { buildClient, CLIENT_BUILD, clientIsStale } from './client-build.ts';
 import { clientFiles } from './client-files.ts';
 import { invitation } from './invitation.ts';
 import { loadRailways } from './railways.ts';
-import { startServer } from './server.ts';
+import { startServer, type RunningServer } from './server.ts';
 
 export interface RunOptions {
   port: number;
   host: string;
   mapsFolder?: string;
+  dataFolder: string;
+  limits: Limits;
   /** In place of the built client. */
   client?: RequestHandler;
 }
@@ -30,7 +35,7 @@ export async function runServer(options: RunOptions): Promise<void> {
   }
 }
 
-async function run({ port, host, mapsFolder, client }: RunOptions): Promise<void> {
+async function run({ port, host, mapsFolder, dataFolder, limits, client }: RunOptions): Promise<void> {
   if (mapsFolder !== undefined && !statSync(mapsFolder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new CannotStart(`There is no folder "${mapsFolder}". Give --maps a folder that holds map folders.`);
   }
@@ -40,16 +45,41 @@ async function run({ port, host, mapsFolder, client }: RunOptions): Promise<void
   for (const complaint of complaints) console.error(complaint);
   if (maps.length === 0) throw new CannotStart('There is no railway to serve.');
 
-  const server = await startServer({ port, host, maps, client: client ?? (await builtClient()) }).catch(
-    (error: NodeJS.ErrnoException) => {
-      throw listeningError(error, port, host);
-    },
-  );
+  const store = await storeIn(dataFolder, limits);
+  const server = await startServer({
+    port,
+    host,
+    maps,
+    store,
+    client: client ?? (await builtClient()),
+  }).catch((error: NodeJS.ErrnoException) => {
+    throw listeningError(error, port, host);
+  });
+  let stopping: Promise<void> | undefined;
 
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.once(signal, () => void server.close().finally(() => process.exit()));
-  }
+  // A second signal must not cut the saving short.
+  for (const signal of ['SIGINT', 'SIGTERM'])
+    process.on(signal, () => void (stopping ??= stop(server, store)));
   console.log(invitation(server.address));
+}
+
+async function stop(server: RunningServer, store: Store): Promise<void> {
+  const unsaved = await server.close();
+
+  await store.close();
+  if (unsaved.length > 0)
+    console.error(`The latest play in these games could not be saved: ${unsaved.join(', ')}.`);
+  process.exit(unsaved.length > 0 ? 1 : 0);
+}
+
+async function storeIn(folder: string, limits: Limits): Promise<Store> {
+  try {
+    return await openStore(openSqlite(folder), limits);
+  } catch (error) {
+    throw new CannotStart(
+      `The store in "${folder}" cannot be opened: ${(error as Error).message}. Put that right, or choose another folder with --data.`,
+    );
+  }
 }
 
 async function builtClient(): Promise<RequestHandler> {

@@ -5,17 +5,24 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import compression from 'compression';
 import express, { type Express, type RequestHandler } from 'express';
-import type { RailwayMap } from '../plan/railway-map.ts';
+import type { SourcedMap } from '../library/load-map.ts';
 import { Games } from '../rooms/games.ts';
+import { startMatchmaking } from '../rooms/matchmaking.ts';
 import { wallClock, type Metronome } from '../rooms/metronome.ts';
-import { api } from './api.ts';
+import { Screenings } from '../rooms/screenings.ts';
+import type { Store } from '../store/store.ts';
+import { api, type Services } from './api.ts';
 import { answerError, HttpError } from './http-error.ts';
+
+export const SWEEP_EVERY_MS = 60_000;
 
 export interface ServerOptions {
   port: number;
   host: string;
   /** At least one. The first is where "Play now" goes. */
-  maps: readonly RailwayMap[];
+  maps: readonly SourcedMap[];
+  /** Whoever opened it closes it, after the server. */
+  store: Store;
   /** What serves the web client. */
   client?: RequestHandler;
   /** For tests, which step the clock and choose the seed. */
@@ -26,32 +33,56 @@ export interface ServerOptions {
 export interface RunningServer {
   address: AddressInfo;
   games: Games;
-  close(): Promise<void>;
+  /** Saves every game first. Resolves to the codes of any that could not be saved. */
+  close(): Promise<string[]>;
 }
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { port, host, maps, metronome = wallClock, seed } = options;
+  const { port, host, maps, store, client, metronome = wallClock, seed } = options;
   const server = createServer();
 
   // Listening comes first, so that a busy port leaves nothing to undo.
   await once(server.listen(port, host), 'listening');
 
-  const games = await Games.start(server, maps, { metronome, seed });
+  const stopMatchmaking = await startMatchmaking(server);
+  const games = new Games({ maps, store, metronome, seed });
+  const stopSweeping = keepSweeping(games, metronome);
 
-  server.on('request', routes(options, games));
+  server.on('request', routes({ maps, store, games, screenings: new Screenings(metronome) }, client));
 
   return {
     address: server.address() as AddressInfo,
     games,
     async close() {
-      await games.close();
+      stopSweeping();
+
+      const unsaved = await games.close();
+
+      await stopMatchmaking();
       server.close();
       server.closeAllConnections();
+
+      return unsaved;
     },
   };
 }
 
-function routes({ maps, client }: ServerOptions, games: Games): Express {
+/** Returns a function that stops it. */
+function keepSweeping(games: Games, metronome: Metronome): () => void {
+  let sinceMs = SWEEP_EVERY_MS;
+
+  return metronome.onBeat((elapsedMs) => {
+    sinceMs += elapsedMs;
+    if (sinceMs < SWEEP_EVERY_MS) return;
+
+    sinceMs = 0;
+    games
+      .makeRoom()
+      .catch((error: Error) => console.error(`Old recordings could not be deleted: ${error.message}.`));
+  });
+}
+
+function routes(services: Services, client: RequestHandler | undefined): Express {
   const app = express();
 
   app.disable('x-powered-by');
@@ -62,7 +93,7 @@ function routes({ maps, client }: ServerOptions, games: Games): Express {
   });
 
   app.get('/healthz', (_request, response) => response.type('text').send('ok\n'));
-  app.use('/api', api(maps, games));
+  app.use('/api', api(services));
   if (client) app.use(client);
 
   app.use(() => {

@@ -7,7 +7,14 @@ import { Problems, type Problem } from '../plan/problems.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 import { readMap } from '../plan/reading/read-map.ts';
 import { checkTimetableAlone, readTimetable } from '../plan/reading/read-timetable.ts';
-import { filesInFolder, findMapFiles, mapNames, shippedMapsFolder, type MapFiles } from './map-files.ts';
+import {
+  filesInFolder,
+  findMapFiles,
+  mapNames,
+  namesOfFiles,
+  shippedMapsFolder,
+  type MapFiles,
+} from './map-files.ts';
 import { readTextFile } from './text-file.ts';
 
 export interface LoadOptions {
@@ -17,9 +24,20 @@ export interface LoadOptions {
   mapsFolder?: string;
 }
 
+/** The text that a map was made from. */
+export interface MapSource {
+  id: string;
+  map: string;
+  timetable?: string;
+}
+
+export interface SourcedMap extends RailwayMap {
+  source: MapSource;
+}
+
 export interface LoadedMap {
   /** Present exactly when there are no errors. */
-  map?: RailwayMap;
+  map?: SourcedMap;
   errors: Problem[];
   warnings: Problem[];
 }
@@ -42,14 +60,30 @@ export function listMaps(folder = shippedMapsFolder()): (LoadedMap & { id: strin
   });
 }
 
-function load(files: MapFiles, problems: Problems): RailwayMap | undefined {
+/** A map from text that was kept, with no need of its files. */
+export function remakeMap(source: MapSource): LoadedMap {
+  const problems = new Problems();
+
+  return verdict(make(namesOfFiles(source.id), source.map, source.timetable, problems), problems);
+}
+
+function load(files: MapFiles, problems: Problems): SourcedMap | undefined {
   const mapText = readTextFile(files.map, problems);
   const timetableText = files.timetable === undefined ? undefined : readTextFile(files.timetable, problems);
 
+  return make(files, mapText, timetableText, problems);
+}
+
+function make(
+  files: MapFiles,
+  mapText: string | undefined,
+  timetableText: string | undefined,
+  problems: Problems,
+): SourcedMap | undefined {
   const plan = mapText === undefined ? undefined : readMap(mapText, files.map, problems);
   const compiled = plan && compilePlan(plan, problems);
 
-  if (!plan || !compiled) {
+  if (mapText === undefined || !plan || !compiled) {
     if (files.timetable !== undefined && timetableText !== undefined)
       checkTimetableAlone(timetableText, files.timetable, problems);
 
@@ -58,7 +92,15 @@ function load(files: MapFiles, problems: Problems): RailwayMap | undefined {
 
   const { layout, tables } = compiled;
   const { stock, lateness } = plan;
-  const map = { id: files.id, layout, tables, lateness, timetable: { start: 0, stock, workings: [] } };
+  const source = { id: files.id, map: mapText, timetable: timetableText };
+  const map = {
+    id: files.id,
+    source,
+    layout,
+    tables,
+    lateness,
+    timetable: { start: 0, stock, workings: [] },
+  };
   if (files.timetable === undefined || timetableText === undefined) return map;
 
   const read = readTimetable(timetableText, files.timetable, layout, stock, problems);
@@ -70,7 +112,7 @@ function load(files: MapFiles, problems: Problems): RailwayMap | undefined {
   return timetabled;
 }
 
-function verdict(map: RailwayMap | undefined, { errors, warnings }: Problems): LoadedMap {
+function verdict(map: SourcedMap | undefined, { errors, warnings }: Problems): LoadedMap {
   const found = { errors: inReadingOrder(errors), warnings: inReadingOrder(warnings) };
 
   return errors.length === 0 ? { map, ...found } : found;

@@ -35,6 +35,9 @@ export function mapNames(folder: string): string[] {
     .sort();
 }
 
+/** For errors in a map whose files are no longer to hand. */
+export const namesOfFiles = (id: string): MapFiles => ({ id, map: MAP_FILE, timetable: TIMETABLE_FILE });
+
 export function filesInFolder(folder: string): MapFiles {
   const timetable = join(folder, TIMETABLE_FILE);
 

@@ -1,3 +1,7 @@
+import { refuse } from './refuse.ts';
+
+export const TOO_FAST = refuse('too-fast', 'That is too many at once. Wait a moment.');
+
 /** How often someone may do a thing: a burst at once, and then so many a second. */
 export class Allowance {
   private left: number;

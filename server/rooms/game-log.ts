@@ -16,15 +16,17 @@ const IS_NOTABLE: Record<EventKind, boolean> = {
   intervention: true,
   accident: true,
   alarm: true,
+  bell: false,
+  telephone: true,
+  breach: true,
   override: true,
   incident: true,
   violation: true,
 };
 
 export class GameLog {
-  readonly entries: LogEntry[] = [];
-
   constructor(
+    readonly entries: LogEntry[],
     private readonly tickNow: () => number,
     private readonly onEntry: (entry: LogEntry) => void,
   ) {}

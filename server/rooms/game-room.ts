@@ -1,42 +1,62 @@
 /** The Colyseus room of one game: it connects sockets to a sitting, and keeps that game's troubles to itself. */
 
+import { setImmediate } from 'node:timers/promises';
 import { CloseCode, Room, type Client, type MessageContext } from '@colyseus/core';
 import type { WebSocket } from 'ws';
+import type { RailwayEvent } from '../../shared/events.ts';
 import type { GameState } from '../../shared/game-state.ts';
 import {
   CLOSED_AS_REPLACED,
+  CLOSED_AS_SAVED,
   type ClientMessages,
   type Reply,
   type SeatRequest,
   type ServerMessages,
 } from '../../shared/protocol.ts';
-import { Allowance } from './allowance.ts';
-import { EMPTY_GAME_KEPT_MS, FLOOD, MESSAGE_RATE, MOST_PLAYERS, TALK_RATE } from './limits.ts';
+import type { Scribe } from '../store/scribe.ts';
+import { Allowance, TOO_FAST } from './allowance.ts';
+import { Keeper } from './keeper.ts';
+import {
+  EMPTY_GAME_KEPT_MS,
+  FLOOD,
+  MESSAGE_RATE,
+  MOST_PLAYERS,
+  MOST_SPECTATORS,
+  TALK_RATE,
+} from './limits.ts';
 import { complaint, MESSAGES } from './messages.ts';
 import type { Metronome } from './metronome.ts';
 import { Outlook } from './outlook.ts';
+import { mayNotSend } from './permissions.ts';
 import { refuse } from './refuse.ts';
 import type { Player } from './roster.ts';
 import { RoundTrip } from './round-trip.ts';
-import { Sitting, type Setting } from './sitting.ts';
+import type { Setting } from './settings.ts';
+import { Sitting } from './sitting.ts';
 
 type MessageType = keyof ClientMessages;
 type GameClient = Client<{ messages: ServerMessages }>;
 
 const MESSAGE_TYPES = Object.keys(MESSAGES) as MessageType[];
-const TALK: readonly MessageType[] = ['chat', 'name'];
+const TALK: readonly MessageType[] = ['chat', 'name', 'privacy'];
 
 const UNKNOWN_MESSAGE = refuse('malformed', `A message's type must be one of: ${MESSAGE_TYPES.join(', ')}.`);
-const TOO_FAST = refuse('too-fast', 'That is too many at once. Wait a moment.');
 const REPLACED = refuse('no-connection', 'You have joined this game from somewhere else.');
+const CLOSED = refuse('no-connection', 'The game has been closed, so that was not done.');
 const FAILED = refuse('paused', 'An error in the simulation has paused the game.');
+const NOT_SAVED = refuse(
+  'not-saved',
+  'The server cannot write to its store, so the game stays open, paused.',
+);
 
 /** Patches go out after every beat and message. Colyseus's own timer only has to keep its clock going. */
 const IDLE_PATCH_MS = 1000;
 
-export interface RoomSetting extends Setting {
+export interface RoomOptions {
   code: string;
+  setting: Setting;
   metronome: Metronome;
+  scribe: Scribe;
 }
 
 interface Connection {
@@ -48,21 +68,28 @@ interface Connection {
 }
 
 export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
-  override maxClients = MOST_PLAYERS;
+  override maxClients = MOST_PLAYERS + MOST_SPECTATORS;
   override maxMessagesPerSecond = FLOOD;
   override patchRate = IDLE_PATCH_MS;
   override autoDispose = false;
 
   sitting!: Sitting;
+  keeper!: Keeper;
+  /** From when it begins to leave memory. It resolves when it has. */
+  closing: Promise<unknown> | undefined;
+
   private readonly connections = new Map<GameClient, Connection>();
+  /** The events of a beat that is not to be shown until it is stored. */
+  private withheld: RailwayEvent[] | undefined;
   private emptyMs = 0;
   private stopBeating?: () => void;
 
-  override onCreate(setting: RoomSetting): void {
-    this.roomId = setting.code;
-    this.sitting = new Sitting(setting, (entry) => this.tellEveryone('log', entry));
+  override onCreate({ code, setting, metronome, scribe }: RoomOptions): void {
+    this.roomId = code;
+    this.sitting = new Sitting(code, setting, (entry) => this.tellEveryone('log', entry));
+    this.keeper = new Keeper(this.sitting, setting, scribe, () => this.savingChanged());
     this.state = this.sitting.state;
-    this.stopBeating = setting.metronome.onBeat((elapsedMs) => this.beat(elapsedMs));
+    this.stopBeating = metronome.onBeat((elapsedMs) => this.beat(elapsedMs));
 
     // Messages are checked by hand, because Colyseus's own validation hangs up without saying why.
     for (const type of MESSAGE_TYPES) {
@@ -75,7 +102,7 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
 
   override onJoin(client: GameClient, request: SeatRequest): void {
     const { sitting } = this;
-    const player = sitting.arrive(request);
+    const { player, token } = sitting.arrive(request);
     const outlook = new Outlook(this.state, sitting.map.layout);
 
     for (const [former, connection] of this.connections) {
@@ -86,7 +113,12 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
     }
 
     client.view = outlook.view;
-    client.send('welcome', { player: player.id, token: player.token, log: sitting.log.entries });
+    client.send('welcome', {
+      player: player.id,
+      token,
+      recording: sitting.recording,
+      log: sitting.log.entries,
+    });
     this.connections.set(client, {
       player,
       outlook,
@@ -95,6 +127,7 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
       roundTrip: new RoundTrip(client.ref as WebSocket),
     });
     this.publish();
+    void this.keeper.secure();
   }
 
   override onLeave(client: GameClient, code?: number): void {
@@ -102,14 +135,50 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
     if (!player) return;
 
     this.forget(client);
+    if (this.closing) return;
+
     this.guarded(() =>
       code === CloseCode.CONSENTED ? this.sitting.leave(player) : this.sitting.roster.drop(player),
     );
     this.publish();
+    void this.keeper.secure();
   }
 
   override onDispose(): void {
     this.stopBeating?.();
+    this.keeper.stop();
+  }
+
+  get empty(): boolean {
+    return this.connections.size === 0;
+  }
+
+  isFullFor({ spectator = false }: SeatRequest): boolean {
+    const alike = [...this.connections.values()].filter(({ player }) => player.spectator === spectator);
+
+    return this.hasReachedMaxClients() || alike.length >= (spectator ? MOST_SPECTATORS : MOST_PLAYERS);
+  }
+
+  /** Someone has been given a seat, so the game must not be put away before they take it. */
+  expectGuest(): void {
+    this.emptyMs = 0;
+  }
+
+  /** Pauses the game, and resolves to whether all of it is now stored. */
+  async save(): Promise<boolean> {
+    this.sitting.running.setPaused(true);
+    this.publish();
+
+    return (await this.keeper.saveWhole()) !== 'failed';
+  }
+
+  /** Leaves memory, and writes nothing more. Replies that are on their way go out first. */
+  close(closeCode: number): Promise<unknown> {
+    this.stopBeating?.();
+    this.keeper.stop();
+    this.sitting.running.setPaused(true);
+
+    return (this.closing ??= setImmediate().then(() => this.disconnect(closeCode)));
   }
 
   private forget(client: GameClient): void {
@@ -119,41 +188,74 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
   }
 
   private beat(elapsedMs: number): void {
+    this.show();
+
     for (const { player, roundTrip } of this.connections.values()) {
       roundTrip.letTimePass(elapsedMs);
       this.sitting.allowForDelay(player, roundTrip.milliseconds);
     }
 
-    const events = this.guarded(() => this.sitting.advance(elapsedMs)) ?? [];
+    this.withheld = this.guarded(() => this.sitting.advance(elapsedMs)) ?? [];
+    this.refresh();
+    this.keeper.keepUp(elapsedMs);
 
-    this.publish();
-    if (events.length > 0) this.tellEveryone('events', events);
+    if (this.keeper.lagging) void this.keeper.secure().then(() => this.show());
+    else this.show();
 
-    this.emptyMs = this.connections.size === 0 ? this.emptyMs + elapsedMs : 0;
-    if (this.emptyMs >= EMPTY_GAME_KEPT_MS) void this.disconnect();
+    this.emptyMs = this.empty ? this.emptyMs + elapsedMs : 0;
+    if (this.emptyMs >= EMPTY_GAME_KEPT_MS && this.keeper.outcome === 'written') void this.putAway();
   }
 
-  /** The reply follows the patch that shows its effect. */
+  private async putAway(): Promise<void> {
+    if ((await this.save()) && this.emptyMs >= EMPTY_GAME_KEPT_MS) await this.close(CLOSED_AS_SAVED);
+  }
+
+  private savingChanged(): void {
+    if (this.keeper.outcome === 'ousted') return void this.close(CLOSED_AS_SAVED);
+
+    this.state.unsaved = this.keeper.outcome === 'failed';
+    this.publish();
+  }
+
+  /** The reply follows the patch that shows its effect, and the write that keeps it. */
   private async receive(
     client: GameClient,
     type: MessageType,
     message: unknown,
     { id: requestId }: MessageContext,
   ): Promise<Reply> {
-    const reply = await (this.guarded(() => this.answer(client, type, message)) ?? { refusal: FAILED });
+    const answer = await (this.guarded(() => this.answer(client, type, message)) ?? { refusal: FAILED });
+    const reply = answer.refusal || type === 'why' ? answer : await this.keep(type);
 
     if (requestId === undefined && reply.refusal) client.send('refused', reply.refusal);
 
     return reply;
   }
 
-  private answer<Type extends MessageType>(client: GameClient, type: Type, message: unknown) {
+  private async keep(type: MessageType): Promise<Reply> {
+    if (type !== 'save') return (await this.keeper.secure()) === 'ousted' ? { refusal: CLOSED } : {};
+    if (!(await this.save())) return { refusal: NOT_SAVED };
+
+    void this.close(CLOSED_AS_SAVED);
+
+    return {};
+  }
+
+  private answer<Type extends MessageType>(
+    client: GameClient,
+    type: Type,
+    message: unknown,
+  ): Reply | Promise<Reply> {
     const connection = this.connections.get(client);
     if (!connection) return { refusal: REPLACED };
+    if (this.closing) return { refusal: CLOSED };
     if (!connection.messages.take()) return { refusal: TOO_FAST };
 
     const parsed = MESSAGES[type].safeParse(message);
     if (!parsed.success) return { refusal: refuse('malformed', complaint(`${type} message`, parsed.error)) };
+
+    const refusal = mayNotSend(connection.player, type);
+    if (refusal) return { refusal };
     if (TALK.includes(type) && !connection.talk.take()) return { refusal: TOO_FAST };
 
     const reply = this.sitting.answers[type](connection.player, parsed.data);
@@ -165,12 +267,26 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
   }
 
   private publish(): void {
+    this.refresh();
+    this.withheld ??= [];
+    this.show();
+  }
+
+  private refresh(): void {
     this.guarded(() => {
       this.sitting.refresh();
       for (const { player, outlook } of this.connections.values()) outlook.lookFrom(player.post);
     });
-    // Apart from the above, so that players still hear of the pause when that fails.
+  }
+
+  /** Apart from refreshing, so that players still hear of the pause when that fails. */
+  private show(): void {
+    const events = this.withheld;
+    if (!events) return;
+
+    this.withheld = undefined;
     this.guarded(() => this.broadcastPatch());
+    if (events.length > 0) this.tellEveryone('events', events);
   }
 
   private tellEveryone<Type extends 'log' | 'events'>(type: Type, message: ServerMessages[Type]): void {

@@ -1,25 +1,17 @@
-/**
- * The games on this server. Clients never reach Colyseus's matchmaking routes, which would let them create rooms
- * with any options: they come through here. The matchmaker is global, so a process has one of these at a time.
- */
+/** The games on this server: those in memory, and those in the store, which come back when they are asked for. */
 
 import { randomInt } from 'node:crypto';
-import type { Server } from 'node:http';
-import { matchMaker } from '@colyseus/core';
+import { CloseCode, matchMaker } from '@colyseus/core';
 import { Encoder } from '@colyseus/schema';
-import { WebSocketTransport } from '@colyseus/ws-transport';
-import { WebSocket } from 'ws';
-import {
-  CODE_CHARACTERS,
-  CODE_LENGTH,
-  type GameCard,
-  type Seat,
-  type SeatRequest,
-} from '../../shared/protocol.ts';
+import { CODE_LENGTH, type GameCard, type Seat, type SeatRequest } from '../../shared/protocol.ts';
+import type { SourcedMap } from '../library/load-map.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
-import { GameRoom, type RoomSetting } from './game-room.ts';
-import { LARGEST_MESSAGE_BYTES, MOST_GAMES } from './limits.ts';
+import type { Store } from '../store/store.ts';
+import { GameRoom, type RoomOptions } from './game-room.ts';
+import { MOST_GAMES, NoRoom } from './limits.ts';
+import { randomCode } from './matchmaking.ts';
 import type { Metronome } from './metronome.ts';
+import { newGame, resumedGame, takenOverGame, type Setting } from './settings.ts';
 
 const ROOM_TYPE = 'game';
 const SEEDS = 2 ** 31;
@@ -29,82 +21,151 @@ const BYTES_PER_WORKING = 512;
 const SPARE_BYTES = 64 * 1024;
 
 export interface GamesOptions {
+  maps: readonly SourcedMap[];
+  store: Store;
   metronome: Metronome;
   /** For every game. Without one, each game has its own. */
   seed?: number;
 }
 
 export class Games {
-  private readonly codes = new Set<string>();
+  private readonly rooms = new Map<string, GameRoom>();
+  /** Games come into memory one at a time, so that none comes twice and the limit holds. */
+  private queue: Promise<unknown> = Promise.resolve();
+  private stopping = false;
 
-  private constructor(
-    private readonly transport: WebSocketTransport,
-    private readonly options: GamesOptions,
-  ) {}
-
-  static async start(server: Server, maps: readonly RailwayMap[], options: GamesOptions): Promise<Games> {
-    // Colyseus expects the global that Node has from version 22.
-    (globalThis as { WebSocket?: unknown }).WebSocket ??= WebSocket;
-    // A state that outgrows this buffer reaches clients corrupt.
-    Encoder.BUFFER_SIZE = Math.max(Encoder.BUFFER_SIZE, ...maps.map(stateBytes));
-
-    await matchMaker.setup();
-    await matchMaker.accept();
-
-    const transport = new WebSocketTransport({ noServer: true, maxPayload: LARGEST_MESSAGE_BYTES });
-    const games = new Games(transport.attachToServer(server), options);
-
-    matchMaker.defineRoomType(ROOM_TYPE, GameRoom).on('dispose', (room) => games.codes.delete(room.roomId));
-
-    return games;
-  }
-
-  get full(): boolean {
-    return this.codes.size >= MOST_GAMES;
+  constructor(private readonly options: GamesOptions) {
+    matchMaker
+      .defineRoomType(ROOM_TYPE, GameRoom)
+      .on('create', (room) => this.rooms.set(room.roomId, room))
+      .on('dispose', (room) => this.rooms.delete(room.roomId));
   }
 
   /** Resolves to the new game's code. */
-  async create(map: RailwayMap, playNow: boolean): Promise<string> {
-    const { metronome, seed = randomInt(SEEDS) } = this.options;
-    const setting: RoomSetting = { code: this.unusedCode(), map, seed, playNow, metronome };
+  create(map: SourcedMap, playNow: boolean): Promise<string> {
+    const { seed = randomInt(SEEDS) } = this.options;
 
-    this.codes.add(setting.code);
-    try {
-      await matchMaker.handleCreateRoom(ROOM_TYPE, setting);
-    } catch (error) {
-      this.codes.delete(setting.code);
-      throw error;
-    }
-
-    return setting.code;
+    return this.begin(() => newGame(map, seed, playNow));
   }
 
+  /** Resolves to the new game's code, or to undefined if that recording has no save here. */
+  async takeOver(recording: string, tick: number): Promise<string | undefined> {
+    const { store, maps } = this.options;
+
+    await this.recordedAs(recording)?.keeper.secure();
+
+    const save = await store.saves.load(recording, tick);
+
+    return save && this.begin(() => takenOverGame(save, maps));
+  }
+
+  /** Only if it is in memory. */
   find(code: string): GameRoom | undefined {
-    return this.codes.has(code) ? (matchMaker.getLocalRoomById(code) as GameRoom | undefined) : undefined;
+    return this.rooms.get(code);
+  }
+
+  recordedAs(recording: string): GameRoom | undefined {
+    return [...this.rooms.values()].find((room) => room.sitting.recording === recording);
+  }
+
+  /** The game with this code, brought back from the store if need be. */
+  reach(code: string): Promise<GameRoom | undefined> {
+    const { store, maps } = this.options;
+
+    return this.inTurn(async () => {
+      await this.find(code)?.closing;
+      if (this.rooms.has(code)) return this.find(code);
+
+      const recording = await store.saves.recordingOf(code);
+      const save = recording === undefined ? undefined : await store.saves.load(recording);
+
+      return save && this.openRoom(code, () => resumedGame(save, maps));
+    });
   }
 
   async reserveSeat(room: GameRoom, request: SeatRequest): Promise<Seat> {
+    room.expectGuest();
+
     return { railway: room.sitting.map.id, reservation: await matchMaker.joinById(room.roomId, request) };
   }
 
-  /** Those that somebody is in, the newest first. */
+  /** Those that somebody is playing and anybody may join, the newest first. */
   open(): GameCard[] {
-    const cards = [...this.codes].flatMap((code) => this.find(code)?.sitting.card(code) ?? []);
+    const cards = [...this.rooms.values()].flatMap(({ sitting }) =>
+      sitting.state.private ? [] : sitting.card(),
+    );
 
     return cards.filter((card) => card.players.length > 0).reverse();
   }
 
-  async close(): Promise<void> {
-    await matchMaker.gracefullyShutdown();
-    matchMaker.presence.shutdown();
-    this.transport.shutdown();
+  /** Keeps the store within its quota, with room for `coming` more bytes. False if games in play are in the way. */
+  makeRoom(coming = 0): Promise<boolean> {
+    const inPlay = [...this.rooms.values()].map((room) => room.sitting.recording);
+
+    return this.options.store.quota.sweep(inPlay, coming);
   }
 
-  private unusedCode(): string {
-    const character = () => CODE_CHARACTERS[randomInt(CODE_CHARACTERS.length)];
-    const code = Array.from({ length: CODE_LENGTH }, character).join('');
+  /** Saves and closes every game. Resolves to the codes of any that could not be saved. */
+  async close(): Promise<string[]> {
+    this.stopping = true;
+    await this.queue;
 
-    return this.codes.has(code) ? this.unusedCode() : code;
+    const unsaved = await Promise.all(
+      [...this.rooms.values()].map(async (room) => {
+        const saved = await room.save();
+
+        await room.close(CloseCode.SERVER_SHUTDOWN);
+
+        return saved ? [] : [room.roomId];
+      }),
+    );
+
+    return unsaved.flat();
+  }
+
+  private begin(setUp: () => Setting): Promise<string> {
+    return this.inTurn(async () => {
+      // A store that cannot be written does not stop a game: its players are shown that it is not being saved.
+      if (!(await this.makeRoom().catch(() => true)))
+        throw new NoRoom("The games in play have filled this server's disk quota. Join one, or try later.");
+
+      return (await this.openRoom(await this.unusedCode(), setUp)).roomId;
+    });
+  }
+
+  private async openRoom(code: string, setUp: () => Setting): Promise<GameRoom> {
+    if (this.rooms.size >= MOST_GAMES)
+      throw new NoRoom('This server has all the games it can run. Join one, or try later.');
+
+    const { metronome, store } = this.options;
+    const options: RoomOptions = { code, setting: setUp(), metronome, scribe: store.scribe };
+
+    // A state that outgrows this buffer reaches clients corrupt.
+    Encoder.BUFFER_SIZE = Math.max(Encoder.BUFFER_SIZE, stateBytes(options.setting.map));
+    await matchMaker.handleCreateRoom(ROOM_TYPE, options);
+
+    const room = this.find(code)!;
+
+    await room.keeper.secure();
+
+    return room;
+  }
+
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (this.stopping) return Promise.reject(new NoRoom('The server is stopping. Try again soon.'));
+
+    const result = this.queue.then(work);
+
+    this.queue = result.catch(() => undefined);
+
+    return result;
+  }
+
+  private async unusedCode(): Promise<string> {
+    const code = randomCode(CODE_LENGTH);
+    const used = this.rooms.has(code) || (await this.options.store.saves.recordingOf(code)) !== undefined;
+
+    return used ? this.unusedCode() : code;
   }
 }
 

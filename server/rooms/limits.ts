@@ -2,18 +2,26 @@
 
 const MINUTE_MS = 60_000;
 
+/** The server can take on nothing more just now. Its message is a sentence for a person. */
+export class NoRoom extends Error {}
+
+/** In memory. Those in the store are limited only by its quota. */
 export const MOST_GAMES = 50;
+export const MOST_SCREENINGS = 50;
+export const UPLOADS_AT_ONCE = 2;
 export const MOST_PLAYERS = 50;
+export const MOST_SPECTATORS = 100;
 /** A game remembers this many players who have lost their connection, forgetting the longest gone first. */
 export const MOST_AWAY = 50;
 
 /** For this long after a player loses their connection, nobody else may take their post or become host. */
 export const PLACE_KEPT_MS = MINUTE_MS;
 export const EMPTY_GAME_KEPT_MS = 5 * MINUTE_MS;
+export const EMPTY_SCREENING_KEPT_MS = MINUTE_MS;
 
 export const LARGEST_MESSAGE_BYTES = 4096;
 export const MESSAGE_RATE = { burst: 120, perSecond: 40 };
-/** For messages that everyone has to read: chat, and changes of name. */
+/** For messages that everyone has to read: chat, and changes of name or privacy. */
 export const TALK_RATE = { burst: 10, perSecond: 1 };
 /** A socket that sends more messages than this in a second is closed. */
 export const FLOOD = 1000;

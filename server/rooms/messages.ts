@@ -1,16 +1,22 @@
 /** The shape of everything that a client may send. Nothing reaches a game without passing one of these. */
 
 import { z } from 'zod';
-import { LAMPS, POINTS_FAULTS, TRACK_FAULTS } from '../../shared/faults.ts';
+import { ALL_CODES } from '../../shared/bell-codes.ts';
+import { TOKEN_ACTIONS, TOKENLESS_ACTIONS } from '../../shared/commands.ts';
+import { LAMPS, POINTS_FAULTS, SECTION_FAULTS, TRACK_FAULTS, TRAIN_FAULTS } from '../../shared/faults.ts';
+import { NEEDLES } from '../../shared/frames.ts';
 import {
   LONGEST_CHAT,
   LONGEST_NAME,
+  TOP_REPLAY_SPEED,
   TOP_SPEED,
   UNPRINTABLE,
   type ClientMessages,
   type NewGame,
+  type ScreeningRequests,
   type SeatRequest,
 } from '../../shared/protocol.ts';
+import { LAST_TICK } from '../../shared/recording/format.ts';
 import { EMERGENCY, FULL_POWER } from '../../shared/stock.ts';
 import { RAIL_CONDITIONS } from '../../shared/weather.ts';
 
@@ -37,14 +43,21 @@ const fault = z.discriminatedUnion('kind', [
   ofKind('indicator-lamp', { signal: id }),
   ofKind('flasher', { signal: id }),
   ofKind('magnet', { signal: id }),
-  ofKind('aws', { train: id }),
+  ofKind('arm', { signal: id }),
+  z.strictObject({ kind: z.enum(['aws', ...TRAIN_FAULTS]), train: id }),
+  z.strictObject({ kind: z.enum(SECTION_FAULTS), section: id }),
   ofKind('mains', {}),
 ]);
 
 const equipment = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.enum(['track', 'points', 'signal', 'train']), id }),
+  z.strictObject({ kind: z.enum(['track', 'points', 'signal', 'train', 'section']), id }),
   ofKind('mains', {}),
 ]);
+
+const atLever = { box: id, lever: z.int().min(1) };
+
+/** A section's ID is made of those of its two boxes. */
+const atSection = { box: id, section: z.string().max(3 * LONGEST_ID) };
 
 const command = z.discriminatedUnion(
   'kind',
@@ -69,6 +82,20 @@ const command = z.discriminatedUnion(
     ofKind('acknowledge-alarms', { box: id }),
     ofKind('authorise', { train: id }),
 
+    ofKind('lever', { ...atLever, to: z.enum(['N', 'R']) }),
+    ofKind('collar-lever', { ...atLever, on }),
+    ofKind('release-lever', atLever),
+    ofKind('block-switch', { box: id, out: on }),
+    ofKind('beat', { ...atSection, at: z.number().min(0).max(Number.MAX_SAFE_INTEGER) }),
+    ofKind('end-code', atSection),
+    ofKind('ring', { ...atSection, code: z.enum(ALL_CODES) }),
+    ofKind('telephone', { ...atSection, text: prose(LONGEST_CHAT) }),
+    ofKind('hold-down', { ...atSection, on }),
+    ofKind('peg', { ...atSection, to: z.enum(NEEDLES) }),
+    ofKind('release-block', atSection),
+    ofKind('token', { ...atSection, action: z.enum(TOKEN_ACTIONS) }),
+    ofKind('tokenless', { ...atSection, action: z.enum(TOKENLESS_ACTIONS) }),
+
     ofKind('drive', {
       train: id,
       power: z.int().min(0).max(FULL_POWER),
@@ -80,6 +107,7 @@ const command = z.discriminatedUnion(
     ofKind('doors', { train: id, open: on }),
     ofKind('change-ends', { train: id }),
     ofKind('isolate-aws', { train: id, on }),
+    ofKind('train-waiting', { train: id }),
     ofKind('couple', { train: id }),
     ofKind('divide', { train: id }),
 
@@ -93,11 +121,25 @@ const command = z.discriminatedUnion(
 
 export const MESSAGES: { [Type in keyof ClientMessages]: z.ZodType<ClientMessages[Type]> } = {
   command,
-  why: z.strictObject({ kind: z.enum(['signal', 'points']), id }),
+  why: z.discriminatedUnion('kind', [
+    z.strictObject({ kind: z.enum(['signal', 'points']), id }),
+    ofKind('lever', atLever),
+  ]),
   post: z.strictObject({ post: z.strictObject({ kind: z.enum(['box', 'train']), id }).nullable() }),
   chat: z.strictObject({ text: prose(LONGEST_CHAT) }),
   name: z.strictObject({ name: prose(LONGEST_NAME) }),
   clock: z.strictObject({ speed: z.int().min(1).max(TOP_SPEED).optional(), paused: on.optional() }),
+  privacy: z.strictObject({ private: on }),
+  save: z.strictObject({}),
+};
+
+export const SCREENING_REQUESTS: { [Type in keyof ScreeningRequests]: z.ZodType<ScreeningRequests[Type]> } = {
+  timeline: z.strictObject({
+    tick: z.number().min(0).max(LAST_TICK),
+    speed: z.number().positive().max(TOP_REPLAY_SPEED),
+    paused: on,
+  }),
+  'hand-over': z.strictObject({ viewer: id }),
 };
 
 export const NEW_GAME: z.ZodType<NewGame> = z.strictObject({
@@ -109,7 +151,12 @@ export const SEAT_REQUEST: z.ZodType<SeatRequest> = z.strictObject({
   name: prose(LONGEST_NAME).optional(),
   token: id.optional(),
   onlyIfAway: on.optional(),
+  spectator: on.optional(),
 });
+
+export const TAKE_OVER = z.strictObject({ tick: z.int().min(0).max(LAST_TICK) });
+export const NEW_SCREENING = z.strictObject({});
+export const SCREENING_SEAT = z.strictObject({ name: prose(LONGEST_NAME).optional() });
 
 /** The first thing wrong with a message, as a sentence. */
 export function complaint(what: string, { issues: [issue] }: z.ZodError): string {

@@ -1,10 +1,24 @@
-/** Who may give each command. Every command from a socket is checked here, and nowhere else. */
+/** Who may send each message, and give each command. Everything from a game's socket is checked here, and nowhere else. */
 
 import type { Post } from '../../shared/posts.ts';
-import type { PlayerCommand } from '../../shared/protocol.ts';
+import type { ClientMessages, PlayerCommand } from '../../shared/protocol.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import type { Game } from '../game/game.ts';
 import { refuse } from './refuse.ts';
+
+const MAY_SEND: Record<keyof ClientMessages, 'anyone' | 'player' | 'host'> = {
+  why: 'anyone',
+  chat: 'anyone',
+  name: 'anyone',
+  post: 'player',
+  command: 'player',
+  clock: 'host',
+  privacy: 'host',
+  save: 'host',
+};
+
+const NOT_HOST = refuse('not-host', 'Only the host can do that.');
+const SPECTATOR = refuse('spectator', 'You joined to watch, so you cannot change anything.');
 
 /** A signaller or driver must hold the very box or train that the command concerns. */
 type Role = 'signaller' | 'driver' | 'host';
@@ -25,6 +39,20 @@ const MAY_GIVE: Record<PlayerCommand['kind'], readonly Role[]> = {
   'acknowledge-alarms': ['signaller'],
   authorise: ['signaller', 'host'],
 
+  lever: ['signaller'],
+  'collar-lever': ['signaller'],
+  'release-lever': ['signaller'],
+  'block-switch': ['signaller'],
+  beat: ['signaller'],
+  'end-code': ['signaller'],
+  ring: ['signaller'],
+  telephone: ['signaller'],
+  'hold-down': ['signaller'],
+  peg: ['signaller'],
+  'release-block': ['signaller'],
+  token: ['signaller'],
+  tokenless: ['signaller'],
+
   drive: ['driver'],
   reverser: ['driver'],
   'aws-button': ['driver'],
@@ -32,6 +60,7 @@ const MAY_GIVE: Record<PlayerCommand['kind'], readonly Role[]> = {
   doors: ['driver'],
   'change-ends': ['driver'],
   'isolate-aws': ['driver'],
+  'train-waiting': ['driver'],
   couple: ['driver'],
   divide: ['driver'],
 
@@ -45,11 +74,20 @@ const ROLE_AT: Record<Post['kind'], Role> = { box: 'signaller', train: 'driver' 
 
 export interface Sender {
   readonly host: boolean;
+  readonly spectator: boolean;
   readonly post: Post | undefined;
 }
 
 export const samePost = (one: Post | undefined, other: Post): boolean =>
   one?.kind === other.kind && one.id === other.id;
+
+/** Why this sender may not send any message of this type; undefined if they may. */
+export function mayNotSend({ host, spectator }: Sender, type: keyof ClientMessages): Refusal | undefined {
+  if (MAY_SEND[type] === 'anyone') return undefined;
+  if (spectator) return SPECTATOR;
+
+  return MAY_SEND[type] === 'host' && !host ? NOT_HOST : undefined;
+}
 
 /** Why this sender may not give this command; undefined if they may. */
 export function forbidden(game: Game, sender: Sender, command: PlayerCommand): Refusal | undefined {
@@ -57,9 +95,7 @@ export function forbidden(game: Game, sender: Sender, command: PlayerCommand): R
   if (sender.host && roles.includes('host')) return undefined;
 
   const post = game.postOf(command);
-  if (post === 'host' || roles.every((role) => role === 'host')) {
-    return refuse('not-host', 'Only the host can do that.');
-  }
+  if (post === 'host' || roles.every((role) => role === 'host')) return NOT_HOST;
   if (post === undefined) return refuse('unknown', `There is no ${subjectOf(command)} on this railway.`);
 
   const role = ROLE_AT[post.kind];

@@ -1,65 +1,75 @@
 /** Who is in a game, which post each holds, and who is host. A player outlives any one connection. */
 
-import { randomBytes } from 'node:crypto';
 import type { Post } from '../../shared/posts.ts';
 import { LONGEST_NAME, type SeatRequest } from '../../shared/protocol.ts';
 import type { Refusal } from '../../shared/refusals.ts';
-import { MOST_AWAY, PLACE_KEPT_MS } from './limits.ts';
+import { keyOf, newToken, type Members } from '../store/keys.ts';
+import type { Company, SavedPlayer } from '../store/save-format.ts';
+import { MOST_AWAY, MOST_PLAYERS, PLACE_KEPT_MS } from './limits.ts';
 import { samePost } from './permissions.ts';
 import { refuse } from './refuse.ts';
 
-const TOKEN_BYTES = 24;
-
-export interface Player {
-  readonly id: string;
-  /** Their secret, by which they come back. */
-  readonly token: string;
-  name: string;
-  host: boolean;
+export interface Player extends SavedPlayer {
   connected: boolean;
   /** How long they have been without a connection. */
   awayMs: number;
-  post: Post | undefined;
   /** The headcode of the train that they drove to its end, until they choose what to do next. */
   drove: string;
 }
 
 export const keepsPlace = (player: Player): boolean => player.connected || player.awayMs < PLACE_KEPT_MS;
 
+type SavedRoster = Pick<Company, 'players' | 'arrivals' | 'credits'>;
+
 export class Roster {
   /** In order of arrival. */
-  readonly players: Player[] = [];
-  private arrivals = 0;
+  readonly players: Player[];
+  private arrivals: number;
+  private readonly credits: Set<string>;
 
-  /** `setHeld` is told whenever a person relieves a robot, or a robot a person. */
-  constructor(private readonly setHeld: (post: Post, byPerson: boolean) => void) {}
+  /**
+   * Everyone who was saved starts away, with their place kept. `setHeld` is told whenever a person relieves a robot,
+   * or a robot a person.
+   */
+  constructor(
+    saved: SavedRoster,
+    readonly members: Members,
+    private readonly setHeld: (post: Post, byPerson: boolean) => void,
+  ) {
+    this.players = saved.players.map((player) => ({ ...player, connected: false, awayMs: 0, drove: '' }));
+    this.arrivals = saved.arrivals;
+    this.credits = new Set(saved.credits);
+  }
+
+  toSave(): SavedRoster {
+    const players = this.players.map(({ id, key, name, host, spectator, post }) => {
+      return { id, key, name, host, spectator, post };
+    });
+
+    return { players, arrivals: this.arrivals, credits: [...this.credits] };
+  }
 
   present(): Player[] {
     return this.players.filter((player) => player.connected);
   }
 
-  /** The player whom this request brings back, if any. */
-  recognise({ token, onlyIfAway }: SeatRequest): Player | undefined {
-    return this.players.find((player) => player.token === token && !(onlyIfAway && player.connected));
+  /** Whether this token's holder has ever been in the game. */
+  knows(token: string | undefined): token is string {
+    return token !== undefined && this.members.has(keyOf(token));
   }
 
-  add(name: string | undefined): Player {
-    const id = String(++this.arrivals);
-    const player: Player = {
-      id,
-      token: randomBytes(TOKEN_BYTES).toString('base64url'),
-      name: this.unusedName(name ?? `Player ${id}`),
-      host: false,
-      connected: true,
-      awayMs: 0,
-      post: undefined,
-      drove: '',
-    };
+  /** Brings back the player whose token it is, or else adds one. Someone who left by choice keeps their token. */
+  admit({ name, token, onlyIfAway, spectator = false }: SeatRequest) {
+    if (!this.knows(token)) return this.add(newToken(), name, spectator);
 
-    this.players.push(player);
-    this.appointHost();
+    const player = this.players.find(({ key }) => key === keyOf(token));
+    if (!player) return this.add(token, name, spectator);
+    if (onlyIfAway && player.connected) return this.add(newToken(), name, spectator);
 
-    return player;
+    player.spectator &&= spectator;
+    this.bringBack(player);
+
+    return { player, token, isNew: false };
   }
 
   rename(player: Player, name: string): void {
@@ -72,15 +82,8 @@ export class Roster {
 
     const away = this.players
       .filter((each) => !each.connected)
-      .sort((one, other) => other.awayMs - one.awayMs);
+      .sort((one, other) => Number(other.spectator) - Number(one.spectator) || other.awayMs - one.awayMs);
     if (away.length > MOST_AWAY) this.remove(away[0]);
-  }
-
-  bringBack(player: Player): void {
-    if (player.post && !player.connected) this.setHeld(player.post, true);
-    player.connected = true;
-    player.awayMs = 0;
-    this.appointHost();
   }
 
   remove(player: Player): void {
@@ -105,6 +108,7 @@ export class Roster {
       if (other === player || samePost(other.post, post)) this.giveUp(other);
     }
     player.post = post;
+    if (this.credits.size < MOST_PLAYERS) this.credits.add(player.name);
     this.setHeld(post, true);
 
     return undefined;
@@ -123,16 +127,45 @@ export class Roster {
     this.appointHost();
   }
 
+  private add(token: string, name: string | undefined, spectator: boolean) {
+    const id = String(++this.arrivals);
+    const player: Player = {
+      id,
+      key: keyOf(token),
+      name: this.unusedName(name ?? `${spectator ? 'Spectator' : 'Player'} ${id}`),
+      host: false,
+      spectator,
+      connected: true,
+      awayMs: 0,
+      post: undefined,
+      drove: '',
+    };
+
+    this.players.push(player);
+    if (!this.members.has(player.key)) this.members.set(player.key, { owner: false });
+    this.appointHost();
+
+    return { player, token, isNew: true };
+  }
+
+  private bringBack(player: Player): void {
+    if (player.post && !player.connected) this.setHeld(player.post, true);
+    player.connected = true;
+    player.awayMs = 0;
+    this.appointHost();
+  }
+
   /** A game without a host could stay paused for ever, so whoever has been here longest takes over. */
   private appointHost(): void {
     const host = this.players.find((player) => player.host);
     if (host && keepsPlace(host)) return;
 
-    const successor = this.players.find((player) => player.connected);
+    const successor = this.players.find((player) => player.connected && !player.spectator);
     if (!successor) return;
 
     if (host) host.host = false;
     successor.host = true;
+    this.members.set(successor.key, { owner: true });
   }
 
   private unusedName(wanted: string, by?: Player): string {

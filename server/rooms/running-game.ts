@@ -2,8 +2,11 @@
 
 import type { Command } from '../../shared/commands.ts';
 import type { RailwayEvent } from '../../shared/events.ts';
+import type { Post } from '../../shared/posts.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import type { Game } from '../game/game.ts';
+import type { Turn } from '../store/save-format.ts';
+import { playTurn } from '../store/turns.ts';
 import { BEAT_MS } from './metronome.ts';
 import { refuse } from './refuse.ts';
 
@@ -14,38 +17,58 @@ const PAUSED = refuse('paused', 'The game is paused.');
 
 interface Order {
   command: Command;
-  answer: (refusal: Refusal | undefined) => void;
+  /** The server's own commands have none. */
+  answer?: (refusal: Refusal | undefined) => void;
 }
 
 export class RunningGame {
   speed = 1;
+  /** The last tick that ran to its end. */
+  tick: number;
+  /** All that has come into the game from outside, until its keeper has stored it. */
+  readonly turns: Turn[] = [];
+  /** An exception has left the game part-way through a tick, so it is not fit to be saved. */
+  torn = false;
+  /** The last tick that went on from such a state. Turns alone cannot reach it. */
+  mendedAt = 0;
+
   private stopped = false;
   private ticksOwed = 0;
   /** Kept here until their tick, so that a pause can refuse them rather than fire them later. */
   private orders: Order[] = [];
+  private handovers: Turn['handovers'];
 
-  constructor(readonly game: Game) {}
+  /** Robots work every post until someone is back at it. */
+  constructor(readonly game: Game) {
+    this.tick = game.railway.state.tick;
+    this.handovers = game.snapshot().held.map((post) => ({ post, byPerson: false }));
+  }
 
   get paused(): boolean {
     return this.stopped;
   }
 
+  /** Those of people. */
   get ordersWaiting(): number {
-    return this.orders.length;
+    return this.orders.filter(({ answer }) => answer).length;
   }
 
   setPaused(paused: boolean): void {
     this.stopped = paused;
     if (!paused) return;
 
-    for (const { answer } of this.orders.splice(0)) answer(PAUSED);
+    for (const { answer } of this.orders.splice(0)) answer?.(PAUSED);
   }
 
-  /** Resolves once the next tick has judged it. */
-  order(command: Command): Promise<Refusal | undefined> {
-    if (this.paused) return Promise.resolve(PAUSED);
+  /** From the next tick. */
+  setHeld(post: Post, byPerson: boolean): void {
+    this.handovers.push({ post, byPerson });
+  }
 
-    return new Promise((answer) => this.orders.push({ command, answer }));
+  /** It is answered as the next tick judges it. */
+  order(command: Command, answer?: Order['answer']): void {
+    if (this.paused) answer?.(PAUSED);
+    else this.orders.push({ command, answer });
   }
 
   advance(elapsedMs: number): RailwayEvent[] {
@@ -64,11 +87,23 @@ export class RunningGame {
   }
 
   private step(): readonly RailwayEvent[] {
-    for (const { command, answer } of this.orders) this.game.submit(command, answer);
+    const { game, orders, handovers, torn } = this;
+    const commands = orders.map(({ command }) => command);
+    const turn = { tick: game.railway.state.tick + 1, handovers, commands };
+    const refusals: (Refusal | undefined)[] = [];
 
     // Should the tick throw, the orders are still here for the pause to answer.
-    const events = this.game.step();
-    this.orders.length = 0;
+    this.torn = true;
+
+    const events = playTurn(game, turn, (index, refusal) => (refusals[index] = refusal));
+
+    this.torn = false;
+    this.tick = turn.tick;
+    this.orders = [];
+    this.handovers = [];
+    if (torn) this.mendedAt = turn.tick;
+    if (orders.length + handovers.length > 0) this.turns.push(turn);
+    orders.forEach(({ answer }, index) => answer?.(refusals[index]));
 
     return events;
   }

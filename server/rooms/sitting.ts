@@ -3,13 +3,23 @@
 import type { RailwayEvent } from '../../shared/events.ts';
 import { GameState } from '../../shared/game-state.ts';
 import type { Post } from '../../shared/posts.ts';
-import type { ClientMessages, GameCard, LogEntry, Reply, SeatRequest } from '../../shared/protocol.ts';
+import type {
+  ClientMessages,
+  GameCard,
+  LogEntry,
+  PlayerCommand,
+  Reply,
+  SeatRequest,
+} from '../../shared/protocol.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import { TICK_SECONDS } from '../../shared/units.ts';
+import { chartOf } from '../game/chart.ts';
 import { explain } from '../game/explanation.ts';
-import { Game } from '../game/game.ts';
-import type { RailwayMap } from '../plan/railway-map.ts';
+import type { Game } from '../game/game.ts';
+import type { SourcedMap } from '../library/load-map.ts';
 import { MOST_ALLOWANCE } from '../railway/trains/aws.ts';
+import { Recorder } from '../recording/recorder.ts';
+import type { Company } from '../store/save-format.ts';
 import { GameLog } from './game-log.ts';
 import { BEAT_MS } from './metronome.ts';
 import { Mirror } from './mirror.ts';
@@ -17,13 +27,7 @@ import { forbidden, samePost } from './permissions.ts';
 import { refuse } from './refuse.ts';
 import { Roster, type Player } from './roster.ts';
 import { RunningGame } from './running-game.ts';
-
-export interface Setting {
-  map: RailwayMap;
-  seed: number;
-  /** Whether the first to join goes straight to a box, with a train approaching. */
-  playNow: boolean;
-}
+import type { Setting } from './settings.ts';
 
 type Answers = {
   [Type in keyof ClientMessages]: (player: Player, message: ClientMessages[Type]) => Reply | Promise<Reply>;
@@ -33,44 +37,59 @@ const replyOf = (refusal: Refusal | undefined): Reply => (refusal ? { refusal } 
 
 export class Sitting {
   readonly state = new GameState();
-  readonly map: RailwayMap;
+  readonly map: SourcedMap;
   readonly game: Game;
   readonly roster: Roster;
   readonly log: GameLog;
   readonly running: RunningGame;
+  /** The ID of its recording. */
+  readonly recording: string;
+  readonly recorder: Recorder;
   private readonly mirror: Mirror;
   private firstPost: Post | undefined;
   /** The clock waits for the first player. */
   private begun = false;
 
-  constructor({ map, seed, playNow }: Setting, onLogEntry: (entry: LogEntry) => void) {
+  constructor(
+    readonly code: string,
+    { map, game, company, members, paused, recording, stored }: Setting,
+    onLogEntry: (entry: LogEntry) => void,
+  ) {
     this.map = map;
-    this.game = new Game(map, seed);
-    this.running = new RunningGame(this.game);
-    this.mirror = new Mirror(this.state, this.game, map);
-    this.roster = new Roster((post, byPerson) => this.game.setHeld(post, byPerson));
-    this.log = new GameLog(() => this.game.railway.state.tick, onLogEntry);
+    this.game = game;
+    this.recording = recording;
+    this.recorder = stored
+      ? Recorder.resume(stored.fileBytes)
+      : Recorder.begin({ map: map.id, chart: chartOf(map) });
+    this.running = new RunningGame(game);
+    this.mirror = new Mirror(this.state, game, map);
+    this.roster = new Roster(company, members, (post, byPerson) => this.running.setHeld(post, byPerson));
+    this.log = new GameLog(
+      company.log,
+      () => this.running.tick,
+      (entry) => {
+        this.recorder.log(entry);
+        onLogEntry(entry);
+      },
+    );
 
-    if (playNow) {
-      this.firstPost = { kind: 'box', id: map.layout.boxes[0].id };
-      this.game.setHeld(this.firstPost, true);
-      this.game.runToFirstDecision(this.firstPost.id);
-    }
+    this.firstPost = company.firstPost;
+    this.state.private = company.private;
+    this.running.speed = company.speed;
+    this.running.setPaused(paused);
     this.refresh();
   }
 
   readonly answers: Answers = {
-    command: (player, command) => {
-      const refusal = forbidden(this.game, player, command);
-
-      return refusal ? { refusal } : this.running.order(command).then(replyOf);
-    },
+    command: (player, command) => this.give(player, command),
     why: (_, thing) => {
       const explanation = explain(this.game, thing);
 
+      const name = thing.kind === 'lever' ? `${thing.lever} at ${thing.box}` : thing.id;
+
       return explanation
         ? { explanation }
-        : replyOf(refuse('unknown', `No ${thing.kind} is called ${thing.id}.`));
+        : replyOf(refuse('unknown', `No ${thing.kind} is called ${name}.`));
     },
     post: (player, { post }) => replyOf(post ? this.take(player, post) : this.giveUp(player)),
     chat: (player, { text }) => {
@@ -86,25 +105,40 @@ export class Sitting {
 
       return {};
     },
-    clock: (player, setting) => replyOf(this.setClock(player, setting)),
+    clock: (_, { speed, paused }) => {
+      if (speed !== undefined) this.running.speed = speed;
+      if (paused !== undefined) this.running.setPaused(paused);
+      if (paused === false) this.state.broken = false;
+
+      return {};
+    },
+    privacy: (player, wanted) => {
+      if (wanted.private !== this.state.private)
+        this.log.notice(`${player.name} has made the game ${wanted.private ? 'private' : 'open to anyone'}.`);
+      this.state.private = wanted.private;
+
+      return {};
+    },
+    // Its room does the rest.
+    save: () => ({}),
   };
 
-  arrive(request: SeatRequest): Player {
-    const known = this.roster.recognise(request);
+  /** One that was taken over from a private game is private from the start, and so lets its first player in. */
+  admits({ token }: SeatRequest): boolean {
+    return !this.state.private || this.roster.members.size === 0 || this.roster.knows(token);
+  }
 
-    if (known) {
-      this.roster.bringBack(known);
+  arrive(request: SeatRequest): { player: Player; token: string } {
+    const { player, token, isNew } = this.roster.admit(request);
 
-      return known;
+    if (isNew) this.log.notice(`${player.name} ${player.spectator ? 'is watching' : 'has joined'}.`);
+    if (!player.spectator) {
+      if (this.firstPost) this.take(player, this.firstPost);
+      this.firstPost = undefined;
+      this.begun = true;
     }
 
-    const player = this.roster.add(request.name);
-
-    this.log.notice(`${player.name} has joined.`);
-    if (!this.begun && this.firstPost) this.take(player, this.firstPost);
-    this.begun = true;
-
-    return player;
+    return { player, token };
   }
 
   leave(player: Player): void {
@@ -118,7 +152,10 @@ export class Sitting {
 
     const events = this.running.advance(elapsedMs);
 
-    for (const event of events) this.log.event(event);
+    for (const event of events) {
+      this.log.event(event);
+      this.recorder.event(event);
+    }
     this.relieveDriversOfFinishedTrains();
     if (this.game.finished && !this.state.finished) this.log.notice('The timetable has ended.');
 
@@ -130,8 +167,8 @@ export class Sitting {
     const train = post?.kind === 'train' ? this.game.railway.trainById.get(post.id) : undefined;
     const ticks = Math.min(MOST_ALLOWANCE, Math.round((roundTripMs / BEAT_MS) * this.running.speed));
 
-    if (train && !this.running.paused && ticks !== train.aws.allowance)
-      this.game.submit({ kind: 'allow-delay', train: train.id, ticks });
+    if (train && ticks !== train.aws.allowance)
+      this.running.order({ kind: 'allow-delay', train: train.id, ticks });
   }
 
   /** After an exception. The host may try to go on. */
@@ -142,29 +179,61 @@ export class Sitting {
     this.running.setPaused(true);
   }
 
-  /** Brings the state up to date. */
+  /** Brings the state, and so the recording, up to date. */
   refresh(): void {
     this.state.speed = this.running.speed;
     this.state.paused = this.running.paused;
     this.mirror.copyPlayers(this.roster.players);
     if (!this.state.broken) this.mirror.copyRailway();
+    this.recorder.capture(this.state);
   }
 
-  card(code: string): GameCard {
-    const { id, layout, timetable } = this.map;
+  company(): Company {
+    const { roster, log, running, state, firstPost } = this;
+
+    return {
+      ...roster.toSave(),
+      log: [...log.entries],
+      speed: running.speed,
+      private: state.private,
+      firstPost,
+    };
+  }
+
+  timeAt(tick: number): number {
+    return this.map.timetable.start + tick * TICK_SECONDS;
+  }
+
+  card(): GameCard {
+    const { id, layout } = this.map;
     const isFree = (post: Post) => !this.roster.keeperOf(post);
 
     return {
-      code,
+      code: this.code,
       railway: id,
       railwayName: layout.name,
-      time: timetable.start + this.state.tick * TICK_SECONDS,
+      time: this.timeAt(this.state.tick),
       paused: this.state.paused,
-      players: this.roster.present().map((player) => player.name),
+      players: this.roster.present().flatMap((player) => (player.spectator ? [] : player.name)),
       freeBoxes: layout.boxes.filter((box) => isFree({ kind: 'box', id: box.id })).map((box) => box.name),
       freeTrains: [...this.state.trains.keys()].filter((train) => isFree({ kind: 'train', id: train }))
         .length,
     };
+  }
+
+  private give(player: Player, command: PlayerCommand): Reply | Promise<Reply> {
+    const { name: by, post } = player;
+    const recorded = (refusal: Refusal | undefined): Reply => {
+      this.recorder.command({ tick: this.running.tick, by, post, command, refusal });
+
+      return replyOf(refusal);
+    };
+    const forbidding = forbidden(this.game, player, command);
+
+    // What an onlooker may not do is no part of the game's story.
+    if (forbidding) return post ? recorded(forbidding) : replyOf(forbidding);
+
+    return new Promise((reply) => this.running.order(command, (refusal) => reply(recorded(refusal))));
   }
 
   private take(player: Player, post: Post): Refusal | undefined {
@@ -183,16 +252,6 @@ export class Sitting {
   private giveUp(player: Player): undefined {
     if (player.post) this.log.notice(`${player.name} has handed ${this.nameOf(player.post)} to its robot.`);
     this.roster.giveUp(player);
-  }
-
-  private setClock(player: Player, { speed, paused }: ClientMessages['clock']): Refusal | undefined {
-    if (!player.host) return refuse('not-host', 'Only the host can pause the game or change its speed.');
-
-    if (speed !== undefined) this.running.speed = speed;
-    if (paused !== undefined) this.running.setPaused(paused);
-    if (paused === false) this.state.broken = false;
-
-    return undefined;
   }
 
   /** It runs before the state is refreshed, while that still holds the train that has gone. */

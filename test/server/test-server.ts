@@ -2,10 +2,14 @@
 
 import { setTimeout as yieldFor } from 'node:timers/promises';
 import type { RequestHandler } from 'express';
+import { DEFAULT_LIMITS } from '../../server/cli/serve.ts';
 import { loadRailways } from '../../server/http/railways.ts';
 import { startServer } from '../../server/http/server.ts';
-import type { RailwayMap } from '../../server/plan/railway-map.ts';
+import type { SourcedMap } from '../../server/library/load-map.ts';
 import { BEAT_MS, type BeatListener, type Metronome } from '../../server/rooms/metronome.ts';
+import type { Limits } from '../../server/store/quota.ts';
+import { openSqlite } from '../../server/store/sqlite.ts';
+import { openStore } from '../../server/store/store.ts';
 import type { NewGame } from '../../shared/protocol.ts';
 import { seconds } from '../../shared/units.ts';
 
@@ -28,9 +32,13 @@ class HandMetronome implements Metronome {
 
 export interface TestServerOptions {
   /** The shipped maps by default. */
-  maps?: RailwayMap[];
+  maps?: SourcedMap[];
   seed?: number;
   client?: RequestHandler;
+  /** With no data folder, the store is in memory. */
+  data?: string;
+  limits?: Partial<Limits>;
+  port?: number;
 }
 
 export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
@@ -39,10 +47,16 @@ export async function startTestServer({
   maps = loadRailways().maps,
   seed = 1,
   client,
+  data,
+  limits,
+  port = 0,
 }: TestServerOptions = {}) {
   const metronome = new HandMetronome();
-  const server = await startServer({ port: 0, host: '127.0.0.1', maps, seed, client, metronome });
+  const db = openSqlite(data);
+  const store = await openStore(db, { ...DEFAULT_LIMITS, ...limits });
+  const server = await startServer({ port, host: '127.0.0.1', maps, store, seed, client, metronome });
   const url = `http://127.0.0.1:${server.address.port}`;
+  let closing: Promise<string[]> | undefined;
 
   const post = (path: string, body: unknown) =>
     fetch(url + path, {
@@ -54,8 +68,12 @@ export async function startTestServer({
   return {
     url,
     games: server.games,
+    db,
+    store,
     post,
-    close: () => server.close(),
+
+    /** Resolves to the codes of the games that could not be saved. */
+    close: () => (closing ??= server.close().finally(() => store.close())),
 
     /** Resolves to the game's code. */
     async createGame(wanted: NewGame = {}): Promise<string> {

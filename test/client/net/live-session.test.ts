@@ -108,6 +108,26 @@ test('a session that is replaced from another tab does not fight back', async ()
 test('a session stops trying once its game has gone', async () => {
   const session = await join();
 
+  await table.server.store.recordings.delete(table.sitting().recording);
   await room().disconnect();
   await eventually(() => session.connection).toBe('ended');
+  expect(session.whyEnded).toContain('It may have been deleted');
+});
+
+test('a session does not reopen a game that its host has saved and closed', async () => {
+  const [host, guest] = [await join(), await join()];
+
+  expect(await host.ask('save', {})).toBeUndefined();
+  await eventually(() => guest.connection).toBe('saved');
+  expect(await guest.send(SET_ROUTE)).toMatchObject({ kind: 'no-connection' });
+});
+
+test('a spectator who loses the connection comes back as a spectator', async () => {
+  const session = await join({ spectator: true });
+  const dropped = nextConnectionState(session, 'reconnecting');
+
+  socketOnServer().terminate();
+  await dropped;
+  await eventually(() => session.connection).toBe('connected');
+  expect(session.me).toMatchObject({ spectator: true, host: false });
 });

@@ -1,0 +1,68 @@
+/** The three ways in which a game comes into memory: new, resumed from its save, or taken over from a moment of another. */
+
+import type { Post } from '../../shared/posts.ts';
+import { Game } from '../game/game.ts';
+import { remakeMap, type MapSource, type SourcedMap } from '../library/load-map.ts';
+import { newRecordingId, type Members } from '../store/keys.ts';
+import { SaveError, type Company } from '../store/save-format.ts';
+import type { Save } from '../store/saves.ts';
+import { restore } from '../store/turns.ts';
+
+export interface Setting {
+  map: SourcedMap;
+  game: Game;
+  company: Company;
+  members: Members;
+  paused: boolean;
+  recording: string;
+  /** What the store holds of it, if anything. */
+  stored?: { revision: number; fileBytes: number; snapshotTick: number };
+}
+
+const nobody = (): Company => ({ players: [], arrivals: 0, credits: [], log: [], speed: 1, private: false });
+
+/** With `playNow`, the first to join goes straight to a box, with a train approaching. */
+export function newGame(map: SourcedMap, seed: number, playNow: boolean): Setting {
+  const game = new Game(map, seed);
+  const company = nobody();
+
+  if (playNow) {
+    const firstPost: Post = { kind: 'box', id: map.layout.boxes[0].id };
+
+    game.setHeld(firstPost, true);
+    game.runToFirstDecision(firstPost.id);
+    company.firstPost = firstPost;
+  }
+
+  return { map, game, company, members: new Map(), paused: false, recording: newRecordingId() };
+}
+
+export function resumedGame(save: Save, served: readonly SourcedMap[]): Setting {
+  const { recording, revision, fileBytes, company, members, moment } = save;
+  const map = mapOf(save.map, served);
+  const stored = { revision, fileBytes, snapshotTick: moment.snapshot.railway.tick };
+
+  return { map, game: restore(map, moment), company, members, paused: true, recording, stored };
+}
+
+/** It has the railway of the other game, and none of its people. */
+export function takenOverGame(save: Save, served: readonly SourcedMap[]): Setting {
+  const { map, game } = resumedGame(save, served);
+  const company = { ...nobody(), private: save.company.private };
+
+  return { map, game, company, members: new Map(), paused: true, recording: newRecordingId() };
+}
+
+/** A map that has not been edited since is shared with its other games. */
+function mapOf(saved: MapSource, served: readonly SourcedMap[]): SourcedMap {
+  const same = served.find(
+    ({ source }) =>
+      source.id === saved.id && source.map === saved.map && source.timetable === saved.timetable,
+  );
+  if (same) return same;
+
+  const { map, errors } = remakeMap(saved);
+  if (!map) throw new SaveError(`This game's map can no longer be read. ${errors[0].message}`);
+
+  return map;
+}

@@ -1,0 +1,50 @@
+/** The database's tables. Flags are 0 or 1, and wall-clock times are milliseconds since 1970. */
+
+import type { Kysely } from 'kysely';
+
+export type Database = Kysely<Tables>;
+
+/** SQLite gives back an `ArrayBuffer` where it was given a `Buffer`. */
+export type StoredBytes = Uint8Array | ArrayBuffer;
+
+/** Every other table hangs from `recordings`, so deleting a row of that takes its game and save with it. */
+export interface Tables {
+  recordings: {
+    id: string;
+    railway_name: string;
+    start_time: number;
+    end_time: number;
+    /** A JSON list of names. */
+    players: string;
+    private: number;
+    uploaded: number;
+    file_bytes: number;
+    /** What it takes up in all, with its save. */
+    stored_bytes: number;
+    saved_at: number;
+  };
+  /** A recording's file is its blocks, end to end. A position is an offset in that file. */
+  blocks: { recording: string; position: number; data: StoredBytes };
+  members: { recording: string; key: string; owner: number };
+  games: {
+    recording: string;
+    code: string;
+    format_version: number;
+    /** Goes up by one with every write, and fences out a server that has fallen behind another. */
+    revision: number;
+    tick: number;
+    finished: number;
+  };
+  settings: { recording: string; map: StoredBytes; company: string };
+  snapshots: { recording: string; tick: number; format_version: number; data: StoredBytes };
+  turns: { recording: string; tick: number; data: string };
+}
+
+/** About what a row costs beyond its data, with its key in an index. */
+const ROW_BYTES = 96;
+
+export const storedSize = (rows: readonly { length: number }[]): number =>
+  rows.reduce((bytes, { length }) => bytes + ROW_BYTES + length, 0);
+
+export const asBytes = (stored: StoredBytes): Uint8Array =>
+  stored instanceof Uint8Array ? stored : new Uint8Array(stored);
