@@ -32,7 +32,8 @@ export function useCab(session: Session, train: string, readOnly: boolean) {
   const [notice, setNotice] = useState<Notice>();
   const [routeKnowledge, toggleRouteKnowledge] = useReducer<boolean, void>((shown) => !shown, true);
   const traffic = useMemo(() => new Traffic(session), [session]);
-  const recollection = useMemo(() => new Recollection(), [session, train]);
+  const seeks = session.replay?.seeks;
+  const recollection = useMemo(() => new Recollection(), [session, train, seeks]);
   const controls = useMemo(
     () =>
       new Controls(session, train, {
@@ -61,7 +62,7 @@ export function useCab(session: Session, train: string, readOnly: boolean) {
       const follows = kind === 'intervention' || kind === 'incident';
       setNotice((shown) => (shown?.grave && follows ? shown : { text, grave: GRAVE.includes(kind) }));
     });
-  }, [session, train]);
+  }, [session, train, seeks]);
 
   useEffect(() => {
     if (!notice || notice.grave) return undefined;

@@ -83,6 +83,11 @@ export class LiveSession implements Session {
     return this.line.welcome.token;
   }
 
+  /** The ID of the game's recording. */
+  get recording(): string {
+    return this.line.welcome.recording;
+  }
+
   get me(): PlayerState {
     return this.state.players.get(this.line.welcome.player)!;
   }

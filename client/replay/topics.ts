@@ -11,7 +11,7 @@ export const TOPICS = {
   command: 'Commands',
   train: 'Trains',
   bell: 'Bells',
-  desk: 'Driving',
+  desk: 'Driving and tapping',
   robot: 'Robots',
 };
 
@@ -22,6 +22,7 @@ export const ALL_TOPICS = Object.keys(TOPICS) as Topic[];
 export const USUAL_TOPICS: Topic[] = ALL_TOPICS.filter((topic) => topic !== 'desk' && topic !== 'robot');
 
 const ROUTINE: readonly string[] = ['train-entered', 'train-arrived', 'train-departed', 'train-finished'];
+const TAPPING: readonly string[] = ['beat', 'end-code'];
 
 export function topicOf(entry: Entry): Topic {
   switch (entry.type) {
@@ -30,6 +31,7 @@ export function topicOf(entry: Entry): Topic {
     case 'command':
       if (entry.by === '') return 'robot';
       if (entry.refusal) return 'refusal';
+      if (TAPPING.includes(entry.command.kind)) return 'desk';
 
       return entry.post?.kind === 'train' ? 'desk' : 'command';
     case 'event':

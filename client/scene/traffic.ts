@@ -22,6 +22,7 @@ export interface SeenTrain {
 export class Traffic {
   readonly trains = new Map<string, SeenTrain>();
   private readonly present = new Set<string>();
+  private seeks: number | undefined;
 
   constructor(private readonly session: Session) {}
 
@@ -33,6 +34,10 @@ export class Traffic {
     const { observed } = this.session;
     const now = this.session.now();
     this.present.clear();
+
+    // A replay that jumps puts each train straight where it was.
+    if (this.seeks !== this.session.replay?.seeks) this.trains.clear();
+    this.seeks = this.session.replay?.seeks;
 
     for (const [id, sight] of observed.trainsInSight()) {
       if (!sight.path || sight.working === NONE) continue;

@@ -6,6 +6,7 @@ import type { LiveSession } from '../net/live-session.ts';
 import { Banners } from './banners.tsx';
 import { Chooser } from './chooser.tsx';
 import { KeysHelp, useHelpKey } from './keys-help.tsx';
+import { lazily } from './lazily.tsx';
 import { recallVisit, rememberToken, rememberVisit, type Watching } from './memory.ts';
 import { MessRoom } from './mess-room.tsx';
 import { placeOf, View } from './place.tsx';
@@ -14,12 +15,15 @@ import { TopBar } from './top-bar.tsx';
 import { useWatched } from './use-watched.ts';
 import './game-frame.css';
 
+const LookBack = lazily(async () => (await import('../replay/look-back.tsx')).LookBack);
+
 export function GameFrame({ session }: { session: LiveSession }) {
   const { code } = session;
   const [watching, setWatching] = useState(recallVisit(code).watching);
   const [choosing, setChoosing] = useState(false);
   const [chatting, setChatting] = useState(false);
   const [helping, setHelping] = useState(false);
+  const [lookingBack, setLookingBack] = useState(false);
   const place = useWatched(session, () => placeOf(session, watching));
   const stale = useWatched(session, () => !['connected', 'slow'].includes(session.connection));
   const token = useWatched(session, () => session.token);
@@ -40,11 +44,12 @@ export function GameFrame({ session }: { session: LiveSession }) {
     rememberVisit(code, { watching: toWatch });
     setWatching(toWatch);
     setChoosing(false);
+    setLookingBack(false);
 
     return undefined;
   }
 
-  const showChooser = choosing || !place;
+  const showChooser = choosing || (!place && !lookingBack);
 
   return (
     <div class="game-frame">
@@ -53,7 +58,9 @@ export function GameFrame({ session }: { session: LiveSession }) {
         place={place}
         choosing={showChooser}
         chatting={chatting}
-        onChoose={() => setChoosing(Boolean(place) && !choosing)}
+        lookingBack={lookingBack}
+        onChoose={() => setChoosing((Boolean(place) || lookingBack) && !choosing)}
+        onLookBack={() => setLookingBack(!lookingBack)}
         onChat={() => setChatting(!chatting)}
         onHelp={() => setHelping(true)}
       />
@@ -61,7 +68,12 @@ export function GameFrame({ session }: { session: LiveSession }) {
       <div class="game-floor">
         <main class="game-main">
           <div class="stage" inert={showChooser} data-stale={stale}>
-            {place && <View session={session} place={place} coach={recallVisit(code).coach} />}
+            {lookingBack && (
+              <LookBack recording={session.recording} place={place} onReturn={() => setLookingBack(false)} />
+            )}
+            {place && !lookingBack && (
+              <View session={session} place={place} coach={recallVisit(code).coach} />
+            )}
           </div>
           {showChooser && (
             <Chooser
@@ -76,7 +88,7 @@ export function GameFrame({ session }: { session: LiveSession }) {
         </main>
         {chatting && <MessRoom session={session} onClose={() => setChatting(false)} />}
       </div>
-      {helping && <KeysHelp place={place} onClose={() => setHelping(false)} />}
+      {helping && <KeysHelp place={place} replaying={lookingBack} onClose={() => setHelping(false)} />}
     </div>
   );
 }

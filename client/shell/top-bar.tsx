@@ -27,12 +27,25 @@ interface Props {
   place: Place | undefined;
   choosing: boolean;
   chatting: boolean;
+  lookingBack: boolean;
   onChoose: () => void;
+  onLookBack: () => void;
   onChat: () => void;
   onHelp: () => void;
 }
 
-export function TopBar({ session, place, choosing, chatting, onChoose, onChat, onHelp }: Props) {
+export function TopBar({
+  session,
+  place,
+  choosing,
+  chatting,
+  lookingBack,
+  onChoose,
+  onLookBack,
+  onChat,
+  onHelp,
+}: Props) {
+  const hasPost = useWatched(session, () => session.post !== undefined);
   const connection = useWatched(session, () => session.connection);
   const { icon, role, where } = useWatched(session, () => describe(session, place));
 
@@ -60,6 +73,17 @@ export function TopBar({ session, place, choosing, chatting, onChoose, onChat, o
         >
           <span>{CONNECTION_WORDS[connection]}</span>
         </span>
+        {!hasPost && !choosing && (
+          <button
+            class="btn top-bar-icon"
+            aria-label="Look back"
+            title="Look back"
+            aria-pressed={lookingBack}
+            onClick={onLookBack}
+          >
+            <Icon name="past" />
+          </button>
+        )}
         <WeatherControl session={session} />
         <Invitation code={session.code} />
         <ChatButton session={session} chatting={chatting} onChat={onChat} />

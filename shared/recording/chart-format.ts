@@ -117,8 +117,40 @@ function linesideFormat(count: Counts) {
         marks: list(record({ course, offset: position })),
       }),
     ),
-    boxes: list(record({ id: text, name: text, kind: text })).min(1),
+    boxes: list(record({ id: text, name: text, kind: text, position })).min(1),
     scenery: list(record({ kind: text, name: text, ...span })),
+  };
+}
+
+function framesFormat(count: Counts) {
+  const { one, maybe, some } = indexes(count);
+  const lever = record({
+    box: one('boxes'),
+    number: z.int().min(1).max(count('levers')),
+    kind: text,
+    plate: text,
+    signal: maybe('signals'),
+    route: maybe('routes'),
+    points: maybe('points'),
+    needs: list(record({ lever: one('levers'), lie })),
+    holds: some('levers'),
+  });
+  const end = record({
+    box: one('boxes'),
+    line: maybe('lines'),
+    sectionSignals: some('signals'),
+    home: maybe('signals'),
+    distant: maybe('signals'),
+    berth: maybe('tracks'),
+    courses: some('courses'),
+    acceptance: maybe('routes'),
+    through: maybe('sectionEnds'),
+  });
+
+  return {
+    levers: list(lever),
+    sections: list(record({ id: text, working: text, controls: list(text), clearing: length })),
+    sectionEnds: list(end).length(2 * count('sections')),
   };
 }
 
@@ -184,6 +216,7 @@ export function chartFormat(count: Counts) {
         courses: some('courses'),
       }),
     ),
+    ...framesFormat(count),
     timetable: timetableFormat(count),
     bookedPaths: list(some('routes')).length(count('workings')),
   });

@@ -29,6 +29,13 @@ export function fitTo(chart: Chart): (moment: Moment) => void {
     signals: { route: maybe('routes') },
     signalSights: { indicated: maybe('routes') },
     workings: { berth: maybe('exits') },
+    alarms: { box: maybe('boxes') },
+    sectionEnds: {
+      far: maybe('sectionEnds'),
+      beats: (value) => /^(-?[\d.]+(,-?[\d.]+)*)?$/.test(String(value)),
+    },
+    register: { box: one('boxes'), end: maybe('sectionEnds') },
+    desks: { token: maybe('sections') },
     trains: {
       working: maybe('workings'),
       stock: one('stock'),
@@ -54,11 +61,11 @@ export function fitTo(chart: Chart): (moment: Moment) => void {
 }
 
 /** How many records a list has, if it has one for each of something in the chart. */
-export function lengthFor({ layout, timetable }: Chart, { kind, name }: Collection): number | undefined {
+export function lengthFor(chart: Chart, { kind, name }: Collection): number | undefined {
   if (kind !== 'list') return undefined;
-  if (name === 'workings') return timetable.workings.length;
 
-  const things: unknown = name === 'berths' ? layout.exits : Reflect.get(layout, name);
+  const { layout, timetable } = chart;
+  const listOf = (holder: object): unknown => Reflect.get(holder, name === 'berths' ? 'exits' : name);
 
-  return Array.isArray(things) ? things.length : undefined;
+  return [layout, timetable, chart].map(listOf).find((things) => Array.isArray(things))?.length;
 }

@@ -18,6 +18,7 @@ export class Logbook {
   private recorder: RunRecorder | undefined;
   /** The train has gone, but the events of its last moments may be still to come. */
   private closing: RunRecorder | undefined;
+  private seeks: number | undefined;
 
   constructor(private readonly session: Session) {
     session.onChange(() => this.look());
@@ -45,6 +46,10 @@ export class Logbook {
   private look(): void {
     const { session, train } = this;
     if (train === undefined) return;
+
+    // A replay that jumps starts a clean page.
+    if (this.seeks !== session.replay?.seeks) this.finished = this.recorder = this.closing = undefined;
+    this.seeks = session.replay?.seeks;
 
     const sight = sightOf(session, train);
     const desk = session.observed.desk(train);

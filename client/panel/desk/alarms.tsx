@@ -49,11 +49,13 @@ export function Alarms({ panel }: { panel: Panel }) {
 }
 
 function Register({ panel: { session } }: { panel: Panel }) {
+  const { seeks } = useReading(session, () => ({ seeks: session.replay?.seeks }));
   const [events, setEvents] = useState<RailwayEvent[]>([]);
-  useEffect(
-    () => session.onEvent((event) => setEvents((earlier) => [event, ...earlier].slice(0, REGISTER_LINES))),
-    [session],
-  );
+  useEffect(() => {
+    setEvents(session.replay?.eventsSoFar(REGISTER_LINES).reverse() ?? []);
+
+    return session.onEvent((event) => setEvents((earlier) => [event, ...earlier].slice(0, REGISTER_LINES)));
+  }, [session, seeks]);
 
   return (
     <ol class="nx-register" aria-label="Register">
