@@ -40,11 +40,14 @@ export class Recorder {
   private readonly ready: Uint8Array[] = [];
   private tick = 0;
   private writtenTick = 0;
-  private unpacked = 0;
+  private unpacked: number;
   private entries = 0;
   private stopped = false;
 
-  private constructor(private bytes: number) {}
+  private constructor(private bytes: number) {
+    // What was kept is taken to have used the same share of both limits, which in practice overstates this one.
+    this.unpacked = bytes * (format.MOST_UNPACKED_BYTES / format.MOST_FILE_BYTES);
+  }
 
   static begin(head: format.Head): Recorder {
     const recorder = new Recorder(0);

@@ -23,7 +23,7 @@ export interface Recording {
   chart: Chart;
   firstTick: number;
   lastTick: number;
-  /** The file stops short of its end mark. It plays up to `lastTick` all the same. */
+  /** The file stops short of its end mark, or has too many entries to read on. It plays up to `lastTick` all the same. */
   cut: boolean;
   /** Every name that a player went by. */
   players: Set<string>;
@@ -55,6 +55,12 @@ export async function openRecording(file: Uint8Array, pause?: Pause): Promise<Re
   const checkFit = fitTo(chart);
 
   for (const [index, blocks] of reels.entries()) {
+    // A recorder that has been restarted cannot count its earlier entries, so too many is no reason to lose them all.
+    if (recording.entries.length > MOST_ENTRIES) {
+      recording.cut = true;
+      break;
+    }
+
     const reel = readReel(unpack(blocks));
 
     reel.moments.forEach(checkFit);
@@ -109,6 +115,4 @@ function addReel(recording: Recording, blocks: Block[], { moments, entries }: Re
     }
   }
   for (const entry of entries) recording.entries.push(entry);
-  if (recording.entries.length > MOST_ENTRIES)
-    throw tooLarge(`it has over ${MOST_ENTRIES} events and commands`);
 }

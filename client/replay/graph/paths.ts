@@ -54,7 +54,9 @@ export function bookedPaths({ layout, timetable }: Chart): Paths {
     working.calls.flatMap((call, index) => {
       const position = bookedPosition(layout, working, call, index);
 
-      return [call.arrive, call.depart].filter((time) => time !== null).map((time) => ({ time, position }));
+      return [...new Set([call.arrive, call.depart])]
+        .filter((time) => time !== null)
+        .map((time) => ({ time, position }));
     }),
   );
 }

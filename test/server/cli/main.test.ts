@@ -1,22 +1,11 @@
 /** The command as a script meets it: a real process, its output and its exit code. */
 
-import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../library/scratch-folder.ts';
 import { signalledLine } from '../measures/signalled-line.ts';
 import { WAYSIDE, WAYSIDE_TRAINS } from '../plan/reading/wayside.ts';
-
-function lineclear(...args: string[]) {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--import', 'tsx', 'server/cli/main.ts', ...args],
-    { encoding: 'utf8' },
-  );
-  expect(stderr).not.toMatch(/^\s+at /m);
-
-  return { status, stdout, stderr, json: args.includes('--json') ? JSON.parse(stdout) : undefined };
-}
+import { lineclear } from './lineclear.ts';
 
 const wayside = (map = WAYSIDE) => scratchFolder({ 'map.yaml': map, 'timetable.csv': WAYSIDE_TRAINS });
 
