@@ -1,6 +1,7 @@
 /** The railway in perspective, from wherever a camera stands. */
 
 import { NONE } from '../../shared/layout.ts';
+import type { SignalSight } from '../../shared/observed.ts';
 import { TICK_SECONDS } from '../../shared/units.ts';
 import type { Session } from '../net/session.ts';
 import type { Camera } from './camera.ts';
@@ -12,6 +13,9 @@ import { newModel, type Model } from './drawing/quads.ts';
 import { paintSheet } from './drawing/sheet.ts';
 import { SIGN_CHARACTERS } from './models/lineside-signs.ts';
 import { buildRain } from './models/rain.ts';
+import { siteSemaphores, type Semaphore } from './models/semaphore-posts.ts';
+import { buildSemaphore } from './models/semaphores.ts';
+import { buildSignalBox, isWithin, signalBoxesOf, type SignalBox } from './models/signal-boxes.ts';
 import { buildSignalHead, type Display } from './models/signal-heads.ts';
 import { siteSignals, type SignalPost } from './models/signal-posts.ts';
 import { buildBlades } from './models/track.ts';
@@ -19,7 +23,7 @@ import { buildTrain } from './models/trains.ts';
 import { flashIsOn } from './signal-face.ts';
 import { ease } from './site/easing.ts';
 import { FULL_LIGHT } from './site/lighting.ts';
-import type { Span } from './site/profile.ts';
+import { holds, type Span } from './site/profile.ts';
 import { Site } from './site/site.ts';
 import { Stretches } from './stretches.ts';
 import type { Traffic } from './traffic.ts';
@@ -31,10 +35,15 @@ const JUST_BEHIND = 30;
 const BLADE_RANGE = 500;
 /** Sleepers start to blur at the first of these speeds, and are a smear at the second. */
 const BLUR = { from: 12, to: 36, most: 0.6 };
+/** A semaphore of which nothing is known. */
+const ARM_ON: SignalSight = { aspect: 'red', indicated: NONE, lampOut: false };
 
 export class Scene {
   readonly site: Site;
   private readonly posts: SignalPost[];
+  private readonly semaphores: Semaphore[];
+  private readonly boxes: SignalBox[];
+  private readonly lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
   private readonly stretches: Stretches;
   private readonly moving = newModel();
   private readonly builder: Builder;
@@ -44,10 +53,11 @@ export class Scene {
   private readonly display: Display = { aspect: 'dark', indicator: null, flashOn: true };
 
   static async open(gl: WebGL2RenderingContext, session: Session, traffic: Traffic): Promise<Scene> {
-    const { stations, scenery, signals, platforms } = session.chart.layout;
+    const { stations, scenery, signals, platforms, boxes } = session.chart.layout;
     const names = [...stations, ...scenery].map(({ name }) => name);
+    const boards = boxes.map(({ name }) => name.toUpperCase());
     const ids = [...signals, ...platforms].map(({ id }) => id);
-    const { canvas, lettering } = paintSheet([SIGN_CHARACTERS, ...ids, ...names].join(''));
+    const { canvas, lettering } = paintSheet([SIGN_CHARACTERS, ...ids, ...names, ...boards].join(''));
     const outlook = new Outlook();
 
     return new Scene(session, traffic, await Painter.open(gl, canvas, outlook), outlook, lettering);
@@ -62,6 +72,8 @@ export class Scene {
   ) {
     this.site = new Site(session.chart.layout);
     this.posts = siteSignals(this.site, session.chart);
+    this.semaphores = siteSemaphores(this.site, session.chart);
+    this.boxes = signalBoxesOf(this.site, session.chart);
     this.stretches = new Stretches(this.site, this.posts, lettering, (model) => painter.upload(model));
     this.builder = new Builder(this.site, this.moving, lettering);
   }
@@ -83,6 +95,8 @@ export class Scene {
     // Someone who follows a train into a tunnel is lent a lamp too.
     outlook.headlight = ride || this.site.lighting.daylightAt(eye) < FULL_LIGHT ? 1 : 0;
     outlook.blur = BLUR.most * ease((speed - BLUR.from) / (BLUR.to - BLUR.from));
+    outlook.seconds = (now * TICK_SECONDS) / session.observed.speed;
+    outlook.still = session.observed.paused || this.lessMotion.matches;
     outlook.light(session.chart.timetable.start + now * TICK_SECONDS, session.observed.weather);
 
     const along = target.position - eye.position;
@@ -117,18 +131,24 @@ export class Scene {
         buildBlades(builder, turnout, traffic.lieOf(turnout.points));
     }
 
-    for (let index = 0; index < posts.length; index++) {
-      const { position } = posts[index].head;
-      if (position < from || position > to) continue;
+    for (const box of this.boxes)
+      if (holds(view, box.eyes.position) && !isWithin(box, eye)) buildSignalBox(builder, box, eye);
 
-      const sight = observed.signalSight(index);
-      display.aspect = sight?.aspect ?? 'dark';
-      display.indicator = sight && sight.indicated !== NONE ? chart.routes[sight.indicated].indicator : null;
-      buildSignalHead(builder, posts[index], display, eye, outlook);
+    for (const semaphore of this.semaphores) {
+      if (holds(view, semaphore.head.position))
+        buildSemaphore(builder, semaphore, observed.signalSight(semaphore.index) ?? ARM_ON, eye, outlook);
     }
 
-    if (outlook.wet)
-      buildRain(builder, eye, target, (now * TICK_SECONDS) / observed.speed, outlook.daylight.darkness);
+    for (const post of posts) {
+      if (!holds(view, post.head.position)) continue;
+
+      const sight = observed.signalSight(post.index);
+      display.aspect = sight?.aspect ?? 'dark';
+      display.indicator = sight && sight.indicated !== NONE ? chart.routes[sight.indicated].indicator : null;
+      buildSignalHead(builder, post, display, eye, outlook);
+    }
+
+    if (outlook.wet) buildRain(builder, eye, target, outlook.seconds, outlook.daylight.darkness);
 
     this.painter.upload(this.moving);
   }

@@ -59,6 +59,8 @@ export function flashIsOn(now: number, game: { speed: number; paused: boolean })
   return game.paused || (now / (TICKS_PER_SECOND * game.speed)) % 1 < FLASH_DUTY;
 }
 
+export const isOnGround = ({ type }: Signal): boolean => type === 'shunt' || type === 'limit-of-shunt';
+
 export const isFlashing = (aspect: Aspect): boolean =>
   aspect === 'flashing-yellow' || aspect === 'flashing-double-yellow';
 

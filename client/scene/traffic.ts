@@ -5,16 +5,17 @@ import type { TrainSight } from '../../shared/observed.ts';
 import type { Stock } from '../../shared/stock.ts';
 import type { Working } from '../../shared/timetable.ts';
 import type { Session } from '../net/session.ts';
-import { formationOf, type Vehicle } from './models/formations.ts';
+import { formationOf, portionOf, type Vehicle } from './models/formations.ts';
 import { Motion } from './motion.ts';
 
 export interface SeenTrain {
   id: string;
   sight: TrainSight;
   working: Working;
-  /** What it is made of now, as a whole and from front to rear. */
+  /** What it is made of now, as a whole and from front to rear. A portion has only its share of each. */
   stock: Stock;
   parts: string;
+  share: number;
   vehicles: Vehicle[];
   motion: Motion;
 }
@@ -52,22 +53,28 @@ export class Traffic {
   private see(id: string, sight: TrainSight): SeenTrain {
     const { layout, timetable } = this.session.chart;
     const working = timetable.workings[sight.working];
-    const stock = timetable.stock[sight.stock];
+    const whole = timetable.stock[sight.stock];
     let train = this.trains.get(id);
 
     if (!train) {
-      train = { id, sight, working, stock, parts: '', vehicles: [], motion: new Motion(layout, this.lieOf) };
+      const motion = new Motion(layout, this.lieOf);
+      train = { id, sight, working, stock: whole, parts: '', share: 1, vehicles: [], motion };
       this.trains.set(id, train);
     }
 
-    if (train.parts !== sight.parts) {
-      train.parts = sight.parts;
-      train.vehicles = formationOf(sight.parts.split(',').map((part) => timetable.stock[Number(part)]));
+    if (train.parts !== sight.parts || train.share !== sight.share) {
+      const { parts, share, loose } = sight;
+      const vehicles = formationOf(parts.split(',').map((part) => timetable.stock[Number(part)]));
+
+      train.parts = parts;
+      train.share = share;
+      train.stock = share < 1 ? { ...whole, length: whole.length * share, mass: whole.mass * share } : whole;
+      train.vehicles = share < 1 ? portionOf(vehicles, train.stock.length, loose) : vehicles;
     }
 
+    if (sight.share === 1) train.stock = whole;
     train.sight = sight;
     train.working = working;
-    train.stock = stock;
     return train;
   }
 }

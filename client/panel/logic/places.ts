@@ -64,6 +64,10 @@ function placeOf(chart: Chart, diagram: Diagram, observed: Observed, { kind, id 
 
       return working ? { rects: [diagram.berths[working.berth]] } : {};
     }
+    case 'lever':
+    case 'section':
+    case 'box':
+      return {};
   }
 }
 

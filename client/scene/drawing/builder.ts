@@ -208,14 +208,31 @@ export class Builder {
 
   /** Centred on a spot and facing the oncoming driver. In the `glows` layer it is lit from within. */
   text(text: string, ahead: number, right: number, up: number, size: number, layer: Layer = 'decals'): this {
-    let pen = right - this.textWidth(text, size) / 2;
+    return this.write(text, size, (glyph, from, to) =>
+      this.frame(ahead, right + from, right + to, up - size / 2, up + size / 2).cover(glyph, layer),
+    );
+  }
+
+  /** Centred on a spot and facing left, for someone on that side to read. */
+  sideText(text: string, right: number, ahead: number, up: number, size: number): this {
+    return this.write(text, size, (glyph, from, to) => {
+      this.corner(ahead - from, right, up - size / 2).corner(ahead - to, right, up - size / 2);
+      this.corner(ahead - to, right, up + size / 2)
+        .corner(ahead - from, right, up + size / 2)
+        .cover(glyph);
+    });
+  }
+
+  /** Gives each letter's edges, measured from the middle of the text. */
+  private write(text: string, size: number, put: (glyph: Picture, from: number, to: number) => void): this {
+    let pen = -this.textWidth(text, size) / 2;
 
     for (const character of text) {
       const glyph = this.lettering.get(character);
       if (!glyph) continue;
       const middle = pen + (glyph.advance * size) / 2;
       const half = (size * glyph.width) / glyph.height / 2;
-      this.frame(ahead, middle - half, middle + half, up - size / 2, up + size / 2).cover(glyph, layer);
+      put(glyph, middle - half, middle + half);
       pen += glyph.advance * size;
     }
 

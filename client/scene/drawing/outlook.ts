@@ -29,6 +29,10 @@ export class Outlook {
   autumn = 0;
   headlight = 0;
   blur = 0;
+  /** Real seconds, by the game's clock, for whatever moves at its own pace however fast the game runs. */
+  seconds = 0;
+  /** Such things are shown at rest: the game is paused, or the player wants less motion. */
+  still = false;
 
   private readonly picture = { width: 1, height: 1, resolution: 1 };
   private readonly from: Vector = { x: 0, y: 0, z: 0 };

@@ -20,7 +20,7 @@ export const FLOOR = 1.05;
 export const SIDE = 1.38;
 /** Half of the gap between two bodies. */
 export const COUPLING = 0.35;
-const WHEEL = 0.48;
+export const WHEEL = 0.48;
 
 export const livery = (lower: number, windows: number, upper: number, roof = ROOF): Livery => [
   { wide: SIDE, up: 1.95, colour: lower },
@@ -85,6 +85,9 @@ export function buildRow(
     buildPanel(builder, middle - width / 2, middle + width / 2, sill, top);
   }
 }
+
+/** From the middle of a vehicle whose body ends so far off. */
+export const outerAxleOf = (end: number): number => end - (end > 5 ? 1.7 : 1.3);
 
 export function buildRunningGear(builder: Builder, end: number, detail: Detail): void {
   const bogies = end > 5;

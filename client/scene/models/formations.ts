@@ -59,6 +59,21 @@ export function formationOf(parts: Stock[]): Vehicle[] {
   });
 }
 
+/** What is left of a train that has broken in two: so many metres of its front or, if `loose`, of its rear. */
+export function portionOf(whole: Vehicle[], length: number, loose: boolean): Vehicle[] {
+  const total = whole.reduce((sum, vehicle) => sum + vehicle.length, 0);
+  const parting = loose ? total - length : length;
+  const ahead = whole.filter((vehicle) => vehicle.behind + vehicle.length / 2 < parting).length;
+  const kept = loose ? whole.slice(Math.min(ahead, whole.length - 1)) : whole.slice(0, Math.max(ahead, 1));
+  const stretch = length / kept.reduce((sum, vehicle) => sum + vehicle.length, 0);
+
+  return kept.map((vehicle) => ({
+    ...vehicle,
+    behind: (vehicle.behind - kept[0].behind) * stretch,
+    length: vehicle.length * stretch,
+  }));
+}
+
 function patternOf(stock: Stock): { front: VehicleKind; middle: VehicleKind[]; rear?: VehicleKind } {
   const carriage = stock.passenger ? 'coach' : 'parcels-van';
 

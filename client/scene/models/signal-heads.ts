@@ -1,10 +1,4 @@
-/**
- * Signal heads and their lamps, built afresh in each frame.
- *
- * A real lamp is a narrow beam that an eye can read at half a mile, where it would cover less than a pixel here.
- * So a far head is drawn larger than life, and brought nearer along the line of sight, where
- * a bridge or canopy close to the signal cannot hide it.
- */
+/** The heads of colour lights and their lamps, built afresh in each frame. */
 
 import type { Aspect, RouteIndicator } from '../../../shared/aspects.ts';
 import type { Builder } from '../drawing/builder.ts';
@@ -12,7 +6,7 @@ import type { Outlook } from '../drawing/outlook.ts';
 import { PICTURES } from '../drawing/pictures.ts';
 import { isLit, LAMP_COLOURS, type Lens } from '../signal-face.ts';
 import type { Place } from '../site/alignment.ts';
-import { clamp } from '../site/easing.ts';
+import { newSighting, takeSighting } from './sighting.ts';
 import type { SignalPost } from './signal-posts.ts';
 
 export interface Display {
@@ -21,12 +15,7 @@ export interface Display {
   flashOn: boolean;
 }
 
-/** A head is enlarged until a metre of it covers at least this many pixels. */
-const LEAST_PIXELS = 12;
-/** Within this many metres, whatever stands in front of a head does hide it. */
-const PLAIN_SIGHT = 150;
-/** Of the range of a main signal's lamps. */
-const GROUND_SIGNAL_SHARE = { clear: 0.28, fog: 0.6 };
+const sighting = newSighting();
 
 const UNLIT = { red: 0x3a1412, yellow: 0x3a3012, green: 0x12302a, white: 0x34363a };
 
@@ -37,22 +26,14 @@ export function buildSignalHead(
   eye: Place,
   outlook: Outlook,
 ) {
-  const { head, face, way, signal } = post;
-  const ahead = (head.position - eye.position) * way;
-  const distance = Math.hypot(ahead, head.across - eye.across);
-  const range =
-    outlook.lampRange * (signal.type === 'shunt' ? GROUND_SIGNAL_SHARE[outlook.fog ? 'fog' : 'clear'] : 1);
-  if (distance > range) return;
-
-  // A head dwindles away over the last quarter of its range.
-  const strength = clamp((4 * (range - distance)) / range, 0, 1);
-  const scale = ahead > 0 ? Math.max(1, (LEAST_PIXELS * distance * strength) / outlook.focalLength) : 1;
+  const { head, face, way } = post;
+  const { strength, fromTheFront, lampScale: scale, nearer } = takeSighting(sighting, post, eye, outlook);
+  if (strength === 0) return;
 
   builder.standAt(head.position, head.across, head.height, way);
-  // In fog only the lamps carry: the head stays where it is, to be hidden like everything else.
-  builder.bringForward(scale > 1 && distance > PLAIN_SIGHT && !outlook.fog ? outlook.eye : undefined);
-  buildBackboards(builder, post, outlook.fog ? 1 : scale, ahead > 0);
-  if (ahead <= 0) return;
+  builder.bringForward(nearer ? outlook.eye : undefined);
+  buildBackboards(builder, post, sighting.scale, fromTheFront);
+  if (!fromTheFront) return;
 
   for (const lens of face.lenses) {
     if (isLit(lens, display.aspect, display.indicator, display.flashOn)) {

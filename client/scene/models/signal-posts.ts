@@ -1,17 +1,19 @@
-/** Where each signal stands, and the parts of it that never change: post or bracket, ladder and plates. */
+/** Where each colour light stands, and the parts of it that never change: post or bracket, ladder and plates. */
 
 import type { Chart } from '../../../shared/chart.ts';
 import { segmentOf } from '../../../shared/courses.ts';
 import type { Signal } from '../../../shared/layout.ts';
 import type { Builder } from '../drawing/builder.ts';
 import { PICTURES } from '../drawing/pictures.ts';
-import { faceOf, type SignalFace } from '../signal-face.ts';
+import { hasArms } from '../semaphore-face.ts';
+import { faceOf, isOnGround, type SignalFace } from '../signal-face.ts';
 import type { Place } from '../site/alignment.ts';
 import { CESS } from '../site/land.ts';
 import { holds, owns, type Span } from '../site/profile.ts';
 import type { Site } from '../site/site.ts';
 
 export interface SignalPost {
+  index: number;
   signal: Signal;
   face: SignalFace;
   /** Of its lowest main lamp. */
@@ -26,6 +28,8 @@ export interface SignalPost {
 const CLEARANCE = 2.3;
 /** A ground signal fits in the six-foot. */
 const GROUND_CLEARANCE = 1.7;
+/** To the right of the middle of a track, for a head that hangs over it. */
+const OVERHEAD = -1.1;
 const HEIGHTS = { ground: 0.25, post: 3.7, beam: 5.2, beamDepth: 0.6 };
 const STEEL = 0xaab0b3;
 const BLACK = 0x131416;
@@ -51,23 +55,32 @@ export function clearGround(
   }
 }
 
+/** `across` is to its head, and `foot` from there to its post: a head with no room beside its line hangs over it. */
+export function footingOf(site: Site, signal: Signal): { way: number; across: number; foot: number } {
+  const way = signal.facing === 'right' ? 1 : -1;
+  const track = site.roads.bySegment[segmentOf(signal.course)].acrossAt(signal.position);
+  const ground = clearGround(
+    site,
+    signal.position,
+    track,
+    way,
+    isOnGround(signal) ? GROUND_CLEARANCE : CLEARANCE,
+  );
+  const right = isOnGround(signal) || ground === -CLEARANCE ? ground : OVERHEAD;
+
+  return { way, across: track + way * right, foot: ground - right };
+}
+
 export function siteSignals(site: Site, chart: Chart): SignalPost[] {
-  return chart.layout.signals.map((signal, index) => {
-    const { position } = signal;
+  return chart.layout.signals.flatMap((signal, index) => {
+    if (hasArms(signal)) return [];
+
     const face = faceOf(chart, index);
-    const way = signal.facing === 'right' ? 1 : -1;
-    const track = site.roads.bySegment[segmentOf(signal.course)].acrossAt(position);
-    const ground = clearGround(site, position, track, way);
-    const mounted = (right: number, height: number, foot = 0): SignalPost => {
-      return { signal, face, way, foot, head: { position, across: track + way * right, height } };
-    };
+    const { way, across, foot } = footingOf(site, signal);
+    const raised = foot ? HEIGHTS.beam + HEIGHTS.beamDepth + 0.1 - face.bottom : HEIGHTS.post;
+    const head = { position: signal.position, across, height: isOnGround(signal) ? HEIGHTS.ground : raised };
 
-    if (signal.type === 'shunt' || signal.type === 'limit-of-shunt') {
-      return mounted(clearGround(site, position, track, way, GROUND_CLEARANCE), HEIGHTS.ground);
-    }
-    if (ground === -CLEARANCE) return mounted(ground, HEIGHTS.post);
-
-    return mounted(-1.1, HEIGHTS.beam + HEIGHTS.beamDepth + 0.1 - face.bottom, ground + 1.1);
+    return { index, signal, face, way, foot, head };
   });
 }
 
@@ -106,15 +119,9 @@ function buildMast(builder: Builder, { signal, face, head, foot }: SignalPost): 
     .post(0.25, 0, 0.14, top, head.height);
   builder.paint(0x8b9296).box(0.05, 0.42, -0.19, 0.19, head.height - 0.2, head.height + 0.75);
 
-  // The ladder, and the cupboard that holds its relays.
-  builder
-    .paint(0x3a3d40)
-    .corner(1.5, foot - 0.2, CESS)
-    .corner(0.5, foot - 0.2, top);
-  builder
-    .corner(0.5, foot + 0.2, top)
-    .corner(1.5, foot + 0.2, CESS)
-    .cover(PICTURES.lattice);
+  buildLadder(builder, foot, top);
+
+  // The cupboard that holds its relays.
   const outside = foot + Math.sign(foot || -1) * 0.7;
   builder.paint(0xb4b8b4, 'weathered').box(4, 5.4, outside - 0.28, outside + 0.28, CESS, 1.15);
 
@@ -124,6 +131,17 @@ function buildMast(builder: Builder, { signal, face, head, foot }: SignalPost): 
   buildPlate(builder, signal.id, 0, plate, 0.3);
   if (signal.type === 'auto') buildAutoPlate(builder, plate - 0.42);
   if (signal.type === 'distant') buildDistantPlate(builder, plate - 0.42);
+}
+
+export function buildLadder(builder: Builder, foot: number, top: number): void {
+  builder
+    .paint(0x3a3d40)
+    .corner(1.5, foot - 0.2, CESS)
+    .corner(0.5, foot - 0.2, top);
+  builder
+    .corner(0.5, foot + 0.2, top)
+    .corner(1.5, foot + 0.2, CESS)
+    .cover(PICTURES.lattice);
 }
 
 function buildBracket(builder: Builder, foot: number): void {
@@ -143,7 +161,7 @@ function buildBracket(builder: Builder, foot: number): void {
   }
 }
 
-function buildPlate(builder: Builder, id: string, right: number, up: number, size: number): void {
+export function buildPlate(builder: Builder, id: string, right: number, up: number, size: number): void {
   const half = builder.textWidth(id, size) / 2 + 0.07;
 
   builder.paint(BLACK).front(0, right - half, right + half, up - size * 0.62, up + size * 0.62);

@@ -3,13 +3,12 @@
 import { placeOnTrain } from '../camera.ts';
 import type { Builder } from '../drawing/builder.ts';
 import type { Outlook } from '../drawing/outlook.ts';
-import { PICTURES } from '../drawing/pictures.ts';
-import { LAMP_COLOURS } from '../signal-face.ts';
 import type { Place } from '../site/alignment.ts';
 import type { Span } from '../site/profile.ts';
 import type { SeenTrain } from '../traffic.ts';
 import type { Detail } from './bodywork.ts';
-import { hasCab } from './formations.ts';
+import { hasCab, type Vehicle } from './formations.ts';
+import { buildCabLamps, buildHotBox, buildTailLamp } from './lamps-and-smoke.ts';
 import { buildVehicle } from './vehicles.ts';
 
 /** Metres within which a vehicle has each degree of detail. */
@@ -49,13 +48,12 @@ export function buildTrain(
     builder.standAt(position, across, 0, reversed ? -way : way, reversed ? -skew : skew);
     buildVehicle(builder, vehicle, number, detailAt(distance), sight.doorsOpen);
 
-    // Coaches left by themselves carry a tail lamp at each end.
     const radius = Math.max(0.3, (LAMP_PIXELS * distance) / outlook.focalLength) * (1 + 2 * outlook.fog);
     builder.standAt(position, across, 0, way, skew);
-    if (number === 0)
-      buildLamps(builder.paint(LAMP_COLOURS[hasCab(vehicle) ? 'white' : 'red']), length / 2, radius);
-    if (number === vehicles.length - 1)
-      buildLamps(builder.paint(LAMP_COLOURS.red), -length / 2, radius * 0.8);
+    if (number === 0 && !sight.loose) buildFront(builder, vehicle, radius);
+    if (number === vehicles.length - 1) buildRear(builder, vehicle, radius, sight.tailLamp);
+    if (sight.hotBox && number === Math.floor(vehicles.length / 3))
+      buildHotBox(builder, length, motion.speed, outlook);
   }
 }
 
@@ -65,12 +63,13 @@ function detailAt(distance: number): Detail {
   return distance < WITHIN.near ? 'near' : 'far';
 }
 
-function buildLamps(builder: Builder, end: number, radius: number): void {
-  const clear = end - Math.sign(end) * 0.18;
+/** Coaches left by themselves carry a tail lamp at each end. */
+function buildFront(builder: Builder, vehicle: Vehicle, radius: number): void {
+  if (hasCab(vehicle)) buildCabLamps(builder, 'white', vehicle.length / 2, radius);
+  else buildTailLamp(builder, vehicle.length / 2, radius, true);
+}
 
-  for (let right = -0.8; right < 1; right += 1.6) {
-    builder
-      .glow(PICTURES.disc, clear, right, 1.6, 0.09, 1)
-      .glow(PICTURES.glow, clear, right, 1.6, radius, 0.9);
-  }
+function buildRear(builder: Builder, vehicle: Vehicle, radius: number, tailLamp: boolean): void {
+  if (!hasCab(vehicle)) buildTailLamp(builder, -vehicle.length / 2, radius, tailLamp);
+  else if (tailLamp) buildCabLamps(builder, 'red', -vehicle.length / 2, radius * 0.8);
 }

@@ -1,7 +1,8 @@
 /** A layout set out on the ground. It needs no canvas, and is the same on every client. */
 
 import type { Layout } from '../../../shared/layout.ts';
-import { Alignment } from './alignment.ts';
+import { Alignment, type Place } from './alignment.ts';
+import { siteBoxes } from './boxes.ts';
 import { seedOf } from './chance.ts';
 import { CrossSection } from './cross-section.ts';
 import { Land } from './land.ts';
@@ -20,6 +21,8 @@ export class Site {
   readonly roads: Roads;
   readonly land: Land;
   readonly lighting: Lighting;
+  /** By box: its signalman's eyes, just within the front window. He faces the smaller rows. */
+  readonly boxes: Place[];
 
   constructor(readonly layout: Layout) {
     this.seed = seedOf(layout.name);
@@ -32,5 +35,6 @@ export class Site {
     this.roads = new Roads(layout, this.section, this.span);
     this.land = new Land(layout, this.section, this.roads, this.span, this.seed);
     this.lighting = new Lighting(this.section.platforms, this.land, this.span);
+    this.boxes = siteBoxes(layout, this.section, this.land);
   }
 }
