@@ -79,7 +79,9 @@ export function Theatre({ session, place, onPlace, children }: Props) {
             <View session={session} place={place} />
             {place.kind === 'cab' && <AbsentTrain session={session} train={place.train} />}
           </div>
-          {graphing && <GraphView session={session} />}
+          {graphing && (
+            <GraphView recording={recording} session={session} onSeek={(tick) => session.steer({ tick })} />
+          )}
         </div>
         {listing && (
           <EntryList

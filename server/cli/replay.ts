@@ -13,7 +13,7 @@ import { printable } from '../plan/reading/wording.ts';
 import { aligned, counted, fail, printJson, wantsJson } from './output.ts';
 import { Progress } from './progress.ts';
 
-type Train = Whereabouts & { id: string; headcode: string };
+type Train = Omit<Whereabouts, 'course'> & { id: string; headcode: string };
 
 export function addReplay(program: Command): void {
   program

@@ -6,7 +6,8 @@ import type { TrainSight } from '../observed.ts';
 import { TICK_SECONDS } from '../units.ts';
 
 export interface Whereabouts {
-  /** The ID of the line that its front is on. */
+  /** The course that its front is on, and the ID of that line. */
+  course: number;
   line: string;
   /** Of its front, on the plan. */
   position: number;
@@ -20,6 +21,7 @@ export function whereabouts(layout: Layout, sight: TrainSight, tick: number): Wh
   const speed = sight.speed + sight.acceleration * elapsed;
 
   return {
+    course,
     line: layout.lines[layout.segments[segmentOf(course)].line].id,
     position: positionOn(layout, course, sight.offset + ((sight.speed + speed) / 2) * elapsed),
     speed,

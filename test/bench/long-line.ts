@@ -6,7 +6,7 @@ import { clockText } from '../../shared/units.ts';
 const KILOMETRES = 60;
 const STATIONS_AT = [8, 16, 24, 36, 44, 52];
 /** Seconds. */
-const HEADWAY = 200;
+const HEADWAY = 180;
 const DWELL = 30;
 const SECONDS_PER_KILOMETRE = 46;
 

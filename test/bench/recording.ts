@@ -12,7 +12,8 @@ const HOURS = 8;
 const MINUTE = seconds(60);
 const HOUR = 60 * MINUTE;
 const TRAINS_MOVING = 25;
-const SEEKS = 200;
+const SEEKS = 500;
+const FAST = 10;
 
 function cpuMilliseconds(work: () => unknown): number {
   const before = process.cpuUsage();
@@ -32,7 +33,7 @@ function wallMilliseconds(work: () => unknown): number {
   return performance.now() - before;
 }
 
-/** An hour of the same game twice over, with and without its recorder, a minute of each in turn. */
+/** An hour at normal speed of the same game twice over, with and without its recorder, a minute of each in turn. */
 function measureHour(recorded: Studio, unrecorded: Studio): void {
   const cpu = { recorded: 0, unrecorded: 0 };
   const bytesBefore = recorded.file().length;
@@ -59,15 +60,12 @@ function measureHour(recorded: Studio, unrecorded: Studio): void {
 }
 
 async function measureSeeks(file: Uint8Array): Promise<void> {
-  const began = performance.now();
   const recording = await openRecording(file);
-  const opening = (performance.now() - began) / 1000;
   const playhead = new Playhead(recording);
   const ticks = fc.sample(fc.noBias(fc.nat(recording.lastTick)), { numRuns: SEEKS, seed: 1 });
   const slowest = Math.max(...ticks.map((tick) => wallMilliseconds(() => playhead.seek(tick))));
-  const note = `of ${SEEKS}; the ${(file.length / 1e6).toFixed(1)} MB file opens in ${opening.toFixed(1)} s`;
 
-  report('Slowest seek in eight hours', slowest, 'ms', 100, note);
+  report('Slowest seek in eight hours', slowest, 'ms', 100, `of ${SEEKS} at random, by the wall clock`);
 }
 
 export async function benchRecording(): Promise<void> {
@@ -81,9 +79,9 @@ export async function benchRecording(): Promise<void> {
     command: nothing,
     takeChunk: nothing,
   });
-  console.log(`${map.layout.name}, recorded at every tick\n`);
+  console.log(`${map.layout.name}, with ${map.timetable.workings.length} workings\n`);
 
   // The line takes most of the first hour to fill.
-  measureHour(recorded.run(HOUR), unrecorded.run(HOUR));
-  await measureSeeks(recorded.run(HOURS * HOUR - recorded.state.tick).file());
+  measureHour(recorded.run(HOUR, FAST), unrecorded.run(HOUR, FAST));
+  await measureSeeks(recorded.run(HOURS * HOUR - recorded.state.tick, FAST).file());
 }

@@ -40,7 +40,10 @@ function Guide({ panel }: { panel: Panel }) {
       </header>
       <NoticeLine panel={panel} origin="inspector" />
       <div class="nx-scroll nx-guide">
-        <p>Choose a signal, points or a track to see what holds it.</p>
+        <p>
+          Choose a signal, points or a track to see {panel.session.replay ? 'how it stands' : 'what holds it'}
+          .
+        </p>
         {panel.works && (
           <p>
             <b>To set a route,</b> push the button at its signal, then the one where it ends.{' '}

@@ -1,20 +1,23 @@
-/** A recording's train graph, with a line at the present moment. A click moves the replay there. */
+/** A recording's train graph, with its key and its zoom. It fills the nearest positioned element. */
 
 import type { RefObject } from 'preact';
 import { useCallback, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { timeOf } from '../../../shared/recording/moments.ts';
 import type { Recording } from '../../../shared/recording/recording.ts';
 import { seconds } from '../../../shared/units.ts';
+import type { Session } from '../../net/session.ts';
 import { keepPressingKeys, leaveFocusAlone } from '../../shell/keep-keys.ts';
+import { timeAt } from '../../shell/posts.ts';
 import { useLoaded } from '../../shell/use-loaded.ts';
 import { useWatched } from '../../shell/use-watched.ts';
 import { breathing } from '../breathing.ts';
-import type { ReplaySession } from '../replay-session.ts';
 import { actualPaths, bookedPaths, type Paths } from './paths.ts';
 import { NAMES_WIDTH, TrainGraph, xOf, type Scale } from './train-graph.tsx';
 
 /** Seconds across the window. */
-const SHOWN = { least: 5 * 60, atFirst: 2.5 * 3600 };
+const LEAST_SHOWN = 5 * 60;
+/** At first, no more time is fitted in than this. */
+const SECONDS_PER_PIXEL = 6;
 const MOST_ZOOM = 64;
 const NO_PATHS: Paths = [];
 
@@ -28,14 +31,23 @@ function pathsOf(recording: Recording): Promise<Paths> {
   return paths;
 }
 
-export function GraphView({ session }: { session: ReplaySession }) {
-  const { recording, chart } = session;
-  const from = timeOf(recording, recording.firstTick);
-  const to = Math.max(timeOf(recording, recording.lastTick), from + SHOWN.least);
-  const mostZoom = Math.min(MOST_ZOOM, (to - from) / SHOWN.least);
-  const [zoom, setZoom] = useState(Math.min(mostZoom, Math.max(1, (to - from) / SHOWN.atFirst)));
+interface Props {
+  recording: Recording;
+  onSeek: (tick: number) => void;
+  /** If it is being played, a line shows where that has got to. */
+  session?: Session;
+}
+
+export function GraphView({ recording, onSeek, session }: Props) {
+  const { chart } = recording;
   const scroller = useRef<HTMLDivElement>(null);
   const size = useSize(scroller);
+  const from = timeOf(recording, recording.firstTick);
+  const to = Math.max(timeOf(recording, recording.lastTick), from + LEAST_SHOWN);
+  const mostZoom = Math.min(MOST_ZOOM, (to - from) / LEAST_SHOWN);
+  const readableZoom = size ? (to - from) / SECONDS_PER_PIXEL / (size.width - NAMES_WIDTH) : 1;
+  const [chosenZoom, setZoom] = useState<number>();
+  const zoom = chosenZoom ?? Math.min(mostZoom, Math.max(1, readableZoom));
   const booked = useMemo(() => bookedPaths(chart), [chart]);
   const { value: actual } = useLoaded(useCallback(() => pathsOf(recording), [recording]));
   const scale = size && {
@@ -85,9 +97,9 @@ export function GraphView({ session }: { session: ReplaySession }) {
             booked={booked}
             actual={actual ?? NO_PATHS}
             scale={scale}
-            onTime={(time) => session.steer({ tick: seconds(time - chart.timetable.start) })}
+            onTime={(time) => onSeek(seconds(time - chart.timetable.start))}
           >
-            <Present session={session} scale={scale} scroller={scroller} />
+            {session && <Present session={session} scale={scale} scroller={scroller} />}
           </TrainGraph>
         )}
       </div>
@@ -95,16 +107,14 @@ export function GraphView({ session }: { session: ReplaySession }) {
   );
 }
 
-function Present({
-  session,
-  scale,
-  scroller,
-}: {
-  session: ReplaySession;
+interface PresentProps {
+  session: Session;
   scale: Scale;
   scroller: RefObject<HTMLElement | null>;
-}) {
-  const x = useWatched(session, () => Math.round(xOf(scale, timeOf(session.recording, session.state.tick))));
+}
+
+function Present({ session, scale, scroller }: PresentProps) {
+  const x = useWatched(session, () => Math.round(xOf(scale, timeAt(session.chart, session.observed.tick))));
 
   useLayoutEffect(() => {
     const { current: window } = scroller;

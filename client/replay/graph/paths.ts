@@ -7,6 +7,7 @@ import { timeOf } from '../../../shared/recording/moments.ts';
 import { Playhead } from '../../../shared/recording/playhead.ts';
 import type { Pause, Recording } from '../../../shared/recording/recording.ts';
 import { whereabouts } from '../../../shared/recording/whereabouts.ts';
+import type { Stock } from '../../../shared/stock.ts';
 import type { Call, Place, Working } from '../../../shared/timetable.ts';
 import { seconds } from '../../../shared/units.ts';
 
@@ -19,7 +20,7 @@ const STRAIGHT = 3;
 export interface Fix {
   /** Seconds after the first midnight. */
   time: number;
-  /** Of the train's front, on the plan. */
+  /** Of the train's middle, on the plan. Its front would jump whenever it changed ends. */
   position: number;
 }
 
@@ -49,10 +50,18 @@ export function landmarkOf(layout: Layout, { kind, index }: Place): Landmark {
   return { name: layout.edges[index].name, from: position, to: position };
 }
 
-export function bookedPaths({ layout, timetable }: Chart): Paths {
-  return timetable.workings.map((working) =>
+export const extentOf = ({ lines }: Layout): { from: number; to: number } => ({
+  from: Math.min(...lines.map((line) => line.from)),
+  to: Math.max(...lines.map((line) => line.to)),
+});
+
+const middleOf = (front: number, course: number, { length }: Stock): number =>
+  front + (headingOf(course) === 'right' ? -length : length) / 2;
+
+export function bookedPaths(chart: Chart): Paths {
+  return chart.timetable.workings.map((working) =>
     working.calls.flatMap((call, index) => {
-      const position = bookedPosition(layout, working, call, index);
+      const position = bookedPosition(chart, working, call, index);
 
       return [...new Set([call.arrive, call.depart])]
         .filter((time) => time !== null)
@@ -61,22 +70,29 @@ export function bookedPaths({ layout, timetable }: Chart): Paths {
   );
 }
 
-/** Where the front of the train stands: at the stop mark for the way that it is going. */
-function bookedPosition(layout: Layout, { calls }: Working, call: Call, index: number): number {
+/** A train stands with its front at the stop mark for the way that it is going. */
+function bookedPosition(
+  { layout, timetable }: Chart,
+  { calls, stock }: Working,
+  call: Call,
+  index: number,
+): number {
   const here = landmarkOf(layout, call.place);
   const other = landmarkOf(layout, calls[index === 0 ? 1 : index - 1].place);
   const heading = other.from < here.from === index > 0 ? 'right' : 'left';
   const mark = layout.platforms[call.platform]?.marks.find(({ course }) => headingOf(course) === heading);
 
-  if (mark) return positionOn(layout, mark.course, mark.offset);
+  if (mark)
+    return middleOf(positionOn(layout, mark.course, mark.offset), mark.course, timetable.stock[stock]);
 
-  return heading === 'right' ? here.to : here.from;
+  return (here.from + here.to) / 2;
 }
 
 /** Plays the whole recording through, so it takes a while. */
 export async function actualPaths(recording: Recording, pause?: Pause): Promise<Paths> {
   const { chart, firstTick, lastTick } = recording;
   const paths: Paths = chart.timetable.workings.map(() => []);
+  const { from, to } = extentOf(chart.layout);
   const playhead = new Playhead(recording);
   const stride = Math.max(TICKS_BETWEEN_SAMPLES, Math.ceil((lastTick - firstTick) / MOST_SAMPLES));
 
@@ -86,7 +102,11 @@ export async function actualPaths(recording: Recording, pause?: Pause): Promise<
     const { tick, trains } = playhead.state;
 
     for (const sight of trains.values()) {
-      const { position } = whereabouts(chart.layout, sight, tick);
+      const { position: front, course } = whereabouts(chart.layout, sight, tick);
+      const position = Math.min(
+        to,
+        Math.max(from, middleOf(front, course, chart.timetable.stock[sight.stock])),
+      );
 
       if (sight.working !== NONE) extend(paths[sight.working], { time: timeOf(recording, tick), position });
     }

@@ -4,7 +4,7 @@ import type { ComponentChildren } from 'preact';
 import type { Chart } from '../../../shared/chart.ts';
 import { hoursAndMinutes } from '../../shell/wording.ts';
 import { roundTimes } from '../round-times.ts';
-import { landmarkOf, type Fix, type Landmark, type Paths } from './paths.ts';
+import { extentOf, landmarkOf, type Fix, type Landmark, type Paths } from './paths.ts';
 import './train-graph.css';
 
 /** Pixels. */
@@ -13,8 +13,8 @@ const MARGIN = { top: 34, bottom: 14, side: 24 };
 const LINE_OF_TEXT = 15;
 const TIMES_APART = 70;
 const LONGEST_NAME = 20;
-/** A headcode is written this far along its line, where that has left the crowd at the edge. */
-const LABEL_ALONG = 46;
+/** Headcodes are written this far along their lines, by turns, so that those of neighbours keep apart. */
+const LABELS_ALONG = [50, 95, 140];
 
 export interface Scale {
   /** Seconds after the first midnight. */
@@ -46,10 +46,9 @@ type Plot = (fix: Fix) => { x: number; y: number };
 export function TrainGraph({ chart, booked, actual, scale, onTime, children }: Props) {
   const { layout, timetable } = chart;
   const { from, to, width, height } = scale;
-  const top = Math.min(...layout.lines.map((line) => line.from));
-  const length = Math.max(...layout.lines.map((line) => line.to)) - top;
+  const { from: top, to: bottom } = extentOf(layout);
   const yOf = (position: number) =>
-    MARGIN.top + ((position - top) / length) * (height - MARGIN.top - MARGIN.bottom);
+    MARGIN.top + ((position - top) / (bottom - top)) * (height - MARGIN.top - MARGIN.bottom);
   const plot: Plot = ({ time, position }) => ({ x: xOf(scale, time), y: yOf(position) });
   const landmarks = landmarksOf(chart);
   const isShown = (path: Fix[] = []) =>
@@ -90,6 +89,7 @@ export function TrainGraph({ chart, booked, actual, scale, onTime, children }: P
             (isShown(booked[working]) || isShown(actual[working])) && (
               <Working
                 key={id}
+                labelAlong={LABELS_ALONG[working % LABELS_ALONG.length]}
                 headcode={headcode}
                 booked={booked[working]}
                 actual={actual[working] ?? []}
@@ -141,17 +141,15 @@ function Names({
   );
 }
 
-function Working({
-  headcode,
-  booked,
-  actual,
-  plot,
-}: {
+interface WorkingProps {
   headcode: string;
   booked: Fix[];
   actual: Fix[];
   plot: Plot;
-}) {
+  labelAlong: number;
+}
+
+function Working({ headcode, booked, actual, plot, labelAlong }: WorkingProps) {
   const pointsOf = (path: Fix[]) =>
     path
       .map(plot)
@@ -167,7 +165,7 @@ function Working({
       <polyline class="graph-booked" points={pointsOf(booked)} />
       <polyline class="graph-actual" points={pointsOf(actual)} />
       <polyline class="graph-reach" points={pointsOf(actual.length > 1 ? actual : booked)} />
-      <text transform={labelOn(named)} y={-5}>
+      <text transform={labelOn(named, labelAlong)} y={-5}>
         {headcode}
       </text>
     </g>
@@ -175,12 +173,13 @@ function Working({
 }
 
 /** Lays a label along a line, where that is first well away from the place that it starts at. */
-function labelOn(points: { x: number; y: number }[]): string {
-  const away = points.findIndex(({ y }) => Math.abs(y - points[0].y) >= LABEL_ALONG);
-  if (away < 1) return `translate(${points[0].x} ${points[0].y})`;
+function labelOn(points: { x: number; y: number }[], wanted: number): string {
+  const along = Math.min(wanted, Math.max(...points.map(({ y }) => Math.abs(y - points[0].y))) / 2);
+  const away = points.findIndex(({ y }) => Math.abs(y - points[0].y) >= along);
+  if (along < LINE_OF_TEXT) return `translate(${points[0].x} ${points[0].y})`;
 
   const [before, after] = [points[away - 1], points[away]];
-  const share = (LABEL_ALONG - Math.abs(before.y - points[0].y)) / Math.abs(after.y - before.y);
+  const share = (along - Math.abs(before.y - points[0].y)) / Math.abs(after.y - before.y);
   const [across, down] = [after.x - before.x, after.y - before.y];
 
   return `translate(${before.x + share * across} ${before.y + share * down}) rotate(${(Math.atan2(down, across) * 180) / Math.PI})`;

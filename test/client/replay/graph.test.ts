@@ -24,13 +24,14 @@ test('the booked line joins the calls, and the actual one passes where the train
     return { tick, ...whereabouts(twoBoxes.layout, trains.get('2A01')!, tick) };
   });
   const recording = await openRecording(studio.run(seconds(30)).file());
+  const { length } = twoBoxes.timetable.stock[twoBoxes.timetable.workings[0].stock];
   const [first, notYetRun] = await actualPaths(recording);
 
   expect(bookedPaths(recording.chart)[0]).toEqual([
     { time: TEN, position: 0 },
     { time: TEN + 8 * 60, position: 10_000 },
   ]);
-  for (const { tick, position } of sightings)
-    expect(Math.abs(positionAt(first, timeOf(recording, tick)) - position)).toBeLessThan(20);
+  for (const { tick, position: front } of sightings)
+    expect(Math.abs(positionAt(first, timeOf(recording, tick)) - (front - length / 2))).toBeLessThan(20);
   expect(notYetRun).toEqual([]);
 });

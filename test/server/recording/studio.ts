@@ -50,8 +50,11 @@ export class Studio {
     return this.sitting.state;
   }
 
-  run(ticks: number): this {
-    for (let tick = 0; tick < ticks; tick++) {
+  /** At a speed of more than one, it is recorded only once in that many ticks. */
+  run(ticks: number, speed = 1): this {
+    this.sitting.running.speed = speed;
+
+    for (let beat = 1; beat <= ticks / speed; beat++) {
       this.sitting.advance(BEAT_MS);
       this.sitting.refresh();
       if (this.state.tick % CHUNK_EVERY === 0) this.keepChunk();
