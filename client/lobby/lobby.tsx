@@ -8,10 +8,14 @@ import { DuskScene } from './dusk-scene.tsx';
 import { JoinForm } from './join-form.tsx';
 import { OpenGames } from './open-games.tsx';
 import { Railways } from './railways.tsx';
+import { Recordings } from './recordings.tsx';
+import { SavedGames } from './saved-games.tsx';
 import './lobby.css';
 
 export function Lobby() {
   const [starting, setStarting] = useState(false);
+  // A save goes with its recording.
+  const [deletions, setDeletions] = useState(0);
   const [trouble, setTrouble] = useState<string>();
 
   useEffect(() => {
@@ -75,11 +79,15 @@ export function Lobby() {
           <h2 id="lobby-railways">Railways</h2>
           <Railways disabled={starting} onStart={(railway) => void start({ railway })} />
         </section>
-        <section aria-labelledby="lobby-games">
-          <h2 id="lobby-games">Join a game</h2>
-          <JoinForm />
-          <OpenGames />
-        </section>
+        <div class="lobby-side">
+          <SavedGames key={deletions} />
+          <section aria-labelledby="lobby-games">
+            <h2 id="lobby-games">Join a game</h2>
+            <JoinForm />
+            <OpenGames />
+          </section>
+        </div>
+        <Recordings onDeleted={() => setDeletions(deletions + 1)} />
       </div>
     </main>
   );

@@ -1,12 +1,11 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { GameCard } from '../../shared/protocol.ts';
-import { api, gameAddress } from '../shell/address.ts';
+import { api, gameAddress, spectatorAddress } from '../shell/address.ts';
 import { Icon } from '../shell/icon.tsx';
 import { useLoaded } from '../shell/use-loaded.ts';
-import { counted, hoursAndMinutes } from '../shell/wording.ts';
+import { counted, hoursAndMinutes, someNames } from '../shell/wording.ts';
 
 const REFRESH_MS = 4000;
-const MOST_NAMED = 3;
 
 const newLoader = () => () => api.games();
 
@@ -40,23 +39,24 @@ export function OpenGames() {
               <span class="lit-code">{game.code}</span>
             </span>
             <span>
-              <Icon name="person" size={15} /> {playersOf(game)} · {game.paused ? 'paused at ' : ''}
+              <Icon name="person" size={15} /> {someNames(game.players)} · {game.paused ? 'paused at ' : ''}
               {hoursAndMinutes(game.time)}
             </span>
             <span>
               <Icon name="robot" size={15} /> {freePostsOf(game)}
             </span>
           </a>
+          <a
+            class="btn"
+            href={spectatorAddress(game.code)}
+            aria-label={`Watch ${someNames(game.players)} on ${game.railwayName}`}
+          >
+            <Icon name="watch" size={16} /> Watch
+          </a>
         </li>
       ))}
     </ul>
   );
-}
-
-function playersOf({ players }: GameCard): string {
-  const named = players.slice(0, MOST_NAMED).join(', ');
-
-  return players.length > MOST_NAMED ? `${named} and ${players.length - MOST_NAMED} more` : named;
 }
 
 function freePostsOf({ freeBoxes, freeTrains }: GameCard): string {

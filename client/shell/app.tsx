@@ -10,5 +10,7 @@ export function App() {
 
   if (page.kind === 'replay') return <ReplayPage key={page.recording} recording={page.recording} />;
 
-  return page.kind === 'game' ? <GamePage key={page.code} code={page.code} /> : <Lobby />;
+  if (page.kind === 'lobby') return <Lobby />;
+
+  return <GamePage key={page.code + page.spectator} code={page.code} spectator={page.spectator} />;
 }

@@ -6,7 +6,7 @@ import type { Post } from '../../shared/posts.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import { LastRun } from '../cab/report/last-run.tsx';
 import type { LiveSession } from '../net/live-session.ts';
-import { HolderTag, isTaken } from './holder-tag.tsx';
+import { HolderTag } from './holder-tag.tsx';
 import { Icon } from './icon.tsx';
 import { keepKeys } from './keep-keys.ts';
 import type { Watching } from './memory.ts';
@@ -26,6 +26,27 @@ const SIGHTS = [
     about: 'Stand by a signal, follow a train or see it all',
   },
 ] as const;
+
+const WORDS = {
+  player: {
+    title: 'Choose a post',
+    about: 'Robots work every post that nobody holds. Take one over, and hand it back when you like.',
+    box: 'Signal',
+    aboutBox: 'Set the routes, and decide who goes first',
+    train: 'Drive',
+  },
+  spectator: {
+    title: 'Choose a view',
+    about: 'You are a spectator. You can see from anywhere and chat, and can change nothing.',
+    box: 'Look in',
+    aboutBox: 'See what its signaller sees',
+    train: 'Ride',
+  },
+};
+
+/** What a spectator gets for choosing a post. */
+const viewOf = ({ kind, id }: Post): Watching =>
+  kind === 'train' ? { kind: 'cab', train: id } : { kind: 'panel' };
 
 interface Props {
   session: LiveSession;
@@ -49,9 +70,11 @@ export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
   }));
 
   const report = (refusal: Refusal | undefined) => setTrouble(refusal?.text);
-  const take = (post: Post) => void onTake(post).then(report);
+  const { spectator } = session.me;
   const watch = (watching: Watching) => void onWatch(watching).then(report);
-  const nextTrain = trains.find((train) => !train.holder);
+  const take = (post: Post) => (spectator ? watch(viewOf(post)) : void onTake(post).then(report));
+  const nextTrain = trains.find((train) => spectator || !train.holder);
+  const words = spectator ? WORDS.spectator : WORDS.player;
 
   useLayoutEffect(() => sheet.current?.focus(), []);
 
@@ -71,7 +94,7 @@ export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
             </span>
             {nextTrain && (
               <button class="btn btn-primary" onClick={() => take(nextTrain.post)}>
-                Drive {nextTrain.title} next <Icon name="onward" size={18} />
+                {words.train} {nextTrain.title} next <Icon name="onward" size={18} />
               </button>
             )}
           </div>
@@ -82,8 +105,8 @@ export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
         <header class="chooser-head">
           <div>
             <p class="eyebrow">{session.chart.layout.name}</p>
-            <h1 id="chooser-title">Choose a post</h1>
-            <p>Robots work every post that nobody holds. Take one over, and hand it back when you like.</p>
+            <h1 id="chooser-title">{words.title}</h1>
+            <p>{words.about}</p>
           </div>
           <NameField session={session} />
           {onClose && (
@@ -103,15 +126,15 @@ export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
 
         <div class="chooser-columns">
           <section>
-            <h2 class="eyebrow">Signal</h2>
+            <h2 class="eyebrow">{words.box}</h2>
             <ul>
               {boxes.map((box) => (
                 <li key={box.post.id}>
-                  <PostButton offer={box} onTake={take}>
+                  <PostButton offer={box} verb={words.box} onTake={take}>
                     <Icon name="box" size={28} />
                     <span class="post-words">
                       <strong>{box.title}</strong>
-                      <small>Set the routes, and decide who goes first</small>
+                      <small>{words.aboutBox}</small>
                     </span>
                   </PostButton>
                 </li>
@@ -135,11 +158,11 @@ export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
           </section>
 
           <section>
-            <h2 class="eyebrow">Drive</h2>
+            <h2 class="eyebrow">{words.train}</h2>
             <ul>
               {trains.map((train) => (
                 <li key={train.post.id}>
-                  <PostButton offer={train} onTake={take}>
+                  <PostButton offer={train} verb={words.train} onTake={take}>
                     <span class="lit-code">{train.title}</span>
                     <span class="post-words">
                       <strong>{train.journey}</strong>
@@ -148,13 +171,15 @@ export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
                       </small>
                     </span>
                   </PostButton>
-                  <button
-                    class="btn"
-                    aria-label={`Ride in the cab of ${train.title}`}
-                    onClick={() => watch({ kind: 'cab', train: train.post.id })}
-                  >
-                    <Icon name="watch" size={18} /> <span>Ride</span>
-                  </button>
+                  {!spectator && (
+                    <button
+                      class="btn"
+                      aria-label={`Ride in the cab of ${train.title}`}
+                      onClick={() => watch({ kind: 'cab', train: train.post.id })}
+                    >
+                      <Icon name="watch" size={18} /> <span>Ride</span>
+                    </button>
+                  )}
                 </li>
               ))}
             </ul>
@@ -173,20 +198,21 @@ export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
 
 function PostButton(props: {
   offer: PostOnOffer;
+  verb: string;
   onTake: (post: Post) => void;
   children: ComponentChildren;
 }) {
-  const { post, holder } = props.offer;
+  const { post, holder, closed } = props.offer;
 
   return (
     <button
       class="post-button"
       data-post={`${post.kind}:${post.id}`}
       aria-current={holder?.isMe}
-      disabled={isTaken(holder)}
+      disabled={closed}
       onClick={() => props.onTake(post)}
     >
-      <span class="read-aloud">{post.kind === 'box' ? 'Signal' : 'Drive'}</span>
+      <span class="read-aloud">{props.verb}</span>
       {props.children}
       <HolderTag holder={holder} />
     </button>

@@ -9,7 +9,7 @@ import { KeysHelp, useHelpKey } from './keys-help.tsx';
 import { lazily } from './lazily.tsx';
 import { recallVisit, rememberToken, rememberVisit, type Watching } from './memory.ts';
 import { MessRoom } from './mess-room.tsx';
-import { placeOf, View } from './place.tsx';
+import { firstSight, placeOf, View } from './place.tsx';
 import { Toasts } from './toasts.tsx';
 import { TopBar } from './top-bar.tsx';
 import { useWatched } from './use-watched.ts';
@@ -19,7 +19,10 @@ const LookBack = lazily(async () => (await import('../replay/look-back.tsx')).Lo
 
 export function GameFrame({ session }: { session: LiveSession }) {
   const { code } = session;
-  const [watching, setWatching] = useState(recallVisit(code).watching);
+  const { spectator } = session.me;
+  const [watching, setWatching] = useState(
+    recallVisit(code).watching ?? (spectator ? firstSight(session.chart) : undefined),
+  );
   const [choosing, setChoosing] = useState(false);
   const [chatting, setChatting] = useState(false);
   const [helping, setHelping] = useState(false);
@@ -31,14 +34,14 @@ export function GameFrame({ session }: { session: LiveSession }) {
   useHelpKey(() => setHelping(true));
   useEffect(() => {
     rememberVisit(code, { token });
-    rememberToken(code, token);
-  }, [code, token]);
+    rememberToken(code, token, spectator);
+  }, [code, token, spectator]);
   useEffect(() => {
     document.title = `${session.chart.layout.name} · Lineclear`;
   }, [session]);
 
   async function move(post: Post | null, toWatch?: Watching) {
-    const refusal = await session.ask('post', { post });
+    const refusal = spectator && !post ? undefined : await session.ask('post', { post });
     if (refusal) return refusal;
 
     rememberVisit(code, { watching: toWatch });

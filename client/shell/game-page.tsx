@@ -8,8 +8,8 @@ import { Waiting } from './lazily.tsx';
 import { rememberToken, seatRequestFor } from './memory.ts';
 import type { Loaded } from './use-loaded.ts';
 
-export function GamePage({ code }: { code: string }) {
-  const { value: session, error } = useJoined(code);
+export function GamePage({ code, spectator }: { code: string; spectator: boolean }) {
+  const { value: session, error } = useJoined(code, spectator);
 
   if (session) return <GameFrame session={session} />;
   if (!error) return <Waiting>Joining the game…</Waiting>;
@@ -30,22 +30,22 @@ export function GamePage({ code }: { code: string }) {
   );
 }
 
-function useJoined(code: string): Loaded<LiveSession> {
+function useJoined(code: string, spectator: boolean): Loaded<LiveSession> {
   const [joined, setJoined] = useState<Loaded<LiveSession>>({});
 
   useEffect(() => {
-    const joining = LiveSession.join(api, code, seatRequestFor(code));
+    const joining = LiveSession.join(api, code, seatRequestFor(code, spectator));
 
     joining.then(
       (session) => {
-        rememberToken(code, session.token);
+        rememberToken(code, session.token, session.me.spectator);
         setJoined({ value: session });
       },
       (error: Error) => setJoined({ error }),
     );
 
     return () => void joining.then((session) => session.leave()).catch(() => undefined);
-  }, [code]);
+  }, [code, spectator]);
 
   return joined;
 }

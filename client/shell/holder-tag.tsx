@@ -1,8 +1,6 @@
 import { Icon } from './icon.tsx';
 import type { Holder } from './posts.ts';
 
-export const isTaken = (holder: Holder | undefined): boolean => holder !== undefined && !holder.isMe;
-
 export function HolderTag({ holder }: { holder: Holder | undefined }) {
   return (
     <span class="holder-tag" data-person={holder !== undefined}>

@@ -29,6 +29,10 @@ const PATHS = {
   list: 'M9 6h11M9 12h11M9 18h11M4.5 6h.01M4.5 12h.01M4.5 18h.01',
   download: 'M12 4v11M7 10.5l5 5 5-5M5 20h14',
   folder: 'M3 6h6l2 3h10v10H3z',
+  save: 'M4 4h13l3 3v13H4zM8 4v5h7V4M8 20v-6h8v6',
+  lock: 'M5 11h14v9H5zM8 11V8a4 4 0 018 0v3M12 14.5v2',
+  bin: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5M14 11v5',
+  upload: 'M12 16V4M7 9l5-5 5 5M4 20h16',
   onward: 'M4 12h16M14 6l6 6-6 6',
 };
 

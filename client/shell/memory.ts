@@ -12,10 +12,18 @@ interface Visit {
   watching?: Watching;
 }
 
+interface HeldToken {
+  /** A game's code, or an upload's ID. */
+  of: string;
+  token: string;
+  /** It has only ever been used to watch. */
+  spectator?: boolean;
+}
+
 interface Person {
   name?: string;
-  /** The latest first, each with the game or upload that it is for, so that its holder is known there later. */
-  tokens?: { of: string; token: string }[];
+  /** The latest first. By these the server knows their holder later. */
+  tokens?: HeldToken[];
 }
 
 type Shelf = 'localStorage' | 'sessionStorage';
@@ -51,20 +59,25 @@ const heldTokens = () => recallPerson().tokens ?? [];
 
 export const recallTokens = (): string[] => heldTokens().map(({ token }) => token);
 
-/** `of` is a game's code, or an upload's ID. */
-export function rememberToken(of: string, token: string): void {
-  const others = heldTokens().filter((held) => held.token !== token);
+const playersToken = (code: string) => heldTokens().find(({ of, spectator }) => of === code && !spectator);
 
-  rememberPerson({ tokens: [{ of, token }, ...others].slice(0, MOST_TOKENS) });
+export const hasPlayed = (code: string): boolean => playersToken(code) !== undefined;
+
+/** `of` is a game's code, or an upload's ID. */
+export function rememberToken(of: string, token: string, watching = false): void {
+  const others = heldTokens().filter((held) => held.token !== token);
+  const spectator = watching && playersToken(of)?.token !== token;
+
+  rememberPerson({ tokens: [{ of, token, spectator }, ...others].slice(0, MOST_TOKENS) });
 }
 
-export function seatRequestFor(code: string): SeatRequest {
-  const { name } = recallPerson();
+export function seatRequestFor(code: string, spectator: boolean): SeatRequest {
+  const request = { name: recallPerson().name || undefined, spectator };
   const { token } = recallVisit(code);
-  const named = name ? { name } : {};
-  if (token) return { ...named, token };
+  if (token) return { ...request, token };
 
-  const earlier = heldTokens().find(({ of }) => of === code);
+  // Having watched from a second tab must not cost a player their post.
+  const earlier = playersToken(code) ?? heldTokens().find(({ of }) => of === code);
 
-  return earlier ? { ...named, token: earlier.token, onlyIfAway: true } : named;
+  return earlier ? { ...request, token: earlier.token, onlyIfAway: true } : request;
 }

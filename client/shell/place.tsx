@@ -1,5 +1,6 @@
 /** Where a player is, and the view from there. */
 
+import type { Chart } from '../../shared/chart.ts';
 import { NONE } from '../../shared/layout.ts';
 import type { LiveSession } from '../net/live-session.ts';
 import type { Session } from '../net/session.ts';
@@ -13,6 +14,10 @@ const LinesideView = lazily(async () => (await import('../lineside/lineside-view
 /** `box` is NONE for someone who only watches the panel. */
 export type Place =
   { kind: 'panel'; box: number } | { kind: 'lineside' } | { kind: 'cab'; train: string; readOnly: boolean };
+
+/** Where a spectator starts. A railway with no panel at all is best met at the lineside. */
+export const firstSight = ({ layout }: Chart): Watching =>
+  layout.boxes.some(({ kind }) => kind === 'panel') ? { kind: 'panel' } : { kind: 'lineside' };
 
 /** Undefined while they have yet to choose, or their train has gone. */
 export function placeOf(session: LiveSession, watching: Watching | undefined): Place | undefined {

@@ -7,7 +7,7 @@ import { boundsOf, centreOf, type Diagram, type Point } from '../../shared/diagr
 import { drawDiagram } from '../../shared/diagram/draw-diagram.ts';
 import { NONE, type Layout } from '../../shared/layout.ts';
 import type { Post } from '../../shared/posts.ts';
-import { HolderTag, holderWords, isTaken } from './holder-tag.tsx';
+import { HolderTag, holderWords } from './holder-tag.tsx';
 import { Icon } from './icon.tsx';
 import type { PostOnOffer, TrainOnOffer } from './posts.ts';
 import { placeOn, RailwayPicture } from './railway-picture.tsx';
@@ -30,10 +30,10 @@ export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props)
     [],
   );
 
-  const taking = ({ post, title, holder }: PostOnOffer) => ({
+  const taking = ({ post, title, holder, closed }: PostOnOffer) => ({
     'aria-label': `${title} on the diagram: ${holderWords(holder)}`,
     'aria-current': holder?.isMe,
-    disabled: isTaken(holder),
+    disabled: closed,
     onClick: () => onTake(post),
   });
 

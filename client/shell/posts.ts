@@ -20,6 +20,8 @@ export interface PostOnOffer {
   title: string;
   /** Undefined when a robot has it, and anyone may take it. */
   holder: Holder | undefined;
+  /** Someone else has it. That does not keep out a spectator, who only looks. */
+  closed: boolean;
 }
 
 export interface TrainOnOffer extends PostOnOffer {
@@ -40,12 +42,14 @@ function holderOf(session: LiveSession, { kind, id }: Post): Holder | undefined 
   return player && { name: player.name, isMe: player === session.me, away: !player.connected };
 }
 
-export function boxesOf(session: LiveSession): PostOnOffer[] {
-  return session.chart.layout.boxes.map(({ id, name }) => {
-    const post: Post = { kind: 'box', id };
+function offerOf(session: LiveSession, post: Post, title: string): PostOnOffer {
+  const holder = holderOf(session, post);
 
-    return { post, title: name, holder: holderOf(session, post) };
-  });
+  return { post, title, holder, closed: holder?.isMe === false && !session.me.spectator };
+}
+
+export function boxesOf(session: LiveSession): PostOnOffer[] {
+  return session.chart.layout.boxes.map(({ id, name }) => offerOf(session, { kind: 'box', id }, name));
 }
 
 /** The newest first, since it has the most of its journey left. */
@@ -60,9 +64,7 @@ export function trainsOf(session: LiveSession): TrainOnOffer[] {
       const post: Post = { kind: 'train', id: indication.train };
 
       return {
-        post,
-        title: working.headcode,
-        holder: holderOf(session, post),
+        ...offerOf(session, post, working.headcode),
         journey: journeyOf(chart, working),
         stock: chart.timetable.stock[working.stock].name,
         progress: progressOf(chart, working, indication),
@@ -93,14 +95,14 @@ export function headcodeOf({ chart, state }: LiveSession, train: string): string
 }
 
 /** Such as "Driving 1A23". */
-export function dutyOf(session: LiveSession, { postKind, postId }: PlayerState): string {
+export function dutyOf(session: LiveSession, { postKind, postId, spectator }: PlayerState): string {
   switch (postKind) {
     case 'box':
       return `Signalling ${session.chart.layout.boxes.find((box) => box.id === postId)?.name}`;
     case 'train':
       return `Driving ${headcodeOf(session, postId)}`;
     case '':
-      return 'Watching';
+      return spectator ? 'Spectator' : 'Watching';
   }
 }
 

@@ -8,6 +8,7 @@ import { Invitation } from './invitation.tsx';
 import { keepPressingKeys, leaveFocusAlone } from './keep-keys.ts';
 import type { Place } from './place.tsx';
 import { headcodeOf } from './posts.ts';
+import { SaveControl } from './save-control.tsx';
 import { useWatched } from './use-watched.ts';
 import { WeatherControl } from './weather-control.tsx';
 import { counted } from './wording.ts';
@@ -57,9 +58,10 @@ export function TopBar({
           <Icon name={icon} />
           <span class="top-bar-role">{role}</span>
           <span class="top-bar-where">{where}</span>
-          <span class="top-bar-change">Change post</span>
+          <span class="top-bar-change">{session.me.spectator ? 'Change view' : 'Change post'}</span>
           <Icon name="down" size={16} />
         </button>
+        <SaveControl session={session} />
       </div>
 
       <ClockControls session={session} />
@@ -85,7 +87,7 @@ export function TopBar({
           </button>
         )}
         <WeatherControl session={session} />
-        <Invitation code={session.code} />
+        <Invitation session={session} />
         <ChatButton session={session} chatting={chatting} onChat={onChat} />
         <MuteButton />
         <KeysButton onHelp={onHelp} />
