@@ -81,7 +81,10 @@ function tokenAsSeen(railway: Railway, end: number): observed.SectionEndIndicati
 }
 
 export function boxIndication(game: Game, box: number): observed.BoxIndication {
-  return { switchedOut: game.railway.state.boxes[box].switchedOut, advice: '', step: '' };
+  const { switchedOut } = game.railway.state.boxes[box];
+  const duty = game.adviceFor(box);
+
+  return { switchedOut, advice: duty?.text ?? '', step: duty?.command ? JSON.stringify(duty.command) : '' };
 }
 
 /** Each line with its serial number, which is never used again. */

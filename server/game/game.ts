@@ -10,6 +10,8 @@ import { Railway } from '../railway/railway.ts';
 import type { RailwayState } from '../railway/state.ts';
 import { openRailway, tick, type Order } from '../railway/tick.ts';
 import { Robots } from '../robots/robots.ts';
+import type { Duty } from '../robots/signalman/shift.ts';
+import { nextDuty } from '../robots/signalman/signalman.ts';
 import { Survey } from '../robots/survey.ts';
 import { Monitor } from '../safety/monitor.ts';
 import type { MonitorState } from '../safety/register.ts';
@@ -35,6 +37,7 @@ export class Game {
   /** Hears each command that a robot gives, and may return a function to hear how it is judged. */
   overhearRobots?: (command: Command) => Order['answer'];
   private readonly robots: Robots;
+  private readonly advice: { moment: string; duty: Duty | undefined }[] = [];
   private orders: Order[] = [];
 
   /** From a seed, or from a snapshot, which becomes the game's own. */
@@ -84,6 +87,20 @@ export class Game {
 
   setHeld(post: Post, byPerson: boolean): void {
     this.robots.standAside(post, byPerson);
+  }
+
+  /** What a robot would do next in a mechanical box that a person holds. It is thought out afresh each second. */
+  adviceFor(box: number): Duty | undefined {
+    const { railway } = this;
+    const { id, kind } = railway.layout.boxes[box];
+    if (kind !== 'frame' || !this.robots.isHeld({ kind: 'box', id })) return undefined;
+
+    const moment = `${railway.state.revision} ${Math.floor(railway.state.tick / seconds(1))}`;
+
+    if (this.advice[box]?.moment !== moment)
+      this.advice[box] = { moment, duty: nextDuty(railway, new Survey(railway), box) };
+
+    return this.advice[box].duty;
   }
 
   postOf(command: Command): Post | 'host' | undefined {

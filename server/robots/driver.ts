@@ -5,9 +5,11 @@
 
 import type { DriverCommand } from '../../shared/commands.ts';
 import { opposite } from '../../shared/courses.ts';
+import { NONE } from '../../shared/layout.ts';
 import { EMERGENCY } from '../../shared/stock.ts';
 import { seconds } from '../../shared/units.ts';
 import { usableNotches } from '../../shared/weather.ts';
+import { plungerAt } from '../railway/boxes/working.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
 import { hornSounds, tpwsIsBraking } from '../railway/trains/aws.ts';
@@ -34,6 +36,9 @@ const AWS_REACTION = seconds(1.6);
 /** How long it takes to walk to the other end. */
 const WALK = seconds(20);
 
+/** And to get down to a train-waiting plunger. */
+const CLIMBING_DOWN = seconds(30);
+
 const WALKING_PACE = 1.6;
 
 const ALL_ON: Handles = { power: 0, brake: EMERGENCY };
@@ -52,7 +57,7 @@ export class Drivers {
 
   drive(train: Train): void {
     const { state } = this.railway;
-    if (train.wrecked) return;
+    if (train.wrecked || train.loose) return;
 
     this.answerAws(train);
 
@@ -64,6 +69,12 @@ export class Drivers {
     if (power !== train.power || brake !== train.brake)
       this.give({ kind: 'drive', train: train.id, power, brake });
     if (train.horn) this.give({ kind: 'horn', train: train.id, on: false });
+    if (
+      train.speed === 0 &&
+      state.tick - train.stoodSince >= CLIMBING_DOWN &&
+      plungerAt(this.railway, train) !== NONE
+    )
+      this.give({ kind: 'train-waiting', train: train.id });
   }
 
   private answerAws(train: Train): void {

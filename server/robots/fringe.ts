@@ -2,14 +2,14 @@
 
 import type { FringeCommand } from '../../shared/commands.ts';
 import { seconds } from '../../shared/units.ts';
-import { MISSED_CALL, type Leg } from '../plan/journey.ts';
+import type { Leg } from '../plan/journey.ts';
 import type { Railway } from '../railway/railway.ts';
 import { considerAdmitting } from '../railway/trains/entry.ts';
+import { AS_GOOD, WILL_DO } from './route-choice.ts';
 import type { Survey } from './survey.ts';
 
 /** How long a train waits for its best way in before it will take another. */
 const PATIENCE = seconds(180);
-const AS_GOOD = 120;
 
 export interface WayIn {
   by: number;
@@ -51,7 +51,7 @@ export function offerTrain(
 
   for (const working of waitingOutside(railway)) {
     const ways = waysIn(railway, working);
-    const slack = state.tick - state.workings[working].dueAt >= PATIENCE ? MISSED_CALL / 2 : AS_GOOD;
+    const slack = state.tick - state.workings[working].dueAt >= PATIENCE ? WILL_DO : AS_GOOD;
 
     for (const { by, leg, courses } of ways) {
       // Trains cannot overtake outside the map.

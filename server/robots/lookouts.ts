@@ -4,11 +4,13 @@ import { goesOnSight } from '../../shared/authority.ts';
 import { headingOf, lengthOf, segmentOf } from '../../shared/courses.ts';
 import { NONE } from '../../shared/layout.ts';
 import { sightingIn } from '../../shared/weather.ts';
+import { tokenWanted } from '../railway/boxes/key-token.ts';
+import { equipmentAt } from '../railway/boxes/sections.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
 import { trainWithin } from '../railway/trains/accidents.ts';
-import { lookAhead, type Outlook, type Target } from '../railway/trains/lookout.ts';
-import { gradientOf, headCourse, nextCourse, trainAhead } from '../railway/trains/path.ts';
+import { lookAhead, SHORT_OF_SIGNAL, type Outlook, type Target } from '../railway/trains/lookout.ts';
+import { distanceToBerth, gradientOf, headCourse, nextCourse, trainAhead } from '../railway/trains/path.ts';
 
 /** How far along the line a driver going on sight can see, and how far short of another train they stop. */
 const SIGHT = 250;
@@ -38,7 +40,30 @@ export class Lookouts {
     let kept = this.kept.get(train);
     if (!kept || !this.stillHolds(train, kept)) this.kept.set(train, (kept = this.look(train)));
 
-    return train.authority === 'main' ? kept.targets : [...kept.targets, ...this.inSight(train)];
+    const targets = train.authority === 'main' ? kept.targets : [...kept.targets, ...this.inSight(train)];
+
+    return this.lacksToken(train) ? [...targets, this.atSectionSignal(train)] : targets;
+  }
+
+  /** A signal that is off is no authority for a single line without its token. */
+  private lacksToken(train: Train): boolean {
+    const block = tokenWanted(this.railway, train);
+    if (block === NONE) return false;
+
+    const { token, tokenAt } = equipmentAt(this.railway, block);
+
+    return token !== 'held-out' || tokenAt === block;
+  }
+
+  private atSectionSignal(train: Train): Target {
+    const distance = train.head + distanceToBerth(this.railway, train) - SHORT_OF_SIGNAL;
+
+    return {
+      kind: 'signal',
+      distance,
+      speed: 0,
+      fall: Math.min(0, gradientOf(this.railway.layout, headCourse(train))),
+    };
   }
 
   private look(train: Train): Kept {

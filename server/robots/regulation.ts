@@ -26,19 +26,22 @@ const CROSSING_SPEED = 25;
 const UNCLASSED = 5;
 
 /** Class 1 is an express and class 9 the slowest goods; a light engine, class 0, comes last. */
-export function classOf({ timetable }: Railway, { train }: Prospect): number {
-  const first = timetable.workings[train.working].headcode.charAt(0);
+export function classOf({ timetable }: Railway, working: number): number {
+  const first = timetable.workings[working].headcode.charAt(0);
   if (first === '0') return 10;
 
   return first >= '1' && first <= '9' ? Number(first) : UNCLASSED;
 }
 
-function isOverdue({ state }: Railway, { train, routes }: Prospect): boolean {
+/** Ticks for which it has stood ready to go, with no signal off. */
+export function heldFor({ state }: Railway, { train, routes }: Prospect): number {
   const { stoodSince, stop } = train;
-  if (stoodSince === NEVER || stop?.readyAt === NEVER || routes.length > 0) return false;
+  if (stoodSince === NEVER || stop?.readyAt === NEVER || routes.length > 0) return 0;
 
-  return state.tick - Math.max(stoodSince, stop?.readyAt ?? 0) > PATIENCE;
+  return state.tick - Math.max(stoodSince, stop?.readyAt ?? 0);
 }
+
+const isOverdue = (railway: Railway, prospect: Prospect): boolean => heldFor(railway, prospect) > PATIENCE;
 
 /** Whether giving this train the route now would check a more important one that is about to want the same line. */
 export function shouldGiveWay(
@@ -83,7 +86,7 @@ export function shouldGiveWay(
   }
 
   const outranks = (other: Prospect) =>
-    classOf(railway, other) < classOf(railway, prospect) || isOverdue(railway, other);
+    classOf(railway, other.train.working) < classOf(railway, train.working) || isOverdue(railway, other);
 
   return others.some((other) => outranks(other) && wouldCheck(other));
 }

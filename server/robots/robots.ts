@@ -7,13 +7,18 @@ import type { Railway } from '../railway/railway.ts';
 import { Drivers } from './driver.ts';
 import { offerTrain } from './fringe.ts';
 import { workBoxes } from './signaller.ts';
+import { workFrame } from './signalman/signalman.ts';
 import { Survey } from './survey.ts';
 
 /** How often the signallers, and the boxes beyond the edges, look up from their tea. */
 const ROUND = seconds(2);
 
+/** The tick of each round at which the first lever frame is worked. */
+const FIRST_FRAME = 2;
+
 export class Robots {
   private readonly drivers: Drivers;
+  private readonly frames: number[];
   private readonly held = { box: new Set<string>(), train: new Set<string>() };
 
   constructor(
@@ -21,11 +26,16 @@ export class Robots {
     private readonly give: (command: Command) => void,
   ) {
     this.drivers = new Drivers(railway, give);
+    this.frames = railway.layout.boxes.flatMap(({ kind }, box) => (kind === 'frame' ? box : []));
   }
 
   standAside({ kind, id }: Post, forPerson: boolean): void {
     if (forPerson) this.held[kind].add(id);
     else this.held[kind].delete(id);
+  }
+
+  isHeld({ kind, id }: Post): boolean {
+    return this.held[kind].has(id);
   }
 
   heldPosts(): Post[] {
@@ -44,6 +54,14 @@ export class Robots {
     if (state.tick % ROUND === 0) offerTrain(railway, new Survey(railway), give);
     if (state.tick % ROUND === 1 && held.box.size < layout.boxes.length) {
       workBoxes(railway, new Survey(railway), (box) => !held.box.has(layout.boxes[box].id), give);
+    }
+
+    // Each signalman has a tick of his own too, so that neighbours never ring over each other.
+    const turn = (state.tick % ROUND) - FIRST_FRAME;
+
+    for (let at = turn; turn >= 0 && at < this.frames.length; at += ROUND - FIRST_FRAME) {
+      const box = this.frames[at];
+      if (!held.box.has(layout.boxes[box].id)) workFrame(railway, new Survey(railway), box, give);
     }
   }
 }

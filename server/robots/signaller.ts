@@ -1,18 +1,15 @@
-/** The robot signaller: sets each train's route in time for greens, and tidies up behind it. */
+/** The robot at a panel: sets each train's route in time for greens, and tidies up behind it. */
 
 import type { SignallerCommand } from '../../shared/commands.ts';
-import { segmentOf, trackOf } from '../../shared/courses.ts';
 import { NONE } from '../../shared/layout.ts';
 import { seconds } from '../../shared/units.ts';
-import { MISSED_CALL, type RouteLeg } from '../plan/journey.ts';
-import type { Route } from '../plan/tables.ts';
+import type { RouteLeg } from '../plan/journey.ts';
 import { considerRoute } from '../railway/interlocking/route-setting.ts';
-import { isOccupied } from '../railway/interlocking/route-state.ts';
 import { occupiedTrackOf } from '../railway/interlocking/swinging-overlap.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER } from '../railway/state.ts';
-import { partnerOf } from '../railway/trains/workings.ts';
 import { classOf, shouldGiveWay } from './regulation.ts';
+import { routeToUse, slackFor } from './route-choice.ts';
 import type { Survey } from './survey.ts';
 import type { Prospect } from './traffic.ts';
 
@@ -23,12 +20,8 @@ const SIGNALS_AHEAD = 3;
 const RUNNING_LEAD = 200;
 const DEPARTURE_LEAD = 45;
 
-/** How long a train stands for its booked platform before it is given another, or stands after a SPAD. */
-const PLATFORM_PATIENCE = seconds(90);
+/** How long a train stands after a SPAD. */
 const SPAD_ENQUIRY = seconds(60);
-
-/** Ways that cost no more than this over the best are as good. */
-const AS_GOOD = 120;
 
 export type Give = (command: SignallerCommand) => void;
 
@@ -43,7 +36,7 @@ export function workBoxes(
 
   // Trains are served in the order that they will arrive, and between equals by class.
   const prospects = survey.prospects.toSorted(
-    (a, b) => a.eta - b.eta || classOf(railway, a) - classOf(railway, b),
+    (a, b) => a.eta - b.eta || classOf(railway, a.train.working) - classOf(railway, b.train.working),
   );
 
   for (const prospect of prospects) {
@@ -52,7 +45,8 @@ export function workBoxes(
     if (!works(box)) continue;
 
     if (isOwedAuthority(railway, prospect)) give({ kind: 'authorise', train: prospect.train.id });
-    if (signal === NONE || state.signals[signal].route !== NONE || !wantsRoute(railway, prospect)) continue;
+    if (signal === NONE || layout.signals[signal].semaphore) continue;
+    if (state.signals[signal].route !== NONE || !wantsRoute(railway, prospect)) continue;
 
     // One route at a time, so that each is chosen knowing of the last.
     if (setRouteFor(railway, survey, prospect, signal, give)) break;
@@ -65,6 +59,7 @@ function isOwedAuthority({ state }: Railway, { train }: Prospect): boolean {
   return (
     train.authority === 'none' &&
     !train.wrecked &&
+    !train.loose &&
     train.stoodSince !== NEVER &&
     state.tick - train.stoodSince >= SPAD_ENQUIRY
   );
@@ -88,16 +83,11 @@ function setRouteFor(
   signal: number,
   give: Give,
 ): boolean {
-  const { layout, tables, state } = railway;
-  const { train } = prospect;
+  const { layout, tables } = railway;
   const legs = prospect.journey.legsFrom(prospect.stage);
-  const kept =
-    train.stoodSince !== NEVER &&
-    prospect.routes.length === 0 &&
-    state.tick - train.stoodSince >= PLATFORM_PATIENCE;
 
   for (const leg of byOverlap(railway, prospect, legs)) {
-    if (leg.cost > legs[0].cost + (kept ? MISSED_CALL / 2 : AS_GOOD)) continue;
+    if (leg.cost > legs[0].cost + slackFor(railway, prospect)) continue;
 
     const route = routeToUse(railway, prospect, leg);
     if (!route) continue;
@@ -126,30 +116,6 @@ function setRouteFor(
   return false;
 }
 
-/**
- * The leg's own route if the line is clear, since one that could not clear would only hold points that some other
- * train could be using. Only a train that is to join another is let into an occupied platform, by a call-on.
- */
-function routeToUse(railway: Railway, { train, journey }: Prospect, leg: RouteLeg): Route | undefined {
-  const { tables, state, trainsOn } = railway;
-  const route = tables.routes[leg.route];
-  const partner = journey.isOver(leg.to) ? partnerOf(railway, train) : undefined;
-  const callOn = tables.routesFrom[route.entrance]
-    .map((index) => tables.routes[index])
-    .find((it) => it.class === 'call-on' && it.courses.join() === route.courses.join());
-  const chosen = partner && route.class === 'main' ? callOn : route;
-
-  // In sidings and permissive platforms, which no track control guards, the shunter says what stands there.
-  const unguarded = (course: number) => !chosen?.provedTracks.includes(trackOf(railway.layout, course));
-  const taken = (course: number) =>
-    trainsOn[segmentOf(course)].some((other) => other !== train && other !== partner);
-
-  return chosen?.provedTracks.some((track) => isOccupied(state, track)) ||
-    route.courses.some((course) => unguarded(course) && taken(course))
-    ? undefined
-    : chosen;
-}
-
 /** Where each overlap is a route of its own, a train that will not wait takes the one that lies along its way on. */
 function byOverlap(railway: Railway, prospect: Prospect, legs: RouteLeg[]): RouteLeg[] {
   const { tables, timetable } = railway;
@@ -173,9 +139,9 @@ function byOverlap(railway: Railway, prospect: Prospect, legs: RouteLeg[]): Rout
 function tidy(railway: Railway, survey: Survey, works: (box: number) => boolean, give: Give): void {
   const { layout, state } = railway;
 
-  layout.signals.forEach(({ id, type, box }, index) => {
+  layout.signals.forEach(({ id, type, box, semaphore }, index) => {
     const { route, replaced, collar } = state.signals[index];
-    if (route === NONE || collar || !works(box)) return;
+    if (route === NONE || collar || semaphore || !works(box)) return;
 
     if (type === 'auto') {
       if (replaced) give({ kind: 'replace-signal', signal: id, on: false });

@@ -5,11 +5,13 @@ import type { Leg, RouteLeg } from '../plan/journey.ts';
 import { occupiedApproach } from '../railway/interlocking/approach-locking.ts';
 import type { Railway } from '../railway/railway.ts';
 import { joinedAfter } from '../railway/trains/workings.ts';
-import { asWaiting, firstInEachBerth, prospectOf, signalledOn, type Prospect } from './traffic.ts';
+import { forecastsOf, type Forecast } from './forecast.ts';
+import { asWaiting, firstInEachBerth, prospectOf, signalledAlong, type Prospect } from './traffic.ts';
 import { everyTrainCanFinish, tracksUnder, type Waiting } from './way-out.ts';
 
 export class Survey {
   private made: Prospect[] | undefined;
+  private foreseen: Forecast[] | undefined;
 
   constructor(private readonly railway: Railway) {}
 
@@ -24,9 +26,13 @@ export class Survey {
     return this.made;
   }
 
-  /** Whether every train can still finish if this one is signalled along the leg. */
-  staysFluid(prospect: Prospect, leg: RouteLeg): boolean {
-    return this.allows(prospect, asWaiting(this.railway, signalledOn(this.railway, prospect, leg)));
+  get forecasts(): Forecast[] {
+    return (this.foreseen ??= forecastsOf(this.railway, this.prospects));
+  }
+
+  /** Whether every train can still finish if this one is signalled along the legs. */
+  staysFluid(prospect: Prospect, ...legs: RouteLeg[]): boolean {
+    return this.allows(prospect, asWaiting(this.railway, signalledAlong(this.railway, prospect, legs)));
   }
 
   /** The same, for a train that would come on to the railway along these courses. */

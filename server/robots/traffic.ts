@@ -13,7 +13,7 @@ import { isPortion, joinedWorking } from '../railway/trains/workings.ts';
 import { tracksUnder, type Waiting } from './way-out.ts';
 
 /** Seconds that a stop costs, beyond its booked time. */
-const STOP_ALLOWANCE = 50;
+export const STOP_ALLOWANCE = 50;
 
 /** How many signals ahead of a train a robot looks for its next controlled one. */
 const FORESIGHT = 8;
@@ -89,6 +89,9 @@ export function signalledOn(railway: Railway, prospect: Prospect, leg: RouteLeg)
 
   return further;
 }
+
+export const signalledAlong = (railway: Railway, prospect: Prospect, legs: RouteLeg[]): Prospect =>
+  legs.reduce((further, leg) => signalledOn(railway, further, leg), prospect);
 
 /** Takes the prospect along a way, of which the train has already covered `behind`. */
 function extend(

@@ -3,6 +3,7 @@
  * train can finish, each moving while the rest stand: the banker's algorithm, with tracks for money.
  */
 
+import { NONE } from '../../shared/layout.ts';
 import { MISSED_CALL, type Journey, type Stage } from '../plan/journey.ts';
 import { totalLength, tracksOf } from '../plan/routes/ways.ts';
 import type { Railway } from '../railway/railway.ts';
@@ -94,7 +95,8 @@ function reachable(
     if (legs.length === 0) return { finishes: place === train, places };
 
     for (const { route: index, to, cost } of legs) {
-      const { courses, overlaps } = tables.routes[index];
+      const { courses, block } = tables.routes[index];
+      const { overlaps } = tables.routes[block === NONE ? index : tables.sectionEnds[block].acceptance];
       const key = `${place.journey === train.journey} ${to.exit} ${to.call}`;
       const clear =
         isFree(tracksOf(layout, courses)) &&

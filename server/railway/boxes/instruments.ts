@@ -46,6 +46,7 @@ export function peg(railway: Railway, end: number, to: Needle): Refusal | undefi
 
   if (to === 'normal') restoreInstrument(railway, end);
   else block.handle = to;
+  if (to === 'normal' && block.stage === 'entered') block.stage = 'none';
 
   return undefined;
 }
@@ -55,7 +56,6 @@ export function restoreInstrument(railway: Railway, end: number): void {
 
   noteTrainForgotten(railway, end, 'put the instrument to Normal');
   Object.assign(block, { handle: 'normal', forced: false, spent: false });
-  if (block.stage === 'entered') block.stage = 'none';
 }
 
 export function noteTrainForgotten(railway: Railway, end: number, did: string): void {

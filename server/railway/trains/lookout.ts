@@ -20,7 +20,7 @@ import { gradientOf, headCourse } from './path.ts';
 const GROUND_SIGHTING = 250;
 
 /** How far short of each the driver means to stop. */
-const SHORT_OF_SIGNAL = 10;
+export const SHORT_OF_SIGNAL = 10;
 const SHORT_OF_BUFFERS = 3;
 
 /** The share of its tripping speed at which a driver crosses the loop before a buffer stop. */
