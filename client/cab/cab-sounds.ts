@@ -25,6 +25,7 @@ export class CabSounds {
     station: '',
     tpwsBraking: false,
     stock: 0,
+    token: 0,
     doorsOpen: false,
     brakeForce: 0,
     rail: NaN,
@@ -78,6 +79,7 @@ export class CabSounds {
       if (desk.station === 'right-away' && last.station !== 'right-away') this.buzzTwice();
       if (desk.tpwsBraking && !last.tpwsBraking) this.soundTpws();
       if (train.sight.stock !== last.stock) thud(output, { frequency: 240, loudness: 1, seconds: 0.6 });
+      if (desk.token !== last.token) this.clinkToken();
       if (doorsOpen !== last.doorsOpen) thud(output, { frequency: 700, loudness: 0.6, seconds: 0.35 });
       if (rail !== last.rail && pace === 1 && speed > 1)
         this.crossJoint(train.motion.odometer - rail * RAIL_LENGTH, speed);
@@ -89,6 +91,7 @@ export class CabSounds {
       brakeForce: desk.brakeForce,
       tpwsBraking: desk.tpwsBraking,
       stock: train.sight.stock,
+      token: desk.token,
       doorsOpen,
       rail,
     });
@@ -111,6 +114,11 @@ export class CabSounds {
   private buzzTwice(): void {
     for (const delay of [0, 0.45])
       buzz(this.output, { frequency: BUZZER, loudness: 0.12, seconds: 0.25, delay });
+  }
+
+  private clinkToken(): void {
+    ring(this.output, { frequency: 2900, loudness: 0.2, seconds: 0.2 });
+    ring(this.output, { frequency: 4100, loudness: 0.12, seconds: 0.3, delay: 0.09 });
   }
 
   private soundTpws(): void {

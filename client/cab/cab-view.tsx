@@ -1,5 +1,6 @@
 /** The driver's cab: the view ahead, the cards on the windscreen, route knowledge and the desk. */
 
+import { NONE } from '../../shared/layout.ts';
 import type { Session } from '../net/session.ts';
 import { sitInCab, type Camera } from '../scene/camera.ts';
 import { SceneCanvas } from '../scene/scene-canvas.tsx';
@@ -8,6 +9,7 @@ import type { Site } from '../scene/site/site.ts';
 import { RouteStrip } from './cards/route-strip.tsx';
 import { ScheduleCard } from './cards/schedule-card.tsx';
 import { SignalCard } from './cards/signal-card.tsx';
+import { Token } from './cards/token.tsx';
 import { Desk } from './desk/desk.tsx';
 import { OccasionalControl } from './desk/occasional-control.tsx';
 import { PAD_FOR_KEY } from './input/keys.ts';
@@ -55,6 +57,7 @@ export function CabView({ session, train, readOnly = false }: Props) {
             flashOn={flashIsOn(session.now(), session.observed)}
           />
         )}
+        {now && now.desk.token !== NONE && <Token chart={now.chart} section={now.desk.token} />}
         {now && report.run && (
           <div class="cab-report" data-ended={report.run.ended}>
             <RunReport chart={now.chart} run={report.run}>

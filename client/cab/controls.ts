@@ -97,6 +97,10 @@ export class Controls {
     void this.send({ kind: 'divide', train: this.train });
   }
 
+  pressPlunger(): void {
+    void this.send({ kind: 'train-waiting', train: this.train });
+  }
+
   turnIsolatingSwitch(): void {
     const on = !this.session.observed.desk(this.train)?.awsIsolated;
 

@@ -1,6 +1,6 @@
 import { isStanding, type Situation } from './situation.ts';
 
-export type Occasion = 'couple' | 'divide' | 'isolate';
+export type Occasion = 'couple' | 'divide' | 'isolate' | 'plunger';
 
 /** Which of the seldom-used controls matters now, if any. */
 export function occasionOf(now: Situation): Occasion | undefined {
@@ -8,6 +8,7 @@ export function occasionOf(now: Situation): Occasion | undefined {
 
   if (desk.awsFailed) return 'isolate';
   if (desk.station === 'couple' || desk.station === 'divide') return desk.station;
+  if (desk.atPlunger) return 'plunger';
 
   return desk.awsIsolated && isStanding(now) ? 'isolate' : undefined;
 }

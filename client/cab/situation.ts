@@ -1,6 +1,5 @@
 /** All that a driver knows at one moment, gathered once for the desk, the cards and the prompt. */
 
-import { isOff } from '../../shared/aspects.ts';
 import type { Chart } from '../../shared/chart.ts';
 import { headingOf, lengthOf, opposite, segmentOf } from '../../shared/courses.ts';
 import type { Layout } from '../../shared/layout.ts';
@@ -14,7 +13,7 @@ import { coursesUnder } from './own-train.ts';
 import type { Recollection } from './recollection.ts';
 import { roadAhead, type RoadAhead } from './road-ahead.ts';
 import { nextCall, type NextCall } from './schedule.ts';
-import { signalAhead, signalsInSight, thatApply, type SeenSignal } from './signal-ahead.ts';
+import { saysStop, signalAhead, signalsInSight, thatApply, type SeenSignal } from './signal-ahead.ts';
 import { trainAhead, type TrainAhead } from './train-ahead.ts';
 
 /** Speeds are sent with less precision than the chart's. */
@@ -32,6 +31,8 @@ export interface Situation {
   road: RoadAhead;
   signal: SeenSignal | undefined;
   expectedRed: RoadAhead['signals'][number] | undefined;
+  /** No distant is known to have been off, so any stop arm may be on. */
+  underCaution: boolean;
   ahead: TrainAhead | undefined;
   /** Whether the limit in force is a temporary restriction. */
   restricted: boolean;
@@ -66,7 +67,7 @@ export function situationOf(
   const others = [...traffic.trains.values()].filter((other) => other !== train);
   const { call, late, held } = observed.workings[train.sight.working];
 
-  recalled.note(headingOf(leadingEnd.course), road, seen);
+  recalled.note(headingOf(leadingEnd.course), road, seen, train.sight.speed === 0);
 
   return {
     chart,
@@ -80,6 +81,7 @@ export function situationOf(
     held,
     signal: signalAhead(thatApply(seen, desk.authority)),
     expectedRed: recalled.expectedRed(layout, road, seen),
+    underCaution: recalled.underCaution,
     ahead: trainAhead(layout, road, others, sightingIn(weather)),
     restricted: isRestricted(layout, train, desk),
     next: nextCall(chart, train.working, call, front, road.marks, desk.station !== ''),
@@ -108,5 +110,5 @@ function isRestricted(layout: Layout, train: SeenTrain, desk: DeskSight): boolea
 export const isStanding = ({ train }: Situation): boolean => train.sight.speed === 0;
 
 export function mustStopAtSignal({ signal, desk }: Situation): boolean {
-  return signal !== undefined && !isOff(signal.aspect) && !desk.authorised && !signal.signal.yellow;
+  return signal !== undefined && saysStop(signal) && !desk.authorised;
 }

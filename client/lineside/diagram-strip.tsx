@@ -1,4 +1,4 @@
-/** One length of the live diagram. Each signal, platform and train on it is a button that goes there. */
+/** One length of the live diagram. Each signal, platform, box and train on it is a button that goes there. */
 
 import { useMemo } from 'preact/hooks';
 import type { Aspect } from '../../shared/aspects.ts';
@@ -10,8 +10,10 @@ import {
   type Rect,
 } from '../../shared/diagram/diagram.ts';
 import type { Layout, Signal } from '../../shared/layout.ts';
+import { armOf, dropsItsArms } from '../scene/semaphore-face.ts';
 import { isFlashing, type LampColour } from '../scene/signal-face.ts';
-import { aspectInWords, type Survey } from './survey.ts';
+import { aspectInWords } from '../scene/signal-words.ts';
+import type { Survey } from './survey.ts';
 import { keyOf, nameOf, type Viewpoint } from './viewpoint.ts';
 
 export interface Showing {
@@ -96,12 +98,26 @@ export function DiagramStrip({ layout, diagram, survey, viewpoint, onGo, part, t
           </button>
         );
       })}
+      {diagram.labels
+        .filter((label) => label.kind === 'box' && isHere(centreOf(label)))
+        .map((label) => (
+          <button
+            key={label.index}
+            class="plan-box"
+            style={at(centreOf(label))}
+            aria-label={`Stand by ${label.text}`}
+            {...goingTo({ kind: 'box', index: label.index })}
+          >
+            {label.text}
+          </button>
+        ))}
       {diagram.signals.map((symbol, index) => {
         if (!isHere(centreOf(symbol))) return null;
 
         const signal = layout.signals[index];
         const aspect = survey.aspects[index];
-        const words = `signal ${signal.id}: ${aspectInWords(layout, index, aspect)}`;
+        const words = `signal ${signal.id}: ${aspectInWords(signal, aspect)}`;
+        const arm = armOf(signal);
 
         return (
           <button
@@ -114,11 +130,15 @@ export function DiagramStrip({ layout, diagram, survey, viewpoint, onGo, part, t
             title={words}
             {...goingTo({ kind: 'signal', index })}
           >
-            <span>
-              {lampsOf(signal, aspect).map((lamp, slot) => (
-                <i key={slot} data-lamp={lamp} />
-              ))}
-            </span>
+            {arm ? (
+              <b data-arm={arm} data-aspect={aspect} data-drops={dropsItsArms(layout)} />
+            ) : (
+              <span>
+                {lampsOf(signal, aspect).map((lamp, slot) => (
+                  <i key={slot} data-lamp={lamp} />
+                ))}
+              </span>
+            )}
           </button>
         );
       })}

@@ -5,11 +5,12 @@ import type { Diagram } from '../../shared/diagram/diagram.ts';
 import { drawDiagram } from '../../shared/diagram/draw-diagram.ts';
 import type { Layout } from '../../shared/layout.ts';
 import type { Session } from '../net/session.ts';
+import { aspectInWords } from '../scene/signal-words.ts';
 import { Traffic } from '../scene/traffic.ts';
 import { Gaze } from './gaze.ts';
 import { LiveDiagram } from './live-diagram.tsx';
 import { Prospect } from './prospect.tsx';
-import { aspectInWords, surveyOf, type Survey } from './survey.ts';
+import { surveyOf, type Survey } from './survey.ts';
 import { useKeys } from './use-keys.ts';
 import { ViewpointList } from './viewpoint-list.tsx';
 import { nameOf, nextStand, openingViewpoint, WHOLE_RAILWAY, type Viewpoint } from './viewpoint.ts';
@@ -125,10 +126,11 @@ function useSurvey(session: Session, traffic: Traffic, diagram: Diagram): Survey
 function captionOf(layout: Layout, survey: Survey, viewpoint: Viewpoint): { title: string; detail: string } {
   switch (viewpoint.kind) {
     case 'signal': {
-      const aspect = aspectInWords(layout, viewpoint.index, survey.aspects[viewpoint.index]);
+      const aspect = aspectInWords(layout.signals[viewpoint.index], survey.aspects[viewpoint.index]);
       return { title: nameOf(layout, viewpoint), detail: `Showing ${aspect}` };
     }
     case 'platform':
+    case 'box':
       return {
         title: nameOf(layout, viewpoint),
         detail: 'Drag to look about, or pick another place on the diagram.',

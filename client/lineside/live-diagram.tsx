@@ -63,6 +63,8 @@ function whereIs({ diagram, survey, viewpoint }: Showing) {
       return centreOf(diagram.signals[viewpoint.index]);
     case 'platform':
       return centreOf(diagram.platforms[viewpoint.index]);
+    case 'box':
+      return diagram.labels.find(({ kind, index }) => kind === 'box' && index === viewpoint.index);
     case 'train':
       return survey.trains.find(({ id }) => id === viewpoint.id)?.trace[0];
     case 'railway':

@@ -4,9 +4,11 @@ import { headingOf, segmentOf } from '../../shared/courses.ts';
 import { placeOnTrain, type Camera } from '../scene/camera.ts';
 import { clearGround } from '../scene/models/signal-posts.ts';
 import type { Motion } from '../scene/motion.ts';
+import { isOnGround } from '../scene/signal-face.ts';
 import type { Place } from '../scene/site/alignment.ts';
 import { PLATFORM_OFFSET } from '../scene/site/cross-section.ts';
 import { clamp, mix, plateau } from '../scene/site/easing.ts';
+import { holds } from '../scene/site/profile.ts';
 import type { Site } from '../scene/site/site.ts';
 import type { Gaze } from './gaze.ts';
 import type { Stand } from './viewpoint.ts';
@@ -20,7 +22,9 @@ export interface Stance {
 /** Above the rails, for someone on a platform. It is the same elsewhere, since many signals stand on one. */
 const EYE_HEIGHT = 2.55;
 /** Metres short of a signal. */
-const BY_SIGNAL = { main: 24, ground: 12 };
+const BY_SIGNAL = { main: 24, semaphore: 34, ground: 12 };
+/** Metres along from a box, and radians turned from it towards the line. */
+const BY_BOX = { along: 24, inwards: 0.12 };
 /** Metres clear of any track: the first of these that can be had within `REACH` of the signal's own. */
 const ROOM = [4.4, 2.4, 1.75];
 const REACH = 6;
@@ -35,15 +39,15 @@ const ABOVE_GROUND = 2.5;
 const bearingOf = (way: number): number => (way > 0 ? 0 : Math.PI);
 
 export function stanceAt(site: Site, { kind, index }: Stand): Stance {
-  return kind === 'signal' ? bySignal(site, index) : onPlatform(site, index);
+  return { signal: bySignal, platform: onPlatform, box: byBox }[kind](site, index);
 }
 
 /** Facing the signal, with its line in view. */
 function bySignal(site: Site, index: number): Stance {
   const signal = site.layout.signals[index];
   const way = signal.facing === 'right' ? 1 : -1;
-  const back =
-    signal.type === 'shunt' || signal.type === 'limit-of-shunt' ? BY_SIGNAL.ground : BY_SIGNAL.main;
+  const raised = signal.semaphore ? BY_SIGNAL.semaphore : BY_SIGNAL.main;
+  const back = isOnGround(signal) ? BY_SIGNAL.ground : raised;
   const position = signal.position - way * back;
   const track = site.roads.bySegment[segmentOf(signal.course)].acrossAt(signal.position);
   const spots = ROOM.map((room) => clearGround(site, position, track, way, room));
@@ -52,6 +56,28 @@ function bySignal(site: Site, index: number): Stance {
   return {
     eye: { position, across: track + way * right, height: EYE_HEIGHT },
     bearing: bearingOf(way) - Math.atan2(right, back),
+  };
+}
+
+/** Across the line from it, on whichever side is the more open. */
+function byBox({ boxes, land, layout }: Site, index: number): Stance {
+  const box = boxes[index];
+  const way = isBuiltUp(box.position - BY_BOX.along) ? -1 : 1;
+  const position = box.position - way * BY_BOX.along;
+  const lines = land.formationsAt(position).findLast(({ from }) => from < box.across);
+  const across = (lines?.from ?? land.acrossAt(position, -1, 0)) + 0.5;
+
+  function isBuiltUp(at: number): boolean {
+    return (
+      layout.platforms.some((it) => holds(it, at)) ||
+      land.isIn('tunnel', at) ||
+      land.isIn('overbridge', at, 8)
+    );
+  }
+
+  return {
+    eye: { position, across, height: EYE_HEIGHT },
+    bearing: Math.atan2(box.across - across, box.position - position) - way * BY_BOX.inwards,
   };
 }
 

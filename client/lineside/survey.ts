@@ -5,6 +5,7 @@ import { headingOf, segmentOf } from '../../shared/courses.ts';
 import type { Diagram, Point } from '../../shared/diagram/diagram.ts';
 import { lengthAlong, partOf, pointOnCourse } from '../../shared/diagram/paths.ts';
 import type { Layout, Side } from '../../shared/layout.ts';
+import type { TrainSight } from '../../shared/observed.ts';
 import type { Call } from '../../shared/timetable.ts';
 import type { Session } from '../net/session.ts';
 import type { CourseSpot } from '../scene/motion.ts';
@@ -68,7 +69,7 @@ function gapIn(diagram: Diagram, course: number): Point[] {
 function placeTrain(
   layout: Layout,
   diagram: Diagram,
-  { id, working, stock, motion }: SeenTrain,
+  { id, working, stock, motion, sight }: SeenTrain,
 ): TrainOnPlan {
   const spot: CourseSpot = { course: 0, offset: 0 };
   const steps = Math.ceil(stock.length / TRACE_STEP);
@@ -79,25 +80,22 @@ function placeTrain(
   const speed = speedFigure(Math.abs(motion.speed), layout.practice);
   const pace = speed === 0 ? 'standing' : `${speed} ${speedUnit(layout.practice)}`;
   const destination = placeName(layout, working.calls[working.calls.length - 1]);
+  const journey = sight.loose ? 'Left behind with no engine' : `${stock.name} to ${destination}`;
 
   return {
     id,
-    headcode: working.headcode,
-    description: `${stock.name} to ${destination}, ${pace}`,
+    headcode: sight.loose ? `${working.headcode} rear` : working.headcode,
+    description: [journey, pace, ...defectsOf(sight)].join(', '),
     heading: headingOf(spot.course),
     trace,
   };
 }
 
+const defectsOf = ({ tailLamp, hotBox }: TrainSight): string[] => [
+  ...(tailLamp ? [] : ['no tail lamp']),
+  ...(hotBox ? ['an axle box smoking'] : []),
+];
+
 function placeName(layout: Layout, { place }: Call): string {
   return (place.kind === 'edge' ? layout.edges : layout.stations)[place.index].name;
-}
-
-export function aspectInWords(layout: Layout, signal: number, aspect: Aspect): string {
-  const { type, yellow } = layout.signals[signal];
-
-  if (type === 'limit-of-shunt') return 'limit of shunt';
-  if (aspect === 'position-light') return type === 'shunt' ? 'two white lights' : 'red with two white lights';
-
-  return aspect === 'red' && yellow ? 'yellow shunt, on' : aspect.replaceAll('-', ' ');
 }

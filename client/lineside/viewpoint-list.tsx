@@ -19,6 +19,7 @@ export function ViewpointList({ layout, trains, viewpoint, onGo }: Props) {
   const groups: Record<string, { there: Viewpoint; name: string }[]> = {
     Follow: trains.map(({ id, headcode }) => ({ there: { kind: 'train', id }, name: headcode })),
     'Stand on': standing('platform'),
+    'Stand by': standing('box'),
     'Stand at': standing('signal'),
   };
 
@@ -36,15 +37,17 @@ export function ViewpointList({ layout, trains, viewpoint, onGo }: Props) {
       onChange={({ currentTarget }) => choose(currentTarget.value)}
     >
       <option value={keyOf(WHOLE_RAILWAY)}>Go to…</option>
-      {Object.entries(groups).map(([label, choices]) => (
-        <optgroup key={label} label={label}>
-          {choices.map(({ there, name }) => (
-            <option key={keyOf(there)} value={keyOf(there)}>
-              {name}
-            </option>
-          ))}
-        </optgroup>
-      ))}
+      {Object.entries(groups)
+        .filter(([, choices]) => choices.length > 0)
+        .map(([label, choices]) => (
+          <optgroup key={label} label={label}>
+            {choices.map(({ there, name }) => (
+              <option key={keyOf(there)} value={keyOf(there)}>
+                {name}
+              </option>
+            ))}
+          </optgroup>
+        ))}
     </select>
   );
 }

@@ -9,6 +9,7 @@ import { segmentOf } from '../../shared/courses.ts';
 import type { Layout, Signal } from '../../shared/layout.ts';
 import type { SignalSight } from '../../shared/observed.ts';
 import { ARM_SHAPES, type ArmShape } from './arm-shapes.ts';
+import { isOnGround } from './signal-face.ts';
 
 export interface Arm {
   shape: ArmShape;
@@ -36,6 +37,13 @@ const HEIGHTS = { principal: 1.75, diverging: 1, small: 0.55, between: 0.7, abov
 export const dropsItsArms = ({ practice }: Layout): boolean => practice === 'midland';
 
 export const hasArms = ({ semaphore, type }: Signal): boolean => semaphore && type !== 'limit-of-shunt';
+
+/** For a small symbol that stands for the whole signal. A disc is round like a lamp, and so has none. */
+export function armOf({ semaphore, type }: Signal): 'stop' | 'distant' | undefined {
+  if (!semaphore || isOnGround({ type })) return undefined;
+
+  return type === 'distant' ? 'distant' : 'stop';
+}
 
 export function semaphoreFaceOf(chart: Chart, index: number): SemaphoreFace {
   const { type, yellow } = chart.layout.signals[index];

@@ -38,6 +38,8 @@ export const LAMP_COLOURS: Record<LampColour, number> = {
   white: 0xf4f6ff,
 };
 
+export const cssColour = (colour: number): string => `#${colour.toString(16).padStart(6, '0')}`;
+
 const THEATRE_SIZE = 0.62;
 
 const PITCH = 0.29;
@@ -59,7 +61,8 @@ export function flashIsOn(now: number, game: { speed: number; paused: boolean })
   return game.paused || (now / (TICKS_PER_SECOND * game.speed)) % 1 < FLASH_DUTY;
 }
 
-export const isOnGround = ({ type }: Signal): boolean => type === 'shunt' || type === 'limit-of-shunt';
+export const isOnGround = ({ type }: Pick<Signal, 'type'>): boolean =>
+  type === 'shunt' || type === 'limit-of-shunt';
 
 export const isFlashing = (aspect: Aspect): boolean =>
   aspect === 'flashing-yellow' || aspect === 'flashing-double-yellow';

@@ -16,9 +16,11 @@ export interface ButtonPlan {
   overlap: string;
 }
 
-/** The routes that a signaller sets: not those of automatic signals, nor those in from an edge. */
+/** The routes that a panel sets: not those of automatic signals or of levers, nor those in from an edge. */
 export const isWorked = (layout: Layout, route: ChartRoute): boolean =>
-  route.entrance !== NONE && layout.signals[route.entrance].type !== 'auto';
+  route.entrance !== NONE &&
+  layout.signals[route.entrance].type !== 'auto' &&
+  !layout.signals[route.entrance].semaphore;
 
 /** The buttons at the far end of a course. */
 export function buttonsAt(layout: Layout, routes: readonly ChartRoute[], course: number): ButtonPlan[] {

@@ -10,6 +10,7 @@ import {
   type Point,
   type Rect,
 } from './diagram.ts';
+import { ARM, armOutline } from './arm-symbol.ts';
 import { drawDiagram } from './draw-diagram.ts';
 import { builtPlatforms } from './platforms.ts';
 import { straightOn } from './strands.ts';
@@ -112,15 +113,28 @@ function jointsOf(layout: Layout, diagram: Diagram): Point[] {
   });
 }
 
-/** A post with a circle for each lamp, solid for the red; or the quadrant of a position light. */
+/** A post with a circle for each lamp, solid for the red; the quadrant of a position light; or an arm or disc. */
 function signalSymbol(layout: Layout, diagram: Diagram, signal: number): string {
-  const { type, aspects, facing } = layout.signals[signal];
+  const { type, aspects, facing, semaphore } = layout.signals[signal];
   const symbol = diagram.signals[signal];
   const forward = facing === 'right' ? 1 : -1;
   const { x: middle, y } = centreOf(symbol);
   const foot = middle - (forward * symbol.width) / 2 + forward * 0.05;
   const along = (tiles: number, up = 0): Point => ({ x: foot + forward * tiles, y: y - forward * up });
   const post = `<path d="${through([along(0, -0.8), along(0), along(0.25)])}"/>`;
+
+  if (semaphore && type === 'shunt') {
+    const { x: cx } = along(0.5);
+
+    return `${post}<circle cx="${units(cx)}" cy="${units(y)}" r="${units(0.25)}"/><path d="${upright(along(0.5), 0.25)}" stroke-width="3"/>`;
+  }
+
+  if (semaphore && type !== 'limit-of-shunt') {
+    const distant = type === 'distant';
+    const arm = armOutline(distant).map(([tiles, out]) => along(tiles, out));
+
+    return `<path d="${through([along(0, -0.8), along(0, ARM.post), along(ARM.top, ARM.post)])}"/><path d="${through(arm)}Z"${distant ? '' : ' fill="currentColor"'}/>`;
+  }
 
   if (type === 'shunt' || type === 'limit-of-shunt') {
     const head = [along(0.25, -0.2), along(0.25, 0.25), along(0.5, 0.25), along(0.75, 0), along(0.75, -0.2)];

@@ -13,7 +13,8 @@ export interface Rect extends Point {
   height: number;
 }
 
-export type LabelKind = 'signal' | 'track' | 'points' | 'overlap' | 'edge' | 'line' | 'station' | 'scenery';
+export type LabelKind =
+  'signal' | 'track' | 'points' | 'overlap' | 'edge' | 'line' | 'station' | 'scenery' | 'box';
 
 /** Lettering, centred in its rectangle, whose height is the size of the type. */
 export interface Label extends Rect {

@@ -11,6 +11,7 @@ const TYPE_SIZE: Record<LabelKind, number> = {
   line: 0.35,
   station: 0.7,
   scenery: 0.4,
+  box: 0.55,
 };
 
 function letterWidth(letter: string): number {

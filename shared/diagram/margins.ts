@@ -56,7 +56,7 @@ function lineUp({ diagram }: Sheet, things: Wanted[]): number[] {
 /** Keys and the names of places share the top two rows of tiles. */
 export function placeHeading(sheet: Sheet): void {
   const { layout, diagram } = sheet;
-  const names = [...stationNames(sheet), ...structureNames(sheet)];
+  const names = [...stationNames(sheet), ...structureNames(sheet), ...boxNames(sheet)];
   const keys = layout.points.map(({ turnouts }) => ({
     centre:
       turnouts.length > 0 ? centreOf(boundsOf(turnouts.map((turnout) => diagram.turnouts[turnout]))).x : 0,
@@ -81,6 +81,18 @@ function stationNames({ layout, diagram }: Sheet): Name[] {
     const { x } = centreOf(boundsOf(platforms.map((platform) => diagram.platforms[platform])));
 
     return { kind: 'station', text: name.toUpperCase(), index, centre: x };
+  });
+}
+
+/** A lever frame is a place on the line, as a panel is not. It is named over the lines of its own signals. */
+function boxNames({ layout, knots }: Sheet): Name[] {
+  return layout.boxes.flatMap(({ name, kind, position }, index) => {
+    const passes = (line: number) => layout.lines[line].from <= position && layout.lines[line].to >= position;
+    const own = layout.signals.filter(({ box }) => box === index).map(({ line }) => line);
+    const line = [...own, ...layout.lines.keys()].find(passes) ?? own.at(0);
+    if (kind !== 'frame' || line === undefined) return [];
+
+    return { kind: 'box', text: `${name} box`, index, centre: xBetween(knots[line], position) };
   });
 }
 

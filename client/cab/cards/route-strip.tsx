@@ -1,6 +1,7 @@
 /** Route knowledge: the line ahead as a strip, with the train at its left. Near things get more room than far. */
 
 import type { ComponentChildren } from 'preact';
+import { armOf } from '../../scene/semaphore-face.ts';
 import { speedFigure } from '../../scene/speed-figure.ts';
 import { bestNotch, brakingDistance } from '../braking-distance.ts';
 import { ROUTE_KNOWLEDGE } from '../road-ahead.ts';
@@ -62,7 +63,10 @@ export function RouteStrip({ now }: { now: Situation }) {
           distance={distance}
           name={`Signal ${layout.signals[signal].id}`}
         >
-          <i data-aspect={seen?.index === signal ? seen.aspect : 'unseen'} />
+          <i
+            data-aspect={seen?.index === signal ? seen.aspect : 'unseen'}
+            data-arm={armOf(layout.signals[signal])}
+          />
           {layout.signals[signal].id}
         </Item>
       ))}

@@ -2,9 +2,11 @@
 
 import { useMemo } from 'preact/hooks';
 import type { Chart } from '../../../shared/chart.ts';
-import { faceOf, isLit, LAMP_COLOURS } from '../../scene/signal-face.ts';
+import { hasArms, semaphoreFaceOf } from '../../scene/semaphore-face.ts';
+import { cssColour, faceOf, isLit, LAMP_COLOURS } from '../../scene/signal-face.ts';
 import { signalInWords, type SeenSignal } from '../signal-ahead.ts';
 import { distanceText } from '../wording.ts';
+import { SemaphorePicture } from './semaphore-picture.tsx';
 
 interface Props {
   chart: Chart;
@@ -17,10 +19,13 @@ const MARGIN = 0.08;
 export function SignalCard({ chart, seen, flashOn }: Props) {
   return (
     <section class="cab-card cab-signal" data-seen={seen !== undefined}>
-      {seen && <Face chart={chart} seen={seen} flashOn={flashOn} />}
+      {seen && hasArms(seen.signal) && (
+        <SemaphorePicture key={seen.index} face={semaphoreFaceOf(chart, seen.index)} sight={seen} />
+      )}
+      {seen && !hasArms(seen.signal) && <Face chart={chart} seen={seen} flashOn={flashOn} />}
       <div>
         <p role="status" aria-label="Signal ahead">
-          {signalInWords(seen)}
+          {signalInWords(chart, seen)}
         </p>
         {seen && <b>{distanceText(seen.distance)}</b>}
       </div>
@@ -49,7 +54,7 @@ function Face({ chart, seen, flashOn }: Props & { seen: SeenSignal }) {
       ))}
       {face.lenses.map((lens, index) => {
         const lit = isLit(lens, aspect, indicator, flashOn);
-        const fill = lit ? `#${LAMP_COLOURS[lens.colour].toString(16).padStart(6, '0')}` : '#2b2f34';
+        const fill = lit ? cssColour(LAMP_COLOURS[lens.colour]) : '#2b2f34';
 
         return (
           <circle key={index} cx={lens.right} cy={-lens.up} r={lens.radius * (lit ? 1.35 : 1)} fill={fill} />

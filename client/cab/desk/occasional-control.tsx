@@ -15,6 +15,7 @@ const BUTTONS = {
   couple: { name: 'Couple', shortcut: 'C', colour: 'blue' },
   divide: { name: 'Divide', shortcut: 'U', colour: 'blue' },
   isolate: { name: 'Isolate AWS', shortcut: 'I', colour: 'red' },
+  plunger: { name: 'Train waiting', shortcut: 'P', colour: 'yellow' },
 } as const;
 
 interface Props {

@@ -24,7 +24,8 @@ export type DeskAction =
   | 'change-ends'
   | 'couple'
   | 'divide'
-  | 'isolate';
+  | 'isolate'
+  | 'plunger';
 
 /** `occasional` works whichever of the occasional controls is showing. */
 export type Action = ViewAction | DeskAction | 'occasional';
@@ -85,5 +86,7 @@ export function work(controls: Controls, action: DeskAction): void {
       return controls.divide();
     case 'isolate':
       return controls.turnIsolatingSwitch();
+    case 'plunger':
+      return controls.pressPlunger();
   }
 }

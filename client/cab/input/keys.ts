@@ -21,6 +21,7 @@ export const KEY_ACTIONS: ReadonlyMap<string, Action> = new Map([
   ['c', 'couple'],
   ['u', 'divide'],
   ['i', 'isolate'],
+  ['p', 'plunger'],
   ['k', 'route-knowledge'],
   ['l', 'report'],
 ]);
@@ -38,6 +39,7 @@ export const CAB_KEYS: { keys: string; does: string }[] = [
   { keys: 'E', does: 'Change ends' },
   { keys: 'C / U', does: 'Couple / divide, where booked' },
   { keys: 'I', does: 'Isolate a failed AWS, or restore it' },
+  { keys: 'P', does: 'Press the train-waiting plunger, at a signal with a “D” sign' },
   { keys: 'K', does: 'Show or hide route knowledge' },
   { keys: 'L', does: 'Show or hide the report on your run' },
 ];
@@ -69,7 +71,7 @@ export const CAB_GAMEPAD: { keys: string; does: string }[] = [
   { keys: 'LT / LB', does: 'More / less brake' },
   { keys: 'A', does: 'Acknowledge the AWS or TPWS' },
   { keys: 'B / X / Y', does: 'Doors / horn / change ends' },
-  { keys: 'Start', does: 'Couple, divide or isolate: whichever is offered' },
+  { keys: 'Start', does: 'Couple, divide, isolate or press the plunger: whichever is offered' },
   { keys: 'Back', does: 'Show or hide the report' },
   { keys: 'L3 / R3', does: 'Click the left stick for route knowledge, the right for the emergency brake' },
 ];
@@ -85,4 +87,5 @@ export const PAD_FOR_KEY: Record<string, string> = {
   C: 'Start',
   U: 'Start',
   I: 'Start',
+  P: 'Start',
 };

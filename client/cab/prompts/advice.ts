@@ -6,7 +6,16 @@ export interface Prompt {
   /** The key that does it, and the control on the desk. */
   key?: string;
   control?:
-    'aws' | 'brake' | 'power' | 'doors' | 'reverser' | 'change-ends' | 'couple' | 'divide' | 'isolate';
+    | 'aws'
+    | 'brake'
+    | 'power'
+    | 'doors'
+    | 'reverser'
+    | 'change-ends'
+    | 'couple'
+    | 'divide'
+    | 'isolate'
+    | 'plunger';
 }
 
 export const BRAKE = { key: '↓', control: 'brake' } as const;

@@ -6,9 +6,12 @@ import { FULL_SERVICE } from '../../../shared/stock.ts';
 import { mph } from '../../../shared/units.ts';
 import { speedFigure, speedUnit } from '../../scene/speed-figure.ts';
 import { bestNotch, brakingDistance } from '../braking-distance.ts';
+import { signalForToken } from '../key-token.ts';
+import type { SeenSignal } from '../signal-ahead.ts';
 import { mustStopAtSignal, type Situation } from '../situation.ts';
 import { gapText } from '../wording.ts';
 import { advice, BRAKE, caution, danger, faster, type Prompt } from './advice.ts';
+import { comingForToken, readingArm } from './semaphores.ts';
 import { COUPLING_GAP } from './standing.ts';
 
 const SPEEDING = mph(2);
@@ -64,6 +67,7 @@ const makingForMark = ({ next, desk }: Situation): boolean =>
 function stopsAhead(now: Situation): Target[] {
   const { chart, desk, road, next, ahead, propelling } = now;
   const red = redAhead(now);
+  const token = signalForToken(now);
   const toMark = propelling ? -next.distance : next.distance;
   const short = desk.station === 'couple' ? COUPLING_GAP / 2 : SHORT_OF.train;
   const stops: Target[] = [];
@@ -72,9 +76,16 @@ function stopsAhead(now: Situation): Target[] {
   if (ahead) add(ahead.distance - short, `the train ${gapText(ahead.distance)} ahead`);
   if (makingForMark(now) && (toMark > 0 || next.alongside)) add(toMark, next.name);
   if (red) add(red.distance - SHORT_OF.signal, `signal ${chart.layout.signals[red.signal].id}, ${red.why}`);
+  if (token) add(token.distance - SHORT_OF.signal, 'the token, which you must have for the single line');
   if (road.deadEnd !== undefined) add(road.deadEnd - SHORT_OF.buffers, 'the end of the line');
 
   return stops.sort((one, other) => one.distance - other.distance);
+}
+
+function onSightSign({ signal }: SeenSignal): string {
+  if (!signal.semaphore) return 'two white lights';
+
+  return signal.type === 'shunt' ? 'disc' : 'small arm';
 }
 
 function limitsAhead(now: Situation): Target[] {
@@ -95,7 +106,7 @@ function limitsAhead(now: Situation): Target[] {
         what: `the TPWS grids, which trip at ${figure(now, speed)}`,
       })),
     ...(signal?.onSight
-      ? [{ distance: signal.distance, speed: ON_SIGHT, what: 'the two white lights' }]
+      ? [{ distance: signal.distance, speed: ON_SIGHT, what: `the ${onSightSign(signal)}` }]
       : []),
   ];
 }
@@ -175,8 +186,11 @@ function reading(now: Situation): Prompt | undefined {
     return caution(`Signal ${signal.signal.id} is at danger: stop before it.`);
   if (propelling)
     return caution('Propelling: the far end leads. The strip and the signal card look that way.');
-  if (signal?.onSight) return caution('Two white lights: go on slowly, ready to stop short of anything.');
+  if (signal?.onSight)
+    return caution(`Past the ${onSightSign(signal)}, go on slowly, ready to stop short of anything.`);
   if (goesOnSight(desk)) return caution('Driving on sight: be ready to stop short of anything.');
+  if (desk.needsToken) return comingForToken(now);
+  if (signal?.signal.semaphore) return readingArm(now, signal);
 
   switch (signal?.aspect) {
     case 'yellow':
@@ -192,8 +206,16 @@ function reading(now: Situation): Prompt | undefined {
     case 'green':
       return undefined;
     case undefined:
-      return now.expectedRed && caution('The last signal was at caution: be ready to stop.');
+      return now.expectedRed && caution(whyExpected(now, now.expectedRed.signal));
   }
+}
+
+function whyExpected({ chart }: Situation, red: number): string {
+  const { semaphore, id } = chart.layout.signals[red];
+
+  return semaphore
+    ? `Signal ${id} may be at danger: be ready to stop.`
+    : 'The last signal was at caution: be ready to stop.';
 }
 
 function dawdling({ speed, desk }: Situation, targets: Target[]): Prompt | undefined {

@@ -6,6 +6,7 @@ import { AT_THE_SIGNAL } from '../signal-ahead.ts';
 import { mustStopAtSignal, type Situation } from '../situation.ts';
 import { bookedText, distanceText, gapText } from '../wording.ts';
 import { advice, BRAKE, caution, faster, type Prompt } from './advice.ts';
+import { PLUNGER, waitingForToken } from './semaphores.ts';
 
 /** Metres. The railway couples from 3, and the cab's reckoning may be a little out. */
 export const COUPLING_GAP = 2.7;
@@ -108,9 +109,12 @@ function starting(now: Situation): Prompt | undefined {
 function waiting(now: Situation): Prompt | undefined {
   const { signal, ahead, held, desk } = now;
   const wait = (text: string) => secure(now) ?? caution(text);
+  const token = waitingForToken(now);
 
+  if (desk.atPlunger) return secure(now) ?? PLUNGER;
   if (signal && mustStopAtSignal(now) && (signal.distance < AT_THE_SIGNAL || desk.station !== ''))
     return wait(`Signal ${signal.signal.id} is at danger. Wait for it to clear.`);
+  if (token) return wait(token);
   if (held && !now.propelling && !mustStopAtSignal(now))
     return wait('Wait for the signaller’s authority to move.');
   if (ahead && ahead.distance < CLOSE_BEHIND)

@@ -26,6 +26,7 @@ const LABEL_STYLES: Record<LabelKind, Pick<Inscription, 'colour' | 'face'>> = {
   edge: {},
   line: { colour: FAINT_INK },
   station: {},
+  box: { colour: FAINT_INK },
   scenery: { face: 'italic' },
 };
 

@@ -1,6 +1,7 @@
 /** Signal symbols. Red is always the lamp nearest the post, so an indication can be read by place as well as colour. */
 
 import type { Chart } from '../../../shared/chart.ts';
+import { ARM, armOutline } from '../../../shared/diagram/arm-symbol.ts';
 import { boundsOf, centreOf, type Point, type SignalSymbol } from '../../../shared/diagram/diagram.ts';
 import type { Signal } from '../../../shared/layout.ts';
 import type { SignalIndication } from '../../../shared/observed.ts';
@@ -8,6 +9,8 @@ import { lightLens, paintLens, type Lights } from './lenses.ts';
 import { DARK_LENS, GREEN_LIGHT, HOUSING, INK, IVORY, RED_LIGHT, WHITE_LIGHT } from './palette.ts';
 import { YELLOW_LIGHT, YELLOW_RIM } from './palette.ts';
 import type { Pen } from './pen.ts';
+
+const RED_PAINT = 0xa8241b;
 
 const LENS = 0.17;
 const HEAD = 0.48;
@@ -34,6 +37,8 @@ const positionLights = (signal: Signal, at: Measure): Point[] =>
 export function paintSignal(pen: Pen, { layout, routes }: Chart, index: number, symbol: SignalSymbol): void {
   const signal = layout.signals[index];
   const at = measureOf(symbol);
+
+  if (isArm(signal)) return paintArm(pen, signal, at);
 
   pen.line([at(0, -0.4), at(0), at(0.6)], 0.08, INK);
   pen.line([at(-0.06, -0.4), at(0.16, -0.4)], 0.06, INK);
@@ -75,10 +80,22 @@ export function paintSignal(pen: Pen, { layout, routes }: Chart, index: number, 
       const board = boundsOf([at(0.35, -0.24), at(1.2, 0.24)]);
       pen.plate(board, 0.05, IVORY);
       pen.frame(board, 0.05, 0.05, INK);
-      for (const spot of [0.6, 0.95]) pen.disc(at(spot), 0.11, 0xa8241b);
+      for (const spot of [0.6, 0.95]) pen.disc(at(spot), 0.11, RED_PAINT);
       break;
     }
   }
+}
+
+const isArm = (signal: Signal): boolean => signal.semaphore && !isOnGround(signal);
+
+/** A neighbour's semaphore is only painted on: the panel does not repeat it. */
+function paintArm(pen: Pen, { type }: Signal, at: Measure): void {
+  const arm = armOutline(type === 'distant').map(([along, out]) => at(along, out));
+
+  pen.line([at(0, -0.4), at(0, ARM.post), at(ARM.top, ARM.post)], 0.08, INK);
+  pen.shape(arm, type === 'distant' ? YELLOW_RIM : RED_PAINT);
+  pen.line([at(ARM.from, 0.12), at(ARM.to, 0.12)], 0.1, type === 'distant' ? INK : IVORY);
+  pen.outline(arm, 0.04, INK);
 }
 
 export function lightSignal(
@@ -87,7 +104,7 @@ export function lightSignal(
   symbol: SignalSymbol,
   lamp: SignalIndication['lamp'],
 ): void {
-  if (lamp === 'blank' || signal.type === 'limit-of-shunt') return;
+  if (lamp === 'blank' || signal.type === 'limit-of-shunt' || isArm(signal)) return;
 
   const at = measureOf(symbol);
   const onGround = isOnGround(signal);

@@ -29,9 +29,9 @@ test('a gradient that rises to the right falls for a train going left', () => {
 test('a signal is named only once it is in sight', () => {
   const { look, runUntil } = footplate('1N03');
 
-  expect(signalInWords(look().signal)).toBe('No signal in sight');
+  expect(signalInWords(look().chart, look().signal)).toBe('No signal in sight');
   runUntil(() => look().signal);
-  expect(signalInWords(look().signal)).toMatch(/^Signal D1: \w/);
+  expect(signalInWords(look().chart, look().signal)).toMatch(/^Signal D1: \w/);
   expect(look().signal!.distance).toBeGreaterThan(700);
 });
 
