@@ -73,6 +73,8 @@ export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
   const { spectator } = session.me;
   const watch = (watching: Watching) => void onWatch(watching).then(report);
   const take = (post: Post) => (spectator ? watch(viewOf(post)) : void onTake(post).then(report));
+  const hasPanel = session.chart.layout.boxes.some(({ kind }) => kind === 'panel');
+  const sights = SIGHTS.filter(({ kind }) => kind !== 'panel' || hasPanel);
   const nextTrain = trains.find((train) => spectator || !train.holder);
   const words = spectator ? WORDS.spectator : WORDS.player;
 
@@ -143,7 +145,7 @@ export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
 
             <h2 class="eyebrow">Watch</h2>
             <ul>
-              {SIGHTS.map(({ kind, icon, title, about }) => (
+              {sights.map(({ kind, icon, title, about }) => (
                 <li key={kind}>
                   <button class="post-button" onClick={() => watch({ kind })}>
                     <Icon name={icon} size={28} />
