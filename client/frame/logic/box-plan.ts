@@ -1,0 +1,214 @@
+/**
+ * The box diagram: this box's part of the railway's diagram, stretched to fill its frame. Measures are in pixels, so
+ * that numbers stay legible however much railway there is.
+ */
+
+import type { Chart } from '../../../shared/chart.ts';
+import { headingOf, segmentOf } from '../../../shared/courses.ts';
+import type { Diagram, Point } from '../../../shared/diagram/diagram.ts';
+import { lengthAlong, partOf, pointAlong } from '../../../shared/diagram/paths.ts';
+import { builtPlatforms } from '../../../shared/diagram/platforms.ts';
+import { otherEnd } from '../../../shared/frames.ts';
+import type { Side } from '../../../shared/layout.ts';
+import { boxNameAt, endsOf, sideOf } from './neighbours.ts';
+
+/** The part of the railway that a box's diagram shows, in tiles. */
+export interface Extent {
+  from: number;
+  to: number;
+  /** The heights of its lines, top down. */
+  lanes: number[];
+  pieces: { segment: number; path: Point[] }[];
+}
+
+export interface BoxPlan {
+  lines: { track: number; path: Point[] }[];
+  /** One lamp for each track circuit. */
+  lamps: (Point & { track: number })[];
+  signals: (Point & { signal: number; facing: Side; levers: number[] })[];
+  points: (Point & { points: number; levers: number[] })[];
+  buffers: Point[];
+  platforms: (Point & { width: number })[];
+  tunnels: { x: number; width: number }[];
+  /** Where each line leads. */
+  signposts: (Point & { side: Side; text: string })[];
+  /** Where the box itself stands, along the bottom. */
+  boxX: number;
+}
+
+/** Tiles of line shown beyond the outermost signals. */
+const BEYOND = 2;
+export const MARGIN = { side: 86, top: 28, bottom: 30 };
+export const WIDEST_PITCH = 40;
+/** From a line to the numbers of its points, and to its platform. */
+const ASIDE = { points: 11, platform: 9 };
+
+function footOf(diagram: Diagram, course: number): Point {
+  return diagram.paths[segmentOf(course)].at(headingOf(course) === 'right' ? -1 : 0)!;
+}
+
+export function extentOf({ layout, routes }: Chart, diagram: Diagram, box: number): Extent {
+  const signals = layout.signals.filter((signal) => signal.box === box);
+  const turnouts = layout.turnouts.filter(({ points }) => layout.points[points].box === box);
+  const legs = turnouts.flatMap(({ toe, normal, reverse }) => [toe, normal, reverse]);
+  const own = new Set([...legs, ...signals.map(({ course }) => course)].map(segmentOf));
+  const reached = routes
+    .filter(({ entrance }) => layout.signals[entrance]?.box === box)
+    .flatMap(({ courses }) => courses.map(segmentOf));
+  const lines = new Set([...own].map((segment) => layout.segments[segment].line));
+
+  const xs = [
+    ...signals.map(({ course }) => footOf(diagram, course).x),
+    ...turnouts.map(({ toe }) => footOf(diagram, toe ^ 1).x),
+  ];
+  const [from, to] = [Math.min(...xs) - BEYOND, Math.max(...xs) + BEYOND];
+
+  const pieces = layout.segments.flatMap(({ line, link }, segment) => {
+    const path = diagram.paths[segment];
+    const start = path[0].x;
+    const shown = own.has(segment) || reached.includes(segment) || (!link && lines.has(line));
+    if (!shown || start >= to || start + lengthAlong(path) <= from) return [];
+
+    return [{ segment, path: partOf(path, from - start, to - start) }];
+  });
+  const level = pieces.filter(({ segment }) => !layout.segments[segment].link);
+
+  return { from, to, pieces, lanes: [...new Set(level.map(({ path }) => path[0].y))].sort((a, b) => a - b) };
+}
+
+/** Lanes are spread evenly, which closes the gaps left by lines that are not shown. */
+function laneAt(lanes: number[], y: number): number {
+  const below = lanes.findIndex((lane) => lane >= y);
+  if (below <= 0) return below === 0 ? 0 : lanes.length - 1;
+
+  return below - (lanes[below] - y) / (lanes[below] - lanes[below - 1]);
+}
+
+function stretcher({ from, to, lanes }: Extent, size: { width: number; height: number }) {
+  const room = size.height - MARGIN.top - MARGIN.bottom;
+  const pitch = Math.min(WIDEST_PITCH, room / Math.max(lanes.length - 1, 1));
+  const top = MARGIN.top + (room - pitch * (lanes.length - 1)) / 2;
+  const scale = (size.width - 2 * MARGIN.side) / (to - from);
+
+  return ({ x, y }: Point): Point => ({
+    x: MARGIN.side + (Math.min(Math.max(x, from), to) - from) * scale,
+    y: top + laneAt(lanes, y) * pitch,
+  });
+}
+
+function lampsOf({ layout }: Chart, { pieces }: Extent): BoxPlan['lamps'] {
+  const longestFirst = pieces.toSorted((one, other) => lengthAlong(other.path) - lengthAlong(one.path));
+
+  return [...layout.tracks.keys()].flatMap((track) => {
+    const own = longestFirst.filter(({ segment }) => layout.segments[segment].track === track);
+    const piece = own.find(({ segment }) => !layout.segments[segment].link) ?? own.at(0);
+
+    return piece ? [{ track, ...pointAlong(piece.path, lengthAlong(piece.path) / 2) }] : [];
+  });
+}
+
+/** Each section is named at the ends of its lines, and so is an edge of the map on a side that has no section. */
+function signpostsOf(chart: Chart, extent: Extent, box: number): BoxPlan['signposts'] {
+  const { layout, sectionEnds } = chart;
+  const signpost = (side: Side, text: string, courses: number[]) => {
+    const lines = courses.map((course) => layout.segments[segmentOf(course)].line);
+    const x = side === 'left' ? extent.from : extent.to;
+    const ys = extent.pieces
+      .filter(({ segment }) => lines.includes(layout.segments[segment].line))
+      .flatMap(({ path }) => path.filter((point) => Math.abs(point.x - x) <= BEYOND).map(({ y }) => y));
+
+    return ys.length > 0 ? [{ side, text, x, y: (Math.min(...ys) + Math.max(...ys)) / 2 }] : [];
+  };
+
+  const ends = endsOf(chart, box);
+  const sections = ends.flatMap((end) =>
+    signpost(sideOf(end), boxNameAt(chart, otherEnd(end)), [
+      ...sectionEnds[end].courses,
+      ...sectionEnds[otherEnd(end)].courses,
+    ]),
+  );
+  const edges = layout.edges.flatMap(({ name }, edge) => {
+    const courses = [...layout.ends.entries()]
+      .filter(([, end]) => end.kind === 'edge' && end.edge === edge)
+      .map(([course]) => course);
+    const side = headingOf(courses[0]);
+
+    return ends.some((end) => sideOf(end) === side) ? [] : signpost(side, name, courses);
+  });
+
+  return [...sections, ...edges];
+}
+
+/** The numbers stand on the side of the line away from the reverse leg. */
+function pointsMark({ layout }: Chart, diagram: Diagram, points: number) {
+  const { toe, reverse } = layout.turnouts[layout.points[points].turnouts[0]];
+  const at = footOf(diagram, toe ^ 1);
+
+  return { at, aside: footOf(diagram, reverse).y > at.y ? -ASIDE.points : ASIDE.points };
+}
+
+function drawnAt({ layout }: Chart, diagram: Diagram, { pieces }: Extent, position: number): Point {
+  const distance = ({ segment }: Extent['pieces'][number]) =>
+    Math.max(layout.segments[segment].from - position, position - layout.segments[segment].to, 0);
+  const { segment } = pieces.reduce((best, piece) => (distance(piece) < distance(best) ? piece : best));
+  const { from, to } = layout.segments[segment];
+  const path = diagram.paths[segment];
+
+  return pointAlong(path, (lengthAlong(path) * (position - from)) / (to - from || 1));
+}
+
+export function planOf(
+  chart: Chart,
+  diagram: Diagram,
+  box: number,
+  size: { width: number; height: number },
+): BoxPlan {
+  const { layout, levers } = chart;
+  const extent = extentOf(chart, diagram, box);
+  const place = stretcher(extent, size);
+  const isShown = ({ x, y }: Point) => x >= extent.from && x <= extent.to && extent.lanes.includes(y);
+  const spanOf = ({ x, width }: { x: number; width: number }) => {
+    const left = place({ x, y: 0 }).x;
+
+    return { x: left, width: place({ x: x + width, y: 0 }).x - left };
+  };
+  const leversOf = (kind: 'signal' | 'points', index: number) =>
+    [...levers.keys()].filter((lever) => levers[lever].box === box && levers[lever][kind] === index);
+
+  return {
+    lines: extent.pieces.map(({ segment, path }) => ({
+      track: layout.segments[segment].track,
+      path: path.map(place),
+    })),
+    lamps: lampsOf(chart, extent).map((lamp) => ({ ...lamp, ...place(lamp) })),
+    signals: layout.signals
+      .map(({ course, facing }, signal) => {
+        return { signal, facing, levers: leversOf('signal', signal), ...place(footOf(diagram, course)) };
+      })
+      .filter(({ levers }) => levers.length > 0),
+    points: [...layout.points.keys()]
+      .filter((points) => layout.points[points].box === box)
+      .map((points) => {
+        const { at, aside } = pointsMark(chart, diagram, points);
+
+        return { points, levers: leversOf('points', points), x: place(at).x, y: place(at).y + aside };
+      }),
+    buffers: diagram.ends.filter((end) => end.kind !== 'edge' && isShown(end)).map(place),
+    platforms: builtPlatforms(layout).flatMap((platform) => {
+      const face = diagram.platforms[platform];
+      const piece = extent.pieces.find(({ segment }) => {
+        return !layout.segments[segment].link && layout.segments[segment].line === layout.platforms[platform].line;
+      });
+      const aside = face.lineIs === 'above' ? ASIDE.platform : -ASIDE.platform;
+
+      return piece && spanOf(face).width > 0 ? [{ ...spanOf(face), y: place(piece.path[0]).y + aside }] : [];
+    }),
+    tunnels: diagram.structures
+      .filter(({ kind }) => kind === 'tunnel')
+      .map(spanOf)
+      .filter(({ width }) => width > 0),
+    signposts: signpostsOf(chart, extent, box).map((signpost) => ({ ...signpost, ...place(signpost) })),
+    boxX: place(drawnAt(chart, diagram, extent, layout.boxes[box].position)).x,
+  };
+}
+
