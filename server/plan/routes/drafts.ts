@@ -1,7 +1,7 @@
 /** Decides which routes each entrance has: their classes, letters and overlaps. */
 
 import type { RouteClass } from '../../../shared/chart.ts';
-import { segmentOf, trackOf } from '../../../shared/courses.ts';
+import { opposite, runsWithTraffic, segmentOf, trackOf } from '../../../shared/courses.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
 import { isStopSignal } from '../layout/markers.ts';
 import type { Plan } from '../plan.ts';
@@ -145,10 +145,20 @@ function fromTheLeft(layout: Layout, first: Step[], groups: Path[][]): Path[][] 
 }
 
 /** Only the block can send a movement to another box, and it deals in trains that run with the traffic. */
-function leavesFrame(layout: Layout, signal: number, { exit }: Path): boolean {
+function leavesFrame(layout: Layout, signal: number, { exit, steps }: Path): boolean {
   const [from, to] = [layout.signals[signal], layout.signals[layout.exits[exit].signal]];
+  const isWrongLineOut = ({ course }: Step) => {
+    const behind = signalOn(layout, opposite(course));
 
-  return from.semaphore && to !== undefined && to.box !== from.box && !isStopSignal(to);
+    return (
+      behind && !runsWithTraffic(layout, course) && (behind.type === 'distant' || behind.box !== from.box)
+    );
+  };
+
+  return (
+    from.semaphore &&
+    (steps.some(isWrongLineOut) || (to !== undefined && to.box !== from.box && !isStopSignal(to)))
+  );
 }
 
 /** The way that a yellow shunt signal does not read to. */
