@@ -23,20 +23,20 @@ function wordsFor(layout: Layout, tables: Tables, { kind, signal, route, points 
   const { line, type } = layout.signals[signal];
   const name = lineName(layout, line);
   const twoWay = layout.lines[line].direction === 'both';
+  const end = tables.sectionEnds.findIndex(({ distant, home }) => distant === signal || home === signal);
+  const rear = twoWay && end !== NONE ? layout.boxes[tables.sectionEnds[otherEnd(end)].box].name : '';
 
-  if (kind === 'distant') {
-    const end = tables.sectionEnds.findIndex(({ distant }) => distant === signal);
-    const from =
-      twoWay && end !== NONE ? ` from ${layout.boxes[tables.sectionEnds[otherEnd(end)].box].name}` : '';
-
-    return `${name} distant${from}`;
-  }
+  if (kind === 'distant') return rear ? `distant from ${rear}` : `${name} distant`;
 
   const to = ` to ${destination(layout, tables, tables.routes[route])}`;
   if (kind === 'shunt')
     return `${name} ${tables.routes[route].class === 'call-on' ? 'calling on' : type === 'shunt' ? 'disc' : 'shunt'}${to}`;
 
-  return `${name} ${roleOf(layout, tables, signal)}${twoWay || tables.routesFrom[signal].length > 1 ? to : ''}`;
+  const role = roleOf(layout, tables, signal);
+  const splits = tables.routesFrom[signal].length > 1;
+  if (rear) return `${role} from ${rear}${splits ? to : ''}`;
+
+  return `${name} ${role}${twoWay || splits ? to : ''}`;
 }
 
 function pointsName(layout: Layout, points: number): string {
@@ -54,7 +54,10 @@ function pointsName(layout: Layout, points: number): string {
 
 function destination(layout: Layout, { sectionEnds }: Tables, { block, exit, courses }: Route): string {
   if (block !== NONE) return layout.boxes[sectionEnds[block].box].name;
-  if (layout.exits[exit].kind === 'edge') return layout.exits[exit].id;
+
+  // An edge with several lines has its exits named by line and position.
+  const { kind, id } = layout.exits[exit];
+  if (kind === 'edge' && !id.includes('@')) return id;
 
   return lineName(layout, layout.lines.indexOf(lineOf(layout, courses.at(-1)!)));
 }

@@ -68,6 +68,10 @@ export function findSections(plan: Plan, layout: Layout, drafts: Draft[], proble
   return blocks;
 }
 
+/** A two-way line that runs out to an edge can be a way into a section that passes no section signal. It is not used. */
+export const keepsToBlock = ({ entrance, path }: Draft, ends: SectionEnd[]): boolean =>
+  entrance !== NONE || !ends.some(({ courses }) => path.steps.some(({ course }) => courses.includes(course)));
+
 function findApproaches(plan: Plan, layout: Layout, drafts: Draft[], problems: Problems): Approach[] {
   const approaches = new Map<number, Approach>();
 

@@ -3,7 +3,7 @@
 import { trackOf } from '../../../shared/courses.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
 import { deriveLevers } from '../frames/levers.ts';
-import { findSections } from '../frames/sections.ts';
+import { findSections, keepsToBlock } from '../frames/sections.ts';
 import { isStopSignal } from '../layout/markers.ts';
 import type { Plan } from '../plan.ts';
 import { PRACTICES, type PracticeRules } from '../practices.ts';
@@ -26,7 +26,8 @@ export function deriveTables(plan: Plan, layout: Layout, problems: Problems): Ta
   const drafts = draftRoutes(plan, layout, problems);
   const { sections, sectionEnds, acceptances } = findSections(plan, layout, drafts, problems);
   const shunted = new Set(drafts.flatMap(({ path }) => (path.move === 'shunt' ? coursesOf(path.steps) : [])));
-  const derived = [...drafts, ...acceptances].map((draft) => buildRoute({ layout, rules, shunted }, draft));
+  const lawful = drafts.filter((draft) => keepsToBlock(draft, sectionEnds));
+  const derived = [...lawful, ...acceptances].map((draft) => buildRoute({ layout, rules, shunted }, draft));
 
   applySubsidiaryControls(layout, rules, derived);
   signalJunctions(layout, rules, derived);

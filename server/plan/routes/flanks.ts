@@ -89,7 +89,8 @@ export function protect(
     const signal = signalOn(layout, inwards);
     const atRoute = course === side.course && side.offset > 0;
     if (signal && signal.type !== 'distant' && !atRoute) {
-      found.tracks.push(...passed);
+      // A track that runs back past the signal cannot tell an overrun from a train that is waiting there.
+      found.tracks.push(...passed.filter(({ track }) => track !== trackOf(layout, inwards)));
       return;
     }
 
