@@ -19,13 +19,14 @@ import type { Game } from '../game/game.ts';
 import type { SourcedMap } from '../library/load-map.ts';
 import { MOST_ALLOWANCE } from '../railway/trains/aws.ts';
 import { Recorder } from '../recording/recorder.ts';
+import { recordRobotSignallers } from '../recording/robot-signallers.ts';
 import type { Company } from '../store/save-format.ts';
 import { GameLog } from './game-log.ts';
 import { BEAT_MS } from './metronome.ts';
 import { Mirror } from './mirror.ts';
 import { forbidden, samePost } from './permissions.ts';
 import { refuse } from './refuse.ts';
-import { Roster, type Player } from './roster.ts';
+import { keepsPlace, Roster, type Player } from './roster.ts';
 import { RunningGame } from './running-game.ts';
 import type { Setting } from './settings.ts';
 
@@ -73,6 +74,7 @@ export class Sitting {
       },
     );
 
+    recordRobotSignallers(game, this.recorder);
     this.firstPost = company.firstPost;
     this.state.private = company.private;
     this.running.speed = company.speed;
@@ -141,14 +143,22 @@ export class Sitting {
     return { player, token };
   }
 
+  /** The last one out stops the clock, and so keeps their post for when the game is resumed. */
   leave(player: Player): void {
-    this.roster.remove(player);
+    const last = this.roster.present().length === 1;
+
+    if (last && !player.spectator) this.roster.drop(player);
+    else this.roster.remove(player);
+    if (last && this.begun) this.running.setPaused(true);
     this.log.notice(`${player.name} has left.`);
   }
 
   advance(elapsedMs: number): RailwayEvent[] {
     this.roster.letTimePass(elapsedMs);
     if (!this.begun) return [];
+
+    // Robots must not play out the timetable for people who mean to come back to it.
+    if (!this.roster.players.some(keepsPlace)) this.running.setPaused(true);
 
     const events = this.running.advance(elapsedMs);
 
