@@ -1,5 +1,6 @@
 /** A checked timetable. Times are seconds after the first midnight, and keep growing past the next. */
 
+import { NONE, type Layout } from './layout.ts';
 import type { Stock } from './stock.ts';
 
 export type Place = { kind: 'edge' | 'station'; index: number };
@@ -15,6 +16,17 @@ export interface Call {
   /** Null where none is booked. A passing time is both. A working's first call always has `depart`. */
   arrive: number | null;
   depart: number | null;
+}
+
+/** Where a call can be made. A move within one station, as into a refuge siding, ends only at its booked platform. */
+export function platformsFor({ stations }: Layout, calls: Call[], call: number): number[] {
+  const { place, platform } = calls[call];
+  if (place.kind !== 'station') return [];
+
+  const before = calls[call - 1]?.place;
+  const isShunt = before?.kind === 'station' && before.index === place.index && platform !== NONE;
+
+  return isShunt ? [platform] : stations[place.index].platforms;
 }
 
 /** One booked journey, of two calls or more. */

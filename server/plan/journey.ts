@@ -5,7 +5,7 @@
 
 import { opposite, segmentOf } from '../../shared/courses.ts';
 import { NONE } from '../../shared/layout.ts';
-import type { Call } from '../../shared/timetable.ts';
+import { platformsFor, type Call } from '../../shared/timetable.ts';
 import type { Network, Way } from './network.ts';
 
 /** Costs are seconds of running, with these added to put the worse ways last. */
@@ -172,11 +172,9 @@ export class Journey {
       return { to: { exit: way.exit, call }, cost: 0, firstCall: call, turnsAt: NONE };
 
     const { layout } = this.network;
-    const { place, platform: booked, stops } = this.calls[call];
-    const at = way.platforms.findIndex(
-      (platform, index) =>
-        index >= first && place.kind === 'station' && layout.platforms[platform].station === place.index,
-    );
+    const { platform: booked, stops } = this.calls[call];
+    const usable = platformsFor(layout, this.calls, call);
+    const at = way.platforms.findIndex((platform, index) => index >= first && usable.includes(platform));
     if (at === NONE) return this.reach(way.exit, call);
 
     const platform = way.platforms[at];

@@ -26,8 +26,8 @@ import {
 export interface Context {
   layout: Layout;
   rules: PracticeRules;
-  /** The courses that shunt routes run over. */
-  shunted: Set<number>;
+  /** The courses that any route runs over or starts from. */
+  travelled: Set<number>;
 }
 
 export interface Draft {
@@ -131,7 +131,7 @@ function facingBack(layout: Layout, courses: number[]): number[] {
 
 /** Flank points and overlaps can want the same points. The route keeps the overlaps that its flanks leave it. */
 function protectWithOverlaps(
-  { layout, shunted }: Context,
+  { layout, travelled }: Context,
   draft: Draft,
   sides: Side[],
 ): { protections: Protection[]; overlaps: Step[][]; fixed: Setting[] } {
@@ -142,7 +142,7 @@ function protectWithOverlaps(
   function attempt(given: Setting[]) {
     const fixed = [...own];
     const protections = sides.map((side) => {
-      const protection = protect(layout, side, coursesOf(draft.path.steps), [...fixed, ...given], shunted);
+      const protection = protect(layout, side, coursesOf(draft.path.steps), [...fixed, ...given], travelled);
       fixed.push(...protection.points);
 
       return protection;

@@ -25,9 +25,12 @@ export function deriveTables(plan: Plan, layout: Layout, problems: Problems): Ta
   const rules = PRACTICES[plan.practice];
   const drafts = draftRoutes(plan, layout, problems);
   const { sections, sectionEnds, acceptances } = findSections(plan, layout, drafts, problems);
-  const shunted = new Set(drafts.flatMap(({ path }) => (path.move === 'shunt' ? coursesOf(path.steps) : [])));
+  const travelled = new Set([
+    ...drafts.flatMap(({ path }) => coursesOf(path.steps)),
+    ...layout.signals.map(({ course }) => course),
+  ]);
   const lawful = drafts.filter((draft) => keepsToBlock(draft, sectionEnds));
-  const derived = [...lawful, ...acceptances].map((draft) => buildRoute({ layout, rules, shunted }, draft));
+  const derived = [...lawful, ...acceptances].map((draft) => buildRoute({ layout, rules, travelled }, draft));
 
   applySubsidiaryControls(layout, rules, derived);
   signalJunctions(layout, rules, derived);

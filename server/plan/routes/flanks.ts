@@ -6,16 +6,7 @@
 import { courseOf, lengthOf, opposite, segmentOf, trackOf } from '../../../shared/courses.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
 import type { Setting, TrackControl } from '../tables.ts';
-import {
-  clash,
-  includesSetting,
-  inverse,
-  openToMainMoves,
-  signalOn,
-  stepsFrom,
-  withRequired,
-  type Step,
-} from './ways.ts';
+import { clash, includesSetting, inverse, signalOn, stepsFrom, withRequired, type Step } from './ways.ts';
 
 /** Where a search starts: `offset` into a course that leads away from the route. */
 export interface Side {
@@ -71,20 +62,20 @@ export interface Protection {
   tracks: TrackControl[];
 }
 
-/** `own` are the route's courses, and `fixed` is what the route already needs; `shunted` holds the courses that shunt routes run over. */
+/** `own` are the route's courses, and `fixed` is what the route already needs; `travelled` holds the courses that some signalled move takes. */
 export function protect(
   layout: Layout,
   side: Side,
   own: number[],
   fixed: Setting[],
-  shunted: Set<number>,
+  travelled: Set<number>,
 ): Protection {
   const found: Protection = { points: [], tracks: [] };
   const visited = new Set<number>();
 
   function search(course: number, unless: Setting[], passed: TrackControl[]): void {
     const inwards = opposite(course);
-    if (visited.has(course) || !(openToMainMoves(layout, inwards) || shunted.has(inwards))) return;
+    if (visited.has(course) || !travelled.has(inwards)) return;
 
     const signal = signalOn(layout, inwards);
     const atRoute = course === side.course && side.offset > 0;

@@ -2,7 +2,7 @@
 
 import { isOff } from '../../../shared/aspects.ts';
 import { NONE } from '../../../shared/layout.ts';
-import type { Call } from '../../../shared/timetable.ts';
+import { platformsFor, type Call } from '../../../shared/timetable.ts';
 import { seconds } from '../../../shared/units.ts';
 import type { Leg } from '../../plan/journey.ts';
 import type { Way } from '../../plan/network.ts';
@@ -96,8 +96,15 @@ export function workCalls(railway: Railway, train: Train): void {
 
 /** A train that has come up behind the one that it is to join has arrived, even if that fills the platform. */
 function platformReached(railway: Railway, train: Train, station: number): number {
-  const platform = platformAtHead(railway.layout, train, station);
-  if (platform !== NONE || train.speed > 0 || !isLastCall(railway, train)) return platform;
+  const { layout, timetable, state } = railway;
+  const platform = platformAtHead(layout, train, station);
+  const { calls } = timetable.workings[train.working];
+
+  if (platform !== NONE)
+    return platformsFor(layout, calls, state.workings[train.working].call).includes(platform)
+      ? platform
+      : NONE;
+  if (train.speed > 0 || !isLastCall(railway, train)) return platform;
 
   const partner = partnerOf(railway, train);
 

@@ -7,6 +7,7 @@ import { isMainProceed, isOff, type Aspect } from '../../../shared/aspects.ts';
 import { ON_SIGHT } from '../../../shared/authority.ts';
 import { segmentOf } from '../../../shared/courses.ts';
 import { NONE } from '../../../shared/layout.ts';
+import { platformsFor } from '../../../shared/timetable.ts';
 import { sightingIn } from '../../../shared/weather.ts';
 import type { Route } from '../../plan/tables.ts';
 import { asUnderstood, leastAspectAfter } from '../interlocking/sequences.ts';
@@ -75,9 +76,9 @@ export function lookAhead(railway: Railway, train: Train): Outlook {
   const sighting = sightingIn(state.weather);
   const { calls } = timetable.workings[train.working];
   const { call } = state.workings[train.working];
-  const stop = calls
-    .slice(train.stop && !isLastCall(railway, train) ? call + 1 : call)
-    .find(({ stops }) => stops);
+  const nextCall = train.stop && !isLastCall(railway, train) ? call + 1 : call;
+  const stop = calls.findIndex(({ stops }, at) => at >= nextCall && stops);
+  const stopsAt = stop === NONE ? [] : platformsFor(layout, calls, stop);
 
   const add = (known: Knowledge, kind: Target['kind'], distance: number, speed = 0) =>
     outlook.targets.push({ distance, speed, fall: known.fall, kind });
@@ -105,9 +106,7 @@ export function lookAhead(railway: Railway, train: Train): Outlook {
   }
 
   function markPlatforms(course: number, known: Knowledge): void {
-    for (const platform of stop?.place.kind === 'station'
-      ? layout.stations[stop.place.index].platforms
-      : []) {
+    for (const platform of stopsAt) {
       for (const mark of layout.platforms[platform].marks) {
         if (mark.course === course) add(known, 'platform', known.distance + mark.offset);
       }
