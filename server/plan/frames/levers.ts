@@ -92,7 +92,10 @@ function arrange(layout: Layout, tables: Tables, box: number, through: number[][
   });
 
   const fromTheLeft = (works: Work[]) => works.toSorted((a, b) => a.position - b.position);
-  const byLine = (a: Work, b: Work) => layout.signals[a.signal].line - layout.signals[b.signal].line;
+  const lineOf = ({ signal }: Work) => layout.signals[signal].line;
+  const isLoop = (it: Work) =>
+    !signals.some((other) => other.kind === 'distant' && lineOf(other) === lineOf(it));
+  const byLine = (a: Work, b: Work) => Number(isLoop(a)) - Number(isLoop(b)) || lineOf(a) - lineOf(b);
   const running = (facing: Side) =>
     fromTheLeft(
       signals.filter(({ kind, signal }) => kind !== 'shunt' && layout.signals[signal].facing === facing),

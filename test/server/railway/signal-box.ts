@@ -25,15 +25,16 @@ expect.extend({
 const SPARE_TRAINS = 6;
 const LONGEST_WAIT = seconds(3600);
 
-/** From a map's text or a compiled map, whose own timetable is put aside. */
-export const signalBox = (map) => new SignalBox(typeof map === 'string' ? compiled(map) : map);
+/** From a map's text or a compiled map, whose own timetable is put aside unless it is asked for. */
+export const signalBox = (map, { timetabled = false } = {}) =>
+  new SignalBox(typeof map === 'string' ? compiled(map) : map, timetabled);
 
 class SignalBox {
   game;
   events = [];
   private trains = [];
 
-  constructor(map) {
+  constructor(map, timetabled) {
     // The trains that a test puts down need workings, which are never due of themselves.
     const call = (index) => ({
       place: { kind: 'edge', index },
@@ -55,7 +56,9 @@ class SignalBox {
       };
     });
 
-    this.game = new Game({ ...map, lateness: 0, timetable: { ...map.timetable, start: 0, workings } }, 1);
+    const timetable = timetabled ? map.timetable : { ...map.timetable, start: 0, workings };
+
+    this.game = new Game({ ...map, lateness: 0, timetable }, 1);
     for (const { id } of map.layout.boxes) this.game.setHeld({ kind: 'box', id }, true);
   }
 
