@@ -66,7 +66,7 @@ export function repeat(shift: Shift, end: number, code: BellCode): Duty {
 }
 
 /** A word on the telephone, once for each code heard. */
-export function* query(shift: Shift, end: number, text: string): Generator<Duty, void> {
+export function* query(shift: Shift, end: number, text: string): Generator<Duty, void, undefined> {
   if (shift.railway.state.tappers[farEnd(shift.railway, end)].queried) return;
 
   yield shift.atShelf(end, `Telephone ${shift.neighbour(end)}: "${text}"`, { kind: 'telephone', text });

@@ -12,7 +12,7 @@ export interface Duty {
   command?: FrameCommand;
 }
 
-export type Duties = Generator<Duty, void>;
+export type Duties = Generator<Duty, void, undefined>;
 
 type Without<T, Key extends string> = T extends unknown ? Omit<T, Key> : never;
 
