@@ -5,16 +5,15 @@ import { NONE } from '../../shared/layout.ts';
 import { tickAtClock, timeOf } from '../../shared/recording/moments.ts';
 import type { Recording } from '../../shared/recording/recording.ts';
 import { clockText } from '../../shared/units.ts';
-import type { Place } from '../shell/place.tsx';
+import { firstSight, type Place } from '../shell/place.tsx';
 
 export interface Moment {
   tick: number;
   place: Place;
 }
 
-/** A railway with no panel at all is best met at the lineside. */
-export const firstPlace = ({ layout }: Chart): Place =>
-  layout.boxes.some(({ kind }) => kind === 'panel') ? { kind: 'panel', box: NONE } : { kind: 'lineside' };
+export const firstPlace = (chart: Chart): Place =>
+  firstSight(chart).kind === 'panel' ? { kind: 'panel', box: NONE } : { kind: 'lineside' };
 
 export function nameOfPlace({ layout }: Chart, place: Place): string {
   if (place.kind === 'lineside') return 'lineside';
@@ -29,7 +28,7 @@ export function placeNamed(chart: Chart, name: string): Place {
   if (name === 'lineside') return { kind: 'lineside' };
   if (name.startsWith('cab:')) return { kind: 'cab', train: name.slice('cab:'.length), readOnly: true };
 
-  return name === 'panel' || box !== NONE ? { kind: 'panel', box } : firstPlace(chart);
+  return box === NONE ? firstPlace(chart) : { kind: 'panel', box };
 }
 
 export function queryOf(recording: Recording, { tick, place }: Moment): string {

@@ -6,7 +6,7 @@ import type { Post } from '../../shared/posts.ts';
 import type { Place } from '../shell/place.tsx';
 import { journeyOf } from '../shell/posts.ts';
 import { useWatched } from '../shell/use-watched.ts';
-import { nameOfPlace, placeNamed } from './moment-link.ts';
+import { firstPlace, nameOfPlace, placeNamed } from './moment-link.ts';
 import type { ReplaySession } from './replay-session.ts';
 
 interface Props {
@@ -71,14 +71,13 @@ function groupsOf({ chart, state }: ReplaySession, current: Place): Group[] {
     };
   });
 
+  const whole: Group['choices'] = [{ place: { kind: 'lineside' }, text: 'Lineside' }];
+  const first = firstPlace(chart);
+
+  if (first.kind === 'panel') whole.unshift({ place: first, text: 'Panel: the whole railway' });
+
   return [
-    {
-      title: 'The whole railway',
-      choices: [
-        { place: { kind: 'panel', box: NONE }, text: 'Panel: the whole railway' },
-        { place: { kind: 'lineside' }, text: 'Lineside' },
-      ],
-    } satisfies Group,
+    { title: 'The whole railway', choices: whole },
     { title: 'Boxes', choices: boxes },
     { title: 'Trains at this moment', choices: cabs },
   ].filter(({ choices }) => choices.length > 0);

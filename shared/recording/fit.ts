@@ -9,6 +9,9 @@ import type { Moment } from './reel.ts';
 
 type Test = (value: Value) => boolean;
 
+/** The longest that a timer can wait. */
+const LONGEST_CODE_MS = 2 ** 31;
+
 const within =
   (least: number, most: number): Test =>
   (value) =>
@@ -32,7 +35,7 @@ export function fitTo(chart: Chart): (moment: Moment) => void {
     alarms: { box: maybe('boxes') },
     sectionEnds: {
       far: maybe('sectionEnds'),
-      beats: (value) => /^(-?[\d.]+(,-?[\d.]+)*)?$/.test(String(value)),
+      beats: (value) => String(value).split(',').map(Number).every(within(-LONGEST_CODE_MS, LONGEST_CODE_MS)),
     },
     register: { box: one('boxes'), end: maybe('sectionEnds') },
     desks: { token: maybe('sections') },

@@ -11,11 +11,13 @@ import { startTestServer } from '../test-server.ts';
 import { plain, testMap } from './studio.ts';
 
 const MOMENTS = 100;
+const FRAME = ['levers', 'sectionEnds', 'register'];
 const panel = loadRailways().maps.find(({ id }) => id === 'kesterby-junction')!;
 
 test.each([
-  { map: panel, speed: 4, changing: 'signals' },
-  { map: testMap('three-boxes'), speed: 16, changing: 'levers' },
+  { map: panel, speed: 4, changing: ['signals'] },
+  { map: testMap('three-boxes'), speed: 16, changing: FRAME },
+  { map: testMap('single-line'), speed: 16, changing: FRAME },
 ])('$map.id replays as it was seen live, at 100 random moments', async ({ map, speed, changing }) => {
   const server = await startTestServer({ maps: [map] });
   onTestFinished(async () => void (await server.close()));
@@ -58,5 +60,7 @@ test.each([
   expect(recording.entries.filter(({ type }) => type === 'event')).toMatchObject(told);
   expect(told.length).toBeGreaterThan(0);
   expect(new Set(seen.map((live) => JSON.stringify(live.trains))).size).toBeGreaterThan(20);
-  expect(new Set(seen.map((live) => JSON.stringify(live[changing]))).size).toBeGreaterThan(5);
+
+  for (const part of changing)
+    expect(new Set(seen.map((live) => JSON.stringify(live[part]))).size, part).toBeGreaterThan(5);
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { chartOf } from '../../../server/game/chart.ts';
+import { loadRailways } from '../../../server/http/railways.ts';
 import { Recorder } from '../../../server/recording/recorder.ts';
 import { GameState } from '../../../shared/game-state.ts';
 import { END_OF_RECORDING, joinBytes } from '../../../shared/recording/blocks.ts';
@@ -8,7 +9,7 @@ import { Playhead } from '../../../shared/recording/playhead.ts';
 import { openRecording } from '../../../shared/recording/recording.ts';
 import { seconds } from '../../../shared/units.ts';
 import { twoBoxes, WEST } from '../two-boxes/two-boxes.ts';
-import { Studio, testMap } from './studio.ts';
+import { plain, Studio, testMap } from './studio.ts';
 
 test('a recording holds who gave each command, its refusal, and what was said', async () => {
   const studio = new Studio(twoBoxes)
@@ -40,12 +41,29 @@ test("a robot signaller's commands are recorded with its box, and a robot driver
   expect(commands.filter(({ post }) => post?.kind !== 'box')).toEqual([]);
 });
 
-test('a recording carries its whole chart, lever frames and all', async () => {
-  const map = testMap('three-boxes');
-  const { chart } = await openRecording(new Studio(map).file());
+test.each([...loadRailways().maps, testMap('three-boxes'), testMap('single-line')])(
+  'a recording of $id opens, and carries its whole chart',
+  async (map) => {
+    const { chart } = await openRecording(new Studio(map).run(seconds(5 * 60), 10).file());
 
-  expect(chart).toEqual(JSON.parse(JSON.stringify(chartOf(map))));
-  expect(chart.levers.length).toBeGreaterThan(0);
+    expect(chart).toEqual(JSON.parse(JSON.stringify(chartOf(map))));
+  },
+);
+
+test('a bell code that is tapped by hand is replayed with its rhythm', async () => {
+  const map = testMap('three-boxes');
+  const [box, section] = [map.layout.boxes[0].id, map.tables.sections[0].id];
+  const studio = new Studio(map).take({ kind: 'box', id: box });
+
+  for (const at of [1000, 1000.0000001, 1310.5, 2200]) studio.give({ kind: 'beat', box, section, at });
+
+  const playhead = new Playhead(await openRecording(studio.file()));
+  const tapped = plain(studio.state).sectionEnds[0];
+
+  playhead.seek(Infinity);
+
+  expect(tapped.beats.split(',')).toHaveLength(4);
+  expect(plain(playhead.state).sectionEnds[0]).toEqual({ ...tapped, byHand: true });
 });
 
 describe('carrying on after a restart', () => {

@@ -40,6 +40,9 @@ const madeUp = (reels: Block[], withChart: unknown = chart) =>
     END_OF_RECORDING,
   ]);
 
+const asText = (change: (text: string) => string) =>
+  Buffer.from(change(Buffer.from(file).toString('latin1')), 'latin1');
+
 const emptyReel = (tick = 0) => packed('reel', {}, [tick]);
 
 describe('a recording that is cut off', () => {
@@ -86,6 +89,17 @@ test.each([
   ['a timetable', Buffer.from('train,stock,place\n'), /^not-a-recording/],
   ['a later version', file.with(preamble().length - 1, 2), /^later-version: .*version 2.*Update/],
   ['one that was saved as text', Buffer.from(Buffer.from(file).toString()), /^corrupt: .*as text/],
+  [
+    'one whose line ends were changed',
+    asText((text) => text.replaceAll('\r\n', '\n')),
+    /^corrupt: .*as text/,
+  ],
+  ['one with a byte-order mark', asText((text) => `\xef\xbb\xbf${text}`), /^corrupt: .*as text/],
+  [
+    'one saved as UTF-16',
+    Buffer.from(Buffer.from(file).toString('latin1'), 'utf16le'),
+    /^corrupt: .*as text/,
+  ],
   ['two recordings end to end', joinBytes([file, file]), /^corrupt/],
   ['too many bytes', joinBytes([file, new Uint8Array(format.MOST_FILE_BYTES)]), /^too-large: .*64 MB/],
 ])('%s is refused with the reason', async (_, bytes, reason) => {
@@ -129,6 +143,7 @@ describe('a file whose checksums are sound', () => {
   test.each([
     ['does not fit its chart', [{ signals: { route: -1 } }, [0, [0, 0, 0, 9999]]]],
     ['does not fit its chart', [{ register: { box: 0 } }, [0, [0, '1', 0, 99]]]],
+    ['does not fit its chart', [{ sectionEnds: { beats: '' } }, [0, [0, 0, 0, '0,1.2.3']]]],
     ['more boxes than its chart', [{ boxes: {} }, [0, [0, 0], [0, 1], [0, 2], [0, 3]]]],
     ['"occupied" cannot take', [{ tracks: { occupied: false } }, [0, [0, 0, 0, 'yes']]]],
     ['out of place', [{ tracks: {} }, [0, [0, 5]]]],

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { wordsOf } from '../../../client/replay/entry-wording.ts';
+import type { Command } from '../../../shared/commands.ts';
+
+const said = (command: unknown) =>
+  wordsOf({ type: 'command', tick: 0, by: 'Sam', command: command as Command }).text;
+
+test.each<[Command, string]>([
+  [{ kind: 'lever', box: 'east', lever: 4, to: 'N' }, 'Put back lever 4 at east.'],
+  [
+    { kind: 'token', box: 'east', section: 'moor', action: 'hand-over' },
+    'Hand over the token for moor at east.',
+  ],
+  [{ kind: 'block-switch', box: 'east', out: true }, 'Switch east out.'],
+  [{ kind: 'collar-signal', signal: '12', on: false }, 'Collar signal: signal 12, off.'],
+])('%j reads as "%s"', (command, words) => {
+  expect(said(command)).toBe(words);
+});
+
+test('a command that a file has made up still has words', () => {
+  const deep = JSON.parse(`${'{"in":'.repeat(20_000)}1${'}'.repeat(20_000)}`) as unknown;
+
+  expect(said({ kind: 'peg' })).toMatch(/^Peg /);
+  expect(said({ kind: 'set-route', signal: { toString: 1 } })).toBe('Set route: toString 1.');
+  expect(said({ kind: 'juggle', deep })).toBe('Juggle: ….');
+});
