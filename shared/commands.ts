@@ -1,10 +1,12 @@
 /** All that anyone, person or robot, can ask of the railway. Things are named by their IDs. */
 
 import type { BellCode } from './bell-codes.ts';
+import type { Phrase } from './calls.ts';
 import type { RouteClass } from './chart.ts';
 import type { Equipment, Fault } from './faults.ts';
 import type { Needle } from './frames.ts';
 import type { Lie } from './layout.ts';
+import type { Post } from './posts.ts';
 import type { Weather } from './weather.ts';
 
 export type Key = Lie | 'C';
@@ -34,9 +36,19 @@ export type SignallerCommand =
   | { kind: 'crank-handle'; points: string; out: boolean }
   | { kind: 'wind-points'; points: string; lie: Lie }
   | { kind: 'acknowledge-alarms'; box: string }
-  /** Lets a standing train pass the one signal in front of it at danger, or go on after a SPAD. */
+  /** Lets a standing train pass the one signal in front of it at danger, or go on after a SPAD, once it is repeated back. */
   | { kind: 'authorise'; train: string }
+  /** Tells a driver to go on sight from the next stop signal to the one after, whatever they show. */
+  | { kind: 'caution'; train: string }
+  /** By radio, to one train or to all in the box's area. They stay stopped until it is taken off. */
+  | { kind: 'stop-trains'; box: string; train?: string; on: boolean }
+  /** The technician takes some minutes to come, and then mends it. */
+  | { kind: 'call-technician'; box: string; equipment: Equipment }
+  | CallCommand
   | FrameCommand;
+
+/** A word by telephone or radio: a set phrase, free text, or both. A driver's goes to his signaller by default. */
+export type CallCommand = { kind: 'call'; from: Post; to?: Post; phrase?: Phrase; text?: string };
 
 export const TOKEN_ACTIONS = ['withdraw', 'hand-over', 'take-back', 'replace'] as const;
 export const TOKENLESS_ACTIONS = ['accept', 'normal', 'offer', 'arrived'] as const;
@@ -84,6 +96,9 @@ export type DriverCommand =
   | { kind: 'change-ends'; train: string }
   /** Presses the plunger at the signal that holds the train. */
   | { kind: 'train-waiting'; train: string }
+  /** Repeats the signaller's authority, naming the signal; or none, to go on after a SPAD. */
+  | { kind: 'repeat-back'; train: string; passing: string }
+  | CallCommand
   /** Cuts out a failed AWS, and the TPWS with it. The train must be standing, and it is logged. */
   | { kind: 'isolate-aws'; train: string; on: boolean }
   /** Joins it to the portion just in front, or divides it, as its timetable books. */

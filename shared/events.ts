@@ -1,6 +1,7 @@
 /** What happens on the railway that a person might be told of. */
 
 import type { Thing } from './refusals.ts';
+import type { RuleId } from './rules.ts';
 
 export type EventKind =
   | 'train-entered'
@@ -17,7 +18,7 @@ export type EventKind =
   | 'alarm'
   /** A code has been sent and repeated. */
   | 'bell'
-  /** One signalman has a word with another. Its first thing is the box that is told. */
+  /** A word by telephone or radio. Its first thing is the box or train that is told, and its second the speaker. */
   | 'telephone'
   /** A person broke a rule that no equipment enforced. Its first thing is the box or train at fault. */
   | 'breach'
@@ -33,4 +34,6 @@ export interface RailwayEvent {
   tick: number;
   text: string;
   things: Thing[];
+  /** The rule that a breach broke. */
+  rule?: RuleId;
 }

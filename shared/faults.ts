@@ -6,8 +6,11 @@ export const LAMPS = ['red', 'yellow', 'second-yellow', 'green', 'position-light
 
 /** `wire` is a tunnel's alarm wire, cut. Mending the section is the report that the line is clear. */
 export const SECTION_FAULTS = ['instrument', 'wire'] as const;
-/** What a signalman looks for as a train goes by. `hot-box` smokes; `divided` parts it in the middle. */
-export const TRAIN_FAULTS = ['tail-lamp', 'hot-box', 'divided', 'runaway'] as const;
+/**
+ * `hot-box` smokes, `divided` parts it in the middle, and `failed` leaves it with no power. With `overrun`, its robot
+ * driver misses the next signal at danger.
+ */
+export const TRAIN_FAULTS = ['tail-lamp', 'hot-box', 'divided', 'runaway', 'failed', 'overrun'] as const;
 
 export type SectionFault = (typeof SECTION_FAULTS)[number];
 export type TrainFault = (typeof TRAIN_FAULTS)[number];
@@ -28,12 +31,20 @@ export type Fault =
   /** The train's AWS sounds a warning that cannot be acknowledged, until it is isolated. */
   | { kind: 'aws'; train: string }
   | { kind: TrainFault; train: string }
+  /** A working enters so much later; or, if it is running, is kept so long at its next stop. */
+  | { kind: 'late'; train: string; seconds: number }
+  /** A tree across a line, at a position in metres. It is reported to the box by telephone. */
+  | { kind: 'obstruction'; line: string; at: number }
+  /** A temporary speed limit, in metres a second. Every driver is told of it. */
+  | { kind: 'restriction'; line: string; from: number; to: number; speed: number }
   /** A semaphore's arm hangs between on and off. */
   | { kind: 'arm'; signal: string }
   | { kind: SectionFault; section: string }
   /** The standby supply takes over after a few seconds; the alarm shows until the mains are mended. */
   | { kind: 'mains' };
 
+/** A `hazard` is an obstruction or a restriction, and its ID is where it starts, such as `down@4200`. */
+export const EQUIPMENT_KINDS = ['track', 'points', 'signal', 'train', 'section', 'hazard'] as const;
+
 /** What a technician is sent to. Mending puts right all that is wrong with it. */
-export type Equipment =
-  { kind: 'track' | 'points' | 'signal' | 'train' | 'section'; id: string } | { kind: 'mains' };
+export type Equipment = { kind: (typeof EQUIPMENT_KINDS)[number]; id: string } | { kind: 'mains' };
