@@ -137,9 +137,9 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
     this.forget(client);
     if (this.closing) return;
 
-    this.guarded(() =>
-      code === CloseCode.CONSENTED ? this.sitting.leave(player) : this.sitting.roster.drop(player),
-    );
+    const { sitting } = this;
+
+    this.guarded(() => (code === CloseCode.CONSENTED ? sitting.leave(player) : sitting.roster.drop(player)));
     this.publish();
     void this.keeper.secure();
   }

@@ -5,8 +5,8 @@ import { seconds } from '../../shared/units.ts';
 import type { Instalment, Opening } from '../store/instalment.ts';
 import type { Members } from '../store/keys.ts';
 import type { Chunk } from '../store/recordings.ts';
-import { pack } from '../store/save-format.ts';
 import type { Ledger, Outcome, Scribe } from '../store/scribe.ts';
+import { packSnapshot } from '../store/snapshots.ts';
 import type { Setting } from './settings.ts';
 import type { Sitting } from './sitting.ts';
 
@@ -14,7 +14,7 @@ const WRITE_EVERY = seconds(1);
 /** The most that anyone is shown beyond what is stored. */
 const MOST_AT_RISK = seconds(2);
 /** Restoring, or taking over, runs the railway for no longer than this. */
-const SNAPSHOT_EVERY = seconds(5 * 60);
+export const SNAPSHOT_EVERY = seconds(5 * 60);
 export const RETRY_MS = 2000;
 
 const NONE_YET = -Infinity;
@@ -113,7 +113,7 @@ export class Keeper implements Ledger {
       company: company === this.storedCompany ? undefined : sitting.company(),
       members: new Map(members),
       turns: [...turns],
-      snapshot: this.needsSnapshot() ? pack(sitting.game.snapshot()) : undefined,
+      snapshot: this.needsSnapshot() ? packSnapshot(sitting.game) : undefined,
       chunk: this.unwritten(),
     };
 

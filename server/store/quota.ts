@@ -1,11 +1,16 @@
 /** Keeps the store within its size, by deleting what has gone longest untouched. */
 
-import type { Database } from './tables.ts';
+import { sql } from 'kysely';
+import { ROW_BYTES, type Database } from './tables.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 /** Uploads may take this much of the quota, so that they cannot push out everyone's games. */
 const UPLOADS_SHARE = 1 / 4;
 const DELETED_AT_ONCE = 100;
+
+/** Values of the column `uploaded`. */
+const UPLOADS = [1];
+const EVERYTHING = [0, 1];
 
 export interface Limits {
   bytes: number;
@@ -25,40 +30,91 @@ export class Quota {
 
   /**
    * Deletes what is too old, and then the oldest until the rest fits, with room for an upload of `coming` bytes.
-   * The `spared` recordings stay, so it resolves to false if they alone are too much.
+   * The recordings of games `inPlay` stay, so it resolves to false if they alone are too much.
    */
-  async sweep(spared: readonly string[], coming = 0): Promise<boolean> {
-    const kept = ['', ...spared];
+  sweep(inPlay: readonly string[], coming = 0): Promise<boolean> {
+    const { bytes, days } = this.limits;
+    // SQL has no empty list.
+    const kept = ['', ...inPlay];
 
-    await this.db
-      .deleteFrom('recordings')
-      .where('saved_at', '<', Date.now() - this.limits.days * DAY_MS)
-      .where('id', 'not in', kept)
-      .execute();
-    await this.trim([1], this.uploadBytes - coming, kept);
+    return this.db.transaction().execute(async (db) => {
+      await db
+        .deleteFrom('recordings')
+        .where('saved_at', '<', Date.now() - days * DAY_MS)
+        .where('id', 'not in', kept)
+        .execute();
 
-    return this.trim([0, 1], this.limits.bytes - coming, kept);
-  }
-
-  private async trim(uploaded: number[], mostBytes: number, kept: string[]): Promise<boolean> {
-    const recordings = this.db.selectFrom('recordings').where('uploaded', 'in', uploaded);
-    const { bytes } = await recordings
-      .select(({ fn }) => fn.sum('stored_bytes').as('bytes'))
-      .executeTakeFirstOrThrow();
-    const oldest = recordings.select(['id', 'stored_bytes']).where('id', 'not in', kept).orderBy('saved_at');
-
-    for (let excess = Number(bytes) - mostBytes; excess > 0;) {
-      const doomed: string[] = [];
-
-      for (const { id, stored_bytes } of await oldest.limit(DELETED_AT_ONCE).execute()) {
-        if (excess > 0) doomed.push(id);
-        excess -= stored_bytes;
+      if ((await bytesOf(db, 'id', kept)) > bytes) {
+        for (const recording of inPlay) await forgetPast(db, recording);
       }
-      if (doomed.length === 0) return false;
 
-      await this.db.deleteFrom('recordings').where('id', 'in', doomed).execute();
-    }
+      // Nothing is deleted for the sake of an upload that would still not fit.
+      if (coming > 0 && (await bytesOf(db, 'id', kept)) + coming > bytes) return false;
 
-    return true;
+      await trim(db, UPLOADS, this.uploadBytes - coming, kept);
+
+      return trim(db, EVERYTHING, bytes - coming, kept);
+    });
   }
+}
+
+async function bytesOf(db: Database, column: 'id' | 'uploaded', values: (string | number)[]) {
+  const { bytes } = await db
+    .selectFrom('recordings')
+    .select(({ fn }) => fn.sum('stored_bytes').as('bytes'))
+    .where(column, 'in', values)
+    .executeTakeFirstOrThrow();
+
+  return Number(bytes);
+}
+
+/** Drops the part of a save that only taking over needs. The game can still be resumed, and its recording is whole. */
+async function forgetPast(db: Database, recording: string): Promise<void> {
+  const latest = db
+    .selectFrom('snapshots')
+    .select(({ fn }) => fn.max('tick').as('tick'))
+    .where('recording', '=', recording);
+  let freed = 0;
+
+  for (const table of ['turns', 'snapshots'] as const) {
+    const rows = await db
+      .deleteFrom(table)
+      .where('recording', '=', recording)
+      .where('tick', '<', latest)
+      .returning(sql<number>`length(data)`.as('bytes'))
+      .execute();
+
+    for (const { bytes } of rows) freed += ROW_BYTES + bytes;
+  }
+
+  await db
+    .updateTable('recordings')
+    .set((column) => ({ stored_bytes: column('stored_bytes', '-', freed) }))
+    .where('id', '=', recording)
+    .execute();
+}
+
+async function trim(db: Database, uploaded: number[], mostBytes: number, kept: string[]): Promise<boolean> {
+  const oldest = db
+    .selectFrom('recordings')
+    .select(['id', 'stored_bytes'])
+    .where('uploaded', 'in', uploaded)
+    .where('id', 'not in', kept)
+    .orderBy('saved_at')
+    .limit(DELETED_AT_ONCE);
+  let excess = (await bytesOf(db, 'uploaded', uploaded)) - mostBytes;
+
+  while (excess > 0) {
+    const doomed: string[] = [];
+
+    for (const { id, stored_bytes } of await oldest.execute()) {
+      if (excess > 0) doomed.push(id);
+      excess -= stored_bytes;
+    }
+    if (doomed.length === 0) return false;
+
+    await db.deleteFrom('recordings').where('id', 'in', doomed).execute();
+  }
+
+  return true;
 }

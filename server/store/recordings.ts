@@ -87,7 +87,7 @@ export class Recordings {
 
   /** Its game's save goes with it. */
   async delete(id: string): Promise<void> {
-    await this.db.deleteFrom('recordings').where('id', '=', id).execute();
+    await this.db.transaction().execute((db) => db.deleteFrom('recordings').where('id', '=', id).execute());
   }
 
   /** No key is empty, and SQL has no empty list. */

@@ -89,7 +89,7 @@ export class Saves {
       .orderBy('tick', 'desc')
       .limit(1)
       .executeTakeFirst();
-    if (!snapshot) throw new SaveError('That is before the game began.');
+    if (!snapshot) throw new SaveError('This server has no save from so early in that game.');
 
     checkVersion(snapshot.format_version);
 

@@ -2,7 +2,7 @@
 
 import { mkdirSync } from 'node:fs';
 import path from 'node:path';
-import { Kysely, SqliteDialect } from 'kysely';
+import { Kysely, SqliteAdapter, SqliteDialect, SqliteDriver } from 'kysely';
 import Sqlite from 'libsql';
 import type { Database } from './tables.ts';
 
@@ -11,7 +11,7 @@ const OWNER_ONLY = 0o700;
 
 const PRAGMAS = [
   // A wait for another process's lock holds up every game, so it is short.
-  'busy_timeout = 250',
+  'busy_timeout = 50',
   // Deleting a recording gives its space back to the disk.
   'auto_vacuum = full',
   'journal_mode = wal',
@@ -21,6 +21,38 @@ const PRAGMAS = [
   'foreign_keys = on',
 ];
 
+/**
+ * libsql leaves a statement open if it meets another process's lock, and until that is garbage-collected nothing can
+ * commit. `exec` has no such fault. So the lock is taken by `exec`, and every write must be in a transaction.
+ */
+class LockingDriver extends SqliteDriver {
+  constructor(private readonly database: Sqlite.Database) {
+    super({ database });
+  }
+
+  override beginTransaction(): Promise<void> {
+    this.database.exec('begin immediate');
+
+    return Promise.resolve();
+  }
+}
+
+/** A crash part-way through a migration then leaves none of it. */
+class MigratingWhole extends SqliteAdapter {
+  override get supportsTransactionalDdl(): boolean {
+    return true;
+  }
+}
+
+class Dialect extends SqliteDialect {
+  constructor(private readonly database: Sqlite.Database) {
+    super({ database });
+  }
+
+  override createDriver = () => new LockingDriver(this.database);
+  override createAdapter = () => new MigratingWhole();
+}
+
 /** With no folder, it lasts only as long as the process. */
 export function openSqlite(folder?: string): Database {
   if (folder !== undefined) mkdirSync(folder, { recursive: true, mode: OWNER_ONLY });
@@ -29,5 +61,5 @@ export function openSqlite(folder?: string): Database {
 
   for (const pragma of PRAGMAS) database.exec(`pragma ${pragma}`);
 
-  return new Kysely({ dialect: new SqliteDialect({ database }) });
+  return new Kysely({ dialect: new Dialect(database) });
 }

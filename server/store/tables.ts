@@ -41,7 +41,7 @@ export interface Tables {
 }
 
 /** About what a row costs beyond its data, with its key in an index. */
-const ROW_BYTES = 96;
+export const ROW_BYTES = 96;
 
 export const storedSize = (rows: readonly { length: number }[]): number =>
   rows.reduce((bytes, { length }) => bytes + ROW_BYTES + length, 0);

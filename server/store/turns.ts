@@ -2,9 +2,10 @@
 
 import type { RailwayEvent } from '../../shared/events.ts';
 import type { Refusal } from '../../shared/refusals.ts';
-import { Game, type Snapshot } from '../game/game.ts';
+import type { Game } from '../game/game.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
-import { SaveError, type Turn } from './save-format.ts';
+import type { Turn } from './save-format.ts';
+import { gameFrom, type SavedSnapshot } from './snapshots.ts';
 
 /** `judged` is told of each command, by its place in the turn. */
 export function playTurn(
@@ -21,15 +22,12 @@ export function playTurn(
 export interface Moment {
   tick: number;
   /** The last that was taken by that tick, and the turns since, in order. */
-  snapshot: Snapshot;
+  snapshot: SavedSnapshot;
   turns: Turn[];
 }
 
 export function restore(map: RailwayMap, { tick, snapshot, turns }: Moment): Game {
-  if (!fits(snapshot, map))
-    throw new SaveError("This game's save does not fit its map as this Lineclear reads it.");
-
-  const game = new Game(map, snapshot);
+  const game = gameFrom(map, snapshot);
   const byTick = new Map(turns.map((turn) => [turn.tick, turn]));
 
   while (game.railway.state.tick < tick) {
@@ -40,15 +38,4 @@ export function restore(map: RailwayMap, { tick, snapshot, turns }: Moment): Gam
   }
 
   return game;
-}
-
-/** The state is linked to the map by index, so a compiler that derived other routes from the same text would ruin it. */
-function fits({ railway }: Snapshot, { layout, tables, timetable }: RailwayMap): boolean {
-  return (
-    railway.tracks.length === layout.tracks.length &&
-    railway.points.length === layout.points.length &&
-    railway.signals.length === layout.signals.length &&
-    railway.routes.length === tables.routes.length &&
-    railway.workings.length === timetable.workings.length
-  );
 }

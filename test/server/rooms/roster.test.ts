@@ -104,6 +104,7 @@ describe('a lost connection', () => {
     const handedBack = await table.joinAt(WEST);
     const left = await table.joinAt(EAST);
 
+    await table.join();
     await handedBack.take(null);
     await handedBack.drop();
     await left.room.leave();
