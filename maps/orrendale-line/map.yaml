@@ -197,6 +197,7 @@ signals:
   E2: { at: branch@24200, facing: left, type: distant }
   E4: { at: branch@23500, facing: left }
   E6: { at: loop@22800 }
+  E8: { at: branch@22800, facing: left }
   # Kirk Sallow, whose distant is fixed at caution because the line ends there.
   K1: { at: branch@25750, facing: right, type: distant }
   K3: { at: branch@26400, facing: right }

@@ -4,6 +4,8 @@ import { headingOf, lengthOf, segmentOf } from '../../shared/courses.ts';
 import { NONE, type Layout } from '../../shared/layout.ts';
 import { mph, toMph } from '../../shared/units.ts';
 import { brakingDistance, USUAL_BRAKING } from './braking-distance.ts';
+import type { Design } from './design.ts';
+import { warnOfFrames } from './frames/warnings.ts';
 import { isStopSignal } from './layout/markers.ts';
 import type { Plan } from './plan.ts';
 import { PRACTICES } from './practices.ts';
@@ -21,13 +23,6 @@ const LEAST_SPUR = 46;
 /** A signal that trains approach no faster than this, as in a terminal platform, needs no more overlap than a spur. */
 const CRAWLING = mph(15);
 
-interface Design {
-  plan: Plan;
-  layout: Layout;
-  tables: Tables;
-  problems: Problems;
-}
-
 export function warnOfDesign(plan: Plan, layout: Layout, tables: Tables, problems: Problems): void {
   const design = { plan, layout, tables, problems };
 
@@ -36,6 +31,7 @@ export function warnOfDesign(plan: Plan, layout: Layout, tables: Tables, problem
     if (isStopSignal(signal) || signal.type === 'shunt') warnOfRoutes(design, index);
   });
   warnOfPlatforms(design);
+  warnOfFrames(design);
 }
 
 /** A way from the first caution to a red signal. */

@@ -136,6 +136,7 @@ export interface Plan {
   boxes: PlanBox[];
   /** What the block instruments enforce, where a section does not say. */
   blockControls: BlockControl[];
+  blockControlsSource: Source;
   sections: PlanSection[];
   routes: RouteOverride[];
   scenery: Scenery[];

@@ -1,6 +1,6 @@
 /** What each lever's plate says, in the words that a signalman would use. */
 
-import { segmentOf } from '../../../shared/courses.ts';
+import { runsWithTraffic, segmentOf } from '../../../shared/courses.ts';
 import { otherEnd, type Lever } from '../../../shared/frames.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
 import { lineOf } from '../routes/ways.ts';
@@ -18,7 +18,7 @@ const lineName = (layout: Layout, line: number): string => layout.lines[line].id
 
 function wordsFor(layout: Layout, tables: Tables, { kind, signal, route, points }: Lever): string {
   if (kind === 'spare') return 'spare';
-  if (signal === NONE) return pointsName(layout, points) + (kind === 'lock' ? ' lock' : '');
+  if (signal === NONE) return distinctPointsName(layout, points) + (kind === 'lock' ? ' lock' : '');
 
   const { line, type } = layout.signals[signal];
   const name = lineName(layout, line);
@@ -39,11 +39,33 @@ function wordsFor(layout: Layout, tables: Tables, { kind, signal, route, points 
   return `${name} ${role}${twoWay || splits ? to : ''}`;
 }
 
+/** The two ends of a one-way loop are its entry and exit. Any other namesakes in a frame go by their IDs. */
+function distinctPointsName(layout: Layout, points: number): string {
+  const name = pointsName(layout, points);
+  const { id, box, turnouts } = layout.points[points];
+  const namesakes = [...layout.points.keys()].filter(
+    (other) => other !== points && layout.points[other].box === box && pointsName(layout, other) === name,
+  );
+  const leadsIn = (index: number) => runsWithTraffic(layout, ledTo(layout, index));
+
+  if (namesakes.length === 0) return name;
+  if (turnouts.length > 1 || namesakes.some((other) => leadsIn(other) === leadsIn(points)))
+    return `${name} ${id}`;
+
+  return name.replace(/points$/, leadsIn(points) ? 'entry points' : 'exit points');
+}
+
+/** The course that the points lead to when reversed. */
+function ledTo(layout: Layout, points: number): number {
+  const { reverse } = layout.turnouts[layout.points[points].turnouts[0]];
+  const link = layout.ends[reverse];
+
+  return link.kind === 'plain' ? link.next : reverse;
+}
+
 function pointsName(layout: Layout, points: number): string {
   const { turnouts } = layout.points[points];
-  const { normal, reverse } = layout.turnouts[turnouts[0]];
-  const link = layout.ends[reverse];
-  const [from, to] = [normal, link.kind === 'plain' ? link.next : reverse].map(
+  const [from, to] = [layout.turnouts[turnouts[0]].normal, ledTo(layout, points)].map(
     (course) => layout.segments[segmentOf(course)].line,
   );
 
@@ -62,14 +84,16 @@ function destination(layout: Layout, { sectionEnds }: Tables, { block, exit, cou
   return lineName(layout, layout.lines.indexOf(lineOf(layout, courses.at(-1)!)));
 }
 
-/** Homes stand before the box and starters after it. */
+/** Homes stand before the box. Starters stand after it, or lead out of a siding or into a section. */
 function roleOf(layout: Layout, tables: Tables, signal: number): string {
   const { box, course } = layout.signals[signal];
   const isHome = (index: number) => {
-    const { position, facing } = layout.signals[index];
-    const isFirst = tables.sectionEnds.some(({ home }) => home === index);
+    const { position, facing, line } = layout.signals[index];
+    if (tables.sectionEnds.some(({ home }) => home === index)) return true;
+    if (layout.lines[line].siding || tables.sectionEnds.some((end) => end.sectionSignals.includes(index)))
+      return false;
 
-    return isFirst || position < layout.boxes[box].position === (facing === 'right');
+    return position < layout.boxes[box].position === (facing === 'right');
   };
   const neighbours = (routes: number[], signalOf: (route: Route) => number) =>
     routes

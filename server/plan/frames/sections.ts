@@ -18,7 +18,7 @@ import { findOverlaps } from '../routes/overlaps.ts';
 import { coursesOf, lineOf, signalOn, type Step } from '../routes/ways.ts';
 
 /** On a single line a train is accepted into the loop, so its clearing point is no further than an overlap. */
-const CLEARING = 440 * YARD;
+export const CLEARING = 440 * YARD;
 
 /** The line by which trains come to one home signal. */
 interface Approach {

@@ -52,6 +52,7 @@ function planOf(written: WrittenMap, problems: Problems): Plan {
     stations: readStations(written, lines, problems),
     boxes: readBoxes(written, practice, lines, problems),
     blockControls: readControls(written['block-controls']),
+    blockControlsSource: written['block-controls']?.[0]?.source ?? written.source,
     sections: readSections(written, problems),
     routes: readRoutes(written),
     scenery: readScenery(written),

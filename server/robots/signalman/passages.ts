@@ -2,6 +2,7 @@
 
 import { NONE } from '../../../shared/layout.ts';
 import type { RouteLeg } from '../../plan/journey.ts';
+import { clash } from '../../plan/routes/ways.ts';
 import type { Route, Setting } from '../../plan/tables.ts';
 import { controllingEnd } from '../../railway/boxes/sections.ts';
 import { isNearlyAtStand } from '../../railway/boxes/signal-levers.ts';
@@ -86,5 +87,16 @@ export function openRoute(railway: Railway, prospect: Prospect, leg: RouteLeg): 
 export const isOpen = (railway: Railway, prospect: Prospect, legs: RouteLeg[]): boolean =>
   legs.every((leg) => openRoute(railway, prospect, leg));
 
-export const settingsAlong = ({ tables }: Railway, legs: RouteLeg[]): Setting[] =>
-  legs.flatMap(({ route }) => tables.routes[route].sections.flatMap(settingsOfClaim));
+/** The points for as many of the legs as can be set together. The rest must wait until the train has drawn forward. */
+export function settingsAlong({ tables }: Railway, legs: RouteLeg[]): Setting[] {
+  const settings: Setting[] = [];
+
+  for (const { route } of legs) {
+    const wanted = tables.routes[route].sections.flatMap(settingsOfClaim);
+    if (clash(settings, wanted)) break;
+
+    settings.push(...wanted);
+  }
+
+  return settings;
+}

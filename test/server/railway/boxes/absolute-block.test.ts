@@ -4,7 +4,7 @@ import { railwayOf, THREE_BOXES } from './frames.ts';
 const THREE_POSITION = `${THREE_BOXES.replace(', switch-out: true', '')}
 sections: [{ between: [ashby, birch], working: absolute }]`;
 const UNCONTROLLED = `${THREE_BOXES}\nblock-controls: []`;
-const HOME = ['Down loop points lock', 'Down home to down'];
+const HOME = ['Down loop entry points lock', 'Down home to down'];
 
 /** A train stands at Ashby's starter, and Birch has accepted it. */
 function accepted(map = THREE_BOXES) {

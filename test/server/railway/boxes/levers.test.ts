@@ -4,7 +4,7 @@ import { isChecked } from '../../../../server/railway/boxes/locking.ts';
 import { mph } from '../../../../shared/units.ts';
 import { railwayOf, THREE_BOXES } from './frames.ts';
 
-const BOLT = 'Down loop points lock';
+const BOLT = 'Down loop entry points lock';
 const [FACING, TRAILING] = [10, 11];
 const THROUGH = ['Down home to down', 'Down starter', 'Down advanced starter'];
 
@@ -30,9 +30,9 @@ describe('the frame', () => {
       'stop: Down loop starter',
       'spare: Spare',
       'spare: Spare',
-      'lock: Down loop points lock',
-      'points: Down loop points',
-      'points: Down loop points',
+      'lock: Down loop entry points lock',
+      'points: Down loop entry points',
+      'points: Down loop exit points',
       'spare: Spare',
       'spare: Spare',
       'stop: Up starter',
@@ -52,7 +52,7 @@ describe('the locking', () => {
 
     expect(birch.pull('Down home to down')).toBeRefused(
       'lever-locked',
-      'needs 9 (Down loop points lock) pulled',
+      'needs 9 (Down loop entry points lock) pulled',
     );
     birch.pullOff(BOLT, 'Down home to down');
 
@@ -114,9 +114,9 @@ describe('the locking', () => {
     birch.pullOff(FACING);
     const { summary, rows } = explain(line.game, { kind: 'lever', box: 'birch', lever: 2 });
 
-    expect(summary).toContain('needs 9 (Down loop points lock) pulled first');
+    expect(summary).toContain('needs 9 (Down loop entry points lock) pulled first');
     expect(rows[0].conditions.filter(({ met }) => !met).map(({ text }) => text)).toEqual([
-      '9 (Down loop points lock) reverse',
+      '9 (Down loop entry points lock) reverse',
     ]);
     expect(rows[0].conditions.some(({ text, met }) => met && text.startsWith('10 '))).toBe(true);
   });
@@ -140,7 +140,7 @@ describe('electric locks', () => {
 
     expect(birch.pull('Down loop starter')).toBeRefused(
       'lever-locked',
-      'until 11 (Down loop points) is fully',
+      'until 11 (Down loop exit points) is fully',
     );
   });
 

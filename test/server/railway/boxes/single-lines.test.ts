@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { compiled, controlTable } from '../../plan/compiled.ts';
 import { railwayOf, SINGLE_LINE } from './frames.ts';
 
-const SECTION_SIGNAL = 'Down inner home';
+const SECTION_SIGNAL = 'Down starter';
 const TO_WEST = 'Single starter to West';
 
 describe('the plan of a single line', () => {
@@ -149,7 +149,7 @@ describe('tokenless block', () => {
 
     expect(east.to(moor, 'ring', { code: 'stopping' })).toBeRefused('not-fitted');
     expect(east.tokenless(moor, 'offer')).toBeRefused('block-locked', 'not at Accept');
-    expect(east.pull('Single inner home to Moor')).toBeRefused('no-line-clear');
+    expect(east.pull('Single starter to Moor')).toBeRefused('no-line-clear');
   });
 
   test('takes no offer the other way once a train is accepted', () => {
@@ -165,7 +165,7 @@ describe('tokenless block', () => {
     const train = line.train('single@10550', { heading: 'left' });
 
     expect(moor.needleFrom(east)).toBe('line-clear');
-    east.pullOff('Single inner home to Moor');
+    east.pullOff('Single starter to Moor');
     train.runTo(6520);
     expect(moor.needleFrom(east)).toBe('train-on-line');
     expect(moor.tokenless(east, 'arrived')).toBeRefused('block-locked', 'not yet passed');
@@ -184,6 +184,6 @@ describe('tokenless block', () => {
     line.fail({ kind: 'instrument', section: 'moor-east' });
 
     expect([moor.needleFrom(east), east.needleFrom(moor)]).toEqual(['train-on-line', 'train-on-line']);
-    expect(east.pull('Single inner home to Moor')).toBeRefused('no-line-clear');
+    expect(east.pull('Single starter to Moor')).toBeRefused('no-line-clear');
   });
 });
