@@ -38,6 +38,9 @@ function contentsOf({ layout, tables, timetable }: RailwayMap): string {
   const contents = [
     counted(layout.signals.length, 'signal'),
     counted(routes.length, 'route'),
+    ...(tables.levers.length > 0
+      ? [counted(tables.levers.length, 'lever'), counted(tables.sections.length, 'block section')]
+      : []),
     counted(timetable.workings.length, 'train'),
   ];
 

@@ -6,6 +6,8 @@ import type { Layout } from '../../../shared/layout.ts';
 import { counted } from '../output.ts';
 import { NOTATION, POINTS_COLUMNS, ROUTE_COLUMNS, cellOf, columnsInUse, type Column } from './columns.ts';
 import type { ControlTable } from './control-table.ts';
+import { BLOCK_COLUMNS, FRAME_NOTATION, LEVER_COLUMNS, factsOf } from './frame-columns.ts';
+import type { FrameRow } from './locking-chart.ts';
 import { PAGE_STYLE } from './page-style.ts';
 
 /** A long plan is cut into strips of at most this many tiles, so that its lettering can be read on paper. */
@@ -14,7 +16,7 @@ const TILES_REPEATED = 4;
 
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
 
-export function tablesAsHtml({ routes, points }: ControlTable, layout: Layout): string {
+export function tablesAsHtml({ routes, points, frames }: ControlTable, layout: Layout): string {
   const controlled = routes.filter((route) => !route.automatic);
   const automatic = routes.filter((route) => route.automatic);
   const facts = [
@@ -23,7 +25,6 @@ export function tablesAsHtml({ routes, points }: ControlTable, layout: Layout): 
     counted(routes.length, 'route'),
     counted(layout.tracks.length, 'track circuit'),
   ];
-  const notation = NOTATION.map(([example, meaning]) => `<div><dt>${example}</dt><dd>${meaning}</dd></div>`);
 
   return `<!doctype html>
 <html lang="en-GB">
@@ -38,14 +39,30 @@ export function tablesAsHtml({ routes, points }: ControlTable, layout: Layout): 
 <section class="plan"><h2>Plan <small>not to scale</small></h2>
 ${planOf(layout)}
 </section>
+${frames.map(frameSection).join('\n')}
 ${section('Controlled signals', ROUTE_COLUMNS, controlled, (route) => route.entrance)}
-<dl>${notation.join('')}</dl>
+${keyTo(NOTATION)}
 ${section('Points', POINTS_COLUMNS, points, (row) => row.id)}
 ${section('Automatic signals', ROUTE_COLUMNS, automatic, (route) => route.entrance)}
 <footer>Derived from the plan by Lineclear. For simulation only.</footer>
 </body>
 </html>
 `;
+}
+
+function keyTo(notation: [string, string][]): string {
+  return `<dl>${notation.map(([example, meaning]) => `<div><dt>${example}</dt><dd>${meaning}</dd></div>`).join('')}</dl>`;
+}
+
+/** Each frame has a sheet of its own, to hang in its box. */
+function frameSection(frame: FrameRow): string {
+  const blockColumns = BLOCK_COLUMNS.filter(({ key }) => key !== 'to');
+
+  return `<section class="frame"><h2>${escaped(frame.name)} <small>locking chart: ${factsOf(frame)}</small></h2>
+${tableOf(LEVER_COLUMNS, frame.levers, ({ number }) => String(number))}
+${tableOf(blockColumns, frame.blocks, ({ id }) => id)}
+${keyTo(FRAME_NOTATION)}
+</section>`;
 }
 
 /** Each strip is a window on the one drawing. */
@@ -68,13 +85,17 @@ function planOf(layout: Layout): string {
   return [`<svg class="drawing" aria-hidden="true"><defs>${sized}</defs></svg>`, ...strips].join('\n');
 }
 
-/** Rows with one `bundleOf` are ruled off together, and kept on one page. */
 function section<Row>(
   title: string,
   all: Column<Row>[],
   rows: Row[],
   bundleOf: (row: Row) => string,
 ): string {
+  return rows.length === 0 ? '' : `<section><h2>${title}</h2>${tableOf(all, rows, bundleOf)}</section>`;
+}
+
+/** Rows with one `bundleOf` are ruled off together, and kept on one page. */
+function tableOf<Row>(all: Column<Row>[], rows: Row[], bundleOf: (row: Row) => string): string {
   if (rows.length === 0) return '';
 
   const columns = columnsInUse(all, rows);
@@ -87,7 +108,7 @@ function section<Row>(
 
   const bodies = [...bundles.values()].map((lines) => `<tbody>\n${lines.join('\n')}\n</tbody>`);
 
-  return `<section><h2>${title}</h2><table>\n${headOf(columns)}\n${bodies.join('\n')}\n</table></section>`;
+  return `<table>\n${headOf(columns)}\n${bodies.join('\n')}\n</table>`;
 }
 
 function headOf<Row>(columns: Column<Row>[]): string {
@@ -107,7 +128,9 @@ function cellHtml<Row>(column: Column<Row>, row: Row, heading: boolean): string 
     (items) => `<p>${items.map((item) => `<span>${escaped(item)}</span>`).join(' ')}</p>`,
   );
 
+  const swatch = column.swatch ? `<i style="background:${column.swatch(row)}"></i>` : '';
+
   return heading
     ? `<th scope="row">${lines.join('')}</th>`
-    : `<td class="${column.key}">${lines.join('')}</td>`;
+    : `<td class="${column.key}">${swatch}${lines.join('')}</td>`;
 }

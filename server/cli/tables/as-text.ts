@@ -2,21 +2,54 @@
 
 import type { Layout } from '../../../shared/layout.ts';
 import { aligned } from '../output.ts';
-import { NOTATION, POINTS_COLUMNS, ROUTE_COLUMNS, cellOf, type Column } from './columns.ts';
+import {
+  NOTATION,
+  POINTS_COLUMNS,
+  ROUTE_COLUMNS,
+  cellOf,
+  cellText,
+  columnsInUse,
+  type Column,
+} from './columns.ts';
 import type { ControlTable, RouteRow } from './control-table.ts';
+import { BLOCK_COLUMNS, FRAME_NOTATION, LEVER_COLUMNS, factsOf } from './frame-columns.ts';
+import type { FrameRow } from './locking-chart.ts';
 
-const IN_HEADING = ['id', 'entrance', 'exit', 'class'];
+const IN_HEADING = ['id', 'entrance', 'exit', 'class', 'from', 'to'];
+const ELECTRIC = ['electricLocks', 'fittings'];
 const LABEL_WIDTH = 25;
 
-export function tablesAsText({ routes, points }: ControlTable, layout: Layout): string {
+export function tablesAsText({ routes, points, frames }: ControlTable, layout: Layout): string {
   const paragraphs = [
     [`${layout.name}: control tables`],
-    aligned(NOTATION),
+    aligned([...NOTATION, ...(frames.length > 0 ? FRAME_NOTATION : [])]),
+    ...frames.flatMap(frameParagraphs),
     ...routes.map((route) => [headingOf(route), ...details(ROUTE_COLUMNS, route)]),
     ...points.map((row) => [`Points ${row.id}`, ...details(POINTS_COLUMNS, row)]),
   ];
 
   return `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}
+
+/** The mechanical locking is narrow enough to be a table. The electric locks follow it, a lever to a line. */
+function frameParagraphs(frame: FrameRow): string[][] {
+  const { name, levers, blocks } = frame;
+  const chart = (keep: (key: string) => boolean, rows = levers) => {
+    const columns = columnsInUse(LEVER_COLUMNS, rows).filter(({ key }) => key === 'number' || keep(key));
+    const cells = rows.map((row) => columns.map((column) => cellText(column, row)));
+
+    return aligned([columns.map(({ title }) => title), ...cells]).map((line) => `  ${line}`);
+  };
+  const isElectric = (key: string) => ELECTRIC.includes(key);
+  const wired = levers.filter((lever) =>
+    LEVER_COLUMNS.some((column) => isElectric(column.key) && cellText(column, lever) !== ''),
+  );
+
+  return [
+    [`Frame ${name}: ${factsOf(frame)}`, ...chart((key) => !isElectric(key))],
+    ...(wired.length > 0 ? [chart(isElectric, wired)] : []),
+    ...blocks.map((row) => [`Block ${row.id}: ${row.from} to ${row.to}`, ...details(BLOCK_COLUMNS, row)]),
+  ];
 }
 
 function headingOf({ id, entrance, exit, automatic, class: kind }: RouteRow): string {

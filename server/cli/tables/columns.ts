@@ -1,6 +1,7 @@
 /** The columns of a control table, in a signal engineer's notation. Text, CSV and HTML all print these. */
 
-import type { ConditionalTrack, Lies, OverlapRow, PointsRow, RouteRow } from './control-table.ts';
+import type { PointsRow, RouteRow } from './control-table.ts';
+import type { ConditionalTrack, Lies, OverlapRow } from './naming.ts';
 
 export interface Column<Row> {
   /** Its heading in CSV. */
@@ -10,6 +11,8 @@ export interface Column<Row> {
   title: string;
   /** The lines of its cell, each a list of items. */
   lines(row: Row): string[][];
+  /** A colour to show beside the words, where the format can. */
+  swatch?(row: Row): string;
 }
 
 const settings = (lies: Lies): string[] => Object.entries(lies).map(([points, lie]) => `${points}${lie}`);
@@ -29,13 +32,24 @@ function conditionals(controls: ConditionalTrack[]): string[] {
 }
 
 /** One line to each overlap, numbered where there is a choice so that the overlap columns read across. */
-function byOverlap(items: (overlap: OverlapRow) => string[]): Column<RouteRow>['lines'] {
-  return ({ overlaps }) => {
-    const lines = overlaps.map(items);
+export function byOverlap<Row>(
+  overlapsOf: (row: Row) => OverlapRow[],
+  items: (overlap: OverlapRow) => string[],
+): Column<Row>['lines'] {
+  return (row) => {
+    const lines = overlapsOf(row).map(items);
 
-    return lines.length < 2 ? lines : lines.map((line, index) => [`${index + 1}:`, ...line]);
+    return lines.length < 2 || lines.flat().length === 0
+      ? lines
+      : lines.map((line, index) => [`${index + 1}:`, ...line]);
   };
 }
+
+export const overlapPoints = ({ points, flank }: OverlapRow): string[] => settings({ ...flank, ...points });
+export const overlapTracks = ({ tracks, foulTracks }: OverlapRow): string[] => [
+  ...tracks,
+  ...conditionals(foulTracks),
+];
 
 function tracksOf({ tracks, provedTracks, platformTracks }: RouteRow): string[][] {
   const runOver = tracks.map((track) => (provedTracks.includes(track) ? track : `[${track}]`));
@@ -94,13 +108,13 @@ export const ROUTE_COLUMNS: Column<RouteRow>[] = [
     key: 'overlapPoints',
     group: 'Overlap',
     title: 'Points',
-    lines: byOverlap(({ points, flank }) => settings({ ...flank, ...points })),
+    lines: byOverlap((route) => route.overlaps, overlapPoints),
   },
   {
     key: 'overlapTracks',
     group: 'Overlap',
     title: 'Tracks',
-    lines: byOverlap(({ tracks, foulTracks }) => [...tracks, ...conditionals(foulTracks)]),
+    lines: byOverlap((route) => route.overlaps, overlapTracks),
   },
   {
     key: 'overlapRelease',

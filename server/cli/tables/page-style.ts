@@ -25,6 +25,14 @@ span { display: inline-block; margin-right: 0.25em; }
 .release { min-width: 10.5em; }
 tbody th, .exit, .class, .overlapRelease, .approachRelease, .indicator { white-space: nowrap; }
 .overlapPoints p + p, .overlapTracks p + p { margin-top: 0.2em; padding-top: 0.2em; border-top: 1px dotted #7c8a96; }
+table + table { margin-top: 1em; }
+.frame tbody { border-width: 1px; }
+.frame tbody th { text-align: right; }
+.colour { white-space: nowrap; }
+.colour i { float: left; width: 0.7em; height: 1.3em; margin-right: 0.5em; border: 1px solid #14202b; }
+.colour p { margin-left: 1.2em; }
+.electricLocks p, .fittings p { display: inline; }
+.electricLocks p + p::before, .fittings p + p::before { content: '· '; }
 dl { display: flex; flex-wrap: wrap; gap: 0.3em 2.5em; margin-top: 0.8em; }
 dt, dd { display: inline; }
 dt { margin-right: 0.6em; font-weight: bold; }
@@ -33,6 +41,7 @@ footer { margin-top: 2em; color: #566573; }
   html { font-size: 6.5pt; print-color-adjust: exact; }
   body { padding: 0 1px; }
   section { overflow: visible; }
+  .frame { break-inside: avoid; }
   figure > svg { max-height: 78mm; }
 }
 `;
