@@ -5,7 +5,7 @@ import { NONE } from '../../shared/layout.ts';
 import { tickAtClock, timeOf } from '../../shared/recording/moments.ts';
 import type { Recording } from '../../shared/recording/recording.ts';
 import { clockText } from '../../shared/units.ts';
-import { firstSight, type Place } from '../shell/place.tsx';
+import { firstSight, placeInBox, type Place } from '../shell/place.tsx';
 
 export interface Moment {
   tick: number;
@@ -28,7 +28,7 @@ export function placeNamed(chart: Chart, name: string): Place {
   if (name === 'lineside') return { kind: 'lineside' };
   if (name.startsWith('cab:')) return { kind: 'cab', train: name.slice('cab:'.length), readOnly: true };
 
-  return box === NONE ? firstPlace(chart) : { kind: 'panel', box };
+  return box === NONE ? firstPlace(chart) : placeInBox(chart, box, true);
 }
 
 export function queryOf(recording: Recording, { tick, place }: Moment): string {

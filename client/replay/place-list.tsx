@@ -3,7 +3,7 @@
 import type { Ref } from 'preact';
 import { NONE } from '../../shared/layout.ts';
 import type { Post } from '../../shared/posts.ts';
-import type { Place } from '../shell/place.tsx';
+import { placeInBox, type Place } from '../shell/place.tsx';
 import { journeyOf } from '../shell/posts.ts';
 import { useWatched } from '../shell/use-watched.ts';
 import { firstPlace, nameOfPlace, placeNamed } from './moment-link.ts';
@@ -57,7 +57,7 @@ function groupsOf({ chart, state }: ReplaySession, current: Place): Group[] {
     return holder ? ` (${holder.name})` : '';
   };
   const boxes = chart.layout.boxes.map(({ id, name, kind }, box): Group['choices'][number] => ({
-    place: { kind: 'panel', box },
+    place: placeInBox(chart, box, true),
     text: `${kind === 'frame' ? 'Signal box' : 'Panel'}: ${name}${held({ kind: 'box', id })}`,
   }));
   const trains = new Set([...state.trains.keys(), ...(current.kind === 'cab' ? [current.train] : [])]);

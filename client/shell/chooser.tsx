@@ -2,6 +2,7 @@
 
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Chart } from '../../shared/chart.ts';
 import type { Post } from '../../shared/posts.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import { LastRun } from '../cab/report/last-run.tsx';
@@ -33,6 +34,7 @@ const WORDS = {
     about: 'Robots work every post that nobody holds. Take one over, and hand it back when you like.',
     box: 'Signal',
     aboutBox: 'Set the routes, and decide who goes first',
+    aboutFrame: 'Levers, bells and block instruments',
     train: 'Drive',
   },
   spectator: {
@@ -40,13 +42,20 @@ const WORDS = {
     about: 'You are a spectator. You can see from anywhere and chat, and can change nothing.',
     box: 'Look in',
     aboutBox: 'See what its signaller sees',
+    aboutFrame: 'See its levers pulled, and hear its bells',
     train: 'Ride',
   },
 };
 
 /** What a spectator gets for choosing a post. */
-const viewOf = ({ kind, id }: Post): Watching =>
-  kind === 'train' ? { kind: 'cab', train: id } : { kind: 'panel' };
+function viewOf(chart: Chart, post: Post): Watching {
+  if (post.kind === 'train') return { kind: 'cab', train: post.id };
+
+  return hasFrame(chart, post) ? { kind: 'frame', box: post.id } : { kind: 'panel' };
+}
+
+const hasFrame = ({ layout }: Chart, post: Post): boolean =>
+  layout.boxes.some(({ id, kind }) => id === post.id && kind === 'frame');
 
 interface Props {
   session: LiveSession;
@@ -72,7 +81,8 @@ export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
   const report = (refusal: Refusal | undefined) => setTrouble(refusal?.text);
   const { spectator } = session.me;
   const watch = (watching: Watching) => void onWatch(watching).then(report);
-  const take = (post: Post) => (spectator ? watch(viewOf(post)) : void onTake(post).then(report));
+  const take = (post: Post) =>
+    spectator ? watch(viewOf(session.chart, post)) : void onTake(post).then(report);
   const hasPanel = session.chart.layout.boxes.some(({ kind }) => kind === 'panel');
   const sights = SIGHTS.filter(({ kind }) => kind !== 'panel' || hasPanel);
   const nextTrain = trains.find((train) => spectator || !train.holder);
@@ -136,9 +146,18 @@ export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
                     <Icon name="box" size={28} />
                     <span class="post-words">
                       <strong>{box.title}</strong>
-                      <small>{words.aboutBox}</small>
+                      <small>{hasFrame(session.chart, box.post) ? words.aboutFrame : words.aboutBox}</small>
                     </span>
                   </PostButton>
+                  {!spectator && hasFrame(session.chart, box.post) && (
+                    <button
+                      class="btn"
+                      aria-label={`Look into ${box.title}`}
+                      onClick={() => watch({ kind: 'frame', box: box.post.id })}
+                    >
+                      <Icon name="watch" size={18} /> <span>Look in</span>
+                    </button>
+                  )}
                 </li>
               ))}
             </ul>

@@ -1,5 +1,6 @@
 import { useEffect } from 'preact/hooks';
 import { CAB_GAMEPAD, CAB_KEYS } from '../cab/input/keys.ts';
+import { FRAME_KEYS } from '../frame/keys.ts';
 import { LINESIDE_KEYS } from '../lineside/keys.ts';
 import { PANEL_KEYS } from '../panel/keys.ts';
 import { REPLAY_KEYS } from '../replay/keys.ts';
@@ -8,6 +9,7 @@ import type { Place } from './place.tsx';
 
 const SECTIONS = [
   { kind: 'panel', title: 'At the panel', keys: PANEL_KEYS },
+  { kind: 'frame', title: 'In a mechanical box', keys: FRAME_KEYS },
   { kind: 'cab', title: 'In the cab', keys: CAB_KEYS },
   { kind: 'cab', title: 'With a gamepad', keys: CAB_GAMEPAD },
   { kind: 'lineside', title: 'At the lineside', keys: LINESIDE_KEYS },

@@ -3,7 +3,8 @@
 import { MOST_TOKENS, type SeatRequest } from '../../shared/protocol.ts';
 
 /** What a player with no post has chosen to look at. */
-export type Watching = { kind: 'panel' } | { kind: 'lineside' } | { kind: 'cab'; train: string };
+export type Watching =
+  { kind: 'panel' } | { kind: 'frame'; box: string } | { kind: 'lineside' } | { kind: 'cab'; train: string };
 
 /** Kept for each tab, so that two tabs can be two players. */
 interface Visit {
@@ -24,6 +25,8 @@ interface Person {
   name?: string;
   /** The latest first. By these the server knows their holder later. */
   tokens?: HeldToken[];
+  /** Which of a mechanical box's aids are switched on. */
+  boxAids?: { prompt: boolean; codeCard: boolean };
 }
 
 type Shelf = 'localStorage' | 'sessionStorage';

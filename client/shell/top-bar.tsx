@@ -103,6 +103,8 @@ function describe(
   const { name, boxes } = session.chart.layout;
 
   if (place?.kind === 'lineside') return { icon: 'signal', role: 'Lineside', where: name };
+  if (place?.kind === 'frame' && place.readOnly)
+    return { icon: 'watch', role: 'Looking in', where: boxes[place.box].name };
   if (place?.kind === 'cab') {
     return {
       icon: 'train',

@@ -34,7 +34,11 @@ export function readingOf({ beats: times, understood }: Ringing): BellReading {
   const groups = beats === '' ? [times.length] : groupsOf(beats);
   if (understood === '') return { groups, state: 'ringing', words: code ? shortNameOf(code) : '' };
 
-  return { groups, state: 'unclear', words: beats === '' ? 'Cannot tell: too uneven' : `${beats} is no code` };
+  return {
+    groups,
+    state: 'unclear',
+    words: beats === '' ? 'Cannot tell: too uneven' : `${beats} is no code`,
+  };
 }
 
 const ROUTINE: BellCode[] = ['call-attention', 'entering', 'out-of-section', 'cancelling'];

@@ -197,7 +197,9 @@ export function planOf(
     platforms: builtPlatforms(layout).flatMap((platform) => {
       const face = diagram.platforms[platform];
       const piece = extent.pieces.find(({ segment }) => {
-        return !layout.segments[segment].link && layout.segments[segment].line === layout.platforms[platform].line;
+        return (
+          !layout.segments[segment].link && layout.segments[segment].line === layout.platforms[platform].line
+        );
       });
       const aside = face.lineIs === 'above' ? ASIDE.platform : -ASIDE.platform;
 
@@ -211,4 +213,3 @@ export function planOf(
     boxX: place(drawnAt(chart, diagram, extent, layout.boxes[box].position)).x,
   };
 }
-

@@ -3,6 +3,7 @@
 import type { Chart } from '../../../shared/chart.ts';
 import type { Lever, LeverKind } from '../../../shared/frames.ts';
 import type { LeverIndication } from '../../../shared/observed.ts';
+import { TICK_SECONDS } from '../../../shared/units.ts';
 
 export const LEVER_KINDS: Record<LeverKind, string> = {
   stop: 'Stop signal',
@@ -56,3 +57,7 @@ export class NumberEntry {
     return this.last.number;
   }
 }
+
+/** Whole seconds of game time until a lock frees, and none when `tick` is NONE. */
+export const secondsUntil = (observed: { tick: number }, tick: number): number =>
+  Math.max(0, Math.ceil((tick - observed.tick) * TICK_SECONDS));

@@ -89,12 +89,20 @@ export class Lookout {
     const settled = share === 1 || Math.abs(turn - this.turn) < 0.1;
 
     this.turn = towards(this.turn, turn);
-    this.tilt = towards(this.tilt, Math.max(Math.atan2(height - eye.height, Math.hypot(along, out)), -STEEPEST));
+    this.tilt = towards(
+      this.tilt,
+      Math.max(Math.atan2(height - eye.height, Math.hypot(along, out)), -STEEPEST),
+    );
     this.magnification = towards(this.magnification, settled ? magnification : MAGNIFICATION.usual);
   }
 
   private markFor(eye: Place, out: number, trains: Passer[], nowMs: number): Mark {
-    const wide = (along: number) => ({ along, out, height: HEIGHT.train, magnification: MAGNIFICATION.usual });
+    const wide = (along: number) => ({
+      along,
+      out,
+      height: HEIGHT.train,
+      magnification: MAGNIFICATION.usual,
+    });
     const looking = this.looking.peek();
 
     if (looking === 'by-hand') return wide(out * Math.tan(this.turn));
@@ -113,6 +121,10 @@ export class Lookout {
 
     const along = spotOn(train) * train.way;
 
-    return { ...wide(along), out: eye.across - train.across, magnification: closer(along, MAGNIFICATION.train) };
+    return {
+      ...wide(along),
+      out: eye.across - train.across,
+      magnification: closer(along, MAGNIFICATION.train),
+    };
   }
 }

@@ -1,6 +1,7 @@
 /** One person's time in a mechanical box: what they are tapping, have chosen and have been told. It draws nothing. */
 
 import { batch, computed, signal } from '@preact/signals';
+import type { BellCode } from '../../../shared/bell-codes.ts';
 import type { RailwayEvent } from '../../../shared/events.ts';
 import { NONE, type Lie } from '../../../shared/layout.ts';
 import type { PlayerCommand } from '../../../shared/protocol.ts';
@@ -8,7 +9,8 @@ import type { Thing } from '../../../shared/refusals.ts';
 import type { Session } from '../../net/session.ts';
 import { BlockBell, type BellSounds } from './block-bell.ts';
 import { controlOf, stepFrom } from './controls.ts';
-import { endsOf, sectionAt } from './neighbours.ts';
+import { Lookout } from './lookout.ts';
+import { endsOf, neighbourOf, sectionAt } from './neighbours.ts';
 import { Tapper, type Stroke } from './tapper.ts';
 
 export interface Notice {
@@ -17,13 +19,20 @@ export interface Notice {
   things: Thing[];
 }
 
+/** A command that cannot be undone, and is not given until its warning has been read. */
+export interface Weighing {
+  command: PlayerCommand;
+  label: string;
+  warning: string;
+}
+
 /** What helps a beginner, and can be switched off. */
 export interface Aids {
   prompt: boolean;
   codeCard: boolean;
 }
 
-export type Page = 'trains' | 'codes' | 'lever' | 'faults';
+export type Page = 'trains' | 'codes' | 'lever' | 'telephone' | 'faults';
 
 interface Setting {
   /** False for someone who only watches. */
@@ -34,6 +43,7 @@ interface Setting {
 }
 
 const MOST_MESSAGES = 3;
+const MOST_CALLS = 30;
 
 export class SignalBox {
   readonly id: string;
@@ -45,13 +55,20 @@ export class SignalBox {
   readonly bells: BlockBell[];
 
   readonly aids;
+  readonly lookout = new Lookout();
+  readonly weighing = signal<Weighing | undefined>(undefined);
+  /** The end whose bell was last rung from here. The keys that peg an instrument work that one. */
+  readonly lastRung = signal<number | undefined>(undefined);
   readonly notice = signal<Notice | undefined>(undefined);
   readonly page = signal<Page>('trains');
   /** The lever whose card is on the desk, or NONE. */
   readonly inspected = signal(NONE);
   /** Breaches of rule and telephone calls, until each is dismissed. */
   readonly messages = signal<RailwayEvent[]>([]);
+  /** What has been said on the telephone, either way; the latest first. */
+  readonly calls = signal<string[]>([]);
 
+  private seeks: number | undefined;
   private readonly stepText = signal('');
   /** What the prompt would have done next, and the control that does it. */
   readonly step = computed(() =>
@@ -98,7 +115,19 @@ export class SignalBox {
     if (!this.works) return;
 
     this.notice.value = undefined;
+    this.lastRung.value = bell.end;
     bell.tap(at);
+  }
+
+  /** A whole code, from the card or the prompt. */
+  ring(end: number, code: BellCode): Promise<boolean> {
+    this.lastRung.value = end;
+
+    return this.send({ kind: 'ring', ...this.at(end), code });
+  }
+
+  neighbourAt(end: number): string {
+    return neighbourOf(this.session.chart, this.session.observed, end);
   }
 
   /** Resolves to whether the railway accepted it. A code being tapped ends first, so that nothing overtakes it. */
@@ -153,6 +182,13 @@ export class SignalBox {
 
   private follow(): void {
     this.stepText.value = this.session.observed.boxes[this.index].step;
+    // What was being rung or said before a replay jumped belongs to another moment.
+    if (this.seeks !== this.session.replay?.seeks) {
+      this.seeks = this.session.replay?.seeks;
+      this.messages.value = [];
+      for (const bell of this.bells) bell.close();
+    }
+
     for (const bell of this.bells) bell.follow(this.session, this.works);
   }
 
@@ -160,6 +196,8 @@ export class SignalBox {
     const first = event.things.at(0);
     const isForBox = first?.kind === 'box' && first.id === this.id;
 
+    if (event.kind === 'telephone' && event.things.some(({ id }) => id === this.id))
+      this.calls.value = [event.text, ...this.calls.value].slice(0, MOST_CALLS);
     if (isForBox && (event.kind === 'breach' || event.kind === 'telephone'))
       this.messages.value = [...this.messages.value, event].slice(-MOST_MESSAGES);
   }

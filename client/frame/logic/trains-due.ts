@@ -6,7 +6,7 @@ import { positionOn } from '../../../shared/courses.ts';
 import { NONE, type Layout, type Side } from '../../../shared/layout.ts';
 import type { WorkingIndication } from '../../../shared/observed.ts';
 import type { Call } from '../../../shared/timetable.ts';
-import type { Observed } from '../../net/session.ts';
+import type { Session } from '../../net/session.ts';
 
 export interface Booking {
   working: number;
@@ -22,7 +22,11 @@ export interface Booking {
   beyond: number[];
 }
 
-export type TrainDue = Booking & Pick<WorkingIndication, 'status' | 'train' | 'late' | 'standing' | 'held'>;
+export type TrainDue = Booking &
+  Pick<WorkingIndication, 'status' | 'train' | 'late' | 'standing'> & {
+    /** It stands at one of this box's signals, and could be authorised past. */
+    held: boolean;
+  };
 
 const MOST_LISTED = 12;
 
@@ -49,7 +53,9 @@ function timeAt(layout: Layout, calls: Call[], position: number, limits: number[
   const here = timed.find(({ at }) => at >= Math.min(...limits) && at <= Math.max(...limits));
   if (here) return { time: (here.arrive ?? here.depart)!, stops: here.stops };
 
-  const next = timed.findIndex(({ at }, call) => call > 0 && (at - position) * (timed[call - 1].at - position) <= 0);
+  const next = timed.findIndex(
+    ({ at }, call) => call > 0 && (at - position) * (timed[call - 1].at - position) <= 0,
+  );
   if (next === NONE) return { time: (timed.at(-1)!.depart ?? timed.at(-1)!.arrive)!, stops: false };
 
   const [from, to] = [timed[next - 1], timed[next]];
@@ -87,13 +93,18 @@ export function bookingsAt({ layout, routes, timetable, bookedPaths }: Chart, bo
 }
 
 /** Those that have yet to get clear of the box, the soonest first. */
-export function trainsDue(bookings: Booking[], observed: Observed): TrainDue[] {
+export function trainsDue(
+  { chart: { layout }, observed }: Session,
+  box: number,
+  bookings: Booking[],
+): TrainDue[] {
   return bookings
     .flatMap((booking) => {
       const { status, train, late, standing, held, berth } = observed.workings[booking.working];
       const gone = status === 'finished' || booking.beyond.includes(berth);
+      const ours = layout.signals[layout.exits[berth]?.signal]?.box === box;
 
-      return gone ? [] : [{ ...booking, status, train, late, standing, held }];
+      return gone ? [] : [{ ...booking, status, train, late, standing, held: held && ours }];
     })
     .slice(0, MOST_LISTED);
 }
