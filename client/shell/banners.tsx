@@ -3,7 +3,7 @@
 import type { LiveSession } from '../net/live-session.ts';
 import { goTo, LOBBY } from './address.ts';
 import { useWatched } from './use-watched.ts';
-import { counted } from './wording.ts';
+import { counted, someNames } from './wording.ts';
 
 type Action = 'resume' | 'rejoin' | 'lobby';
 
@@ -45,14 +45,33 @@ function connectionBanner({ connection, post, whyEnded }: LiveSession): Banner |
   }
 }
 
-function pauseBanner({ state, isHost }: LiveSession): Banner | undefined {
+function pauseBanner(session: LiveSession): Banner | undefined {
+  const { state, isHost } = session;
   if (!state.paused) return undefined;
 
   const action = isHost ? 'resume' : undefined;
 
   return state.broken
     ? { tone: 'danger', headline: 'Paused by an error.', text: "The server's log has the cause.", action }
-    : { tone: 'caution', headline: 'Paused.', text: isHost ? '' : 'The host has stopped the clock.', action };
+    : { tone: 'caution', headline: 'Paused.', text: aboutPause(session), action };
+}
+
+/** A game comes back from its save paused, and its people one by one. */
+function aboutPause({ state, isHost, me }: LiveSession): string {
+  const players = [...state.players.values()];
+  const host = players.find((player) => player.host);
+  const missing = players.filter((player) => !player.connected && player.postKind !== '');
+
+  if (isHost) {
+    const names = someNames(missing.map(({ name }) => name));
+
+    return names && `Not back yet: ${names}. Robots cover their posts if you carry on.`;
+  }
+  if (host?.connected) return 'The host has stopped the clock.';
+
+  return host && !me.spectator
+    ? `Waiting a minute for ${host.name}, the host. After that, one of you takes over.`
+    : 'It goes on when a player comes to start the clock.';
 }
 
 /** A railway with no timetable has no end to announce. */
