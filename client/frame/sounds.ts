@@ -99,7 +99,7 @@ export function listenTo(box: SignalBox): () => void {
     () => clearInterval(tunnelAlarm),
     box.notice.subscribe((notice) => notice && play(catchRattles)),
     session.onEvent(({ kind, things }) => {
-      if (kind === 'telephone' && things[0]?.id === box.id) play(trembler(1480));
+      if (kind === 'telephone' && things[0]?.kind === 'box' && things[0].id === box.id) play(trembler(1480));
     }),
     session.onChange(() => {
       const [was, is] = [before, read()];

@@ -9,7 +9,7 @@ import type { Diagram, Point } from '../../../shared/diagram/diagram.ts';
 import { lengthAlong, partOf, pointAlong } from '../../../shared/diagram/paths.ts';
 import { builtPlatforms } from '../../../shared/diagram/platforms.ts';
 import { otherEnd } from '../../../shared/frames.ts';
-import type { Side } from '../../../shared/layout.ts';
+import { NONE, type Side } from '../../../shared/layout.ts';
 import { boxNameAt, endsOf, sideOf } from './neighbours.ts';
 
 /** The part of the railway that a box's diagram shows, in tiles. */
@@ -29,7 +29,8 @@ export interface BoxPlan {
   points: (Point & { points: number; levers: number[] })[];
   buffers: Point[];
   platforms: (Point & { width: number })[];
-  tunnels: { x: number; width: number }[];
+  /** Each with the heights of the lines through it. */
+  tunnels: { x: number; width: number; ys: number[] }[];
   /** Where each line leads. */
   signposts: (Point & { side: Side; text: string })[];
   /** Where the box itself stands, along the bottom. */
@@ -38,10 +39,14 @@ export interface BoxPlan {
 
 /** Tiles of line shown beyond the outermost signals. */
 const BEYOND = 2;
-export const MARGIN = { side: 86, top: 28, bottom: 30 };
-export const WIDEST_PITCH = 40;
+const MARGIN = { side: 76, top: 36, bottom: 31 };
+const WIDEST_PITCH = 40;
 /** From a line to the numbers of its points, and to its platform. */
-const ASIDE = { points: 11, platform: 9 };
+const ASIDE = { points: 12, platform: 8 };
+/** The width of a figure, how far a signal reaches ahead of its foot, and the height of a row of either. */
+const INK = { figure: 6.5, signal: 18, row: 13 };
+/** How far along the line the numbers of points may be moved to find room, in the order that is tried. */
+const NUDGES = [0, 8, -8, 16, -16, 24, -24, 32, -32];
 
 function footOf(diagram: Diagram, course: number): Point {
   return diagram.paths[segmentOf(course)].at(headingOf(course) === 'right' ? -1 : 0)!;
@@ -96,10 +101,26 @@ function stretcher({ from, to, lanes }: Extent, size: { width: number; height: n
   });
 }
 
-function lampsOf({ layout }: Chart, { pieces }: Extent): BoxPlan['lamps'] {
+/** The tracks that a box's signals read over or stand on, short of those that belong to the next box's home. */
+export function tracksOf({ layout, routes, sectionEnds }: Chart, box: number): number[] {
+  const courses = [
+    ...layout.signals.filter((signal) => signal.box === box).map(({ course }) => course),
+    ...routes
+      .filter(({ entrance }) => layout.signals[entrance]?.box === box)
+      .flatMap((route) => route.courses),
+  ];
+  const tracks = new Set(courses.map((course) => layout.segments[segmentOf(course)].track));
+
+  for (const end of sectionEnds) if (end.box !== box) tracks.delete(end.berth);
+
+  return [...tracks].filter((track) => track !== NONE).sort((a, b) => a - b);
+}
+
+function lampsOf(chart: Chart, { pieces }: Extent, box: number): BoxPlan['lamps'] {
+  const { layout } = chart;
   const longestFirst = pieces.toSorted((one, other) => lengthAlong(other.path) - lengthAlong(one.path));
 
-  return [...layout.tracks.keys()].flatMap((track) => {
+  return tracksOf(chart, box).flatMap((track) => {
     const own = longestFirst.filter(({ segment }) => layout.segments[segment].track === track);
     const piece = own.find(({ segment }) => !layout.segments[segment].link) ?? own.at(0);
 
@@ -139,12 +160,43 @@ function signpostsOf(chart: Chart, extent: Extent, box: number): BoxPlan['signpo
   return [...sections, ...edges];
 }
 
-/** The numbers stand on the side of the line away from the reverse leg. */
+/** Where points are, and two places for their numbers: away from the reverse leg, or across the line by the toe. */
 function pointsMark({ layout }: Chart, diagram: Diagram, points: number) {
   const { toe, reverse } = layout.turnouts[layout.points[points].turnouts[0]];
   const at = footOf(diagram, toe ^ 1);
+  const aside = footOf(diagram, reverse).y > at.y ? -ASIDE.points : ASIDE.points;
 
-  return { at, aside: footOf(diagram, reverse).y > at.y ? -ASIDE.points : ASIDE.points };
+  return { at, aside, toe: headingOf(toe) === 'right' ? 1 : -1 };
+}
+
+/** The stretch of a row that something drawn takes up. */
+interface Ink {
+  from: number;
+  to: number;
+  y: number;
+}
+
+export const numbersOf = ({ levers }: Chart, of: number[]): string =>
+  of.map((lever) => levers[lever].number).join('·');
+
+function inkOf(chart: Chart, { x, y, facing, levers }: BoxPlan['signals'][number]): Ink {
+  const behind = numbersOf(chart, levers).length * INK.figure + 3;
+
+  return facing === 'right'
+    ? { from: x - behind, to: x + INK.signal, y: y - ASIDE.points }
+    : { from: x - INK.signal, to: x + behind, y: y + ASIDE.points };
+}
+
+/** The first of these spots that is clear for something so wide, or failing that the first. It is added to `taken`. */
+function findRoom(spots: Point[], width: number, taken: Ink[]): Point {
+  const inkAt = ({ x, y }: Point): Ink => ({ from: x - width / 2, to: x + width / 2, y });
+  const isClear = ({ from, to, y }: Ink) =>
+    taken.every((other) => other.to < from || other.from > to || Math.abs(other.y - y) >= INK.row);
+  const spot = spots.find((each) => isClear(inkAt(each))) ?? spots[0];
+
+  taken.push(inkAt(spot));
+
+  return spot;
 }
 
 function drawnAt({ layout }: Chart, diagram: Diagram, { pieces }: Extent, position: number): Point {
@@ -174,24 +226,34 @@ export function planOf(
   };
   const leversOf = (kind: 'signal' | 'points', index: number) =>
     [...levers.keys()].filter((lever) => levers[lever].box === box && levers[lever][kind] === index);
+  const signals = layout.signals
+    .map(({ course, facing }, signal) => {
+      return { signal, facing, levers: leversOf('signal', signal), ...place(footOf(diagram, course)) };
+    })
+    .filter(({ levers }) => levers.length > 0);
+  const lines = extent.pieces.map(({ segment, path }) => ({
+    track: layout.segments[segment].track,
+    path: path.map(place),
+  }));
+  const taken = signals.map((signal) => inkOf(chart, signal));
 
   return {
-    lines: extent.pieces.map(({ segment, path }) => ({
-      track: layout.segments[segment].track,
-      path: path.map(place),
-    })),
-    lamps: lampsOf(chart, extent).map((lamp) => ({ ...lamp, ...place(lamp) })),
-    signals: layout.signals
-      .map(({ course, facing }, signal) => {
-        return { signal, facing, levers: leversOf('signal', signal), ...place(footOf(diagram, course)) };
-      })
-      .filter(({ levers }) => levers.length > 0),
+    lines,
+    lamps: lampsOf(chart, extent, box).map((lamp) => ({ ...lamp, ...place(lamp) })),
+    signals,
     points: [...layout.points.keys()]
       .filter((points) => layout.points[points].box === box)
       .map((points) => {
-        const { at, aside } = pointsMark(chart, diagram, points);
+        const { at, aside, toe } = pointsMark(chart, diagram, points);
+        const { x, y } = place(at);
+        const own = leversOf('points', points);
+        const width = numbersOf(chart, own).length * INK.figure + 4;
+        const spots = NUDGES.flatMap((nudge) => [
+          { x: x + nudge, y: y + aside },
+          { x: x + toe * (width / 2 + Math.abs(nudge)), y: y - aside },
+        ]);
 
-        return { points, levers: leversOf('points', points), x: place(at).x, y: place(at).y + aside };
+        return { points, levers: own, ...findRoom(spots, width, taken) };
       }),
     buffers: diagram.ends.filter((end) => end.kind !== 'edge' && isShown(end)).map(place),
     platforms: builtPlatforms(layout).flatMap((platform) => {
@@ -208,7 +270,12 @@ export function planOf(
     tunnels: diagram.structures
       .filter(({ kind }) => kind === 'tunnel')
       .map(spanOf)
-      .filter(({ width }) => width > 0),
+      .map(({ x, width }) => {
+        const through = lines.filter(({ path }) => path[0].x < x + width && path.at(-1)!.x > x);
+
+        return { x, width, ys: through.map(({ path }) => path[0].y) };
+      })
+      .filter(({ width, ys }) => width > 0 && ys.length > 0),
     signposts: signpostsOf(chart, extent, box).map((signpost) => ({ ...signpost, ...place(signpost) })),
     boxX: place(drawnAt(chart, diagram, extent, layout.boxes[box].position)).x,
   };

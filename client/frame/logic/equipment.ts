@@ -8,8 +8,7 @@ import {
   type Equipment,
   type Fault,
 } from '../../../shared/faults.ts';
-import { segmentOf } from '../../../shared/courses.ts';
-import { NONE } from '../../../shared/layout.ts';
+import { tracksOf } from './box-plan.ts';
 import { sectionAt } from './neighbours.ts';
 import type { SignalBox } from './signal-box.ts';
 
@@ -33,13 +32,6 @@ export function failablesIn(box: SignalBox): Failable[] {
   const { chart, observed } = box.session;
   const { layout } = chart;
   const signals = layout.signals.filter((signal) => signal.box === box.index);
-  const courses = [
-    ...signals.map(({ course }) => course),
-    ...chart.routes
-      .filter(({ entrance }) => layout.signals[entrance]?.box === box.index)
-      .flatMap((it) => it.courses),
-  ];
-  const tracks = new Set(courses.map((course) => layout.segments[segmentOf(course)].track));
 
   return [
     ...box.ends.map((end): Failable => {
@@ -75,8 +67,7 @@ export function failablesIn(box: SignalBox): Failable[] {
         equipment: { kind: 'points', id },
         faults: POINTS_FAULTS.map((kind) => ({ kind, points: id })),
       })),
-    ...[...tracks]
-      .filter((track) => track !== NONE)
+    ...tracksOf(chart, box.index)
       .map((track) => layout.tracks[track])
       .map(({ id }): Failable => ({
         name: `Track ${id}`,

@@ -22,8 +22,8 @@ export interface Timing {
   replay: boolean;
 }
 
-/** Milliseconds: enough for 200 of jitter on top of the wait for a tick. */
-const BUFFER = 350;
+/** Milliseconds: enough for 200 of jitter on each side of the server, and the wait for its tick. */
+const BUFFER = 500;
 /** A code first met later than this, in tenths of a second, was rung before we were listening. */
 const STALE = 30;
 

@@ -196,7 +196,7 @@ export class SignalBox {
     const first = event.things.at(0);
     const isForBox = first?.kind === 'box' && first.id === this.id;
 
-    if (event.kind === 'telephone' && event.things.some(({ id }) => id === this.id))
+    if (event.kind === 'telephone' && event.things.some(({ kind, id }) => kind === 'box' && id === this.id))
       this.calls.value = [event.text, ...this.calls.value].slice(0, MOST_CALLS);
     if (isForBox && (event.kind === 'breach' || event.kind === 'telephone'))
       this.messages.value = [...this.messages.value, event].slice(-MOST_MESSAGES);

@@ -3,14 +3,14 @@
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Point } from '../../../shared/diagram/diagram.ts';
 import { drawDiagram } from '../../../shared/diagram/draw-diagram.ts';
-import { NONE } from '../../../shared/layout.ts';
 import { useWatched } from '../../shell/use-watched.ts';
-import { extentOf, planOf, type BoxPlan } from '../logic/box-plan.ts';
+import { extentOf, numbersOf, planOf, type BoxPlan } from '../logic/box-plan.ts';
 import type { SignalBox } from '../logic/signal-box.ts';
 import './box-diagram.css';
 
 /** Track circuits are told apart by these, in turn. */
 const TINTS = ['#3f7fbf', '#d9a520', '#4f9a5c', '#a8653a'];
+const UNTRACKED = '#fffdf4';
 
 const through = (path: Point[]): string => path.map(({ x, y }) => `${x},${y}`).join(' ');
 
@@ -37,11 +37,9 @@ export function BoxDiagram({ box }: { box: SignalBox }) {
 
   return (
     <div class="sb-diagram" ref={sheet} style={{ '--lanes': lanes }}>
+      <h2 class="sb-name-board">{chart.layout.boxes[box.index].name}</h2>
       {size && plan && (
         <svg viewBox={`0 0 ${size.width} ${size.height}`} role="group" aria-label="Box diagram">
-          <text class="sb-diagram-title" x={size.width / 2} y="17">
-            {chart.layout.boxes[box.index].name}
-          </text>
           <Ground plan={plan} height={size.height} />
           <Numbers box={box} plan={plan} />
           <Lamps box={box} plan={plan} />
@@ -53,12 +51,19 @@ export function BoxDiagram({ box }: { box: SignalBox }) {
 
 function Ground({ plan, height }: { plan: BoxPlan; height: number }) {
   const tintOf = (track: number) =>
-    track === NONE ? '#fffdf4' : TINTS[plan.lamps.findIndex((lamp) => lamp.track === track) % TINTS.length];
+    TINTS[plan.lamps.findIndex((lamp) => lamp.track === track) % TINTS.length] ?? UNTRACKED;
 
   return (
     <g aria-hidden="true">
-      {plan.tunnels.map(({ x, width }) => (
-        <rect key={x} class="sb-diagram-tunnel" x={x} y="26" width={width} height={height - 44} />
+      {plan.tunnels.map(({ x, width, ys }) => (
+        <rect
+          key={x}
+          class="sb-diagram-tunnel"
+          x={x}
+          y={Math.min(...ys) - 8}
+          width={width}
+          height={Math.max(...ys) - Math.min(...ys) + 16}
+        />
       ))}
       {plan.platforms.map(({ x, y, width }, at) => (
         <rect key={at} class="sb-diagram-platform" x={x} y={y - 3} width={width} height="6" />
@@ -97,7 +102,7 @@ function Ground({ plan, height }: { plan: BoxPlan; height: number }) {
 /** Signals lie along their lines, on the driver's left, with the foot of the post where they stand. */
 function Numbers({ box, plan }: { box: SignalBox; plan: BoxPlan }) {
   const { levers, layout } = box.session.chart;
-  const numbers = (of: number[]) => of.map((lever) => levers[lever].number).join('·');
+  const numbers = (of: number[]) => numbersOf(box.session.chart, of);
   const isPicked = (of: number[]) =>
     of.some((lever) => box.blames('lever', String(levers[lever].number))) ||
     (box.page.value === 'lever' && of.includes(box.inspected.value));

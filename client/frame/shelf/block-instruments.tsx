@@ -62,14 +62,14 @@ function Handle({ box, end, neighbour }: EndProps) {
       <svg viewBox="-50 -50 100 100" style={{ rotate: `${angle.current}deg` }} aria-hidden="true">
         {rotary ? (
           <>
-            <path d="M0-25L6-10 4 12H-4L-6-10z" fill="url(#sb-brass)" stroke="#3d2a08" />
+            <path d="M0-20L6-7 4 12H-4L-6-7z" fill="url(#sb-brass)" stroke="#3d2a08" />
             <circle r="8" fill="url(#sb-brass)" stroke="#3d2a08" />
             <circle cy="15" r="7" fill="url(#sb-iron)" stroke="#d9ac45" stroke-width="1.5" />
           </>
         ) : (
           <>
-            <path d="M0-25L9-9H-9z" fill="url(#sb-brass)" stroke="#3d2a08" />
-            <circle r="13" fill="url(#sb-iron)" stroke="#000" stroke-width="3" stroke-dasharray="2.5 2" />
+            <path d="M0-21L9-8H-9z" fill="url(#sb-brass)" stroke="#3d2a08" />
+            <circle r="11" fill="url(#sb-iron)" stroke="#000" stroke-width="3" stroke-dasharray="2.5 2" />
             <path d="M0-12V2" stroke="#fff" stroke-width="2" />
           </>
         )}

@@ -44,7 +44,7 @@ export function Dial({ title, needle, legend = BLOCK_LEGEND }: Props) {
         {sector('line-clear', 'M50 16L98 22V53H64z', 79.5, 40)}
         {sector('normal', 'M50 16L64 53H72V64H28V53H36z', 50, 62)}
         <g class="sb-needle" data-needle={needle}>
-          <path d="M50 3l3.4 13L50 50l-3.4-34z" />
+          <path d="M50 8l3.6 8L50 52l-3.6-36z" />
         </g>
         <circle cx="50" cy="16" r="3.6" fill="url(#sb-brass)" />
         <path d="M0 0H62L22 66H0z" fill="#fff" opacity="0.1" />
