@@ -11,6 +11,7 @@ interface SetPhrase {
 
 export const PHRASES = {
   'at-signal': { by: 'train', label: 'I am standing at a signal' },
+  position: { by: 'train', label: 'Give my position' },
   'signal-dark': { by: 'train', label: 'A signal is dark' },
   'passed-at-danger': { by: 'train', label: 'I have passed a signal at danger' },
   'train-failed': { by: 'train', label: 'My train has failed' },

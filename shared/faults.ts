@@ -12,6 +12,9 @@ export const SECTION_FAULTS = ['instrument', 'wire'] as const;
  */
 export const TRAIN_FAULTS = ['tail-lamp', 'hot-box', 'divided', 'runaway', 'failed', 'overrun'] as const;
 
+/** The most seconds by which a train can be made late at once. */
+export const LATEST = 6 * 3600;
+
 export type SectionFault = (typeof SECTION_FAULTS)[number];
 export type TrainFault = (typeof TRAIN_FAULTS)[number];
 export type TrackFault = (typeof TRACK_FAULTS)[number];

@@ -42,6 +42,7 @@ export const PointsState = schema(
     locked: flag(),
     collar: flag(),
     crankHandleOut: flag(),
+    secured: flag(),
   },
   'Points',
 );
@@ -109,9 +110,26 @@ export const WorkingState = schema(
     berth: whole(),
     standing: text(),
     held: flag(),
+    box: index(),
+    calling: flag(),
+    stopped: flag(),
   },
   'Working',
 );
+
+export const HazardState = schema(
+  {
+    id: text(),
+    kind: oneOf<observed.Hazard['kind']>('obstruction'),
+    line: whole(),
+    from: real(),
+    to: real(),
+    speed: real(),
+  },
+  'Hazard',
+);
+
+export const JobState = schema({ box: whole(), name: text(), arrivesAt: whole() }, 'Job');
 
 export const SignalSightState = schema(
   { aspect: oneOf<observed.SignalSight['aspect']>('red'), indicated: whole(), lampOut: flag() },
@@ -160,6 +178,10 @@ export const DeskSightState = schema(
     limit: real(),
     station: oneOf<observed.DeskSight['station']>(''),
     authorised: flag(),
+    mustRepeat: flag(),
+    cautioned: flag(),
+    stopped: flag(),
+    failed: flag(),
     token: index(),
     needsToken: flag(),
     atPlunger: flag(),
@@ -210,6 +232,8 @@ export const GameState = schema(
     berths: t.array(BerthState),
     workings: t.array(WorkingState),
     alarms: t.array(AlarmState),
+    hazards: t.array(HazardState),
+    jobs: t.array(JobState),
     levers: t.array(LeverState),
     sectionEnds: t.array(SectionEndState),
     boxes: t.array(BoxState),

@@ -42,6 +42,8 @@ export interface PointsIndication {
   locked: boolean;
   collar: boolean;
   crankHandleOut: boolean;
+  /** They have been wound by hand and clipped, and not moved since. */
+  secured: boolean;
 }
 
 export interface BerthIndication {
@@ -143,6 +145,31 @@ export interface WorkingIndication {
   standing: string;
   /** Whether it stands at a signal at danger or after a SPAD, and so could be authorised on. */
   held: boolean;
+  /** The box that has charge of its train, or NONE. */
+  box: number;
+  /** Its driver has called that box, and had no answer. */
+  calling: boolean;
+  /** It has been stopped by radio. */
+  stopped: boolean;
+}
+
+/** An obstruction, which has no length and no speed, or a temporary limit. Everyone is told of both. */
+export interface Hazard {
+  id: string;
+  kind: 'obstruction' | 'restriction';
+  line: number;
+  from: number;
+  to: number;
+  speed: number;
+}
+
+/** Something that the technician has been called to. */
+export interface JobIndication {
+  box: number;
+  /** Such as "track AB". */
+  name: string;
+  /** The tick at which he gets there. */
+  arrivesAt: number;
 }
 
 export interface SignalSight {
@@ -217,6 +244,14 @@ export interface DeskSight {
   station: 'boarding' | 'ready' | 'right-away' | 'divide' | 'couple' | 'wait' | '';
   /** The signaller has authorised it past the signal ahead. */
   authorised: boolean;
+  /** An authority has been given, and counts once it is repeated back. */
+  mustRepeat: boolean;
+  /** It must go on sight past the next stop signal, whatever that shows. */
+  cautioned: boolean;
+  /** It has been told by radio to stop, and to stay stopped. */
+  stopped: boolean;
+  /** Its engines give no power. */
+  failed: boolean;
   /** The section whose token the driver carries, or NONE. */
   token: number;
   /** It is making for a single line whose token it has not been given. */

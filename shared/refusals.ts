@@ -34,6 +34,7 @@ export type RefusalKind =
   | 'crank-handle'
   | 'no-power'
   | 'not-fitted'
+  | 'already-called'
   // Lever frames and block instruments
   | 'lever-locked'
   | 'no-line-clear'

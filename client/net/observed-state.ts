@@ -37,6 +37,12 @@ export function observedState(current: () => GameState): Observed {
     get alarms() {
       return [...current().alarms];
     },
+    get hazards() {
+      return [...current().hazards];
+    },
+    get jobs() {
+      return [...current().jobs];
+    },
     get levers() {
       return current().levers;
     },

@@ -24,6 +24,8 @@ export interface Observed {
   readonly berths: ArrayLike<observed.BerthIndication>;
   readonly workings: ArrayLike<observed.WorkingIndication>;
   readonly alarms: readonly observed.AlarmIndication[];
+  readonly hazards: readonly observed.Hazard[];
+  readonly jobs: readonly observed.JobIndication[];
   readonly levers: ArrayLike<observed.LeverIndication>;
   readonly sectionEnds: ArrayLike<observed.SectionEndIndication>;
   readonly boxes: ArrayLike<observed.BoxIndication>;

@@ -7,11 +7,13 @@ import type * as observed from '../../shared/observed.ts';
 import { claimsOf } from '../plan/routes/claims.ts';
 import { tokenOf, tokenWanted } from '../railway/boxes/key-token.ts';
 import { plungerAt } from '../railway/boxes/working.ts';
-import { crankHandleIsOut } from '../railway/equipment/points.ts';
+import { boxOver } from '../railway/calls/speech.ts';
+import { crankHandleIsOut, isSecured } from '../railway/equipment/points.ts';
 import { isLocked } from '../railway/interlocking/points-locking.ts';
 import { isAutomatic, isHeld } from '../railway/interlocking/route-state.ts';
 import { headcodeOf } from '../railway/names.ts';
 import type { Railway } from '../railway/railway.ts';
+import { NEVER } from '../railway/state.ts';
 import { signalHolding } from '../railway/trains/authority.ts';
 import { awsIsBraking, bellRings, hornSounds, tpwsIsBraking } from '../railway/trains/aws.ts';
 import { isReady } from '../railway/trains/calls.ts';
@@ -91,6 +93,7 @@ export function pointsIndication({ railway }: Game, points: number): observed.Po
     collar,
     locked: isLocked(railway, points),
     crankHandleOut: crankHandleIsOut(railway, points),
+    secured: isSecured(railway, points),
   };
 }
 
@@ -104,6 +107,9 @@ export function berthIndications({ railway }: Game): observed.BerthIndication[] 
 
 export const alarmIndications = ({ railway }: Game): observed.AlarmIndication[] =>
   railway.state.alarms.map(({ box, text, acknowledged }) => ({ box, text, acknowledged }));
+
+export const jobIndications = ({ railway }: Game): observed.JobIndication[] =>
+  railway.state.jobs.map(({ box, name, arrivesAt }) => ({ box, name, arrivesAt }));
 
 export function workingIndication({ railway }: Game, working: number): observed.WorkingIndication {
   const { timetable, state } = railway;
@@ -132,8 +138,12 @@ export function workingIndication({ railway }: Game, working: number): observed.
       train.speed === 0 &&
       !train.wrecked &&
       train.mayPass === NONE &&
+      train.word.authorisedAt === NEVER &&
       (!train.stop || isReady(railway, train)) &&
       (train.authority === 'none' || signalHolding(railway, train) !== NONE),
+    box: train ? boxOver(railway, train) : NONE,
+    calling: train !== undefined && train.word.calledAt !== NEVER,
+    stopped: train !== undefined && train.word.stoppedAt !== NEVER,
   };
 }
 
@@ -195,6 +205,10 @@ export function deskSight({ railway }: Game, id: string): observed.DeskSight {
     wheels,
     station: stationWork(railway, train),
     authorised: train.mayPass !== NONE,
+    mustRepeat: train.word.authorisedAt !== NEVER,
+    cautioned: train.word.cautioned,
+    stopped: train.word.stoppedAt !== NEVER,
+    failed: train.failed,
     token: tokenOf(railway, train),
     needsToken: tokenWanted(railway, train) !== NONE,
     atPlunger: plungerAt(railway, train) !== NONE,

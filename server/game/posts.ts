@@ -2,10 +2,12 @@
 
 import type { Command } from '../../shared/commands.ts';
 import type { Post } from '../../shared/posts.ts';
+import { boxOver, nameOfPost } from '../railway/calls/speech.ts';
 import type { Railway } from '../railway/railway.ts';
 
 /** Undefined when the command names nothing on this railway, or is not one for a player at all. */
-export function postOf({ layout, wiring, trainById }: Railway, command: Command): Post | 'host' | undefined {
+export function postOf(railway: Railway, command: Command): Post | 'host' | undefined {
+  const { layout, wiring, trainById } = railway;
   const box = (index: number | undefined): Post | undefined =>
     index === undefined ? undefined : { kind: 'box', id: layout.boxes[index].id };
 
@@ -22,9 +24,12 @@ export function postOf({ layout, wiring, trainById }: Railway, command: Command)
     case 'admit':
     case 'allow-delay':
       return undefined;
-    case 'authorise': {
+    case 'call':
+      return nameOfPost(railway, command.from) === undefined ? undefined : command.from;
+    case 'authorise':
+    case 'caution': {
       const train = trainById.get(command.train);
-      return train && box(layout.signals[layout.exits[train.berth]?.signal ?? train.lastSignal]?.box ?? 0);
+      return train && box(boxOver(railway, train));
     }
     default:
       return trainById.has(command.train) ? { kind: 'train', id: command.train } : undefined;

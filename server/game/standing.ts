@@ -40,6 +40,10 @@ export function whyItStands(railway: Railway, train: Train): string {
   if (train.wrecked) return 'It has had an accident. The host can remove it.';
   if (train.loose) return 'It has no engine. The host can remove it.';
 
+  if (train.word.stoppedAt !== NEVER) return 'It has been stopped by radio.';
+  if (train.word.reported.includes('train-failed')) return 'Its driver has reported it failed.';
+  if (train.word.authorisedAt !== NEVER) return 'Waiting for the driver to repeat an authority back.';
+
   const work = stationWork(railway, train);
   if (work === 'wait') return 'Waiting for its other portion.';
   if (work === 'couple' || work === 'divide') return `Waiting for the driver to ${work}.`;

@@ -6,8 +6,12 @@ import type { Refusal } from '../../shared/refusals.ts';
 import type { Weather } from '../../shared/weather.ts';
 import { judgeInBox } from './boxes/commands.ts';
 import { pressPlunger } from './boxes/working.ts';
+import { authorise, caution, repeatBack } from './calls/authorities.ts';
+import { call } from './calls/phrases.ts';
+import { stopTrains } from './calls/stop-orders.ts';
 import { acknowledgeAlarms } from './equipment/alarms.ts';
 import { fail, mend } from './equipment/faults.ts';
+import { callTechnician } from './equipment/technician.ts';
 import { cancelRoute, emergencyRelease, restoreRoute } from './interlocking/cancelling.ts';
 import { moveCrankHandle, windPoints } from './interlocking/crank-handle.ts';
 import { collarPoints, keyPoints } from './interlocking/points-keys.ts';
@@ -21,7 +25,6 @@ import {
 import { pointsThing, refusal, signalThing, trainThing, unknown } from './names.ts';
 import type { Railway } from './railway.ts';
 import type { Train } from './state.ts';
-import { authorise } from './trains/authority.ts';
 import { allowDelay, isolateAws, workAwsButton } from './trains/aws.ts';
 import { changeEnds, moveHandles, moveReverser, soundHorn, workDoors } from './trains/controls.ts';
 import { couple, divide } from './trains/coupling.ts';
@@ -35,6 +38,9 @@ export function judge(railway: Railway, command: Command): Verdict {
   if (command.kind === 'mend') return mend(railway, command.equipment);
   if (command.kind === 'acknowledge-alarms') return acknowledgeAlarms(railway, command.box);
 
+  if (command.kind === 'call') return call(railway, command);
+  if (command.kind === 'stop-trains' || command.kind === 'call-technician')
+    return judgeByRadio(railway, command);
   if ('box' in command) return judgeInBox(railway, command);
   if (command.kind === 'weather') return changeWeather(railway, command);
 
@@ -55,6 +61,18 @@ export function judge(railway: Railway, command: Command): Verdict {
 
   const train = railway.trainById.get(command.train);
   return train ? judgeForTrain(railway, train, command) : unknown('train', command.train);
+}
+
+function judgeByRadio(
+  railway: Railway,
+  command: Extract<Command, { kind: 'stop-trains' | 'call-technician' }>,
+): Verdict {
+  const box = railway.wiring.ids.box.get(command.box);
+  if (box === undefined) return unknown('box', command.box);
+
+  return command.kind === 'stop-trains'
+    ? stopTrains(railway, box, command.train, command.on)
+    : callTechnician(railway, box, command.equipment);
 }
 
 function changeWeather({ state }: Railway, { rail, fog }: Weather): undefined {
@@ -149,6 +167,10 @@ function judgeForTrain(railway: Railway, train: Train, command: TrainCommand): V
       return divide(railway, train);
     case 'authorise':
       return authorise(railway, train);
+    case 'repeat-back':
+      return repeatBack(railway, train, command.passing);
+    case 'caution':
+      return caution(railway, train);
     case 'remove-train':
       return removeByHost(railway, train);
   }

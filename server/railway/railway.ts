@@ -4,6 +4,7 @@ import { segmentOf } from '../../shared/courses.ts';
 import type { EventKind, RailwayEvent } from '../../shared/events.ts';
 import type { Layout } from '../../shared/layout.ts';
 import type { Thing } from '../../shared/refusals.ts';
+import type { RuleId } from '../../shared/rules.ts';
 import type { Timetable } from '../../shared/timetable.ts';
 import { TICKS_PER_SECOND } from '../../shared/units.ts';
 import { journeysOf, type Journeys } from '../plan/journeys.ts';
@@ -92,7 +93,7 @@ export class Railway {
     return Math.round((time - this.timetable.start) * TICKS_PER_SECOND);
   }
 
-  report(kind: EventKind, text: string, things: Thing[]): void {
-    this.events.push({ kind, tick: this.state.tick, text, things });
+  report(kind: EventKind, text: string, things: Thing[], rule?: RuleId): void {
+    this.events.push({ kind, tick: this.state.tick, text, things, ...(rule && { rule }) });
   }
 }

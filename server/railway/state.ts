@@ -2,9 +2,11 @@
 
 import type { Aspect } from '../../shared/aspects.ts';
 import type { Authority } from '../../shared/authority.ts';
+import type { Phrase } from '../../shared/calls.ts';
 import type { Key, Reverser } from '../../shared/commands.ts';
-import type { Lamp, PointsFault, TrackFault } from '../../shared/faults.ts';
+import type { Equipment, Lamp, PointsFault, TrackFault } from '../../shared/faults.ts';
 import type { Lie } from '../../shared/layout.ts';
+import type { Hazard } from '../../shared/observed.ts';
 import type { Weather } from '../../shared/weather.ts';
 import type { FramesState } from './boxes/state.ts';
 import type { Random } from './random.ts';
@@ -47,6 +49,8 @@ export interface PointsState {
   key: Key;
   collar: boolean;
   fault: PointsFault | '';
+  /** When they will have been wound by hand and clipped; NEVER once they are called the other way. */
+  securedAt: number;
   /** They have been run through. */
   damaged: boolean;
 }
@@ -121,6 +125,22 @@ export interface AwsState {
   tripAcknowledged: boolean;
 }
 
+/** What has passed between a driver and the signaller. */
+export interface Word {
+  /** What the driver has reported since the last signal, and when he made a call that is still unanswered. */
+  reported: Phrase[];
+  calledAt: number;
+  /** The answer that he owes. */
+  asked: Phrase | '';
+  /** An authority that is yet to be repeated back, and the signal that it is for; or NONE, to go on from here. */
+  authorisedAt: number;
+  passing: number;
+  cautioned: boolean;
+  stoppedAt: number;
+  /** He has already been found breaking the latest order. */
+  rebuked: boolean;
+}
+
 export interface Train {
   /** That of its first working. */
   id: string;
@@ -154,6 +174,11 @@ export interface Train {
   hotBox: boolean;
   /** Its brakes will not hold it, until it has come to rest by itself. */
   runaway: boolean;
+  failed: boolean;
+  /** Its robot driver will misjudge the next signal at danger. */
+  overruns: boolean;
+  /** Ticks for which it will be kept at its next stop. */
+  detained: number;
 
   power: number;
   brake: number;
@@ -165,6 +190,7 @@ export interface Train {
   doorsShutAt: number;
   horn: boolean;
   aws: AwsState;
+  word: Word;
 
   authority: Authority;
   /** The signal that it has been authorised to pass at danger, or NONE. */
@@ -207,6 +233,13 @@ export interface Alarm {
   acknowledged: boolean;
 }
 
+export interface Job {
+  box: number;
+  equipment: Equipment;
+  name: string;
+  arrivesAt: number;
+}
+
 export interface RailwayState extends FramesState {
   tick: number;
   random: Random;
@@ -222,6 +255,8 @@ export interface RailwayState extends FramesState {
   /** Until then there is no power at all. */
   standbyAt: number;
   alarms: Alarm[];
+  hazards: Hazard[];
+  jobs: Job[];
   weather: Weather;
   trains: Train[];
   workings: WorkingState[];

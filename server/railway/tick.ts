@@ -7,6 +7,7 @@ import { workBlocks } from './boxes/working.ts';
 import { judge } from './commands.ts';
 import { workPoints } from './equipment/points.ts';
 import { workPower } from './equipment/power.ts';
+import { workJobs } from './equipment/technician.ts';
 import { workTracks } from './equipment/tracks.ts';
 import { initialState } from './initial-state.ts';
 import { runTimers, settle } from './interlocking/settle.ts';
@@ -48,6 +49,7 @@ export function tick(railway: Railway, orders: readonly Order[]): void {
 
   letTrainsIn(railway);
   runTrains(railway);
+  if (railway.state.jobs.length > 0) workJobs(railway);
   workPower(railway);
   workTracks(railway);
   workPoints(railway);

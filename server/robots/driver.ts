@@ -11,7 +11,7 @@ import { seconds } from '../../shared/units.ts';
 import { usableNotches } from '../../shared/weather.ts';
 import { plungerAt } from '../railway/boxes/working.ts';
 import type { Railway } from '../railway/railway.ts';
-import type { Train } from '../railway/state.ts';
+import { NEVER, type Train } from '../railway/state.ts';
 import { hornSounds, tpwsIsBraking } from '../railway/trains/aws.ts';
 import {
   hasDoorsToWork,
@@ -26,10 +26,14 @@ import { stockOf, wayAhead } from '../railway/trains/path.ts';
 import { isPortion } from '../railway/trains/workings.ts';
 import { chooseHandles, type Handles } from './handles.ts';
 import { Lookouts } from './lookouts.ts';
+import { nextWord } from './reports.ts';
 
 /** Ticks between one look at the line and the next: when running freely, and when drawing up. */
 const GLANCE = 5;
 const DRAWING_UP_SPEED = 4;
+
+/** Ticks between his chances to use the radio. */
+const SPEAKING = seconds(3);
 
 const AWS_REACTION = seconds(1.6);
 
@@ -57,7 +61,12 @@ export class Drivers {
 
   drive(train: Train): void {
     const { state } = this.railway;
-    if (train.wrecked || train.loose) return;
+    if (train.wrecked) return;
+
+    const word = (state.tick + train.working) % SPEAKING === 0 && nextWord(this.railway, train);
+
+    if (word) this.give(word);
+    if (train.loose) return;
 
     this.answerAws(train);
 
@@ -102,7 +111,11 @@ export class Drivers {
       return hold();
     }
     if (isPortion(railway, train)) return this.joinUp(train) ?? hold();
-    if (train.authority === 'none' && train.speed > 0) return ALL_ON;
+
+    const stopped = train.word.stoppedAt !== NEVER;
+
+    if ((train.authority === 'none' || stopped) && train.speed > 0) return ALL_ON;
+    if (train.failed || stopped) return hold();
     if (train.speed > 0 ? !mayKeepGoing(railway, train) : !this.prepareToStart(train)) return hold();
 
     return chooseHandles(railway, train, this.lookouts.targetsOf(train));

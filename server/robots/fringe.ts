@@ -3,6 +3,7 @@
 import type { FringeCommand } from '../../shared/commands.ts';
 import { seconds } from '../../shared/units.ts';
 import type { Leg } from '../plan/journey.ts';
+import { obstructionOn } from '../railway/equipment/hazards.ts';
 import type { Railway } from '../railway/railway.ts';
 import { considerAdmitting } from '../railway/trains/entry.ts';
 import { AS_GOOD, WILL_DO } from './route-choice.ts';
@@ -55,7 +56,8 @@ export function offerTrain(
 
     for (const { by, leg, courses } of ways) {
       // Trains cannot overtake outside the map.
-      if (leg.cost > ways[0].leg.cost + slack || queues.has(courses[0])) continue;
+      if (leg.cost > ways[0].leg.cost + slack || queues.has(courses[0]) || obstructionOn(railway, courses))
+        continue;
       if ('text' in considerAdmitting(railway, working, by) || !survey.hasRoomFor(working, leg, courses))
         continue;
 

@@ -121,7 +121,7 @@ function couldStillStop(
 function topSpeed(train: Train): number {
   return Math.min(
     train.limit,
-    goesOnSight(train) ? ON_SIGHT : Infinity,
+    goesOnSight(train) || train.word.cautioned ? ON_SIGHT : Infinity,
     train.aws.isolated ? WITHOUT_AWS : Infinity,
   );
 }

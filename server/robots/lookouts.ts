@@ -3,6 +3,7 @@
 import { goesOnSight } from '../../shared/authority.ts';
 import { headingOf, lengthOf, segmentOf } from '../../shared/courses.ts';
 import { NONE } from '../../shared/layout.ts';
+import type { Hazard } from '../../shared/observed.ts';
 import { sightingIn } from '../../shared/weather.ts';
 import { tokenWanted } from '../railway/boxes/key-token.ts';
 import { equipmentAt } from '../railway/boxes/sections.ts';
@@ -15,6 +16,9 @@ import { distanceToBerth, gradientOf, headCourse, nextCourse, trainAhead } from 
 /** How far along the line a driver going on sight can see, and how far short of another train they stop. */
 const SIGHT = 250;
 const SHORT_OF_TRAIN = 8;
+
+/** Metres by which a driver who overruns aims beyond his mark. */
+const MISJUDGEMENT = 70;
 
 /** An outlook, with everything that it was made from. */
 interface Kept extends Outlook {
@@ -29,6 +33,18 @@ interface Kept extends Outlook {
   lastSignal: number;
   bladeMoves: number;
   fog: boolean;
+  hazards: Hazard[];
+}
+
+/** Less the hazards that are passed or out of sight, and with a careless driver's idea of where the signals are. */
+function asJudged({ head, overruns }: Train, targets: Target[]): Target[] {
+  const counts = ({ within, distance, speed }: Target) =>
+    within === undefined ||
+    (distance - head <= within && distance + (speed > 0 ? 0 : SHORT_OF_SIGNAL) > head);
+
+  return targets
+    .filter(counts)
+    .map((it) => (overruns && it.kind === 'signal' ? { ...it, distance: it.distance + MISJUDGEMENT } : it));
 }
 
 export class Lookouts {
@@ -40,7 +56,8 @@ export class Lookouts {
     let kept = this.kept.get(train);
     if (!kept || !this.stillHolds(train, kept)) this.kept.set(train, (kept = this.look(train)));
 
-    const targets = train.authority === 'main' ? kept.targets : [...kept.targets, ...this.inSight(train)];
+    const known = kept.hazards.length > 0 || train.overruns ? asJudged(train, kept.targets) : kept.targets;
+    const targets = train.authority === 'main' ? known : [...known, ...this.inSight(train)];
 
     return this.lacksToken(train) ? [...targets, this.atSectionSignal(train)] : targets;
   }
@@ -86,6 +103,7 @@ export class Lookouts {
       lastSignal,
       bladeMoves,
       fog: state.weather.fog,
+      hazards: state.hazards,
     };
   }
 
@@ -106,6 +124,7 @@ export class Lookouts {
       kept.mayPass === train.mayPass &&
       kept.lastAspect === train.lastAspect &&
       kept.lastSignal === train.lastSignal &&
+      kept.hazards === state.hazards &&
       kept.fog === state.weather.fog &&
       kept.bladeMoves === bladeMoves
     );

@@ -5,6 +5,7 @@ import type { Post } from '../../shared/posts.ts';
 import { seconds } from '../../shared/units.ts';
 import type { Railway } from '../railway/railway.ts';
 import { Drivers } from './driver.ts';
+import { cope } from './failures/coping.ts';
 import { offerTrain } from './fringe.ts';
 import { workBoxes } from './signaller.ts';
 import { workFrame } from './signalman/signalman.ts';
@@ -53,7 +54,11 @@ export class Robots {
     // The two never act in one tick, so that each sees what the other has done.
     if (state.tick % ROUND === 0) offerTrain(railway, new Survey(railway), give);
     if (state.tick % ROUND === 1 && held.box.size < layout.boxes.length) {
-      workBoxes(railway, new Survey(railway), (box) => !held.box.has(layout.boxes[box].id), give);
+      const survey = new Survey(railway);
+      const works = (box: number) => !held.box.has(layout.boxes[box].id);
+
+      for (const command of cope(railway, survey, works)) give(command);
+      workBoxes(railway, survey, works, give);
     }
 
     // Each signalman has a tick of his own too, so that neighbours never ring over each other.

@@ -4,10 +4,11 @@ import { segmentOf, trackOf } from '../../shared/courses.ts';
 import { seconds } from '../../shared/units.ts';
 import { MISSED_CALL, type RouteLeg } from '../plan/journey.ts';
 import type { Route } from '../plan/tables.ts';
-import { isOccupied } from '../railway/interlocking/route-state.ts';
+import { obstructionOn } from '../railway/equipment/hazards.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER } from '../railway/state.ts';
 import { partnerOf } from '../railway/trains/workings.ts';
+import { showsTrain } from './failures/symptoms.ts';
 import type { Prospect } from './traffic.ts';
 
 /** Ways that cost no more than this over the best are as good. */
@@ -32,7 +33,7 @@ export function slackFor({ state }: Railway, { train, routes }: Prospect): numbe
  * train could be using. Only a train that is to join another is let into an occupied platform, by a call-on.
  */
 export function routeToUse(railway: Railway, { train, journey }: Prospect, leg: RouteLeg): Route | undefined {
-  const { tables, state, trainsOn } = railway;
+  const { tables, trainsOn } = railway;
   const route = tables.routes[leg.route];
   const partner = journey.isOver(leg.to) ? partnerOf(railway, train) : undefined;
   const callOn = tables.routesFrom[route.entrance]
@@ -45,7 +46,8 @@ export function routeToUse(railway: Railway, { train, journey }: Prospect, leg: 
   const taken = (course: number) =>
     trainsOn[segmentOf(course)].some((other) => other !== train && other !== partner);
 
-  return chosen?.provedTracks.some((track) => isOccupied(state, track)) ||
+  return chosen?.provedTracks.some((track) => showsTrain(railway, track)) ||
+    obstructionOn(railway, route.courses) ||
     route.courses.some((course) => unguarded(course) && taken(course))
     ? undefined
     : chosen;

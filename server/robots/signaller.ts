@@ -2,12 +2,14 @@
 
 import type { SignallerCommand } from '../../shared/commands.ts';
 import { NONE } from '../../shared/layout.ts';
-import { seconds } from '../../shared/units.ts';
 import type { RouteLeg } from '../plan/journey.ts';
+import { obstructionOn } from '../railway/equipment/hazards.ts';
+import { crankHandleIsOut } from '../railway/equipment/points.ts';
 import { considerRoute } from '../railway/interlocking/route-setting.ts';
 import { occupiedTrackOf } from '../railway/interlocking/swinging-overlap.ts';
 import type { Railway } from '../railway/railway.ts';
-import { NEVER } from '../railway/state.ts';
+import { isBeingWound, needingHands, nextByHand } from './failures/hand-working.ts';
+import { showsTrain } from './failures/symptoms.ts';
 import { classOf, shouldGiveWay } from './regulation.ts';
 import { routeToUse, slackFor } from './route-choice.ts';
 import type { Survey } from './survey.ts';
@@ -19,9 +21,6 @@ const SIGNALS_AHEAD = 3;
 /** But not while the train is more than this many seconds away, or from leaving a station on the way. */
 const RUNNING_LEAD = 200;
 const DEPARTURE_LEAD = 45;
-
-/** How long a train stands after a SPAD. */
-const SPAD_ENQUIRY = seconds(60);
 
 export type Give = (command: SignallerCommand) => void;
 
@@ -44,25 +43,15 @@ export function workBoxes(
     const box = layout.signals[signal]?.box ?? 0;
     if (!works(box)) continue;
 
-    if (isOwedAuthority(railway, prospect)) give({ kind: 'authorise', train: prospect.train.id });
     if (signal === NONE || layout.signals[signal].semaphore) continue;
     if (state.signals[signal].route !== NONE || !wantsRoute(railway, prospect)) continue;
 
     // One route at a time, so that each is chosen knowing of the last.
-    if (setRouteFor(railway, survey, prospect, signal, give)) break;
+    if (setRouteFor(railway, survey, prospect, signal, give)) return tidy(railway, survey, works, give);
   }
 
   tidy(railway, survey, works, give);
-}
-
-function isOwedAuthority({ state }: Railway, { train }: Prospect): boolean {
-  return (
-    train.authority === 'none' &&
-    !train.wrecked &&
-    !train.loose &&
-    train.stoodSince !== NEVER &&
-    state.tick - train.stoodSince >= SPAD_ENQUIRY
-  );
+  returnCrankHandles(railway, works, give);
 }
 
 function wantsRoute(
@@ -92,6 +81,17 @@ function setRouteFor(
     const route = routeToUse(railway, prospect, leg);
     if (!route) continue;
 
+    const [byHand] = needingHands(railway, route);
+
+    if (byHand) {
+      const step =
+        prospect.routes.length === 0 && survey.staysFluid(prospect, leg) && nextByHand(railway, byHand);
+      if (!step) continue;
+
+      give(step);
+      return true;
+    }
+
     const command = {
       kind: 'set-route',
       signal: layout.signals[signal].id,
@@ -104,7 +104,8 @@ function setRouteFor(
     if ('text' in booking) continue;
 
     const overlap = tables.routes[booking.route].overlaps[booking.overlap];
-    if (route.class === 'main' && overlap && occupiedTrackOf(railway, overlap) !== NONE) continue;
+    const foul = route.class === 'main' && overlap ? occupiedTrackOf(railway, overlap) : NONE;
+    if (foul !== NONE && showsTrain(railway, foul)) continue;
 
     if (shouldGiveWay(railway, prospect, leg.route, survey.prospects)) return false;
     if (!survey.staysFluid(prospect, leg)) continue;
@@ -137,17 +138,18 @@ function byOverlap(railway: Railway, prospect: Prospect, legs: RouteLeg[]): Rout
 
 /** Pulls the buttons of used routes, and undoes whatever a person left that would be in the way. */
 function tidy(railway: Railway, survey: Survey, works: (box: number) => boolean, give: Give): void {
-  const { layout, state } = railway;
+  const { layout, tables, state } = railway;
 
   layout.signals.forEach(({ id, type, box, semaphore }, index) => {
     const { route, replaced, collar } = state.signals[index];
     if (route === NONE || collar || semaphore || !works(box)) return;
 
     if (type === 'auto') {
-      if (replaced) give({ kind: 'replace-signal', signal: id, on: false });
+      if (replaced && !obstructionOn(railway, tables.routes[route].courses))
+        give({ kind: 'replace-signal', signal: id, on: false });
     } else if (
       state.routes[route].phase === 'set' &&
-      (state.routes[route].used || survey.isUnwanted(route))
+      (state.routes[route].used || survey.isUnwanted(route) || isInHandsWay(railway, survey, route))
     ) {
       give({ kind: 'cancel-route', signal: id });
     }
@@ -161,4 +163,24 @@ function tidy(railway: Railway, survey: Survey, works: (box: number) => boolean,
   for (const { box, acknowledged } of state.alarms) {
     if (!acknowledged && works(box)) give({ kind: 'acknowledge-alarms', box: layout.boxes[box].id });
   }
+}
+
+/** The crank handle comes out only with no route set, and a signal that is on can be put back in front of anything. */
+function isInHandsWay(railway: Railway, survey: Survey, index: number): boolean {
+  const route = railway.tables.routes[index];
+
+  return (
+    needingHands(railway, route).length > 0 &&
+    survey.prospects.some(({ routes, train }) => routes[0] === index && train.speed === 0)
+  );
+}
+
+function returnCrankHandles(railway: Railway, works: (box: number) => boolean, give: Give): void {
+  if (railway.state.crankHandles.length === 0) return;
+
+  const idle = railway.layout.points.find(
+    ({ box }, index) => works(box) && crankHandleIsOut(railway, index) && !isBeingWound(railway, index),
+  );
+
+  if (idle) give({ kind: 'crank-handle', points: idle.id, out: false });
 }

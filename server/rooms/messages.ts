@@ -2,8 +2,17 @@
 
 import { z } from 'zod';
 import { ALL_CODES } from '../../shared/bell-codes.ts';
+import { ALL_PHRASES } from '../../shared/calls.ts';
 import { TOKEN_ACTIONS, TOKENLESS_ACTIONS } from '../../shared/commands.ts';
-import { LAMPS, POINTS_FAULTS, SECTION_FAULTS, TRACK_FAULTS, TRAIN_FAULTS } from '../../shared/faults.ts';
+import {
+  EQUIPMENT_KINDS,
+  LAMPS,
+  LATEST,
+  POINTS_FAULTS,
+  SECTION_FAULTS,
+  TRACK_FAULTS,
+  TRAIN_FAULTS,
+} from '../../shared/faults.ts';
 import { NEEDLES } from '../../shared/frames.ts';
 import {
   LONGEST_CHAT,
@@ -46,13 +55,18 @@ const fault = z.discriminatedUnion('kind', [
   ofKind('arm', { signal: id }),
   z.strictObject({ kind: z.enum(['aws', ...TRAIN_FAULTS]), train: id }),
   z.strictObject({ kind: z.enum(SECTION_FAULTS), section: id }),
+  ofKind('late', { train: id, seconds: z.int().min(1).max(LATEST) }),
+  ofKind('obstruction', { line: id, at: z.number() }),
+  ofKind('restriction', { line: id, from: z.number(), to: z.number(), speed: z.number().positive() }),
   ofKind('mains', {}),
 ]);
 
 const equipment = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.enum(['track', 'points', 'signal', 'train', 'section']), id }),
+  z.strictObject({ kind: z.enum(EQUIPMENT_KINDS), id }),
   ofKind('mains', {}),
 ]);
+
+const post = z.strictObject({ kind: z.enum(['box', 'train']), id });
 
 const atLever = { box: id, lever: z.int().min(1) };
 
@@ -81,6 +95,15 @@ const command = z.discriminatedUnion(
     ofKind('wind-points', { points: id, lie: z.enum(['N', 'R']) }),
     ofKind('acknowledge-alarms', { box: id }),
     ofKind('authorise', { train: id }),
+    ofKind('caution', { train: id }),
+    ofKind('stop-trains', { box: id, train: id.optional(), on }),
+    ofKind('call-technician', { box: id, equipment }),
+    ofKind('call', {
+      from: post,
+      to: post.optional(),
+      phrase: z.enum(ALL_PHRASES).optional(),
+      text: prose(LONGEST_CHAT).optional(),
+    }),
 
     ofKind('lever', { ...atLever, to: z.enum(['N', 'R']) }),
     ofKind('collar-lever', { ...atLever, on }),
@@ -108,6 +131,7 @@ const command = z.discriminatedUnion(
     ofKind('change-ends', { train: id }),
     ofKind('isolate-aws', { train: id, on }),
     ofKind('train-waiting', { train: id }),
+    ofKind('repeat-back', { train: id, passing: z.string().max(LONGEST_ID) }),
     ofKind('couple', { train: id }),
     ofKind('divide', { train: id }),
 
@@ -125,7 +149,7 @@ export const MESSAGES: { [Type in keyof ClientMessages]: z.ZodType<ClientMessage
     z.strictObject({ kind: z.enum(['signal', 'points']), id }),
     ofKind('lever', atLever),
   ]),
-  post: z.strictObject({ post: z.strictObject({ kind: z.enum(['box', 'train']), id }).nullable() }),
+  post: z.strictObject({ post: post.nullable() }),
   chat: z.strictObject({ text: prose(LONGEST_CHAT) }),
   name: z.strictObject({ name: prose(LONGEST_NAME) }),
   clock: z.strictObject({ speed: z.int().min(1).max(TOP_SPEED).optional(), paused: on.optional() }),

@@ -99,6 +99,8 @@ export class Mirror {
 
     copyList(state.berths, observe.berthIndications(game), states.BerthState);
     copyList(state.alarms, observe.alarmIndications(game), states.AlarmState);
+    copyList(state.hazards, game.railway.state.hazards, states.HazardState);
+    copyList(state.jobs, observe.jobIndications(game), states.JobState);
     copyList(state.workings, workings, states.WorkingState);
 
     keepOnly(state.trains, trains);

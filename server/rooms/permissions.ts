@@ -38,6 +38,10 @@ const MAY_GIVE: Record<PlayerCommand['kind'], readonly Role[]> = {
   'wind-points': ['signaller'],
   'acknowledge-alarms': ['signaller'],
   authorise: ['signaller', 'host'],
+  caution: ['signaller', 'host'],
+  'stop-trains': ['signaller', 'host'],
+  'call-technician': ['signaller'],
+  call: ['signaller', 'driver', 'host'],
 
   lever: ['signaller'],
   'collar-lever': ['signaller'],
@@ -61,6 +65,7 @@ const MAY_GIVE: Record<PlayerCommand['kind'], readonly Role[]> = {
   'change-ends': ['driver'],
   'isolate-aws': ['driver'],
   'train-waiting': ['driver'],
+  'repeat-back': ['driver'],
   couple: ['driver'],
   divide: ['driver'],
 
@@ -105,9 +110,10 @@ export function forbidden(game: Game, sender: Sender, command: PlayerCommand): R
 }
 
 function subjectOf(command: PlayerCommand): string {
+  if ('from' in command) return `${command.from.kind} ${command.from.id}`;
   if ('signal' in command) return `signal ${command.signal}`;
   if ('points' in command) return `set of points ${command.points}`;
-  if ('train' in command) return `train ${command.train}`;
+  if ('box' in command) return `box ${command.box}`;
 
-  return 'box' in command ? `box ${command.box}` : 'such equipment';
+  return 'train' in command ? `train ${command.train}` : 'such equipment';
 }

@@ -30,9 +30,12 @@ export function showingOn(panel: Panel): Showing {
     signals: Array.from(observed.signals, ({ lamp, route, used, auto, collar, holding }) => {
       return { lamp, route, used, auto, collar, holding };
     }),
-    points: Array.from(observed.points, ({ detected, called, key, locked, collar, crankHandleOut }) => {
-      return { detected, called, key, locked, collar, crankHandleOut };
-    }),
+    points: Array.from(
+      observed.points,
+      ({ detected, called, key, locked, collar, crankHandleOut, secured }) => {
+        return { detected, called, key, locked, collar, crankHandleOut, secured };
+      },
+    ),
     headcodes: Array.from(observed.berths, ({ headcode }) => headcode),
     entrance: panel.diagram.buttons.find((button) => button === panel.entrance.value),
     exitsOffered: panel.exitsOffered.value,

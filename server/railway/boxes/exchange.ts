@@ -5,9 +5,9 @@ import { seconds } from '../../../shared/units.ts';
 import { boxThing, headcodeOf, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER } from '../state.ts';
-import { noteTrainForgotten } from './instruments.ts';
+import { noteTrainForgotten, restoreInstrument } from './instruments.ts';
 import { noteBreach, writeUp } from './register.ts';
-import { boxAt, farEnd, nameAt, sectionThing } from './sections.ts';
+import { boxAt, equipmentAt, farEnd, nameAt, sectionAt, sectionThing } from './sections.ts';
 import type { BlockState } from './state.ts';
 
 /** An offer that has not been repeated in this time has been refused, and any other code ignored. */
@@ -92,6 +92,7 @@ function agree(railway: Railway, sender: number, code: BellCode): void {
 
   if (code === 'out-of-section') judgeOutOfSection(railway, sender);
   apply(railway, sender, code);
+  if (code === 'out-of-section') clearWithoutToken(railway, sender);
 
   for (const end of [sender, hearer])
     writeUp(railway, boxAt(railway, end), { end, sent: end === sender, code });
@@ -118,6 +119,15 @@ function apply(railway: Railway, sender: number, code: BellCode): void {
   if (meaning.stands) block.inForce.push(code);
 }
 
+/** Putting the token back clears a token instrument. A train that went without one is cleared by the bell. */
+function clearWithoutToken(railway: Railway, end: number): void {
+  const { handle, sent } = railway.state.blocks[end];
+  const isToken = sectionAt(railway, end).working === 'token';
+
+  if (isToken && equipmentAt(railway, end).token === 'in' && handle === 'train-on-line' && !sent)
+    restoreInstrument(railway, end);
+}
+
 function judgeOutOfSection(railway: Railway, end: number): void {
   const { stage, train: id } = railway.state.blocks[end];
   const train = railway.trainById.get(id);
@@ -126,7 +136,7 @@ function judgeOutOfSection(railway: Railway, end: number): void {
 
   if (stage === 'entered' && train?.tailLamp === false) {
     const what = `sent Train Out of Section for ${headcodeOf(railway, train)}, which had no tail lamp`;
-    noteBreach(railway, boxAt(railway, end), what, trainThing(train));
+    noteBreach(railway, boxAt(railway, end), 'clear-back-when-whole', what, trainThing(train));
   }
 }
 

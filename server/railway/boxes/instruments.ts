@@ -64,7 +64,7 @@ export function noteTrainForgotten(railway: Railway, end: number, did: string): 
 
   const what = `${did} with ${headcodeOf(railway, train)} still in the section`;
 
-  noteBreach(railway, boxAt(railway, end), what, trainThing(train));
+  noteBreach(railway, boxAt(railway, end), 'clear-back-when-whole', what, trainThing(train));
 }
 
 export function releaseBlock(railway: Railway, end: number): Refusal | undefined {

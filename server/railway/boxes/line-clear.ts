@@ -7,6 +7,7 @@ import { BELL_CODES, OBSTRUCTING } from '../../../shared/bell-codes.ts';
 import { isSingleLine, type BlockControl } from '../../../shared/frames.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Refusal, Thing } from '../../../shared/refusals.ts';
+import { obstructionOn } from '../equipment/hazards.ts';
 import { book, type Booking } from '../interlocking/availability.ts';
 import { refusalFor } from '../interlocking/obstacles.ts';
 import { lockRoute } from '../interlocking/route-setting.ts';
@@ -47,7 +48,7 @@ const objection = (control: Objection['control'], text: string, ...things: Thing
 /** All but the clearing point. */
 export function objectionsTo(railway: Railway, end: number): Objection[] {
   const { tables, state } = railway;
-  const { home, distant, berth } = tables.sectionEnds[end];
+  const { home, distant, berth, courses } = tables.sectionEnds[end];
   const { unproved, inForce } = state.blocks[end];
   const objections: Objection[] = [];
   const train = trainIn(railway, end);
@@ -66,6 +67,7 @@ export function objectionsTo(railway: Railway, end: number): Objection[] {
   if (train)
     objections.push(objection('', `${headcodeOf(railway, train)} is in the section.`, trainThing(train)));
   if (wireIsCut(railway, end)) objections.push(objection('', 'The tunnel alarm is ringing.'));
+  if (obstructionOn(railway, courses)) objections.push(objection('', 'The line is obstructed.'));
   for (const code of inForce.filter((it) => OBSTRUCTING.includes(it)))
     objections.push(objection('', `"${BELL_CODES[code].name}" is in force.`));
 
@@ -127,6 +129,7 @@ export function giveLineClear(railway: Railway, end: number): Refusal | undefine
     noteBreach(
       railway,
       boxAt(railway, end),
+      'accept-when-clear',
       `accepted a train from ${from} against the rules. ${text.slice(0, -1)}`,
       ...things,
     );

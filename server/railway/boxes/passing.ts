@@ -6,7 +6,7 @@ import { headcodeOf, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import type { Train } from '../state.ts';
 import { noteBreach } from './register.ts';
-import { boxAt, controllingEnd, farEnd, isInForce, sectionAt, sectionThing } from './sections.ts';
+import { boxAt, controllingEnd, farEnd, isDead, isInForce, sectionAt, sectionThing } from './sections.ts';
 
 /** Called once the train's berth has stepped on past the signal. */
 export function passSemaphore(railway: Railway, train: Train, signal: number): void {
@@ -31,7 +31,7 @@ function reachHome(railway: Railway, train: Train, end: number): void {
 
   // The fault lies ahead if the code was sent and never answered.
   if (railway.state.tappers[farEnd(railway, end)].unanswered !== 'entering')
-    noteBreach(railway, boxAt(railway, farEnd(railway, end)), what, trainThing(train));
+    noteBreach(railway, boxAt(railway, farEnd(railway, end)), 'bell-trains-in', what, trainThing(train));
   block.stage = 'entered';
 }
 
@@ -50,10 +50,15 @@ function enterBlock(railway: Railway, train: Train, end: number): void {
   });
   if (isSingleLine(working)) state.blocks[end].handle = 'train-on-line';
 
-  if (working === 'token' && state.sections[sectionOf(end)].carrier !== train.id) {
-    railway.report('breach', `${headcodeOf(railway, train)} went on to the single line without its token.`, [
-      trainThing(train),
-      sectionThing(railway, end),
-    ]);
+  // With the instruments dead, the signalman's authority stands for the token.
+  const excused = isDead(railway, end) && train.authority === 'verbal';
+
+  if (working === 'token' && state.sections[sectionOf(end)].carrier !== train.id && !excused) {
+    railway.report(
+      'breach',
+      `${headcodeOf(railway, train)} went on to the single line without its token.`,
+      [trainThing(train), sectionThing(railway, end)],
+      'carry-the-token',
+    );
   }
 }

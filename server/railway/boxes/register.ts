@@ -3,6 +3,7 @@
 import { NONE } from '../../../shared/layout.ts';
 import type { RegisterEntry } from '../../../shared/observed.ts';
 import type { Thing } from '../../../shared/refusals.ts';
+import type { RuleId } from '../../../shared/rules.ts';
 import { boxThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 
@@ -19,6 +20,17 @@ export function writeUp({ state }: Railway, box: number, line: Partial<RegisterE
 }
 
 /** `what` follows the box's name, as in "gave Line Clear with the home signal off". */
-export function noteBreach(railway: Railway, box: number, what: string, ...things: Thing[]): void {
-  railway.report('breach', `${railway.layout.boxes[box].name} ${what}.`, [boxThing(railway, box), ...things]);
+export function noteBreach(
+  railway: Railway,
+  box: number,
+  rule: RuleId,
+  what: string,
+  ...things: Thing[]
+): void {
+  railway.report(
+    'breach',
+    `${railway.layout.boxes[box].name} ${what}.`,
+    [boxThing(railway, box), ...things],
+    rule,
+  );
 }

@@ -3,8 +3,10 @@
 import { STOPS_TRAFFIC } from '../../../shared/bell-codes.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
+import type { RuleId } from '../../../shared/rules.ts';
 import { mph } from '../../../shared/units.ts';
 import type { Route } from '../../plan/tables.ts';
+import { obstructionOn } from '../equipment/hazards.ts';
 import { book } from '../interlocking/availability.ts';
 import { cancel } from '../interlocking/cancelling.ts';
 import { refusalFor } from '../interlocking/obstacles.ts';
@@ -59,7 +61,7 @@ export function considerPull(railway: Railway, index: number): Stroke | Refusal 
 
   return () => {
     const broken = ruleBroken(railway, route, end);
-    if (broken) noteBreach(railway, lever.box, broken, signalThing(railway, lever.signal));
+    if (broken) noteBreach(railway, lever.box, ...broken, signalThing(railway, lever.signal));
 
     lockRoute(railway, booking);
     state.routes[lever.route].tracksOverridden = state.levers[index].released;
@@ -82,26 +84,31 @@ function noLineClear(railway: Railway, index: number, end: number): Refusal {
   return refusal('no-line-clear', text, sectionThing(railway, end), leverThing(railway, index));
 }
 
-function ruleBroken(railway: Railway, route: Route, end: number): string | undefined {
+function ruleBroken(railway: Railway, route: Route, end: number): [RuleId, string] | undefined {
   const { layout, state } = railway;
   const { id, course } = layout.signals[route.entrance];
   const coming = state.trains.filter(({ berth }) => berth === layout.exitAt[course]);
   const fast = coming.find((train) => !isNearlyAtStand(railway, train));
   const [ahead] = trainsOver(railway, route.courses).filter((train) => !train.path.includes(course));
+  const barred = end !== NONE && (isInForce(railway, end, STOPS_TRAFFIC) || wireIsCut(railway, end));
 
   if (end !== NONE && !hasLineClear(railway, end))
-    return `cleared signal ${id} with no train accepted by ${nameAt(railway, end)}`;
-  if (end !== NONE && (isInForce(railway, end, STOPS_TRAFFIC) || wireIsCut(railway, end)))
-    return `cleared signal ${id} towards a line that was reported obstructed`;
+    return ['signal-when-accepted', `cleared signal ${id} with no train accepted by ${nameAt(railway, end)}`];
+  if (barred || obstructionOn(railway, route.courses))
+    return ['signal-when-clear', `cleared signal ${id} towards a line that was reported obstructed`];
   if (route.class !== 'main') return undefined;
-  if (ahead) return `cleared signal ${id} with ${headcodeOf(railway, ahead)} on the line ahead`;
+  if (ahead)
+    return ['signal-when-clear', `cleared signal ${id} with ${headcodeOf(railway, ahead)} on the line ahead`];
   if (!fast) return undefined;
 
   const tooSoon = `cleared signal ${id} before ${headcodeOf(railway, fast)} was nearly at a stand`;
 
-  if (end !== NONE && isInForce(railway, end, ['under-warning'])) return `${tooSoon}, to be warned`;
+  if (end !== NONE && isInForce(railway, end, ['under-warning']))
+    return ['check-at-home', `${tooSoon}, to be warned`];
 
-  return isClearAhead(railway, route) ? undefined : `${tooSoon}, with the line ahead not clear`;
+  return isClearAhead(railway, route)
+    ? undefined
+    : ['check-at-home', `${tooSoon}, with the line ahead not clear`];
 }
 
 /** Whether the rest of the box's stop signals are off, or could be pulled, for a train that takes this route. */

@@ -35,7 +35,7 @@ export function workBlockSwitch(railway: Railway, box: number, out: boolean): Re
   const ends = wiring.frames.endsOf[box];
 
   if (out && !ends.every((end) => isInForce(railway, end, ['closing'])))
-    noteBreach(railway, box, 'switched out without sending Closing to both sides');
+    noteBreach(railway, box, 'send-closing', 'switched out without sending Closing to both sides');
 
   state.boxes[box].switchedOut = out;
   for (const booking of outcome) lockRoute(railway, booking);

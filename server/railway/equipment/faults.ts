@@ -3,13 +3,15 @@
 import type { Equipment, Fault, PointsFault, SectionFault, TrackFault } from '../../../shared/faults.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
+import { seconds } from '../../../shared/units.ts';
 import { nameAt } from '../boxes/sections.ts';
 import { wakeEverything } from '../interlocking/wake.ts';
 import { refusal, unknown } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER } from '../state.ts';
-import { failTrain, mendTrain } from '../trains/defects.ts';
+import { failTrain, makeLate, mendTrain } from '../trains/defects.ts';
 import { clearAlarms, raiseAlarm } from './alarms.ts';
+import { liftHazard, placeHazard } from './hazards.ts';
 import { FILAMENTS, INDICATOR_LAMPS, soundLamps } from './lamps.ts';
 import { detect } from './blades.ts';
 import { loseMains } from './power.ts';
@@ -32,6 +34,8 @@ export function fail(railway: Railway, fault: Fault): Refusal | undefined {
   if ('section' in fault) {
     return workOn(railway, 'section', fault.section, (section) => failSection(railway, section, fault.kind));
   }
+  if ('line' in fault) return placeHazard(railway, fault);
+  if (fault.kind === 'late') return makeLate(railway, fault.train, seconds(fault.seconds));
   if ('train' in fault) return failTrain(railway, fault.train, fault.kind);
 
   loseMains(railway);
@@ -69,6 +73,8 @@ export function mend(railway: Railway, equipment: Equipment): Refusal | undefine
       });
     case 'train':
       return mendTrain(railway, equipment.id);
+    case 'hazard':
+      return liftHazard(railway, equipment.id);
     case 'section':
       return workOn(railway, 'section', equipment.id, (section) => {
         Object.assign(state.sections[section], { dead: false, wireCut: false });

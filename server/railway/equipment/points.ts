@@ -2,16 +2,17 @@
 
 import type { Lie, Points } from '../../../shared/layout.ts';
 import { mph, seconds } from '../../../shared/units.ts';
+import { boxPost, say } from '../calls/speech.ts';
 import { pointsChanged } from '../interlocking/wake.ts';
-import { pointsThing } from '../names.ts';
+import { lieName, pointsThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
-import { NEVER, type PointsState } from '../state.ts';
+import { hasCome, NEVER, type PointsState } from '../state.ts';
 import { wreck } from '../trains/accidents.ts';
 import { placeBlades, STROKE, trainsAstride } from './blades.ts';
 import { hasPower } from './power.ts';
 
 const CUT_OUT = seconds(8);
-const WINDING = seconds(60);
+export const WINDING = seconds(60);
 const FAST_TURNOUT = mph(50);
 
 /** An obstruction stops the blades this far short of reverse, or of normal. */
@@ -34,6 +35,7 @@ export function callPoints(railway: Railway, index: number, lie: Lie, after: num
   points.called = lie;
   points.after = after;
   points.cutOut = false;
+  points.securedAt = NEVER;
   points.drivingSince = NEVER;
   railway.busy.points.add(index);
   pointsChanged(railway, index);
@@ -41,6 +43,12 @@ export function callPoints(railway: Railway, index: number, lie: Lie, after: num
 
 /** Whether they are detected lying as they are called. */
 export const inCorrespondence = ({ detected, called }: PointsState): boolean => detected === called;
+
+export function isSecured({ state }: Railway, index: number): boolean {
+  const { securedAt, lie, called } = state.points[index];
+
+  return hasCome(state, securedAt) && lie === called;
+}
 
 const stillBusy: number[] = [];
 
@@ -52,10 +60,19 @@ export function workPoints(railway: Railway): void {
     const points = railway.state.points[index];
 
     if (wantsToMove(points)) drive(railway, index);
-    if (wantsToMove(points)) stillBusy.push(index);
+    if (points.securedAt === railway.state.tick) reportSecured(railway, index);
+    if (wantsToMove(points) || points.securedAt > railway.state.tick) stillBusy.push(index);
   }
 
   while (stillBusy.length > 0) busy.add(stillBusy.pop()!);
+}
+
+function reportSecured(railway: Railway, index: number): void {
+  const { id, box } = railway.layout.points[index];
+  const lie = lieName(railway.state.points[index].called);
+  const words = isSecured(railway, index) ? `are clipped ${lie}` : `will not go ${lie}`;
+
+  say(railway, 'The pointsman', boxPost(railway, box), `${id} points ${words}.`);
 }
 
 const wantsToMove = (points: PointsState): boolean =>

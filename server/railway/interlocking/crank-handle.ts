@@ -3,7 +3,7 @@
 import type { Lie } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
 import { trainsAstride } from '../equipment/blades.ts';
-import { callPoints, crankHandleIsOut } from '../equipment/points.ts';
+import { callPoints, crankHandleIsOut, WINDING } from '../equipment/points.ts';
 import { headcodeOf, pointsThing, refusal, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { refusalFor } from './obstacles.ts';
@@ -38,7 +38,7 @@ export function moveCrankHandle(railway: Railway, points: number, out: boolean):
   return undefined;
 }
 
-/** Whoever winds them is on the spot, so goes by what is really there and not by the track circuit. */
+/** Whoever winds them is on the spot, so goes by what is really there and not by the track circuit. He then clips them. */
 export function windPoints(railway: Railway, points: number, lie: Lie): Refusal | undefined {
   const thing = pointsThing(railway, points);
   const [train] = trainsAstride(railway, points);
@@ -58,6 +58,7 @@ export function windPoints(railway: Railway, points: number, lie: Lie): Refusal 
   // The key is put to centre, or it would disagree with the blades when the handle went back.
   Object.assign(railway.state.points[points], { key: 'C', cutOut: false });
   callPoints(railway, points, lie);
+  railway.state.points[points].securedAt = railway.state.tick + WINDING;
   railway.busy.points.add(points);
   railway.state.revision++;
 

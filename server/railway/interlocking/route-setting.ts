@@ -4,6 +4,8 @@ import type { RouteClass } from '../../../shared/chart.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
 import type { Route } from '../../plan/tables.ts';
+import { noteBreach } from '../boxes/register.ts';
+import { obstructionOn } from '../equipment/hazards.ts';
 import { hasPower } from '../equipment/power.ts';
 import { refusal, routeThing, signalThing, unknown } from '../names.ts';
 import type { Railway } from '../railway.ts';
@@ -25,6 +27,15 @@ export function setRoute(railway: Railway, signal: number, request: RouteRequest
   const outcome = considerRoute(railway, signal, request);
   if ('text' in outcome) return outcome;
 
+  if (obstructionOn(railway, railway.tables.routes[outcome.route].courses)) {
+    const { id, box } = railway.layout.signals[signal];
+    noteBreach(
+      railway,
+      box,
+      'signal-when-clear',
+      `set a route from signal ${id} towards a reported obstruction`,
+    );
+  }
   lockRoute(railway, outcome);
 
   return undefined;

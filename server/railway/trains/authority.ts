@@ -3,13 +3,12 @@
 import { isMainProceed, isOff } from '../../../shared/aspects.ts';
 import { lengthOf } from '../../../shared/courses.ts';
 import { NONE } from '../../../shared/layout.ts';
-import type { Refusal } from '../../../shared/refusals.ts';
 import { passSemaphore } from '../boxes/passing.ts';
 import { asUnderstood } from '../interlocking/sequences.ts';
 import { signalChanged } from '../interlocking/wake.ts';
-import { headcodeOf, refusal, signalThing, trainThing } from '../names.ts';
+import { headcodeOf, signalThing, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
-import type { Train } from '../state.ts';
+import { NEVER, type Train } from '../state.ts';
 import { giveUpMissedCalls, starterAtDanger } from './calls.ts';
 import { headCourse, nextCourse, turnRound, wayAhead } from './path.ts';
 
@@ -38,8 +37,16 @@ export function passSignal(railway: Railway, train: Train, index: number): void 
 
   train.authority = authorityPast(railway, train, index);
   train.mayPass = NONE;
+  closeCalls(train, type !== 'shunt' && type !== 'limit-of-shunt');
   findBerth(railway, train, 1);
   if (layout.signals[index].semaphore) passSemaphore(railway, train, index);
+}
+
+/** What was said about one signal does not carry on to the next. */
+function closeCalls({ word }: Train, mainSignal: boolean): void {
+  if (word.reported.length > 0) word.reported = [];
+  if (mainSignal) word.cautioned = false;
+  word.authorisedAt = word.calledAt = NEVER;
 }
 
 function authorityPast(railway: Railway, train: Train, index: number): Train['authority'] {
@@ -47,13 +54,14 @@ function authorityPast(railway: Railway, train: Train, index: number): Train['au
   const { aspect } = railway.state.signals[index];
   const onGround = type === 'shunt' || type === 'limit-of-shunt';
 
-  if (isMainProceed(aspect)) return 'main';
+  if (isMainProceed(aspect)) return train.word.cautioned ? 'verbal' : 'main';
   if (isOff(aspect)) return onGround && train.authority === 'main' ? 'main' : 'shunt';
   if (train.mayPass === index) return onGround ? 'shunt' : 'verbal';
   if (onGround && mayIgnore(railway, train, index)) return train.authority;
 
   const thing = signalThing(railway, index);
 
+  train.overruns = false;
   railway.state.spads++;
   railway.report('spad', `${headcodeOf(railway, train)} passed signal ${thing.id} at danger.`, [
     trainThing(train),
@@ -101,6 +109,7 @@ export function headOtherWay(railway: Railway, train: Train): void {
 /** For a train whose head is not where the last signal left it. */
 export function startAfresh(railway: Railway, train: Train): void {
   train.mayPass = NONE;
+  train.word.authorisedAt = NEVER;
   train.lastSignal = NONE;
   train.lastAspect = 'red';
 
@@ -136,32 +145,4 @@ export function signalHolding(railway: Railway, train: Train): number {
   }
 
   return NONE;
-}
-
-export function authorise(railway: Railway, train: Train): Refusal | undefined {
-  const name = headcodeOf(railway, train);
-  const thing = trainThing(train);
-  const signal = signalHolding(railway, train);
-
-  if (train.wrecked || train.loose)
-    return refusal('wrecked', `${name} cannot move. The host can remove it.`, thing);
-  if (train.speed > 0)
-    return refusal('train-moving', `${name} must stop before it can be authorised on.`, thing);
-
-  if (train.authority === 'none') {
-    train.authority = 'verbal';
-    findBerth(railway, train);
-    railway.report('override', `${name} is authorised to go on at caution, as far as the next signal.`, [
-      thing,
-    ]);
-  } else if (signal === NONE) {
-    return refusal('not-held', `${name} is not standing at a signal at danger.`, thing);
-  } else {
-    const at = signalThing(railway, signal);
-
-    train.mayPass = signal;
-    railway.report('override', `${name} is authorised to pass signal ${at.id} at danger.`, [thing, at]);
-  }
-
-  return undefined;
 }

@@ -143,7 +143,8 @@ function standAtCall(railway: Railway, train: Train, call: Call, stop: NonNullab
     const work = last ? TURN_ROUND : passenger ? DWELL + randomBetween(state.random, 0, DWELL_SPREAD) : 0;
     const booked = last || call.depart === null ? 0 : railway.tickAt(call.depart);
 
-    stop.readyAt = Math.max(state.tick + seconds(work), booked);
+    stop.readyAt = Math.max(state.tick + seconds(work), booked) + train.detained;
+    train.detained = 0;
   } else if (last && isReady(railway, train) && !isDueToDivide(railway, train)) {
     endWorking(railway, train);
   }

@@ -1,4 +1,4 @@
-/** What can go wrong with a train, for a signalman to see as it goes by. */
+/** What can go wrong with a train, and what mending it means. */
 
 import { segmentOf } from '../../../shared/courses.ts';
 import type { TrainFault } from '../../../shared/faults.ts';
@@ -7,7 +7,7 @@ import type { Refusal } from '../../../shared/refusals.ts';
 import { EMERGENCY } from '../../../shared/stock.ts';
 import { refusal, trainThing, unknown } from '../names.ts';
 import type { Railway } from '../railway.ts';
-import type { Train } from '../state.ts';
+import { NEVER, type Train } from '../state.ts';
 import { removeByHost } from './leaving.ts';
 import { advanceTail } from './movement.ts';
 import { stockOf } from './path.ts';
@@ -25,6 +25,26 @@ export function failTrain(railway: Railway, id: string, fault: TrainFault | 'aws
   if (fault === 'tail-lamp') train.tailLamp = false;
   if (fault === 'hot-box') train.hotBox = true;
   if (fault === 'runaway') train.runaway = true;
+  if (fault === 'failed') train.failed = true;
+  if (fault === 'overrun') train.overruns = true;
+
+  return undefined;
+}
+
+export function makeLate(railway: Railway, id: string, ticks: number): Refusal | undefined {
+  const { state, wiring, trainById } = railway;
+  const index = wiring.ids.working.get(id);
+  if (index === undefined) return unknown('train', id);
+
+  const working = state.workings[index];
+  const train = state.trains.find((it) => it.working === index && !it.loose) ?? trainById.get(id);
+
+  if (train?.stop && train.stop.readyAt !== NEVER)
+    train.stop.readyAt = Math.max(train.stop.readyAt, state.tick) + ticks;
+  else if (train) train.detained += ticks;
+  else if (working.status === 'due' && railway.timetable.workings[index].formedFrom.length === 0)
+    working.dueAt = Math.max(working.dueAt, state.tick) + ticks;
+  else return refusal('not-due', `${id} is neither running nor still to enter, so it cannot be made late.`);
 
   return undefined;
 }
@@ -36,7 +56,8 @@ export function mendTrain(railway: Railway, id: string): Refusal | undefined {
   if (train.loose) return removeByHost(railway, train);
 
   train.aws.failed = false;
-  Object.assign(train, { tailLamp: true, hotBox: false, runaway: false });
+  Object.assign(train, { tailLamp: true, hotBox: false, runaway: false, failed: false, overruns: false });
+  train.word.reported = [];
 
   return undefined;
 }

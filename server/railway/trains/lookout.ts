@@ -10,6 +10,7 @@ import { NONE } from '../../../shared/layout.ts';
 import { platformsFor } from '../../../shared/timetable.ts';
 import { sightingIn } from '../../../shared/weather.ts';
 import type { Route } from '../../plan/tables.ts';
+import { offsetOn } from '../equipment/hazards.ts';
 import { asUnderstood, leastAspectAfter } from '../interlocking/sequences.ts';
 import type { Railway } from '../railway.ts';
 import type { Train } from '../state.ts';
@@ -38,6 +39,8 @@ export interface Target {
   fall: number;
   /** `unseen` is a signal that may prove to be red, though the last one was green. */
   kind: 'limit' | 'signal' | 'unseen' | 'platform' | 'obstruction' | 'coupling';
+  /** For a hazard, which counts only while it is ahead and within this range. */
+  within?: number;
 }
 
 export interface Sighting {
@@ -99,6 +102,7 @@ export function lookAhead(railway: Railway, train: Train): Outlook {
       known.limit = speed;
       markPlatforms(course, known);
       markBufferLoops(course, known);
+      markHazards(course, known);
       known.distance += length;
 
       if (layout.signalAt[course] !== NONE && !passes(layout.signalAt[course], known)) return;
@@ -117,6 +121,27 @@ export function lookAhead(railway: Railway, train: Train): Outlook {
     for (const marker of layout.markersOn[course]) {
       if (marker.kind === 'overspeed' && marker.signal === NONE)
         add(known, 'limit', known.distance + marker.offset, marker.speed * UNDER_LOOP);
+    }
+  }
+
+  function markHazards(course: number, { distance: start, fall }: Knowledge): void {
+    for (const hazard of state.hazards) {
+      const offset = offsetOn(layout, course, hazard);
+      if (offset === undefined) continue;
+
+      const distance = start + offset;
+
+      outlook.targets.push(
+        hazard.kind === 'restriction'
+          ? { kind: 'limit', distance, speed: hazard.speed, fall, within: Infinity }
+          : {
+              kind: 'obstruction',
+              distance: distance - SHORT_OF_SIGNAL,
+              speed: 0,
+              fall,
+              within: sighting / 2,
+            },
+      );
     }
   }
 

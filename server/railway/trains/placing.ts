@@ -6,6 +6,7 @@ import { FULL_SERVICE } from '../../../shared/stock.ts';
 import { claimsOf } from '../../plan/routes/claims.ts';
 import { tracksOf } from '../../plan/routes/ways.ts';
 import { partsOf } from '../../plan/stock.ts';
+import { noWord } from '../calls/speech.ts';
 import { occupy, readTrack } from '../equipment/tracks.ts';
 import type { Obstacle } from '../interlocking/obstacles.ts';
 import { isAutomatic, isHeld } from '../interlocking/route-state.ts';
@@ -117,6 +118,10 @@ export function putOnRailway(
     tailLamp: true,
     hotBox: false,
     runaway: false,
+    failed: false,
+    overruns: false,
+    detained: 0,
+    word: noWord(),
     power: 0,
     brake: FULL_SERVICE,
     reverser: 'forward',

@@ -1,6 +1,8 @@
 /** One tick of every train. */
 
 import { GRAVITY, TICK_SECONDS } from '../../../shared/units.ts';
+import { holdDriverToWord } from '../calls/stop-orders.ts';
+import { meetHazards } from '../equipment/hazards.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER, type Train } from '../state.ts';
 import { headOtherWay } from './authority.ts';
@@ -22,6 +24,8 @@ export function runTrains(railway: Railway): void {
     if (train.wrecked) continue;
 
     move(railway, train);
+    if (railway.state.hazards.length > 0) meetHazards(railway, train);
+    holdDriverToWord(railway, train);
     if (hasLeftTheMap(railway, train)) leaveAtEdge(railway, train);
     else if (!train.loose) workCalls(railway, train);
 
@@ -41,7 +45,9 @@ function move(railway: Railway, train: Train): void {
 
   train.wheels = '';
   const against = drag(stock, train, rail);
-  let push = traction(stock, train, rail, intervening) - GRAVITY * meanGradient(layout, train, stock.length);
+  let push =
+    traction(stock, train, rail, intervening || train.failed) -
+    GRAVITY * meanGradient(layout, train, stock.length);
 
   if (train.speed === 0) {
     const moves = Math.abs(push) > against + STICTION;

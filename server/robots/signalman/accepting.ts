@@ -37,7 +37,8 @@ export function makeReady(shift: Shift, end: number): Duty | undefined {
   const refuse = (why: string) => ({ text: `Do not accept from ${shift.neighbour(end)} yet. ${why}` });
   const [objection] = objectionsTo(railway, end);
 
-  if (isDead(railway, end)) return refuse('The instrument has failed.');
+  if (isDead(railway, end) && sectionAt(railway, end).working === 'tokenless')
+    return refuse('The instrument has failed.');
   if (objection) return refuse(objection.text);
 
   const now = considerClearingPoint(railway, end);
@@ -99,6 +100,9 @@ export function* keepInstrument(shift: Shift, end: number): Duties {
   const { stage, handle, accepting, sent } = railway.state.blocks[end];
   const name = shift.neighbour(end);
   const { working } = sectionAt(railway, end);
+
+  // With the instruments dead, trains are passed by the bell alone.
+  if (isDead(railway, end) && stage === 'accepted') return;
 
   if (working === 'token') {
     if (stage !== 'accepted' || accepting || equipmentAt(railway, end).token !== 'in') return;

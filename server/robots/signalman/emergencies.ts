@@ -14,6 +14,7 @@ import {
   trainsOver,
   wireIsCut,
 } from '../../railway/boxes/sections.ts';
+import { obstructionOn } from '../../railway/equipment/hazards.ts';
 import { headcodeOf } from '../../railway/names.ts';
 import type { Railway } from '../../railway/railway.ts';
 import type { Train } from '../../railway/state.ts';
@@ -39,14 +40,17 @@ export const isSuspect = (railway: Railway, { id, block }: Train): boolean =>
 function isObstructed(railway: Railway, end: number): boolean {
   const { tables, state } = railway;
   if (wireIsCut(railway, end)) return true;
-  if (!state.trains.some(({ wrecked }) => wrecked)) return false;
+  if (state.hazards.length === 0 && !state.trains.some(({ wrecked }) => wrecked)) return false;
 
   const clearingPoint = tables.routes[tables.sectionEnds[end].acceptance].overlaps.flatMap(
     (it) => it.courses,
   );
   const courses = [...coursesTo(railway, end), ...coursesTo(railway, farEnd(railway, end)), ...clearingPoint];
 
-  return trainsOver(railway, courses).some(({ wrecked }) => wrecked);
+  return (
+    trainsOver(railway, courses).some(({ wrecked }) => wrecked) ||
+    obstructionOn(railway, [...coursesTo(railway, end), ...clearingPoint]) !== undefined
+  );
 }
 
 function isRunningBack(railway: Railway, end: number): boolean {

@@ -15,15 +15,19 @@ import {
   sectionAt,
 } from '../../railway/boxes/sections.ts';
 import { isClearAhead } from '../../railway/boxes/signal-levers.ts';
+import { dangerAhead } from '../../railway/calls/line-ahead.ts';
 import { headcodeOf } from '../../railway/names.ts';
 import type { Railway } from '../../railway/railway.ts';
+import { NEVER } from '../../railway/state.ts';
+import { signalHolding } from '../../railway/trains/authority.ts';
+import { isReady } from '../../railway/trains/calls.ts';
 import { heldFor, shouldGiveWay } from '../regulation.ts';
 import { signalledAlong } from '../traffic.ts';
 import { isReadyFor } from './accepting.ts';
 import { offerOf } from './answering.ts';
 import { send } from './bell-work.ts';
 import { isBarred, isSuspect } from './emergencies.ts';
-import { reserve, setPoints, work } from './lever-work.ts';
+import { breakSeal, reserve, setPoints, work } from './lever-work.ts';
 import { holdingOf } from './margins.ts';
 import { fitWays, isOpen, openRoute, settingsAlong, type Passage, type Way } from './passages.ts';
 import type { Duties, Duty, Shift } from './shift.ts';
@@ -129,7 +133,7 @@ function isOfferable(railway: Railway, block: number): boolean {
   const { working } = sectionAt(railway, block);
 
   if (sent || stage !== 'none' || routeInto(railway, block) !== NONE) return false;
-  if (isDead(railway, block) || isBarred(railway, block)) return false;
+  if (isBarred(railway, block)) return false;
   if (working === 'token')
     return equipmentAt(railway, block).token === 'in' && blocks[otherEnd(block)].stage === 'none';
   if (working === 'tokenless')
@@ -166,7 +170,9 @@ function* sendOn(shift: Shift, passage: Passage, way: Way): Duties {
   if (isBarred(railway, block))
     return yield { text: `Keep the signals on: the line to ${shift.neighbour(end)} is obstructed.` };
 
-  if (isToken && railway.state.blocks[block].accepting && !isDead(railway, block)) {
+  if (isDead(railway, block) && equipmentAt(railway, block).token === 'in') {
+    yield* sendByWord(shift, passage, way);
+  } else if (isToken && railway.state.blocks[block].accepting) {
     yield shift.atShelf(end, `Draw a token for ${headcode}.`, { kind: 'token', action: 'withdraw' });
   } else if (!hasLineClear(railway, block)) {
     yield railway.state.tick - railway.state.tappers[block].sentAt < PEGGING
@@ -182,6 +188,31 @@ function* sendOn(shift: Shift, passage: Passage, way: Way): Duties {
   } else {
     yield* clearSignals(shift, passage, way);
   }
+}
+
+/** The section signal is locked, so the train is drawn up to it and authorised past. */
+function* sendByWord(shift: Shift, passage: Passage, { legs }: Way): Duties {
+  const { railway } = shift;
+  const { train } = passage.prospect;
+  const headcode = headcodeOf(railway, train);
+  const signal = railway.tables.routes[legs[0].route].entrance;
+  const settings = settingsAlong(railway, legs);
+
+  if (legs.length > 1) return yield* drawForward(shift, passage, legs[0], `to let ${headcode} draw forward`);
+  if (!reserve(shift, settings)) return;
+
+  const isTold = train.mayPass !== NONE || train.word.authorisedAt !== NEVER;
+  const isDue = !train.stop || isReady(railway, train);
+
+  yield (
+    setPoints(shift, settings, `for ${headcode}`) ??
+    (!isTold && isDue && signalHolding(railway, train) === signal && !dangerAhead(railway, train, signal)
+      ? {
+          text: `The instrument has failed: authorise ${headcode} to pass the section signal at danger.`,
+          command: { kind: 'authorise', train: train.id },
+        }
+      : { text: `The instrument has failed. Keep the points set until ${headcode} has gone.` })
+  );
 }
 
 /** All the points first, and then the signals in the order that the train meets them. */
@@ -207,11 +238,12 @@ function* drawForward(shift: Shift, passage: Passage, leg: RouteLeg, why: string
   else if (reserve(shift, settingsAlong(railway, [leg]))) yield pull(shift, passage, leg, why);
 }
 
-function pull(shift: Shift, { prospect }: Passage, leg: RouteLeg, why: string): Duty {
+function pull(shift: Shift, { prospect, checked }: Passage, leg: RouteLeg, why: string): Duty {
   const { tables, wiring } = shift.railway;
   const route = openRoute(shift.railway, prospect, leg)!;
+  const lever = wiring.frames.routeLever[tables.routes.indexOf(route)];
 
-  return work(shift, wiring.frames.routeLever[tables.routes.indexOf(route)], 'R', why)!;
+  return (checked && breakSeal(shift, lever)) || work(shift, lever, 'R', why)!;
 }
 
 /** A train that is clear of the running line stays there, unless it has a call to make further on. */

@@ -4,6 +4,7 @@ import { NONE, type Lie } from '../../../shared/layout.ts';
 import type { Setting } from '../../plan/tables.ts';
 import { considerLever } from '../../railway/boxes/levers.ts';
 import { leversInTheWay, lieOf, liesFully } from '../../railway/boxes/locking.ts';
+import { showsNoTrain } from '../failures/symptoms.ts';
 import type { Duty, Shift } from './shift.ts';
 
 /** The next stroke towards it; undefined once it is there. `why` ends a sentence, as in "for 2A01". */
@@ -26,6 +27,24 @@ export function work(shift: Shift, index: number, to: Lie, why: string): Duty | 
   const text = `${to === 'R' ? 'Pull' : 'Put back'} lever ${number} (${plate}) ${why}.`;
 
   return shift.atFrame(text, { kind: 'lever', lever: number, to });
+}
+
+/** For a signal lever that nothing but a failed track is locking. */
+export function breakSeal(shift: Shift, index: number): Duty | undefined {
+  const { railway } = shift;
+  const { number, route } = railway.tables.levers[index];
+  const outcome = considerLever(railway, index, 'R');
+  const failed = railway.tables.routes[route].provedTracks.some((track) => showsNoTrain(railway, track));
+
+  return failed &&
+    typeof outcome !== 'function' &&
+    outcome.things.some(({ kind }) => kind === 'lever') &&
+    outcome.kind === 'track-occupied'
+    ? shift.atFrame(`A track has failed: break the seal of lever ${number}.`, {
+        kind: 'release-lever',
+        lever: number,
+      })
+    : undefined;
 }
 
 /** False if a more pressing duty wants any of them the other way. */

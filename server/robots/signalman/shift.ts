@@ -1,6 +1,6 @@
 /** One look round a mechanical box, and the duties that it turns up. */
 
-import type { FrameCommand, SectionCommand } from '../../../shared/commands.ts';
+import type { FrameCommand, SectionCommand, SignallerCommand } from '../../../shared/commands.ts';
 import type { Lie } from '../../../shared/layout.ts';
 import { farEnd, nameAt, sectionAt } from '../../railway/boxes/sections.ts';
 import type { Railway } from '../../railway/railway.ts';
@@ -9,7 +9,7 @@ import type { Survey } from '../survey.ts';
 /** Something to do, in words that a learner can follow. With no command, it is something to wait for. */
 export interface Duty {
   text: string;
-  command?: FrameCommand;
+  command?: SignallerCommand;
 }
 
 export type Duties = Generator<Duty, void, undefined>;

@@ -3,7 +3,7 @@
  * him what is owed. So he can take over in the middle of any exchange, and the same list prompts a learner.
  */
 
-import type { FrameCommand } from '../../../shared/commands.ts';
+import type { SignallerCommand } from '../../../shared/commands.ts';
 import { NONE } from '../../../shared/layout.ts';
 import { isRinging } from '../../railway/boxes/bells.ts';
 import { sectionAt } from '../../railway/boxes/sections.ts';
@@ -94,7 +94,7 @@ export function workFrame(
   railway: Railway,
   survey: Survey,
   box: number,
-  give: (command: FrameCommand) => void,
+  give: (command: SignallerCommand) => void,
 ): void {
   const { tappers } = railway.state;
   const abandoned = railway.wiring.frames.endsOf[box].find(
