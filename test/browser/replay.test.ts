@@ -1,9 +1,14 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { Playhead } from '../../shared/recording/playhead.ts';
+import { openRecording } from '../../shared/recording/recording.ts';
 import { seconds } from '../../shared/units.ts';
 import { twoBoxes, WEST } from '../server/two-boxes/two-boxes.ts';
 import { startRig, type Rig } from './rig.ts';
+
+/** The middle box of the fixture's three. */
+const BIRCH = 1;
 
 let rig: Rig;
 
@@ -104,6 +109,7 @@ test('a spectator looks back, and those who watch together follow one timeline',
 
 test('a damaged file is refused, and one that is cut off plays in its signal box and says so', async () => {
   const recording = readFileSync('test/fixtures/recording-1.lineclear');
+  const cut = recording.subarray(0, -50);
   const page = await rig.open('/replay/');
   const choose = (buffer: Buffer) =>
     page.getByLabel('Choose a file').setInputFiles({ name: 'game.lineclear', mimeType: '', buffer });
@@ -112,8 +118,34 @@ test('a damaged file is refused, and one that is cut off plays in its signal box
   expect(await page.getByRole('alert').innerText()).toContain('This recording is corrupt');
 
   await button(page, 'Choose another file').click();
-  await choose(recording.subarray(0, -2000));
+  await choose(cut);
   await page.getByText(/This recording is cut off. It plays up to 09:0\d/).waitFor();
-  await viewList(page).selectOption({ index: 3 });
-  await page.locator('[data-drawn]').first().waitFor();
+  await viewList(page).selectOption('box:birch');
+  await button(page, 'Lever 1').waitFor();
+
+  const opened = await openRecording(cut);
+  const playhead = new Playhead(opened);
+
+  playhead.seek(opened.lastTick);
+
+  const [{ state }, { levers }] = [playhead, opened.chart];
+  const reversed = levers.filter(({ box }, lever) => box === BIRCH && state.levers[lever].lie === 'R');
+  const written = [...state.register.values()].filter(({ box }) => box === BIRCH);
+  const pulled = page.getByRole('button', { name: /^Lever \d+$/, pressed: true });
+  const lines = page.locator('table', { hasText: 'Train Register' }).locator('tbody tr', { hasText: '09:' });
+
+  expect(Math.min(reversed.length, written.length)).toBeGreaterThan(1);
+
+  await page.keyboard.press('End');
+  await expect.poll(() => pulled.count()).toBe(reversed.length);
+  await expect.poll(() => lines.count()).toBe(written.length);
+  expect(
+    await button(page, /^Tapper to/)
+      .first()
+      .isDisabled(),
+  ).toBe(true);
+
+  await page.keyboard.press('Home');
+  await expect.poll(() => lines.count()).toBe(0);
+  expect(await pulled.count()).toBeLessThan(reversed.length);
 });
