@@ -39,13 +39,14 @@ export function judgeAspect(ground: Ground, authority: Authority, steps: Branch[
     ? judgePositionLight(ground, signal, steps)
     : (judgeSignalsAhead(ground, steps) ??
       judgeIndicator(ground, signal, steps) ??
-      judgeSequence(ground, signal, steps));
+      (ground.layout.signals[signal].semaphore ? undefined : judgeSequence(ground, signal, steps)));
 
   return fault && shows(ground, signal, fault);
 }
 
 export function judgeDistant(ground: Ground, signal: number): string | undefined {
   if (!promisesNext(ground.aspect(signal))) return undefined;
+  if (ground.layout.signals[signal].semaphore) return judgeDistantArm(ground, signal);
 
   const { steps, barredBy } = walk(
     ground,
@@ -59,8 +60,35 @@ export function judgeDistant(ground: Ground, signal: number): string | undefined
   return fault && shows(ground, signal, fault);
 }
 
-const shows = (ground: Ground, signal: number, fault: string): string =>
-  `signal ${ground.layout.signals[signal].id} shows ${ground.aspect(signal).replaceAll('-', ' ')} ${fault}`;
+/** A stop arm says nothing of the next. The distant speaks for all those of its box, by the fastest way through. */
+function judgeDistantArm(ground: Ground, distant: number): string | undefined {
+  const { layout, geography } = ground;
+  const { box, course } = layout.signals[distant];
+  const wayFrom = (from: number) => walk(ground, branchesFrom(layout, from), isRunning).steps;
+
+  for (let steps = wayFrom(course); steps.length > 0;) {
+    const last = steps.at(-1)!.course;
+    const signal = layout.signalAt[last];
+    const next = layout.signals[signal];
+
+    if (!isStop(next))
+      return layout.ends[last].kind === 'buffer' ? shows(ground, distant, 'towards a buffer stop') : undefined;
+    if (next.box !== box) return undefined;
+    if (!isMainProceed(ground.aspect(signal))) return shows(ground, distant, `with signal ${next.id} on`);
+
+    steps = wayFrom(last);
+    if (speedOver(layout, signal, steps) < Math.max(...geography.speedsTo[signal].values()))
+      return shows(ground, distant, `with signal ${next.id} off for a slower way than its fastest`);
+  }
+
+  return undefined;
+}
+
+function shows(ground: Ground, signal: number, fault: string): string {
+  const { id, semaphore } = ground.layout.signals[signal];
+
+  return `signal ${id} ${semaphore ? 'is off' : `shows ${ground.aspect(signal).replaceAll('-', ' ')}`} ${fault}`;
+}
 
 const signalsAlong = ({ layout }: Ground, steps: Branch[]): number[] =>
   steps.map(({ course }) => layout.signalAt[course]).filter((signal) => signal !== NONE);
@@ -133,7 +161,7 @@ function judgeSequence(ground: Ground, signal: number, steps: Branch[]): string 
   if (!isMainProceed(ahead) || (aspect === 'green' && !allowsGreen(ground, signal, next)))
     return `with signal ${layout.signals[next].id} at ${ahead.replaceAll('-', ' ')}`;
 
-  return layout.practice === 'indian' || !isStop(layout.signals[next])
+  return layout.practice === 'indian' || !isStop(layout.signals[next]) || layout.signals[next].semaphore
     ? undefined
     : judgeDivergence(ground, aspect, next);
 }

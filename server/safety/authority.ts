@@ -158,7 +158,11 @@ function mayBeWarned({ layout, geography }: Ground, exit: number): boolean {
 function overlapLength(ground: Ground, authority: Authority): number {
   const { layout, geography } = ground;
   const { signal, courses, onSight, delayed } = authority;
-  if (onSight || !isStop(signalEnding(layout, courses.at(-1) ?? NONE))) return 0;
+  const exit = signalEnding(layout, courses.at(-1) ?? NONE);
+  if (onSight || !isStop(exit)) return 0;
+
+  // From one arm to the next a driver is checked at each, and the block keeps the clearing point.
+  if (exit?.semaphore && layout.signals[signal]?.semaphore) return 0;
   if (layout.practice !== 'indian')
     return delayed && mayBeWarned(ground, courses.at(-1)!)
       ? Math.min(WARNING_OVERLAP, layout.overlap)
