@@ -1,6 +1,8 @@
 /** The state that Colyseus keeps alike on server and clients: the records of `observed.ts`, in flat collections. */
 
 import { schema, t, type SchemaType } from '@colyseus/schema';
+import type { Phase } from './classes.ts';
+import type { ObjectiveProgress } from './exercise.ts';
 import type { Needle } from './frames.ts';
 import { NONE } from './layout.ts';
 import type * as observed from './observed.ts';
@@ -208,6 +210,11 @@ export const PlayerState = schema(
 );
 export type PlayerState = SchemaType<typeof PlayerState>;
 
+export const ObjectiveState = schema(
+  { text: text(), state: oneOf<ObjectiveProgress['state']>('open'), optional: flag() },
+  'Objective',
+);
+
 export const GameState = schema(
   {
     tick: whole(),
@@ -224,6 +231,17 @@ export const GameState = schema(
     /** Nobody new may join, and only those who have been in the game may open its recording. */
     private: flag(),
     players: t.map(PlayerState),
+
+    /** Empty unless the game is a copy of an exercise. */
+    phase: oneOf<Phase | ''>(''),
+    /** Real seconds until it starts, while they are being counted down. */
+    startsIn: whole(),
+    /** When its time runs out, or when it ended. */
+    endTick: whole(),
+    /** Those that are not hidden. */
+    objectives: t.array(ObjectiveState),
+    /** Its debrief is ready. */
+    marked: flag(),
 
     tracks: t.array(TrackState),
     segments: t.array(SegmentState),

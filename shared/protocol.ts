@@ -1,5 +1,6 @@
 /** What passes between client and server, other than the game's state. `docs/protocol.md` describes it. */
 
+import type { Truth, Tuition } from './classes.ts';
 import type { DriverCommand, HostCommand, SignallerCommand } from './commands.ts';
 import type { EventKind, RailwayEvent } from './events.ts';
 import type { Post } from './posts.ts';
@@ -22,6 +23,8 @@ export const CODE_CHARACTERS = 'BCDFGHJKMNPQRTVWXY34679';
 export const CLOSED_AS_REPLACED = 4100;
 /** The socket's close code when the host has saved the game and closed it. */
 export const CLOSED_AS_SAVED = 4101;
+/** The socket's close code when an exercise has been rewound. Its players should join again at once. */
+export const CLOSED_AS_REWOUND = 4102;
 
 /** The request header in which a client lists its tokens, with commas, to show what is its own. */
 export const TOKENS_HEADER = 'Lineclear-Tokens';
@@ -134,7 +137,8 @@ export interface LogEntry {
 
 export interface ServerMessages {
   /** The token is this player's secret: nobody else is sent it. */
-  welcome: { player: string; token: string; recording: string; log: LogEntry[] };
+  welcome: { player: string; token: string; recording: string; log: LogEntry[]; tuition?: Tuition };
+  truth: Truth;
   events: RailwayEvent[];
   log: LogEntry;
   /** For a message that was sent, not requested, and so has no reply to carry its refusal. */

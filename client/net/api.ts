@@ -101,13 +101,14 @@ export class Api {
     return this.call(`${recordingRoute(id)}/screenings/${encodeURIComponent(code)}/seats`, request);
   }
 
-  private async call<Answer>(route: string, body?: object): Promise<Answer> {
+  /** A GET; or, with a body, a POST. */
+  async call<Answer>(route: string, body?: object): Promise<Answer> {
     const posting = body && { method: 'POST', type: 'application/json', body: JSON.stringify(body) };
 
     return answerOf(await this.send(route, posting ?? {}));
   }
 
-  private async send(route: string, { method, type, body }: Sending, patienceMs = PATIENCE_MS) {
+  async send(route: string, { method, type, body }: Sending, patienceMs = PATIENCE_MS) {
     const response = await fetch(`${this.origin}/api/${route}`, {
       method,
       body,

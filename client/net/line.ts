@@ -27,6 +27,8 @@ export class Line {
   private silentPings = 0;
   private roundTrips: number[] = [];
   private readonly pinging = setInterval(() => this.checkAlive(), PING_INTERVAL_MS);
+  /** The latest, for an instructor. */
+  truth: ServerMessages['truth'] | undefined;
   private lostWith: { code?: number } | undefined;
 
   private constructor(
@@ -41,6 +43,10 @@ export class Line {
     room.onMessage('log', (entry: ServerMessages['log']) =>
       this.listener ? this.listener.log(entry) : welcome.log.push(entry),
     );
+    room.onMessage('truth', (truth: ServerMessages['truth']) => {
+      this.truth = truth;
+      this.listener?.changed();
+    });
     room.onLeave((code) => this.lose(code));
     this.ping();
   }

@@ -1,6 +1,7 @@
 /** A player's place in a running game, kept through lost connections. */
 
 import type { Chart } from '../../shared/chart.ts';
+import type { Truth, Tuition } from '../../shared/classes.ts';
 import type { RailwayEvent } from '../../shared/events.ts';
 import type { GameState, PlayerState } from '../../shared/game-state.ts';
 import type { Post } from '../../shared/posts.ts';
@@ -41,9 +42,11 @@ export class LiveSession implements Session {
   log: readonly LogEntry[] = [];
   /** What the server said, if it would not have this player back. */
   whyEnded = '';
+  /** How often the game has been rewound. Whatever a view has built up from the past is stale once this changes. */
+  rewinds = 0;
 
   private trouble: Exclude<ConnectionState, 'connected' | 'slow'> | undefined;
-  private readonly clock = new GameClock();
+  private clock = new GameClock();
   private readonly changeListeners = new Set<() => void>();
   private readonly eventListeners = new Set<(event: RailwayEvent) => void>();
   private readonly logListeners = new Set<(entry: LogEntry) => void>();
@@ -86,6 +89,16 @@ export class LiveSession implements Session {
   /** The ID of the game's recording. */
   get recording(): string {
     return this.line.welcome.recording;
+  }
+
+  /** Undefined unless the game is a copy of an exercise. */
+  get tuition(): Tuition | undefined {
+    return this.line.welcome.tuition;
+  }
+
+  /** Undefined for all but its instructor. */
+  get truth(): Truth | undefined {
+    return this.line.truth;
   }
 
   get me(): PlayerState {
@@ -143,6 +156,10 @@ export class LiveSession implements Session {
   }
 
   private adopt(line: Line): void {
+    if (line.state.tick < this.line.state.tick) {
+      this.rewinds++;
+      this.clock = new GameClock();
+    }
     this.line = line;
     this.log = line.welcome.log;
     this.trouble = undefined;

@@ -15,13 +15,15 @@ const CONTENT_POLICY = [
   "frame-ancestors 'none'",
 ].join('; ');
 
+const PAGES = ['/', '/game/:code', '/watch/:code', '/replay{/:id}', '/class/*rest', '/instructor{/*rest}'];
+
 export function clientFiles(folder: string): Router {
   const router = Router();
 
   // An asset's name holds a hash of its content.
   router.use('/assets', express.static(path.join(folder, 'assets'), { immutable: true, maxAge: '1y' }));
 
-  router.get(['/', '/game/:code', '/watch/:code', '/replay{/:id}'], (_request, response) => {
+  router.get(PAGES, (_request, response) => {
     response.set({ 'Cache-Control': 'no-cache', 'Content-Security-Policy': CONTENT_POLICY });
     response.sendFile('index.html', { root: folder });
   });
