@@ -222,15 +222,15 @@ stations:
   Kirk Sallow:
     platforms: { 1: branch@26790..26995, 2: bay@26790..26995 }
 
-# The branch runs beside the main line's chainage, so its boxes come first and name their lines.
+# The branch runs beside the main line's chainage, so the boxes there name their lines.
 boxes:
-  ellerwath: { name: Ellerwath, span: 20500..25000, lines: [branch, loop], at: 22900 }
-  kirk-sallow: { name: Kirk Sallow, span: 25000..27000, lines: [branch, bay], at: 26700 }
   cawder-bridge: { name: Cawder Bridge, span: 0..6000, at: 4030 }
   tenter-sidings: { name: Tenter Sidings, span: 6000..10600, at: 8200 }
   swarth-summit: { name: Swarth Summit, span: 10600..14400, at: 12450, switch-out: true }
   orrendale: { name: Orrendale Junction, span: 14400..19400, at: 17090 }
   nether-askel: { name: Nether Askel, span: 19400..25500, lines: [down, up, up-goods], at: 21170 }
+  ellerwath: { name: Ellerwath, span: 20500..25000, lines: [branch, loop], at: 22900 }
+  kirk-sallow: { name: Kirk Sallow, span: 25000..27000, lines: [branch, bay], at: 26700 }
 
 sections:
   - { between: [ellerwath, kirk-sallow], working: tokenless }

@@ -50,14 +50,16 @@ function newcomerAt(map) {
   return { game, observe, follow, refusals };
 }
 
-describe.each(listMaps())('a newcomer at $id', ({ map }) => {
+const panelRailways = listMaps().filter(({ map }) => map.layout.boxes[0].kind === 'panel');
+
+describe.each(panelRailways)('a newcomer at $id', ({ map }) => {
   test('is told at once which buttons to press, and for which train', () => {
     expect(newcomerAt(map).follow().text).toMatch(/^Press \S+, then .+ to signal \S+ /);
   });
 });
 
 // The hints follow booked paths one train at a time, and know nothing of shunting, joins or divides.
-const throughRailways = listMaps().filter(({ map }) =>
+const throughRailways = panelRailways.filter(({ map }) =>
   map.timetable.workings.every(({ forms, formedFrom }) => forms.length < 2 && formedFrom.length < 2),
 );
 

@@ -98,13 +98,15 @@ describe.each(listMaps())('$id', ({ map: { layout, tables } }) => {
 
   test('has no kink in any link', () => expect(isStraight(layout, diagram)).toBe(true));
 
-  test('has a button at both ends of every route that a signaller sets', () => {
+  test('has a button at both ends of every route that is set from a panel, and at no semaphore', () => {
     const inLine = diagram.buttons.filter(({ kind }) => kind === 'route');
     const worked = tables.routes.filter(
-      ({ entrance }) => entrance >= 0 && layout.signals[entrance].type !== 'auto',
+      ({ entrance }) =>
+        entrance >= 0 && layout.signals[entrance].type !== 'auto' && !layout.signals[entrance].semaphore,
     );
 
-    expect(worked.length).toBeGreaterThan(0);
+    expect(worked.length > 0).toBe(layout.boxes.some(({ kind }) => kind === 'panel'));
+    expect(inLine.length > 0).toBe(worked.length > 0);
     for (const { entrance, exit } of worked) {
       expect(inLine.some((button) => button.signal === entrance)).toBe(true);
       expect(inLine.some((button) => button.exit === exit)).toBe(true);
