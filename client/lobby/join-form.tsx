@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import { CODE_LENGTH } from '../../shared/protocol.ts';
-import { gameAddress, goTo } from '../shell/address.ts';
+import { gameAddress, goTo, spectatorAddress } from '../shell/address.ts';
 
 const CODE_AT_END = new RegExp(`(?:^|/)([A-Z0-9]{${CODE_LENGTH}})/?$`);
 
@@ -13,7 +13,7 @@ export function JoinForm() {
     const code = CODE_AT_END.exec(typed.trim().toUpperCase())?.[1];
 
     event.preventDefault();
-    if (code) goTo(gameAddress(code));
+    if (code) goTo(/\/watch\//i.test(typed) ? spectatorAddress(code) : gameAddress(code));
     else setWrong(true);
   }
 

@@ -86,8 +86,8 @@ export function Lobby() {
             <JoinForm />
             <OpenGames />
           </section>
+          <Recordings onDeleted={() => setDeletions(deletions + 1)} />
         </div>
-        <Recordings onDeleted={() => setDeletions(deletions + 1)} />
       </div>
     </main>
   );

@@ -3,6 +3,7 @@ import { useMemo } from 'preact/hooks';
 import type { Diagram, Point } from '../../shared/diagram/diagram.ts';
 import { diagramSvg, svgBounds } from '../../shared/diagram/diagram-svg.ts';
 import type { Layout } from '../../shared/layout.ts';
+import { StationNames, type StationName } from './station-names.tsx';
 import './railway-picture.css';
 
 /** Where a point of the diagram falls in the picture, as a style. */
@@ -25,22 +26,23 @@ export function RailwayPicture({ layout, diagram, children }: Props) {
     () => diagramSvg(layout, { diagram }).replace('<svg ', '<svg preserveAspectRatio="none" '),
     [layout, diagram],
   );
+  const stations = useMemo(() => stationsOn(layout, diagram), [layout, diagram]);
 
   return (
     <div class="railway-picture">
       <div class="railway-picture-lines" dangerouslySetInnerHTML={{ __html: svg }} />
-      {diagram.labels
-        .filter((label) => label.kind === 'station')
-        .map((label) => (
-          <span
-            key={label.index}
-            class="railway-picture-station"
-            style={{ left: placeOn(diagram, { x: label.x + label.width / 2, y: 0 }).left }}
-          >
-            {layout.stations[label.index].name}
-          </span>
-        ))}
+      <StationNames stations={stations} />
       {children}
     </div>
   );
+}
+
+function stationsOn(layout: Layout, diagram: Diagram): StationName[] {
+  return diagram.labels
+    .filter(({ kind }) => kind === 'station')
+    .map(({ index, x, width }) => ({
+      name: layout.stations[index].name,
+      platforms: layout.platforms.filter(({ station }) => station === index).length,
+      left: placeOn(diagram, { x: x + width / 2, y: 0 }).left,
+    }));
 }

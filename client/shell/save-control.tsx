@@ -7,6 +7,12 @@ import { Dialog } from './dialog.tsx';
 import { Icon } from './icon.tsx';
 import { useWatched } from './use-watched.ts';
 
+const SAVED = 'The game is saved and recorded as you play.';
+const UNSAVED = 'The latest play is not saved yet. The game cannot be closed until saving has caught up.';
+const FOR_HOST =
+  'Closing it stops the clock for everyone. Resume it from the lobby, and each of you is back at their post.';
+const FOR_OTHERS = 'The host can close it, to be resumed another day.';
+
 export function SaveControl({ session }: { session: LiveSession }) {
   const [open, setOpen] = useState(false);
   const [trouble, setTrouble] = useState<string>();
@@ -39,14 +45,7 @@ export function SaveControl({ session }: { session: LiveSession }) {
       </button>
       {open && (
         <Dialog title="Save and replay" onClose={close}>
-          <p>
-            {unsaved
-              ? 'The server cannot write to its disk, so the latest play is not saved yet.'
-              : 'The game is saved and recorded as you play.'}{' '}
-            {isHost
-              ? 'Closing it stops the clock for everyone. Resume it from the lobby, and each of you is back at their post.'
-              : 'The host can close it, to be resumed another day.'}
-          </p>
+          <p>{unsaved ? UNSAVED : `${SAVED} ${isHost ? FOR_HOST : FOR_OTHERS}`}</p>
           {trouble && (
             <p class="trouble" role="alert">
               {trouble}
@@ -54,7 +53,7 @@ export function SaveControl({ session }: { session: LiveSession }) {
           )}
           <div class="dialog-buttons">
             {isHost && (
-              <button class="btn btn-primary" onClick={() => void saveAndClose()}>
+              <button class="btn btn-primary" disabled={unsaved} onClick={() => void saveAndClose()}>
                 <Icon name="save" size={18} /> Save and close
               </button>
             )}

@@ -129,6 +129,24 @@ test('a link to a game that is not there says so, and leads to the lobby', async
   await button(page, 'Play now').waitFor();
 });
 
+test("no two station names run into each other on a railway's card", async () => {
+  const page = await rig.open();
+
+  await expect.poll(() => page.locator('.railway-picture').count()).toBe(maps.length + 1);
+
+  for (const picture of await page.locator('.railway-picture').all()) {
+    const overlaps = () =>
+      picture.locator('.railway-picture-station:visible').evaluateAll((names) => {
+        const places = names.map((name) => name.getBoundingClientRect()).sort((a, b) => a.left - b.left);
+
+        return places.filter((place, index) => index > 0 && place.left < places[index - 1].right).length;
+      });
+
+    await expect.poll(overlaps).toBe(0);
+  }
+  expect(await page.locator('.railway-picture-station:visible').count()).toBeGreaterThan(maps.length);
+});
+
 test('on a phone, nothing in the lobby or the bar runs off the screen', async () => {
   const page = await rig.open('/', { viewport: { width: 360, height: 640 } });
   const rightEdge = (selector: string) =>
