@@ -265,6 +265,16 @@ class TestTrain {
     return this;
   }
 
+  /** The signaller authorises it on, and its driver repeats that back. */
+  authorise() {
+    expect(this.give('authorise')).toBeAccepted();
+
+    const passing = this.box.game.railway.layout.signals[this.state.word.passing]?.id ?? '';
+    expect(this.give('repeat-back', { passing })).toBeAccepted();
+
+    return this;
+  }
+
   give(kind, more = {}) {
     return this.box.give({ kind, train: this.id, ...more });
   }

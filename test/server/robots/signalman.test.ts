@@ -269,7 +269,7 @@ describe('in an emergency', () => {
     const { line, ashby, birch } = worked(TWO_STOPPERS);
 
     line.until(() => birch.blockFrom(ashby).stage === 'entered');
-    line.wait(100).fail({ kind: 'divided', train: '2D01' }).wait(1200);
+    line.wait(100).fail({ kind: 'divided', train: '2D01' }).wait(600);
 
     expect(bells(line, 'Train divided')).toEqual(['Birch to Crane: Train divided (5-5)']);
     expect(line.game.railway.layout.exits[trainOf(line, '2D03').berth].id).toBe('A3');
@@ -290,11 +290,11 @@ describe('in an emergency', () => {
   test('a cut tunnel wire stops both lines until the line is reported clear', () => {
     const { line, birch, crane } = worked(STOPPER);
 
-    line.fail({ kind: 'wire', section: 'birch-crane' }).wait(900);
+    line.fail({ kind: 'wire', section: 'birch-crane' }).wait(400);
     expect(bells(line, 'Obstruction danger')).toHaveLength(2);
+    line.until(() => !line.state.sections[1].wireCut);
     expect(crane.blockFrom(birch).train).toBe('');
 
-    line.mend('section', 'birch-crane');
     finish(line);
     expect(left(line)).toEqual(['2D01']);
   });

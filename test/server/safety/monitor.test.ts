@@ -327,6 +327,7 @@ describe('what the interlocking cannot prevent is an incident', () => {
     box.engine('down', 1100);
     const engine = box.engine('down', 990);
     box.stage.give({ kind: 'authorise', train: engine.id });
+    box.stage.give({ kind: 'repeat-back', train: engine.id, passing: '1' });
     box.stage.roll(engine, mph(20));
     box.wait(20);
 

@@ -202,8 +202,7 @@ describe('TPWS', () => {
     const box = fitted().setRoute('10', '12');
     const train = box.train('main@4600').runTo(5300, mph(75)).runTo(5950, mph(20));
 
-    train.give('authorise');
-    train.runTo(6050, mph(10));
+    train.authorise().runTo(6050, mph(10));
     expect(box.told('intervention')).toEqual([]);
   });
 

@@ -108,8 +108,7 @@ describe('a signal passed at danger', () => {
     const box = signalBox(junction());
     const train = box.train('main@4950');
 
-    expect(train.give('authorise')).toBeAccepted();
-    train.runTo(5900, mph(15));
+    train.authorise().runTo(5900, mph(15));
     expect(box.told('spad')).toEqual([]);
     train.runTo(6010, mph(15));
     expect(box.told('spad')).toEqual(['2B10 passed signal 12 at danger.']);
