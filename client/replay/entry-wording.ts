@@ -45,6 +45,10 @@ function orderOf(command: Command): string {
       return `Key ${command.points} points to ${LIES[command.key]}`;
     case 'authorise':
       return `Authorise ${command.train} to go on`;
+    case 'caution':
+      return `Caution ${command.train}`;
+    case 'stop-trains':
+      return `${command.on ? 'Stop' : 'Take the stop off'} ${command.train ?? `all trains at ${command.box}`}`;
     case 'lever':
       return `${command.to === 'R' ? 'Pull' : 'Put back'} lever ${command.lever} at ${command.box}`;
     case 'ring':

@@ -8,7 +8,7 @@ import { NONE } from '../layout.ts';
 import { SECONDS_PER_DAY } from '../units.ts';
 
 /** Whatever a map may say fits well within these. */
-const FARTHEST = 2_100_000;
+export const FARTHEST = 2_100_000;
 const FASTEST = 200;
 const LONGEST_TRAIN = 25_000;
 const LATEST = 60 * SECONDS_PER_DAY;

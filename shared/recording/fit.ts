@@ -2,6 +2,7 @@
 
 import type { Chart } from '../chart.ts';
 import { NONE } from '../layout.ts';
+import { FARTHEST } from './chart-format.ts';
 import type { Collection } from './collections.ts';
 import { corrupt, type Value } from './format.ts';
 import { countsIn } from './read-head.ts';
@@ -17,6 +18,8 @@ const within =
   (value) =>
     Number(value) >= least && Number(value) <= most;
 
+const onThePlan = within(-FARTHEST, FARTHEST);
+
 /** Returns a check of the fields that point into the chart, or that a view reckons with. */
 export function fitTo(chart: Chart): (moment: Moment) => void {
   const count = countsIn(chart);
@@ -31,7 +34,9 @@ export function fitTo(chart: Chart): (moment: Moment) => void {
   const tests: Partial<Record<string, Partial<Record<string, Test>>>> = {
     signals: { route: maybe('routes') },
     signalSights: { indicated: maybe('routes') },
-    workings: { berth: maybe('exits') },
+    workings: { berth: maybe('exits'), box: maybe('boxes') },
+    hazards: { line: one('lines'), from: onThePlan, to: onThePlan, speed: within(0, 200) },
+    jobs: { box: maybe('boxes') },
     alarms: { box: maybe('boxes') },
     sectionEnds: {
       far: maybe('sectionEnds'),

@@ -144,6 +144,7 @@ describe('a file whose checksums are sound', () => {
     ['does not fit its chart', [{ signals: { route: -1 } }, [0, [0, 0, 0, 9999]]]],
     ['does not fit its chart', [{ register: { box: 0 } }, [0, [0, '1', 0, 99]]]],
     ['does not fit its chart', [{ sectionEnds: { beats: '' } }, [0, [0, 0, 0, '0,1.2.3']]]],
+    ['does not fit its chart', [{ hazards: { line: 0 } }, [0, [0, 0, 0, 99]]]],
     ['more boxes than its chart', [{ boxes: {} }, [0, [0, 0], [0, 1], [0, 2], [0, 3]]]],
     ['"occupied" cannot take', [{ tracks: { occupied: false } }, [0, [0, 0, 0, 'yes']]]],
     ['out of place', [{ tracks: {} }, [0, [0, 5]]]],
