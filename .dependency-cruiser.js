@@ -2,7 +2,9 @@
 const LAYERS = [
   ['cli'],
   ['http'],
+  ['classes'],
   ['rooms', 'verify'],
+  ['store', 'recording'],
   ['game', 'library', 'measures'],
   ['robots', 'safety'],
   ['railway'],
@@ -33,7 +35,7 @@ export default {
     forbid(
       'monitor-shares-nothing-with-interlocking',
       { path: '^server/safety/' },
-      { path: '^server/(railway/interlocking|plan)/' },
+      { path: '^server/(railway/(interlocking|boxes)|plan)/' },
     ),
     forbid(
       'pure-code-does-no-io',

@@ -1,7 +1,9 @@
 /** `lineclear verify`: attacks a map's interlocking with random play, and its monitor with broken tables. */
 
 import { InvalidArgumentError, type Command } from 'commander';
+import { BLOCK_WORKINGS } from '../../shared/frames.ts';
 import { clockText, TICK_SECONDS } from '../../shared/units.ts';
+import type { BlockWork } from '../verify/block-work.ts';
 import type { MutationVerdict } from '../verify/mutation/mutate.ts';
 import type { Verdict, Violation } from '../verify/verify.ts';
 import { mapArgument, mapOrFail, seedOption } from './arguments.ts';
@@ -69,7 +71,7 @@ async function run(
   if (verdict.violations.length > 0 || (mutants && mutants.unsafe.length > 0)) process.exitCode = EXIT.failed;
 }
 
-function summaryOf({ simulatedHours, commands, moves, incidents, violations }: Verdict): string[] {
+function summaryOf({ simulatedHours, commands, moves, blockWork, incidents, violations }: Verdict): string[] {
   const tally = (counts: Record<string, number>) =>
     Object.entries(counts)
       .map(([name, count]) => `${count} ${name}`)
@@ -78,10 +80,19 @@ function summaryOf({ simulatedHours, commands, moves, incidents, violations }: V
   return aligned([
     ['Played', `${counted(simulatedHours, 'hour')}, ${counted(commands, 'command')}`],
     ['Signalled moves', tally(moves)],
+    ...(blockWork ? blockLines(blockWork) : []),
     ['Incidents', tally(incidents)],
     ['Violations', String(violations.length)],
   ]);
 }
+
+const blockLines = (work: BlockWork): string[][] => [
+  ['Through sections', BLOCK_WORKINGS.map((working) => `${work[working]} ${working}`).join(', ')],
+  ['Frames', `${counted(work.levers, 'lever movement')}, ${counted(work.codes, 'bell code')} agreed`],
+  ['', `${counted(work.acceptances, 'acceptance')}, ${counted(work.tokens, 'token')} drawn`],
+  ['', `${counted(work.releases, 'release')}, ${work.closings} switched out`],
+  ['Breaches of rule', String(work.breaches)],
+];
 
 function violationLines({ tick, text, seed, commands }: Violation): string[] {
   const timeOf = (at: number) => `${clockText(at * TICK_SECONDS)}.${at % 10}`;

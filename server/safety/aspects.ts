@@ -72,7 +72,9 @@ function judgeDistantArm(ground: Ground, distant: number): string | undefined {
     const next = layout.signals[signal];
 
     if (!isStop(next))
-      return layout.ends[last].kind === 'buffer' ? shows(ground, distant, 'towards a buffer stop') : undefined;
+      return layout.ends[last].kind === 'buffer'
+        ? shows(ground, distant, 'towards a buffer stop')
+        : undefined;
     if (next.box !== box) return undefined;
     if (!isMainProceed(ground.aspect(signal))) return shows(ground, distant, `with signal ${next.id} on`);
 

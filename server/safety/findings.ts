@@ -13,7 +13,14 @@ export type DangerKind =
   | 'conflict'
   | 'line-occupied'
   | 'flank'
-  | 'aspect';
+  | 'aspect'
+  /** A bolt or a lever that should have been held. */
+  | 'locking'
+  /** Line Clear given, or a section signal pulled, against a control of the instrument. */
+  | 'block'
+  | 'clearing-point'
+  | 'second-train'
+  | 'token';
 
 /** All that an interlocking cannot prevent, in words that end a sentence. */
 const CAUSES = {
@@ -28,6 +35,11 @@ const CAUSES = {
   'track-override': "a route's track controls were overridden",
   'crank-handle': 'points were wound by hand',
   'damaged-points': 'points were run through',
+  'sealed-release': 'a signalman used a release',
+  'not-enforced': 'a rule was broken that no control enforces here',
+  'shunt-ahead': 'a train went into the section as a shunt',
+  divided: 'a train divided',
+  runaway: 'a train ran away',
 } as const;
 
 export type Cause = keyof typeof CAUSES;

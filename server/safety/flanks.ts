@@ -92,6 +92,7 @@ export function protectionOf(ground: Ground, flanks: Flank[], spokenFor: Set<num
 
     const end = layout.ends[course];
     seen.add(course);
+    if (end.kind === 'trailing' && !geography.approached[opposite(course)]) return;
 
     if (end.kind === 'trailing' && canDivert(end.points, otherLie(end.lie))) {
       protection.needs.push({ points: end.points, lie: otherLie(end.lie), beside: flank.beside });

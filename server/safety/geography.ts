@@ -15,6 +15,8 @@ export interface Geography {
   crossings: Crossing[][];
   /** By course: whether a main-line train can come along it. */
   open: boolean[];
+  /** By course: whether any signalled move could come along it, a shunt's included. */
+  approached: boolean[];
   /** By course: whether trains stop at a platform on it. */
   platform: boolean[];
   /** The points that no route has to reverse for its own protection, and those tied to other points. */
@@ -25,6 +27,10 @@ export interface Geography {
   calledPast: Set<number>;
   /** By signal: the best speed to each place (a course) that its main aspect can read to. */
   speedsTo: Map<number, number>[];
+  /** By signal: every way that its main aspect can read. */
+  ways: Branch[][][];
+  /** The semaphores, other than distants. */
+  arms: number[];
 }
 
 export interface Branch {
@@ -80,6 +86,11 @@ function survey(layout: Layout): Geography {
   return {
     crossings: crossingsOf(layout),
     open,
+    approached: approachedCourses(layout, open),
+    ways,
+    arms: layout.signals.flatMap(({ semaphore, type }, signal) =>
+      semaphore && type !== 'distant' ? signal : [],
+    ),
     platform: layout.ends.map((_, course) => marks.has(course)),
     traps: new Set(layout.turnouts.filter(({ normal }) => endsInSpur(layout, normal)).map((it) => it.points)),
     tied: new Set(
@@ -112,6 +123,27 @@ function openCourses(layout: Layout): boolean[] {
       link || length === 0 || runsWithTraffic(layout, course) || (track !== NONE && holdPoints.has(track))
     );
   });
+}
+
+function approachedCourses(layout: Layout, open: boolean[]): boolean[] {
+  const reached = { main: new Set<number>(), shunt: new Set<number>() };
+
+  function spread(course: number, move: keyof typeof reached): void {
+    if (reached[move].has(course) || (move === 'main' && !open[course])) return;
+
+    reached[move].add(course);
+    if ((signalEnding(layout, course)?.type ?? 'distant') !== 'distant') return;
+    for (const branch of branchesFrom(layout, course)) spread(branch.course, move);
+  }
+
+  for (const course of layout.ends.keys())
+    if (branchesFrom(layout, opposite(course)).length === 0) spread(course, 'main');
+  for (const { course, type, shunt } of layout.signals) {
+    for (const branch of type === 'limit-of-shunt' ? [] : branchesFrom(layout, course))
+      spread(branch.course, type === 'shunt' || shunt ? 'shunt' : 'main');
+  }
+
+  return layout.ends.map((_, course) => reached.main.has(course) || reached.shunt.has(course));
 }
 
 function crossingsOf(layout: Layout): Crossing[][] {

@@ -69,6 +69,22 @@ export class Ground {
     return this.railway.state.points[points].lie;
   }
 
+  /** When the lever that is now over for this arm was pulled, or NONE. */
+  pulledAt(signal: number): number {
+    const { signals, routes } = this.railway.state;
+    const held = signals[signal].route === NONE ? undefined : routes[signals[signal].route];
+
+    return held?.phase === 'set' ? held.setAt : NONE;
+  }
+
+  /** Undefined for points that no frame works, whose machine locks them. */
+  isBolted(points: number): boolean | undefined {
+    const { layout, wiring, state } = this.railway;
+    if (layout.boxes[layout.points[points].box]?.kind !== 'frame') return undefined;
+
+    return state.levers[wiring.frames.lockLever[points]]?.reversed ?? false;
+  }
+
   trainsOn(course: number): Train[] {
     this.note('segments', segmentOf(course));
     return this.railway.trainsOn[segmentOf(course)];

@@ -8,7 +8,7 @@ import { seconds } from '../../shared/units.ts';
 import type { Train } from '../railway/state.ts';
 import type { Cause, DangerKind } from './findings.ts';
 import { excuse } from './passage.ts';
-import { report, type Watch } from './watch.ts';
+import { excuseOf, report, type Watch } from './watch.ts';
 
 /** A SPAD within this long of the signal's going back is put down to that. */
 const PUT_BACK = seconds(120);
@@ -52,7 +52,9 @@ export function judgeSpad(watch: Watch, event: RailwayEvent): void {
   const { putBackAt } = watch.register.state;
   const signal = indexOf(watch, event, 'signal');
   const record = watch.register.records.get(idsOf(event, 'train')[0]);
-  const cause = event.tick - (putBackAt[signal] ?? -Infinity) <= PUT_BACK ? 'put-back' : 'spad';
+  const wasPutBack = event.tick - (putBackAt[signal] ?? -Infinity) <= PUT_BACK;
+  const ranAway = watch.railway.trainById.get(idsOf(event, 'train')[0])?.runaway;
+  const cause = (ranAway && 'runaway') || (wasPutBack ? 'put-back' : 'spad');
 
   if (record) excuse(record, cause);
   report(watch, { kind: 'spad', text: event.text.replace(/\.$/, ''), things: event.things, cause });
@@ -94,12 +96,6 @@ function verdictOn(watch: Watch, trains: Train[], points: number): Verdict {
     kind: 'derailment',
     cause: movedUnder(watch, train, points) ?? (isAstride(watch, train, points) ? undefined : excused),
   };
-}
-
-function excuseOf({ register }: Watch, { id, authority }: Train): Cause | undefined {
-  const held = register.heldBy(id).find((it) => it.excuse)?.excuse;
-
-  return register.records.get(id)?.excuse ?? held ?? (authority === 'draw-up' ? 'unsignalled' : undefined);
 }
 
 /** The courses of a train that lie on a leg of these points, where it is on their toe too. */

@@ -22,8 +22,11 @@ export function noteHiddenTrains({ railway, ground, register }: Watch): void {
   for (const authority of register.ofTrains) {
     for (const course of railway.trainById.get(authority.train)!.path) {
       const cause = ground.blindness(course);
-      const matters =
-        cause === 'hidden-train' || authority.stage === 'promised' || authority.courses.includes(course);
+
+      // A lever's back lock needs no track to tell it of a train.
+      const waitsOnTracks =
+        authority.stage === 'promised' && !ground.layout.signals[authority.signal].semaphore;
+      const matters = cause === 'hidden-train' || waitsOnTracks || authority.courses.includes(course);
 
       if (cause && matters) authority.excuse ??= cause;
     }

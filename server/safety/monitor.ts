@@ -8,8 +8,12 @@ import { TICKS_PER_SECOND } from '../../shared/units.ts';
 import { signalThing } from '../railway/names.ts';
 import type { Railway } from '../railway/railway.ts';
 import { judgeDistant } from './aspects.ts';
+import { blankRecord } from './block-book.ts';
+import { surveyBlocks } from './blocks.ts';
 import { judgeSignal, noteAspect } from './clearances.ts';
+import { timeClearingPoint } from './clearing-point.ts';
 import type { Finding } from './findings.ts';
+import { judgeFrames, noteFrames, noteSeal } from './frames.ts';
 import { Ground } from './ground.ts';
 import { judgeAccident, judgeSpad, noteOverride } from './happenings.ts';
 import { judgeHeld, noteHiddenTrains, timeAuthorities } from './holding.ts';
@@ -21,11 +25,21 @@ export class Monitor {
   private readonly parts: Watch;
   private revision = NONE;
 
+  /** `sections` say which block controls the map has fitted, and so which of them the railway must keep. */
   constructor(
     railway: Railway,
     readonly state: MonitorState = blankState(),
+    sections = railway.tables.sections,
   ) {
-    this.parts = { railway, ground: new Ground(railway), register: new Register(railway.layout, state) };
+    const blocks = surveyBlocks(railway, sections);
+
+    if (state.blocks.length === 0) state.blocks = blocks.map(blankRecord);
+    this.parts = {
+      railway,
+      ground: new Ground(railway),
+      register: new Register(railway.layout, state),
+      blocks,
+    };
   }
 
   get violations(): readonly Finding[] {
@@ -43,7 +57,10 @@ export class Monitor {
     const moved = changed.signals.size + changed.points.size + changed.segments.size > 0;
 
     if (moved || events.length > 0 || ground.stale.size > 0 || state.revision !== this.revision) this.judge();
-    if (state.tick % TICKS_PER_SECOND === 0) timeAuthorities(this.parts);
+    if (state.tick % TICKS_PER_SECOND !== 0) return;
+
+    timeAuthorities(this.parts);
+    for (const block of this.parts.blocks) timeClearingPoint(this.parts, block);
   }
 
   /** Trains go first, since a signal that goes back behind one has not been put back in its face. */
@@ -52,13 +69,16 @@ export class Monitor {
     const { railway, ground, register } = watch;
     const { changed } = railway;
     const events = [...railway.events];
+    const hasFrames = ground.geography.arms.length > 0;
     const bladesMoved = changed.points.size > 0;
 
     this.revision = railway.state.revision;
     ground.catchUp();
     for (let at = 0; at < changed.points.size; at++) this.state.movedAt[changed.points.at(at)] = ground.tick;
 
-    for (const event of events) if (event.kind === 'override') noteOverride(watch, event);
+    for (const event of events)
+      if (event.kind === 'override' && !noteSeal(watch, event)) noteOverride(watch, event);
+    if (hasFrames) noteFrames(watch);
     followTrains(watch);
     for (let at = 0; at < changed.signals.size; at++) noteAspect(watch, changed.signals.at(at));
     noteHiddenTrains(watch);
@@ -72,6 +92,7 @@ export class Monitor {
     if (bladesMoved || changed.segments.size > 0)
       for (const authority of register.ofTrains) judgeHeld(watch, authority, bladesMoved);
     if (ground.stale.size > 0) this.judgeStaleSignals();
+    if (hasFrames) judgeFrames(watch);
   }
 
   private judgeStaleSignals(): void {

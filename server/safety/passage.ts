@@ -6,6 +6,7 @@ import type { Train } from '../railway/state.ts';
 import { layOut, newAuthority, type Authority } from './authority.ts';
 import type { Cause } from './findings.ts';
 import { isStop } from './geography.ts';
+import { notePassing } from './instruments.ts';
 import { giveUpOverlap } from './overlaps.ts';
 import type { TrainRecord } from './register.ts';
 import type { Watch } from './watch.ts';
@@ -75,6 +76,7 @@ function pass(watch: Watch, train: Train, record: TrainRecord, signal: number): 
   const fitted = ground.layout.signals[signal];
   const held = register.atSignal.get(signal);
   if (fitted.type === 'distant') return;
+  if (fitted.semaphore) notePassing(watch, train, signal);
 
   const readsPast = ({ stage, courses }: Authority) =>
     stage === 'taken' && courses.includes(fitted.course) && courses.at(-1) !== fitted.course;

@@ -1,8 +1,9 @@
 /** The monitor's memory, as plain data, with indexes that are rebuilt from it. */
 
 import { segmentOf } from '../../shared/courses.ts';
-import type { Layout } from '../../shared/layout.ts';
+import type { Layout, Lie } from '../../shared/layout.ts';
 import { lineAhead, type Authority } from './authority.ts';
+import type { BlockRecord, Pull } from './block-book.ts';
 import type { Cause, Finding } from './findings.ts';
 
 export interface TrainRecord {
@@ -26,6 +27,14 @@ export interface MonitorState {
   misleading: number[];
   /** By points: when they last left or reached a lie. */
   movedAt: Record<number, number>;
+  /** By block. */
+  blocks: BlockRecord[];
+  /** By signal. */
+  pulls: Record<number, Pull>;
+  /** The levers whose seals are broken for their next pull. */
+  unsealed: number[];
+  /** By points: how their lever lay, if their bolt was in. */
+  bolted: Record<number, Lie | ''>;
   violations: Finding[];
   incidents: Finding[];
 }
@@ -38,6 +47,10 @@ export const blankState = (): MonitorState => ({
   overridden: [],
   misleading: [],
   movedAt: {},
+  blocks: [],
+  pulls: {},
+  unsealed: [],
+  bolted: {},
   violations: [],
   incidents: [],
 });

@@ -105,10 +105,12 @@ function canBeProved({ layout }: Ground, { signal }: Authority, course: number):
 
 /** A signal answers for every vehicle that its tracks can show, however that came to be there. */
 function causeOf({ ground, register }: Watch, authority: Authority, found: Sighting): Cause | undefined {
-  const { overridden } = register.state;
+  const { overridden, pulls } = register.state;
   const blindness = ground.blindness(found.course);
 
-  if (authority.stage !== 'offered') return register.records.get(found.train.id)?.excuse ?? blindness;
+  if (authority.stage !== 'offered')
+    return (found.train.loose ? 'divided' : register.records.get(found.train.id)?.excuse) ?? blindness;
+  if (pulls[authority.signal]?.unsealed) return 'sealed-release';
 
   return (
     blindness ?? (authority.onSight && overridden.includes(authority.signal) ? 'track-override' : undefined)

@@ -5,8 +5,10 @@ import { NONE } from '../../shared/layout.ts';
 import type { Thing } from '../../shared/refusals.ts';
 import { capitalised, headcodeOf, signalThing, trackThing } from '../railway/names.ts';
 import type { Railway } from '../railway/railway.ts';
+import type { Train } from '../railway/state.ts';
 import type { Authority } from './authority.ts';
-import { sentenceOf, type Danger } from './findings.ts';
+import type { Block } from './blocks.ts';
+import { sentenceOf, type Cause, type Danger } from './findings.ts';
 import type { Ground } from './ground.ts';
 import type { Register } from './register.ts';
 
@@ -14,6 +16,7 @@ export interface Watch {
   railway: Railway;
   ground: Ground;
   register: Register;
+  blocks: Block[];
 }
 
 export function report({ railway, register }: Watch, danger: Danger): void {
@@ -37,6 +40,16 @@ export function endanger(watch: Watch, authority: Authority, danger: Danger): vo
   authority.reported.push(key);
   authority.excuse ??= cause;
   report(watch, { ...danger, cause, things: [holderOf(watch, authority).thing, ...danger.things] });
+}
+
+/** Why a train may be where the interlocking did not send it, or did not know it to be. */
+export function excuseOf({ register }: Watch, { id, authority, runaway, loose }: Train): Cause | undefined {
+  if (runaway) return 'runaway';
+  if (loose) return 'divided';
+
+  const held = register.heldBy(id).find((it) => it.excuse)?.excuse;
+
+  return register.records.get(id)?.excuse ?? held ?? (authority === 'draw-up' ? 'unsignalled' : undefined);
 }
 
 /** Such as "signal 12", or "1A23" once the authority is a train's. */

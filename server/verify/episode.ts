@@ -7,6 +7,7 @@ import { seconds } from '../../shared/units.ts';
 import { Game } from '../game/game.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 import type { Finding } from '../safety/findings.ts';
+import { countBlockWork, countCommand, noBlockWork, type BlockWork } from './block-work.ts';
 import { Dice } from './dice.ts';
 import { RandomPlay } from './random-play.ts';
 import { withTraffic } from './traffic.ts';
@@ -15,6 +16,9 @@ export const EPISODE_SECONDS = 3600;
 
 /** In this share of episodes the robot signallers work too, and keep trains running at speed. */
 const WITH_ROBOTS = 0.35;
+
+/** The share of lever frames that have no robot even then. */
+const LEFT_TO_CHANCE = 0.25;
 
 export interface TimedCommand {
   /** The tick in which it is judged. */
@@ -30,6 +34,7 @@ export interface Episode {
   incidents: readonly Finding[];
   /** How many times a train went past a signal into a route of each class. */
   moves: Record<RouteClass, number>;
+  blockWork: BlockWork;
 }
 
 export function openEpisode(map: RailwayMap, seed: number): { game: Game; play: RandomPlay } {
@@ -37,7 +42,9 @@ export function openEpisode(map: RailwayMap, seed: number): { game: Game; play: 
   const game = new Game(withTraffic(map, dice, EPISODE_SECONDS), dice.seed());
   const byPeople = !dice.chance(WITH_ROBOTS);
 
-  for (const { id } of map.layout.boxes) game.setHeld({ kind: 'box', id }, byPeople);
+  // A robot signalman must also cope with a neighbour who keeps no rules.
+  for (const { id, kind } of map.layout.boxes)
+    game.setHeld({ kind: 'box', id }, byPeople || (kind === 'frame' && dice.chance(LEFT_TO_CHANCE)));
 
   return { game, play: new RandomPlay(game.railway, dice) };
 }
@@ -47,19 +54,24 @@ export function playEpisode(map: RailwayMap, seed: number, ticks = seconds(EPISO
   const { railway, monitor } = game;
   const commands: TimedCommand[] = [];
   const moves = { main: 0, warning: 0, 'call-on': 0, shunt: 0 };
+  const blockWork = noBlockWork();
+  const count = (command: Command) => countCommand(blockWork, command);
+
+  game.overhearRobots = count;
 
   while (railway.state.tick < ticks && monitor.violations.length === 0) {
     for (const command of play.next()) {
       commands.push({ tick: railway.state.tick + 1, command });
-      game.submit(command);
+      game.submit(command, count(command));
     }
     game.step();
     countMoves(game, moves);
+    countBlockWork(blockWork, railway);
   }
 
   const [violation] = monitor.violations;
 
-  return { ticks: railway.state.tick, commands, violation, incidents: monitor.incidents, moves };
+  return { ticks: railway.state.tick, commands, violation, incidents: monitor.incidents, moves, blockWork };
 }
 
 function countMoves({ railway }: Game, moves: Episode['moves']): void {

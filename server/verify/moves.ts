@@ -4,11 +4,13 @@ import type { Command } from '../../shared/commands.ts';
 import { opposite } from '../../shared/courses.ts';
 import { LAMPS, POINTS_FAULTS, TRACK_FAULTS, type Equipment, type Fault } from '../../shared/faults.ts';
 import { NONE, type Lie } from '../../shared/layout.ts';
+import { seconds } from '../../shared/units.ts';
 import { RAIL_CONDITIONS } from '../../shared/weather.ts';
 import type { Route } from '../plan/tables.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
 import type { Dice } from './dice.ts';
+import { pullOff, WAIT, type Work } from './lever-work.ts';
 
 export interface Hand {
   railway: Railway;
@@ -19,10 +21,12 @@ export interface Hand {
 
 export type Move = (hand: Hand) => void;
 
-const LIES: Lie[] = ['N', 'R'];
+export const LIES: Lie[] = ['N', 'R'];
 
 /** How many routes ahead of a train anyone looks. */
 const REACH = 4;
+
+const THROWING = seconds(5);
 
 export function requestFor({ layout }: Pick<Railway, 'layout'>, route: Route): Command {
   return {
@@ -35,7 +39,7 @@ export function requestFor({ layout }: Pick<Railway, 'layout'>, route: Route): C
 }
 
 /** The signals that a train is making for, as far as the first with no route set. */
-function signalsAhead({ layout, tables, state }: Railway, train: Train | undefined): number[] {
+export function signalsAhead({ layout, tables, state }: Railway, train: Train | undefined): number[] {
   const signals: number[] = [];
 
   for (let exit = train?.berth ?? NONE; signals.length < REACH;) {
@@ -53,14 +57,14 @@ const withButtons = ({ layout }: Railway): number[] =>
   [...layout.signals.keys()].filter((signal) => ['main', 'shunt'].includes(layout.signals[signal].type));
 
 /** More often than not, one that matters to a train. */
-function someSignal({ railway, dice }: Hand): number | undefined {
+export function someSignal({ railway, dice }: Hand): number | undefined {
   const ahead = signalsAhead(railway, dice.pick(railway.state.trains));
   const controlled = ahead.filter((signal) => railway.layout.signals[signal].type !== 'auto');
 
   return dice.pick(controlled.length > 0 && dice.chance(0.7) ? controlled : withButtons(railway));
 }
 
-function atSignal(move: (hand: Hand, signal: string, index: number) => void): Move {
+export function atSignal(move: (hand: Hand, signal: string, index: number) => void): Move {
   return (hand) => {
     const signal = someSignal(hand);
     if (signal !== undefined) move(hand, hand.railway.layout.signals[signal].id, signal);
@@ -81,9 +85,21 @@ function atStandingTrain(move: (hand: Hand, train: string) => void): Move {
   };
 }
 
-function setFrom({ railway, dice, give }: Hand, signal: number | undefined, delay = 0): void {
+/** Gives each command of a piece of lever work in turn, waiting for any points to go over. */
+export function workThrough({ give }: Hand, work: Work, delay = 0): void {
+  for (const step of work) {
+    if (step === WAIT) delay += THROWING;
+    else give(step, delay++);
+  }
+}
+
+export function setFrom(hand: Hand, signal: number | undefined, delay = 0): void {
+  const { railway, dice, give } = hand;
   const route = dice.pick(railway.tables.routesFrom[signal ?? NONE] ?? []);
-  if (route !== undefined) give(requestFor(railway, railway.tables.routes[route]), delay);
+  if (route === undefined) return;
+
+  if (railway.wiring.frames.routeLever[route] !== NONE) workThrough(hand, pullOff(railway, route), delay);
+  else give(requestFor(railway, railway.tables.routes[route]), delay);
 }
 
 function throwPoints({ dice, give }: Hand, points: string, lie: Lie, delay = 0): void {
@@ -92,7 +108,7 @@ function throwPoints({ dice, give }: Hand, points: string, lie: Lie, delay = 0):
 }
 
 /** Sets a route of any class for a train that needs one. Beyond a warning route it waits, or that would step up. */
-const routeTrain: Move = (hand) => {
+export const routeTrain: Move = (hand) => {
   const { railway, dice } = hand;
   const routeFrom = (signal: number) => railway.tables.routes[railway.state.signals[signal].route];
   const wanted = railway.state.trains
@@ -221,7 +237,7 @@ const admit: Move = ({ railway, dice, give }) => {
   if (by !== undefined) give({ kind: 'admit', train: id, by });
 };
 
-function breakDown({ dice, give }: Hand, faults: Fault[], equipment: Equipment): void {
+export function breakDown({ dice, give }: Hand, faults: Fault[], equipment: Equipment): void {
   for (const fault of faults) give({ kind: 'fail', fault });
   give({ kind: 'mend', equipment }, dice.spell(1, 120));
 }
@@ -277,7 +293,9 @@ const changeWeather: Move = ({ dice, give }) => {
 };
 
 /** Each move, with how often it is made. */
-export const MOVES: [number, Move][] = [
+export type Moves = [number, Move][];
+
+export const PANEL_MOVES: Moves = [
   [70, routeTrain],
   [50, tidyUp],
   [16, (hand) => setFrom(hand, someSignal(hand))],
@@ -296,6 +314,9 @@ export const MOVES: [number, Move][] = [
     ({ railway, dice, give }) =>
       give({ kind: 'acknowledge-alarms', box: dice.pick(railway.layout.boxes)!.id }),
   ],
+];
+
+export const LINESIDE_MOVES: Moves = [
   [0.5, atStandingTrain(({ give }, train) => give({ kind: 'authorise', train }))],
   [10, turnBack],
   [1, atStandingTrain(({ give }, train) => give({ kind: 'change-ends', train }))],

@@ -5,7 +5,8 @@ import { seconds } from '../../shared/units.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER } from '../railway/state.ts';
 import type { Dice } from './dice.ts';
-import { MOVES, type Hand } from './moves.ts';
+import { FRAME_MOVES } from './frame-moves.ts';
+import { LINESIDE_MOVES, PANEL_MOVES, type Hand, type Moves } from './moves.ts';
 
 /** Seconds between one move and the next, at most. */
 const LONGEST_PAUSE = 7;
@@ -13,13 +14,14 @@ const LONGEST_PAUSE = 7;
 const CLEARING_UP = seconds(45);
 const STUCK_AFTER = seconds(6 * 60);
 
-const WEIGHT = MOVES.reduce((sum, [weight]) => sum + weight, 0);
 const NOTHING: readonly Command[] = [];
 
 export class RandomPlay {
   /** By the tick in which they are to be judged. */
   private readonly waiting = new Map<number, Command[]>();
   private readonly hand: Hand;
+  private readonly moves: Moves;
+  private readonly weight: number;
   private nextMoveAt = 0;
 
   constructor(railway: Railway, dice: Dice) {
@@ -28,7 +30,12 @@ export class RandomPlay {
       this.waiting.set(tick, [...(this.waiting.get(tick) ?? []), command]);
     };
 
+    const hasFrames = railway.tables.levers.length > 0;
+    const hasPanels = railway.layout.boxes.some(({ kind }) => kind !== 'frame');
+
     this.hand = { railway, dice, give };
+    this.moves = [...(hasPanels ? PANEL_MOVES : []), ...(hasFrames ? FRAME_MOVES : []), ...LINESIDE_MOVES];
+    this.weight = this.moves.reduce((sum, [weight]) => sum + weight, 0);
   }
 
   /** The commands for the coming tick. */
@@ -49,9 +56,9 @@ export class RandomPlay {
   }
 
   private move(): void {
-    let roll = (this.hand.dice.between(0, 9999) * WEIGHT) / 10000;
+    let roll = (this.hand.dice.between(0, 9999) * this.weight) / 10000;
 
-    MOVES.find(([weight]) => (roll -= weight) < 0)?.[1](this.hand);
+    this.moves.find(([weight]) => (roll -= weight) < 0)?.[1](this.hand);
   }
 
   /** Keeps the traffic flowing, whatever has been done to it. */

@@ -3,6 +3,7 @@
 import { seconds, TICK_SECONDS } from '../../shared/units.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 import type { Cause, Finding } from '../safety/findings.ts';
+import { noBlockWork, type BlockWork } from './block-work.ts';
 import { Dice } from './dice.ts';
 import { EPISODE_SECONDS, playEpisode, replayEpisode, type Episode, type TimedCommand } from './episode.ts';
 import { shorten } from './shorten.ts';
@@ -23,6 +24,8 @@ export interface Verdict {
   simulatedHours: number;
   commands: number;
   moves: Episode['moves'];
+  /** Where the map has lever frames. */
+  blockWork?: BlockWork;
   incidents: Partial<Record<Cause, number>>;
   violations: Violation[];
 }
@@ -40,6 +43,8 @@ export function verify(map: RailwayMap, { hours, seed, onProgress }: VerifyOptio
   const seeds = new Dice(~seed);
   const wanted = seconds(hours * 3600);
 
+  if (map.tables.levers.length > 0) verdict.blockWork = noBlockWork();
+
   for (let done = 0, next = seed; done < wanted && verdict.violations.length < MOST_VIOLATIONS;) {
     const episode = playEpisode(map, next, Math.min(wanted - done, seconds(EPISODE_SECONDS)));
 
@@ -55,9 +60,11 @@ export function verify(map: RailwayMap, { hours, seed, onProgress }: VerifyOptio
   return verdict;
 }
 
-function addUp(verdict: Verdict, { commands, moves, incidents }: Episode): void {
+function addUp(verdict: Verdict, { commands, moves, blockWork, incidents }: Episode): void {
   verdict.commands += commands.length;
   for (const kind of Object.keys(moves) as (keyof typeof moves)[]) verdict.moves[kind] += moves[kind];
+  for (const kind of Object.keys(blockWork) as (keyof BlockWork)[])
+    if (verdict.blockWork) verdict.blockWork[kind] += blockWork[kind];
   for (const { cause } of incidents) verdict.incidents[cause!] = (verdict.incidents[cause!] ?? 0) + 1;
 }
 

@@ -100,7 +100,8 @@ function roleOf(layout: Layout, tables: Tables, signal: number): string {
       .map((route) => tables.routes[route])
       .filter((route) => route.class === 'main')
       .map(signalOf)
-      .filter((other) => layout.signals[other]?.box === box && isHome(other) === isHome(signal));
+      .filter((other) => layout.signals[other]?.box === box && isHome(other) === isHome(signal))
+      .filter((other) => !layout.lines[layout.signals[other].line].siding);
   const before = neighbours(tables.routesTo[layout.exitAt[course]], ({ entrance }) => entrance);
   const after = neighbours(tables.routesFrom[signal], ({ exit }) => layout.exits[exit].signal);
 

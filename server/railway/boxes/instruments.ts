@@ -4,7 +4,7 @@ import { isSingleLine, type Needle } from '../../../shared/frames.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
 import { seconds } from '../../../shared/units.ts';
-import { headcodeOf, refusal, trainThing } from '../names.ts';
+import { boxThing, headcodeOf, refusal, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER } from '../state.ts';
 import { giveLineClear } from './line-clear.ts';
@@ -82,7 +82,7 @@ export function releaseBlock(railway: Railway, end: number): Refusal | undefined
   const text = `${nameAt(railway, end)} used the ${release} of the line from ${nameAt(railway, farEnd(railway, end))}.`;
 
   block.releaseAt = state.tick + (winds ? WINDING_DOWN : 0);
-  railway.report('override', text, [thing]);
+  railway.report('override', text, [thing, boxThing(railway, boxAt(railway, end))]);
   writeUp(railway, boxAt(railway, end), {
     end,
     remark: winds ? 'Wind-down release used' : 'Sealed release used',

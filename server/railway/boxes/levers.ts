@@ -106,6 +106,7 @@ export function releaseLever(railway: Railway, index: number): Refusal | undefin
   railway.report('override', `${layout.boxes[box].name} used the sealed release of lever ${number}.`, [
     routeThing(railway, route),
     signalThing(railway, signal),
+    thing,
   ]);
 
   return undefined;
