@@ -17,10 +17,12 @@ export function Prompt({ box }: { box: SignalBox }) {
   return (
     <div class="sb-prompt">
       {box.works && box.aids.value.prompt && (
-        <section class="sb-slip" aria-label="Next step">
-          <p role="status">{advice || 'Nothing to do until the next bell.'}</p>
+        <div class="sb-slip">
+          <p role="status" aria-label="Next step">
+            {advice || 'Nothing to do until the next bell.'}
+          </p>
           {step && <Shortcut box={box} step={step} />}
-        </section>
+        </div>
       )}
       {!box.works && <p class="sb-note">You are looking in. Choose a lever to see what holds it.</p>}
       {switchedOut && <p class="sb-note">The box is switched out. Its neighbours work straight through.</p>}

@@ -5,12 +5,15 @@ import { marksOf } from '../control.tsx';
 import { leverControl, plateControl } from '../logic/controls.ts';
 import { LEVER_KINDS, pullsOf, stateOf } from '../logic/levers.ts';
 import type { SignalBox } from '../logic/signal-box.ts';
+import { Locker, Stove } from '../room/furniture.tsx';
 import { LeverPicture } from './lever-picture.tsx';
 import './levers.css';
 
 export function LeverFrame({ box }: { box: SignalBox }) {
   return (
     <section class="sb-frame" aria-label="Lever frame">
+      <Stove />
+      <Locker />
       <ol class="sb-lever-row">
         {box.levers.map((lever) => (
           <FrameLever key={lever} box={box} index={lever} />

@@ -43,10 +43,10 @@ const MARGIN = { side: 76, top: 36, bottom: 31 };
 const WIDEST_PITCH = 40;
 /** From a line to the numbers of its points, and to its platform. */
 const ASIDE = { points: 12, platform: 8 };
-/** The width of a figure, how far a signal reaches ahead of its foot, and the height of a row of either. */
-const INK = { figure: 6.5, signal: 18, row: 13 };
-/** How far along the line the numbers of points may be moved to find room, in the order that is tried. */
-const NUDGES = [0, 8, -8, 16, -16, 24, -24, 32, -32];
+/** The width of a figure, how far a signal reaches ahead of its foot, the width of the box, and the height of a row. */
+const INK = { figure: 6.5, signal: 18, box: 26, row: 13 };
+/** How far along the line the numbers of points, or the box, may be moved to find room, in the order that is tried. */
+const NUDGES = [0, 8, -8, 16, -16, 24, -24, 32, -32, 40, -40];
 
 function footOf(diagram: Diagram, course: number): Point {
   return diagram.paths[segmentOf(course)].at(headingOf(course) === 'right' ? -1 : 0)!;
@@ -57,14 +57,18 @@ export function extentOf({ layout, routes }: Chart, diagram: Diagram, box: numbe
   const turnouts = layout.turnouts.filter(({ points }) => layout.points[points].box === box);
   const legs = turnouts.flatMap(({ toe, normal, reverse }) => [toe, normal, reverse]);
   const own = new Set([...legs, ...signals.map(({ course }) => course)].map(segmentOf));
-  const reached = routes
+  const ownCourses = routes
     .filter(({ entrance }) => layout.signals[entrance]?.box === box)
-    .flatMap(({ courses }) => courses.map(segmentOf));
+    .flatMap(({ courses }) => courses);
+  const reached = ownCourses.map(segmentOf);
   const lines = new Set([...own].map((segment) => layout.segments[segment].line));
 
   const xs = [
     ...signals.map(({ course }) => footOf(diagram, course).x),
     ...turnouts.map(({ toe }) => footOf(diagram, toe ^ 1).x),
+    ...ownCourses
+      .filter((course) => layout.ends[course].kind === 'buffer')
+      .map((course) => footOf(diagram, course).x),
   ];
   const [from, to] = [Math.min(...xs) - BEYOND, Math.max(...xs) + BEYOND];
 
@@ -235,6 +239,7 @@ export function planOf(
     track: layout.segments[segment].track,
     path: path.map(place),
   }));
+  const boxAt = place(drawnAt(chart, diagram, extent, layout.boxes[box].position));
   const taken = signals.map((signal) => inkOf(chart, signal));
 
   return {
@@ -277,6 +282,10 @@ export function planOf(
       })
       .filter(({ width, ys }) => width > 0 && ys.length > 0),
     signposts: signpostsOf(chart, extent, box).map((signpost) => ({ ...signpost, ...place(signpost) })),
-    boxX: place(drawnAt(chart, diagram, extent, layout.boxes[box].position)).x,
+    boxX: findRoom(
+      NUDGES.map((nudge) => ({ x: boxAt.x + nudge, y: size.height - MARGIN.bottom + ASIDE.points })),
+      INK.box,
+      taken,
+    ).x,
   };
 }

@@ -36,7 +36,7 @@ const URGENT = 150;
 const GLANCE_MS = 3500;
 const ALONG_THE_LINE = 42;
 const MAGNIFICATION = { usual: 0.62, train: 2.4, arm: 7, metresEach: 55 };
-const HEIGHT = { train: 1.4, arm: 5 };
+const HEIGHT = { train: 2.4, arm: 6 };
 /** Radians: how far he can turn each way, and look down. */
 const FURTHEST = 1.56;
 const STEEPEST = 0.16;

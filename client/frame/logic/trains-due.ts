@@ -2,11 +2,12 @@
 
 import { BELL_CODES, offerFor } from '../../../shared/bell-codes.ts';
 import type { Chart } from '../../../shared/chart.ts';
-import { positionOn } from '../../../shared/courses.ts';
+import { positionOn, segmentOf } from '../../../shared/courses.ts';
 import { NONE, type Layout, type Side } from '../../../shared/layout.ts';
 import type { WorkingIndication } from '../../../shared/observed.ts';
 import type { Call } from '../../../shared/timetable.ts';
 import type { Session } from '../../net/session.ts';
+import { tracksOf } from './box-plan.ts';
 
 export interface Booking {
   working: number;
@@ -45,12 +46,12 @@ function positionOf(layout: Layout, { place }: Call): number {
   return positionOn(layout, course ^ 1, 0);
 }
 
-/** `limits` are the positions of the box's stop signals. */
-function timeAt(layout: Layout, calls: Call[], position: number, limits: number[]) {
+/** `isHere` tells whether a call is at the box's own station. */
+function timeAt(layout: Layout, calls: Call[], position: number, isHere: (call: Call) => boolean) {
   const timed = calls
     .filter(({ arrive, depart }) => (arrive ?? depart) !== null)
     .map((call) => ({ ...call, at: positionOf(layout, call) }));
-  const here = timed.find(({ at }) => at >= Math.min(...limits) && at <= Math.max(...limits));
+  const here = timed.find(isHere);
   if (here) return { time: (here.arrive ?? here.depart)!, stops: here.stops };
 
   const next = timed.findIndex(
@@ -65,11 +66,24 @@ function timeAt(layout: Layout, calls: Call[], position: number, limits: number[
 }
 
 /** In order of their times. */
-export function bookingsAt({ layout, routes, timetable, bookedPaths }: Chart, box: number): Booking[] {
+export function bookingsAt(chart: Chart, box: number): Booking[] {
+  const { layout, routes, timetable, bookedPaths } = chart;
   const isOurs = (signal: number) => signal !== NONE && layout.signals[signal].box === box;
   const limits = layout.signals
     .filter((signal) => signal.box === box && signal.type !== 'distant')
     .map(({ position }) => position);
+  const tracks = tracksOf(chart, box);
+
+  // A terminus lies beyond the box's last signal, though on its tracks.
+  function isHere(call: Call): boolean {
+    const at = positionOf(layout, call);
+    const marks = layout.platforms[call.platform]?.marks ?? [];
+
+    return (
+      (at >= Math.min(...limits) && at <= Math.max(...limits)) ||
+      marks.some(({ course }) => tracks.includes(layout.segments[segmentOf(course)].track))
+    );
+  }
 
   return timetable.workings
     .flatMap(({ headcode, calls, stock }, working): Booking[] => {
@@ -85,7 +99,7 @@ export function bookingsAt({ layout, routes, timetable, bookedPaths }: Chart, bo
           journey: `${placeName(layout, calls[0])} to ${placeName(layout, calls.at(-1)!)}`,
           heading: layout.signals[path[last].entrance].facing,
           beyond: path.slice(last + 1).map(({ exit }) => exit),
-          ...timeAt(layout, calls, layout.boxes[box].position, limits),
+          ...timeAt(layout, calls, layout.boxes[box].position, isHere),
         },
       ];
     })

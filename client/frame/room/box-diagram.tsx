@@ -72,7 +72,13 @@ function Ground({ plan, height }: { plan: BoxPlan; height: number }) {
         <polyline key={at} points={through(path)} stroke="#241d12" stroke-width="6" />
       ))}
       {plan.lines.map(({ path, track }, at) => (
-        <polyline key={at} points={through(path)} stroke={tintOf(track)} stroke-width="4" />
+        <polyline
+          key={at}
+          points={through(path)}
+          stroke={tintOf(track)}
+          stroke-linecap="round"
+          stroke-width="4"
+        />
       ))}
       {plan.buffers.map(({ x, y }, at) => (
         <path key={at} d={`M${x} ${y - 6}v12`} stroke="#241d12" stroke-width="3" />
@@ -116,19 +122,21 @@ function Numbers({ box, plan }: { box: SignalBox; plan: BoxPlan }) {
         return (
           <g
             key={id}
-            transform={`translate(${x} ${y - way * 9})`}
+            transform={`translate(${x} ${y - way * 7.5})`}
             data-picked={isPicked(own) || box.blames('signal', id)}
           >
             <title>{`Signal ${id}: lever ${numbers(own)}`}</title>
             <g transform={`scale(${way})`} stroke="#241d12">
               <path d={`M0-3v6M0 0H${type === 'shunt' ? 7 : 17}`} stroke-width="1.4" />
               {type === 'shunt' && <circle cx="9" r="3.5" fill="#cf2418" />}
-              {type === 'distant' && <path d="M10 0V-11l2.5 3L15-11V0z" fill="#f2b705" stroke-width="0.7" />}
+              {type === 'distant' && (
+                <path d="M10 0V-8.5l2.5 2.5L15-8.5V0z" fill="#f2b705" stroke-width="0.7" />
+              )}
               {type !== 'shunt' && type !== 'distant' && (
-                <path d="M10 0V-11h5V0z" fill="#cf2418" stroke-width="0.7" />
+                <path d="M10 0V-8.5h5V0z" fill="#cf2418" stroke-width="0.7" />
               )}
             </g>
-            <text x={-way * 3} y={way > 0 ? 2.5 : 6} text-anchor={way > 0 ? 'end' : 'start'}>
+            <text x={-way * 3} y={way > 0 ? 1.5 : 7} text-anchor={way > 0 ? 'end' : 'start'}>
               {numbers(own)}
             </text>
           </g>

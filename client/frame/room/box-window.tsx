@@ -15,6 +15,8 @@ import type { SignalBox } from '../logic/signal-box.ts';
 const LISTEN_EVERY_MS = 100;
 /** Metres from the signalman to the middle of the running lines. */
 const TO_THE_LINE = 7;
+/** Radians. What he looks at is kept high in the window, clear of the levers. */
+const ABOVE_THE_HANDLES = 0.04;
 
 const WAYS: { looking: Looking; label: string; text: string }[] = [
   { looking: 'left', label: 'Look left', text: '◀' },
@@ -44,7 +46,7 @@ export function BoxWindow({ box }: { box: SignalBox }) {
     Object.assign(camera.eye, eye);
     camera.target.position = eye.position + Math.sin(lookout.turn);
     camera.target.across = eye.across - Math.cos(lookout.turn);
-    camera.target.height = eye.height + Math.tan(lookout.tilt);
+    camera.target.height = eye.height + Math.tan(lookout.tilt - ABOVE_THE_HANDLES / lookout.magnification);
     camera.magnification = lookout.magnification;
 
     return true;
@@ -58,40 +60,44 @@ export function BoxWindow({ box }: { box: SignalBox }) {
   }
 
   return (
-    <section class="sb-window" aria-label="Window">
-      <div
-        class="sb-glass"
-        onPointerDown={(event) => {
-          event.currentTarget.setPointerCapture(event.pointerId);
-          grip.current = event;
-        }}
-        onPointerMove={drag}
-        onLostPointerCapture={() => (grip.current = undefined)}
-      >
-        <SceneCanvas session={session} traffic={traffic} label="The line outside the box" aim={aim} />
+    <>
+      <div class="sb-window">
+        <div
+          class="sb-glass"
+          onPointerDown={(event) => {
+            event.currentTarget.setPointerCapture(event.pointerId);
+            grip.current = event;
+          }}
+          onPointerMove={drag}
+          onLostPointerCapture={() => (grip.current = undefined)}
+        >
+          <SceneCanvas session={session} traffic={traffic} label="The line outside the box" aim={aim} />
+        </div>
       </div>
-      {/* Without the prompt, it is for the signalman to look. */}
-      <p
-        class={box.aids.value.prompt ? 'sb-remarks' : 'read-aloud'}
-        role="status"
-        aria-label="Seen from the window"
-      >
-        {remarks}
-      </p>
-      <div class="sb-looking">
-        {WAYS.map(({ looking, label, text }) => (
-          <button
-            key={looking}
-            type="button"
-            aria-label={label}
-            aria-pressed={lookout.looking.value === looking}
-            onClick={() => (lookout.looking.value = looking)}
-          >
-            {text}
-          </button>
-        ))}
+      <div class="sb-window-notes">
+        {/* Without the prompt, it is for the signalman to look. */}
+        <p
+          class={box.aids.value.prompt ? 'sb-remarks' : 'read-aloud'}
+          role="status"
+          aria-label="Seen from the window"
+        >
+          {remarks}
+        </p>
+        <div class="sb-looking">
+          {WAYS.map(({ looking, label, text }) => (
+            <button
+              key={looking}
+              type="button"
+              aria-label={label}
+              aria-pressed={lookout.looking.value === looking}
+              onClick={() => (lookout.looking.value = looking)}
+            >
+              {text}
+            </button>
+          ))}
+        </div>
       </div>
-    </section>
+    </>
   );
 }
 
