@@ -1,4 +1,4 @@
-/** `npm run screenshots [-- FOLDER]`: remakes the pictures in `docs/images/` from a seeded game of the first railway. */
+/** `npm run screenshots [-- FOLDER]`: remakes the pictures in `docs/images/` from seeded games of the shipped railways. */
 
 import path from 'node:path';
 import type { Page } from 'playwright-core';
@@ -16,7 +16,9 @@ const JPEG_QUALITY = 86;
 /** Long enough for the shell's passing messages to go, and the views to come to rest. */
 const SETTLING_MS = 8000;
 const WARMING_UP = seconds(10 * 60);
+const RECORDED = seconds(70 * 60);
 const SIGNAL_DISTANCE = 60;
+const FRAME = { railway: 'orrendale-line', box: 'tenter-sidings' };
 
 function clearedSignals({ state, map }: Sitting): string[] {
   return map.layout.signals
@@ -46,6 +48,18 @@ function trainAtJunction({ state, game, map: { layout } }: Sitting): string | un
       Math.abs(frontOf(layout, trainSight(game, train)) - layout.signals[signal].position) < SIGNAL_DISTANCE
     );
   })?.train;
+}
+
+/** The register has something in it, and a train is about to pass the window. */
+function trainComing({ state, game, map: { layout } }: Sitting, id: string): boolean {
+  const { position } = layout.boxes.find((box) => box.id === id)!;
+
+  return (
+    state.tick > 2 * WARMING_UP &&
+    [...state.trains.keys()].some(
+      (train) => Math.abs(frontOf(layout, trainSight(game, train)) - position) < SIGNAL_DISTANCE,
+    )
+  );
 }
 
 async function save(page: Page, name: string): Promise<void> {
@@ -83,6 +97,29 @@ try {
   await host.locator(`[data-post="train:${trainAtJunction(sitting)}"]`).click();
   await host.getByRole('img', { name: 'The view ahead' }).waitFor();
   await save(host, 'cab');
+
+  // The host stays, since an empty game is paused, but leaves the train to its robot.
+  await host.getByRole('button', { name: 'Change post' }).click();
+  await host.getByRole('button', { name: 'Watch the panel' }).click();
+  await host.getByRole('heading', { name: 'Choose a post' }).waitFor({ state: 'detached' });
+  await server.runUntil(() => sitting.state.tick > RECORDED);
+  await host.close();
+
+  const replay = await rig.open(`/replay/${sitting.recording}`, SCREEN);
+
+  await replay.getByRole('button', { name: 'Graph' }).click();
+  await replay.getByRole('button', { name: 'Events' }).click();
+  await replay.getByRole('img', { name: 'Train graph' }).click();
+  await save(replay, 'replay');
+  await replay.close();
+
+  const midland = await server.createGame({ railway: FRAME.railway });
+  const signalman = await rig.join(midland, undefined, SCREEN);
+
+  await server.runUntil(() => trainComing(server.sitting(midland), FRAME.box));
+  await signalman.locator(`[data-post="box:${FRAME.box}"]`).click();
+  await signalman.getByRole('region', { name: 'Lever frame' }).waitFor();
+  await save(signalman, 'signal-box');
 } finally {
   await rig.close();
 }

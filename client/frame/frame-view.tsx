@@ -30,13 +30,16 @@ interface Props {
 export function FrameView({ session, box: index, readOnly }: Props) {
   const box = useMemo(() => {
     const aids = { prompt: true, codeCard: true, ...recallPerson().boxAids };
+    if (session.withheld?.includes('prompts')) aids.prompt = false;
 
     return new SignalBox(session, index, { works: !readOnly && !session.replay, aids, soundsOf: bellSounds });
   }, [session, index, readOnly]);
 
   useLayoutEffect(() => box.open(), [box]);
   useEffect(() => listenTo(box), [box]);
-  useSignalEffect(() => rememberPerson({ boxAids: box.aids.value }));
+  useSignalEffect(() => {
+ if (!session.withheld?.includes('prompts')) rememberPerson({ boxAids: box.aids.value });
+});
   useBoxKeys(box);
 
   return (

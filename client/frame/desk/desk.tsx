@@ -55,7 +55,7 @@ export function Desk({ box }: { box: SignalBox }) {
       </section>
       <Register box={box} />
       <div class="sb-aids">
-        {box.works && <Aid box={box} aid="prompt" label="Prompt" />}
+        {box.works && !box.session.withheld?.includes('prompts') && <Aid box={box} aid="prompt" label="Prompt" />}
         <Aid box={box} aid="codeCard" label="Code card" />
       </div>
     </aside>

@@ -8,6 +8,7 @@ import { Control } from '../control.tsx';
 import { groupsOf } from '../logic/bell-words.ts';
 import type { SignalBox } from '../logic/signal-box.ts';
 import { warningsIn } from '../logic/warnings.ts';
+import { Authority } from './authority.tsx';
 
 export function Prompt({ box }: { box: SignalBox }) {
   const { session, index } = box;
@@ -41,7 +42,7 @@ export function Prompt({ box }: { box: SignalBox }) {
   );
 }
 
-/** A step that takes a practised hand, or typing, can be given from here. */
+/** A step that takes a practised hand, or typing, or a paper that may not be open, can be given from here. */
 function Shortcut({ box, step }: { box: SignalBox; step: PlayerCommand }) {
   if (step.kind === 'telephone') {
     return (
@@ -50,6 +51,7 @@ function Shortcut({ box, step }: { box: SignalBox; step: PlayerCommand }) {
       </button>
     );
   }
+  if (step.kind === 'authorise') return <Authority box={box} train={step.train} />;
   if (step.kind !== 'ring') return null;
 
   const end = box.ends.find((each) => box.at(each).section === step.section)!;

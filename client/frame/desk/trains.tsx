@@ -3,9 +3,9 @@
 import { useMemo } from 'preact/hooks';
 import { useWatched } from '../../shell/use-watched.ts';
 import { hoursAndMinutes } from '../../shell/wording.ts';
-import { Control } from '../control.tsx';
 import type { SignalBox } from '../logic/signal-box.ts';
 import { bookingsAt, trainsDue, type TrainDue } from '../logic/trains-due.ts';
+import { Authority } from './authority.tsx';
 
 export function Trains({ box }: { box: SignalBox }) {
   const { session, index } = box;
@@ -41,17 +41,7 @@ function Train({ box, due }: { box: SignalBox; due: TrainDue }) {
       <b title="The code that offers it">{offer}</b>
       <small>{journey}</small>
       {standing !== '' && <small>{standing}</small>}
-      {held && box.works && (
-        <Control
-          box={box}
-          class="sb-button"
-          command={{ kind: 'authorise', train }}
-          label={`Authorise ${headcode}`}
-          warning={`${headcode} will pass the signal at danger and go on at caution. No lock will protect it: see that the points lie right and the section is clear.`}
-        >
-          Authorise past the signal…
-        </Control>
-      )}
+      {held && box.works && <Authority box={box} train={train} />}
     </li>
   );
 }
