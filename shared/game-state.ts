@@ -140,6 +140,9 @@ export const SignalSightState = schema(
 
 export const PointsSightState = schema({ lie: oneOf<observed.PointsSight['lie']>('') }, 'PointsSight');
 
+/** The view tag of what can be seen to be wrong with a train. Without it, every train looks sound. */
+export const DEFECTS = 1;
+
 export const TrainSightState = schema(
   {
     working: whole(),
@@ -154,10 +157,10 @@ export const TrainSightState = schema(
     doorsOpen: flag(),
     horn: flag(),
     wrecked: flag(),
-    share: t.float64().default(1),
+    share: t.float64().default(1).view(DEFECTS),
     loose: flag(),
-    tailLamp: t.boolean().default(true),
-    hotBox: flag(),
+    tailLamp: t.boolean().default(true).view(DEFECTS),
+    hotBox: flag().view(DEFECTS),
   },
   'TrainSight',
 );
@@ -181,6 +184,7 @@ export const DeskSightState = schema(
     station: oneOf<observed.DeskSight['station']>(''),
     authorised: flag(),
     mustRepeat: flag(),
+    passing: index(),
     cautioned: flag(),
     stopped: flag(),
     failed: flag(),

@@ -246,6 +246,8 @@ export interface DeskSight {
   authorised: boolean;
   /** An authority has been given, and counts once it is repeated back. */
   mustRepeat: boolean;
+  /** The signal that it names; NONE if it is to go on after a SPAD, or there is none to repeat. */
+  passing: number;
   /** It must go on sight past the next stop signal, whatever that shows. */
   cautioned: boolean;
   /** It has been told by radio to stop, and to stay stopped. */

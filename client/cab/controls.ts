@@ -101,6 +101,10 @@ export class Controls {
     void this.send({ kind: 'train-waiting', train: this.train });
   }
 
+  speak(word: DriverCommand): void {
+    void this.send(word);
+  }
+
   turnIsolatingSwitch(): void {
     const on = !this.session.observed.desk(this.train)?.awsIsolated;
 

@@ -1,12 +1,13 @@
 import { isStanding, type Situation } from './situation.ts';
 
-export type Occasion = 'couple' | 'divide' | 'isolate' | 'plunger';
+export type Occasion = 'couple' | 'divide' | 'isolate' | 'plunger' | 'speak';
 
 /** Which of the seldom-used controls matters now, if any. */
 export function occasionOf(now: Situation): Occasion | undefined {
   const { desk } = now;
 
   if (desk.awsFailed) return 'isolate';
+  if (now.word) return 'speak';
   if (desk.station === 'couple' || desk.station === 'divide') return desk.station;
   if (desk.atPlunger) return 'plunger';
 

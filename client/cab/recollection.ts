@@ -5,6 +5,7 @@ import type { Layout, Side, Signal } from '../../shared/layout.ts';
 import { isOnGround } from '../scene/signal-face.ts';
 import type { RoadAhead } from './road-ahead.ts';
 import { saysStop, type SeenSignal } from './signal-ahead.ts';
+import { Reports } from './word-due.ts';
 
 /** How many more signals it is to a red, after each caution. */
 const SIGNALS_TO_RED: Partial<Record<Aspect, number>> = { yellow: 1, 'double-yellow': 2 };
@@ -30,6 +31,7 @@ function read(before: Reading | undefined, { signal, aspect }: SeenSignal): Read
 }
 
 export class Recollection {
+  readonly reports = new Reports();
   private last: Reading | undefined;
   private heading: Side | undefined;
   private approaching: SeenSignal[] = [];

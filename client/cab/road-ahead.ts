@@ -2,6 +2,8 @@
 
 import { courseAfter, headingOf, segmentOf } from '../../shared/courses.ts';
 import { NONE, type Layout, type Lie } from '../../shared/layout.ts';
+import type { Hazard } from '../../shared/observed.ts';
+import { coverOn } from '../scene/hazards.ts';
 import type { CourseSpot } from '../scene/motion.ts';
 
 /** Metres. */
@@ -22,9 +24,16 @@ export interface RoadAhead {
   marks: { distance: number; platform: number }[];
   /** Where the rails end at buffers or a spur. */
   deadEnd: number | undefined;
+  /** The nearest, whether or not it can be seen yet. */
+  obstruction: number | undefined;
 }
 
-export function roadAhead(layout: Layout, front: CourseSpot, lieOf: (points: number) => Lie | ''): RoadAhead {
+export function roadAhead(
+  layout: Layout,
+  front: CourseSpot,
+  lieOf: (points: number) => Lie | '',
+  hazards: readonly Hazard[],
+): RoadAhead {
   const road: RoadAhead = {
     courses: [],
     signals: [],
@@ -33,8 +42,9 @@ export function roadAhead(layout: Layout, front: CourseSpot, lieOf: (points: num
     gradients: [],
     marks: [],
     deadEnd: undefined,
+    obstruction: undefined,
   };
-  let limit = layout.segments[segmentOf(front.course)].limit;
+  let limit: number | undefined;
   let start = -front.offset;
 
   for (
@@ -42,14 +52,29 @@ export function roadAhead(layout: Layout, front: CourseSpot, lieOf: (points: num
     course !== NONE && start < ROUTE_KNOWLEDGE;
     course = courseAfter(layout, course, lieOf)
   ) {
-    const { length, speed: permanent, limit: speed, gradient: rise } = layout.segments[segmentOf(course)];
+    const { length, speed: permanent, limit: usual, gradient: rise } = layout.segments[segmentOf(course)];
+    const met = hazardsOn(layout, course, start, hazards);
     const gradient = headingOf(course) === 'right' ? rise : -rise;
     const end = start + length;
     const { kind } = layout.ends[course];
 
     road.courses.push({ distance: start, course });
-    if (length > 0 && speed !== limit)
-      road.limits.push({ distance: start, speed: (limit = speed), temporary: speed < permanent });
+    road.obstruction ??= met.find(({ speed, from }) => speed === 0 && from >= 0)?.from;
+
+    const here = Math.max(start, 0);
+    const changes = met.flatMap(({ from, to }) => [from, to]).filter((at) => at > here && at < end);
+
+    for (const distance of length > 0 ? [here, ...changes.sort((one, other) => one - other)] : []) {
+      const restrictions = met.filter(
+        ({ speed, from, to }) => speed > 0 && from <= distance && distance < to,
+      );
+      const speed = Math.min(usual, ...restrictions.map((restriction) => restriction.speed));
+
+      if (limit !== undefined && speed !== limit)
+        road.limits.push({ distance, speed, temporary: speed < permanent });
+      limit = speed;
+    }
+
     if (gradient !== road.gradients.at(-1)?.gradient)
       road.gradients.push({ distance: Math.max(start, 0), gradient });
     road.marks.push(...marksOn(layout, course, start));
@@ -65,6 +90,25 @@ export function roadAhead(layout: Layout, front: CourseSpot, lieOf: (points: num
   }
 
   return road;
+}
+
+/** As distances from the train, the nearest first. An obstruction has no speed. */
+function hazardsOn(layout: Layout, course: number, start: number, hazards: readonly Hazard[]) {
+  const segment = layout.segments[segmentOf(course)];
+
+  return hazards
+    .flatMap((hazard) => {
+      const cover = coverOn(segment, hazard);
+      if (!cover) return [];
+
+      const [near, far] =
+        headingOf(course) === 'right'
+          ? [cover.from - segment.from, cover.to - segment.from]
+          : [segment.to - cover.to, segment.to - cover.from];
+
+      return { from: start + near, to: start + far, speed: hazard.speed };
+    })
+    .sort((one, other) => one.from - other.from);
 }
 
 function loopsOn(layout: Layout, course: number, start: number): RoadAhead['loops'] {

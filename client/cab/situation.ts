@@ -5,6 +5,7 @@ import { headingOf, lengthOf, opposite, segmentOf } from '../../shared/courses.t
 import type { Layout } from '../../shared/layout.ts';
 import type { DeskSight } from '../../shared/observed.ts';
 import { sightingIn, type Weather } from '../../shared/weather.ts';
+import type { Speech } from '../calls/speech.ts';
 import type { Session } from '../net/session.ts';
 import type { CourseSpot } from '../scene/motion.ts';
 import type { SeenTrain, Traffic } from '../scene/traffic.ts';
@@ -15,6 +16,7 @@ import { roadAhead, type RoadAhead } from './road-ahead.ts';
 import { nextCall, type NextCall } from './schedule.ts';
 import { saysStop, signalAhead, signalsInSight, thatApply, type SeenSignal } from './signal-ahead.ts';
 import { trainAhead, type TrainAhead } from './train-ahead.ts';
+import type { WordDue } from './word-due.ts';
 
 /** Speeds are sent with less precision than the chart's. */
 const SAME_SPEED = 0.01;
@@ -42,6 +44,9 @@ export interface Situation {
   late: number;
   /** It stands, and may not go on without a signal or the signaller's word. */
   held: boolean;
+  /** Metres to an obstruction that is in sight. */
+  obstruction: number | undefined;
+  word: WordDue | undefined;
 }
 
 /** Undefined until the server has sent the train, and after it has gone. */
@@ -50,6 +55,7 @@ export function situationOf(
   traffic: Traffic,
   id: string,
   recalled: Recollection,
+  said: readonly Speech[],
 ): Situation | undefined {
   const { chart, observed } = session;
   const { layout } = chart;
@@ -62,14 +68,14 @@ export function situationOf(
   const propelling = desk.reverser === 'reverse' && train.motion.speed <= 0;
   const front = train.motion.locate(0, { course: 0, offset: 0 });
   const leadingEnd = propelling ? farEnd(layout, train) : front;
-  const road = roadAhead(layout, leadingEnd, traffic.lieOf);
+  const road = roadAhead(layout, leadingEnd, traffic.lieOf, observed.hazards);
   const seen = signalsInSight(session, road);
   const others = [...traffic.trains.values()].filter((other) => other !== train);
   const { call, late, held } = observed.workings[train.sight.working];
 
   recalled.note(headingOf(leadingEnd.course), road, seen, train.sight.speed === 0);
 
-  return {
+  const now = {
     chart,
     train,
     desk,
@@ -79,11 +85,14 @@ export function situationOf(
     road,
     late,
     held,
+    // It has no lamp, so it is seen from half as far as a signal.
+    obstruction: (road.obstruction ?? Infinity) <= sightingIn(weather) / 2 ? road.obstruction : undefined,
     signal: signalAhead(thatApply(seen, desk.authority)),
     expectedRed: recalled.expectedRed(layout, road, seen),
     underCaution: recalled.underCaution,
     ahead: trainAhead(layout, road, others, sightingIn(weather)),
-    restricted: isRestricted(layout, train, desk),
+    restricted:
+      isRestricted(layout, train, desk) || observed.hazards.some(({ speed }) => isInForce(desk, speed)),
     next: nextCall(chart, train.working, call, front, road.marks, desk.station !== ''),
     braking: {
       stock: train.stock,
@@ -93,6 +102,8 @@ export function situationOf(
       rail: weather.rail,
     },
   };
+
+  return { ...now, word: recalled.reports.due(now, said, observed.tick) };
 }
 
 function farEnd(layout: Layout, { motion, stock }: SeenTrain): CourseSpot {
@@ -104,8 +115,10 @@ function farEnd(layout: Layout, { motion, stock }: SeenTrain): CourseSpot {
 function isRestricted(layout: Layout, train: SeenTrain, desk: DeskSight): boolean {
   return coursesUnder(train.sight)
     .map((course) => layout.segments[segmentOf(course)])
-    .some(({ limit, speed }) => limit < speed && Math.abs(limit - desk.limit) < SAME_SPEED);
+    .some(({ limit, speed }) => limit < speed && isInForce(desk, limit));
 }
+
+const isInForce = (desk: DeskSight, limit: number): boolean => Math.abs(limit - desk.limit) < SAME_SPEED;
 
 export const isStanding = ({ train }: Situation): boolean => train.sight.speed === 0;
 

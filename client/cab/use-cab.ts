@@ -2,6 +2,7 @@
 
 import { useEffect, useLayoutEffect, useMemo, useReducer, useState } from 'preact/hooks';
 import type { EventKind } from '../../shared/events.ts';
+import { useTelephone } from '../calls/use-telephone.ts';
 import type { Session } from '../net/session.ts';
 import { Traffic } from '../scene/traffic.ts';
 import { audioOutput } from '../sound/sound.ts';
@@ -32,6 +33,7 @@ export function useCab(session: Session, train: string, readOnly: boolean) {
   const [notice, setNotice] = useState<Notice>();
   const [routeKnowledge, toggleRouteKnowledge] = useReducer<boolean, void>((shown) => !shown, true);
   const traffic = useMemo(() => new Traffic(session), [session]);
+  const radio = useTelephone(session, { kind: 'train', id: train }, !readOnly);
   const seeks = session.replay?.seeks;
   const recollection = useMemo(() => new Recollection(), [session, train, seeks]);
   const controls = useMemo(
@@ -71,20 +73,26 @@ export function useCab(session: Session, train: string, readOnly: boolean) {
   }, [notice]);
 
   traffic.advance();
-  const now = situationOf(session, traffic, train, recollection);
+  const now = situationOf(session, traffic, train, recollection, radio.said.value);
   const occasion = now && !readOnly ? occasionOf(now) : undefined;
   const report = useReport(session, train, now !== undefined && !isStanding(now));
 
   useSounds(now, session.observed.paused ? 0 : session.observed.speed);
 
-  const device = useInput({
-    press(action: Action) {
-      if (action === 'route-knowledge') return toggleRouteKnowledge();
-      if (action === 'report') return report.toggle();
+  function press(action: Action): void {
+    if (action === 'route-knowledge') return toggleRouteKnowledge();
+    if (action === 'report') return report.toggle();
 
-      const wanted = action === 'occasional' ? occasion : action;
-      if (wanted && !readOnly) work(controls, wanted);
-    },
+    const wanted = action === 'occasional' ? occasion : action;
+    if (!wanted || readOnly) return;
+
+    if (wanted === 'radio') radio.toggle();
+    else if (wanted !== 'speak') work(controls, wanted);
+    else if (now?.word) controls.speak(now.word.command);
+  }
+
+  const device = useInput({
+    press,
     release(action: Action) {
       if (isHeldButton(action)) controls.hold(action, false);
     },
@@ -97,9 +105,11 @@ export function useCab(session: Session, train: string, readOnly: boolean) {
     device,
     traffic,
     controls,
+    radio,
+    press,
     notice,
     dismiss: () => setNotice(undefined),
-    routeKnowledge,
+    routeKnowledge: routeKnowledge && !session.withheld?.includes('route-strip'),
     toggleRouteKnowledge,
   };
 }

@@ -3,7 +3,9 @@
 import type { Chart } from '../../shared/chart.ts';
 import type { DriverCommand, HostCommand, SignallerCommand } from '../../shared/commands.ts';
 import type { RailwayEvent } from '../../shared/events.ts';
+import type { Aid } from '../../shared/exercise.ts';
 import type * as observed from '../../shared/observed.ts';
+import type { LogEntry } from '../../shared/protocol.ts';
 import type { Explanation, Questioned, Refusal } from '../../shared/refusals.ts';
 import type { Weather } from '../../shared/weather.ts';
 
@@ -52,8 +54,14 @@ export interface Session {
   readonly observed: Observed;
   /** Whether this player is the host, who may fail and mend equipment and remove trains. */
   readonly isHost: boolean;
+  /** The aids that this player's exercise does not allow. */
+  readonly withheld?: readonly Aid[];
+  /** Whether this is an exercise's instructor, who looks over a shoulder but works nothing. */
+  readonly instructs?: boolean;
   /** Absent in a live game. */
   readonly replay?: Replaying;
+  /** The latest chat, calls and notable events of a live game, the oldest first. */
+  readonly log?: readonly LogEntry[];
 
   /** The game's time in ticks, with a fraction: it runs smoothly between reports, and alike on every client. */
   now(): number;

@@ -3,6 +3,7 @@
 import { effect } from '@preact/signals';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Point } from '../../shared/diagram/diagram.ts';
+import { HazardMarks } from './hazard-marks.tsx';
 import { controlTowards, stateOfControl, subjectOf, type Control } from './logic/controls.ts';
 import type { Panel } from './logic/panel.ts';
 import { PushOrPull } from './push-or-pull.ts';
@@ -69,6 +70,9 @@ export function ControlLayer({ panel, viewport }: { panel: Panel; viewport: View
             {...presses.handlersFor(control)}
           />
         ))}
+        <svg class="hazard-marks" viewBox={`0 0 ${diagram.width} ${diagram.height}`}>
+          <HazardMarks session={session} diagram={diagram} />
+        </svg>
       </div>
     </div>
   );

@@ -2,6 +2,10 @@
 
 import { useSignal } from '@preact/signals';
 import { useCallback, useEffect, useMemo, useRef } from 'preact/hooks';
+import { BoxHandset, BoxTray, pickUp } from '../calls/box-tray.tsx';
+import type { Telephone } from '../calls/telephone.ts';
+import { Dock } from '../calls/tray.tsx';
+import { useTelephone } from '../calls/use-telephone.ts';
 import type { Session } from '../net/session.ts';
 import { HintBar, HintFlag, useHint } from './coach-view.tsx';
 import { Alarms } from './desk/alarms.tsx';
@@ -43,6 +47,8 @@ function Workstation({ panel, coach }: { panel: Panel; coach: boolean }) {
   const viewport = useMemo(() => new Viewport(panel.diagram), [panel]);
   const root = useRef<HTMLDivElement>(null);
   const field = useRef<HTMLInputElement>(null);
+  const post = { kind: 'box', id: panel.session.chart.layout.boxes[panel.box]?.id ?? '' } as const;
+  const telephone = useTelephone(panel.session, post, panel.works);
   const dismissed = useSignal(false);
   const hint = useHint(panel, () => coach && !dismissed.value);
   const onDrawn = useCallback(() => root.current?.toggleAttribute('data-drawn', true), []);
@@ -52,45 +58,49 @@ function Workstation({ panel, coach }: { panel: Panel; coach: boolean }) {
     '--tiles-worked': widthWorked(panel.session.chart, panel.diagram, panel.box),
   };
 
-  useKeys(panel, viewport, () => field.current?.focus());
+  useKeys(panel, viewport, telephone, () => field.current?.focus());
   useFadingNotice(panel);
 
   return (
-    <div class="nx" ref={root} style={shape}>
-      {coach && hint && <HintBar panel={panel} hint={hint} onDismiss={() => (dismissed.value = true)} />}
-      <MosaicView panel={panel} viewport={viewport} onDrawn={onDrawn}>
-        {coach && hint && <HintFlag panel={panel} viewport={viewport} hint={hint} />}
-      </MosaicView>
-      <div class="nx-strip">
-        <Overview panel={panel} viewport={viewport} />
-        <div class="nx-tools">
-          <CommandLine panel={panel} field={field} />
-          <button type="button" aria-label="Zoom out" onClick={() => viewport.zoomBy(1 / ZOOM_STEP)}>
-            −
-          </button>
-          <button type="button" aria-label="Zoom in" onClick={() => viewport.zoomBy(ZOOM_STEP)}>
-            +
-          </button>
-          <button type="button" onClick={() => viewport.toggleFit()}>
-            Fit
-          </button>
+    <Dock tray={telephone.lifted.value && <BoxTray telephone={telephone} />}>
+      <div class="nx" ref={root} style={shape}>
+        {coach && hint && <HintBar panel={panel} hint={hint} onDismiss={() => (dismissed.value = true)} />}
+        <MosaicView panel={panel} viewport={viewport} onDrawn={onDrawn}>
+          {coach && hint && <HintFlag panel={panel} viewport={viewport} hint={hint} />}
+        </MosaicView>
+        <div class="nx-strip">
+          <Overview panel={panel} viewport={viewport} />
+          <div class="nx-tools">
+            <CommandLine panel={panel} field={field} />
+            <button type="button" aria-label="Zoom out" onClick={() => viewport.zoomBy(1 / ZOOM_STEP)}>
+              −
+            </button>
+            <button type="button" aria-label="Zoom in" onClick={() => viewport.zoomBy(ZOOM_STEP)}>
+              +
+            </button>
+            <button type="button" onClick={() => viewport.toggleFit()}>
+              Fit
+            </button>
+            {panel.works && <BoxHandset telephone={telephone} />}
+          </div>
+        </div>
+        <div class="nx-desk">
+          <TrainList panel={panel} />
+          <Inspector panel={panel} />
+          <Alarms panel={panel} />
         </div>
       </div>
-      <div class="nx-desk">
-        <TrainList panel={panel} />
-        <Inspector panel={panel} />
-        <Alarms panel={panel} />
-      </div>
-    </div>
+    </Dock>
   );
 }
 
-function useKeys(panel: Panel, viewport: Viewport, startTyping: () => void): void {
+function useKeys(panel: Panel, viewport: Viewport, telephone: Telephone, startTyping: () => void): void {
   useEffect(() => {
     const actions: Partial<Record<string, () => void>> = {
       escape: () => panel.escape(),
       '/': startTyping,
       a: () => void panel.acknowledgeAlarms(),
+      v: () => panel.works && pickUp(telephone),
       f: () => viewport.toggleFit(),
       '+': () => viewport.zoomBy(ZOOM_STEP),
       '=': () => viewport.zoomBy(ZOOM_STEP),
@@ -110,7 +120,7 @@ function useKeys(panel: Panel, viewport: Viewport, startTyping: () => void): voi
     addEventListener('keydown', onKeyDown);
 
     return () => removeEventListener('keydown', onKeyDown);
-  }, [panel, viewport]);
+  }, [panel, viewport, telephone]);
 }
 
 /** A refusal tells how things stood, so it must not stay for long. */

@@ -11,6 +11,7 @@ import { Painter } from './drawing/painter.ts';
 import type { Lettering } from './drawing/pictures.ts';
 import { newModel, type Model } from './drawing/quads.ts';
 import { paintSheet } from './drawing/sheet.ts';
+import { buildHazard } from './models/hazards.ts';
 import { SIGN_CHARACTERS } from './models/lineside-signs.ts';
 import { buildRain } from './models/rain.ts';
 import { siteSemaphores, type Semaphore } from './models/semaphore-posts.ts';
@@ -130,6 +131,8 @@ export class Scene {
       if (turnout.toe > from && turnout.toe < to && Math.abs(turnout.toe - eye.position) < BLADE_RANGE)
         buildBlades(builder, turnout, traffic.lieOf(turnout.points));
     }
+
+    for (const hazard of observed.hazards) buildHazard(builder, hazard, view);
 
     for (const box of this.boxes)
       if (holds(view, box.eyes.position) && !isWithin(box, eye)) buildSignalBox(builder, box, eye);

@@ -7,6 +7,7 @@ const PATHS = {
   person: 'M12 4a4 4 0 100 8 4 4 0 000-8M4 21c0-4 3-6 8-6s8 2 8 6',
   robot: 'M5 8h14v11H5zM12 8V4M9 12v1M15 12v1M10 16h4M2 12v3M22 12v3',
   chat: 'M4 5h16v11H10l-4 4v-4H4z',
+  telephone: 'M5 4h4l2 5-2.5 1.5a11 11 0 005 5L15 13l5 2v4a2 2 0 01-2 2A16 16 0 013 6a2 2 0 012-2z',
   link: 'M10 14l4-4M11 6l1-1a5 5 0 017 7l-1 1M13 18l-1 1a5 5 0 01-7-7l1-1',
   sound: 'M4 9h4l5-4v14l-5-4H4zM16.5 9a4 4 0 010 6M19 6a8 8 0 010 12',
   muted: 'M4 9h4l5-4v14l-5-4H4zM17 9.5l5 5M22 9.5l-5 5',
@@ -33,6 +34,12 @@ const PATHS = {
   lock: 'M5 11h14v9H5zM8 11V8a4 4 0 018 0v3M12 14.5v2',
   bin: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5M14 11v5',
   upload: 'M12 16V4M7 9l5-5 5 5M4 20h16',
+  tick: 'M5 12.5l4.5 4.5L19 7.5',
+  circle: 'M12 6a6 6 0 100 12 6 6 0 000-12',
+  warning: 'M12 4l9.5 16h-19zM12 10v4.5M12 17.2h.01',
+  stop: 'M6 6h12v12H6z',
+  add: 'M12 5v14M5 12h14',
+  print: 'M7 9V4h10v5M7 17H4V9h16v8h-3M7 14h10v6H7z',
   onward: 'M4 12h16M14 6l6 6-6 6',
 };
 

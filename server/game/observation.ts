@@ -206,6 +206,7 @@ export function deskSight({ railway }: Game, id: string): observed.DeskSight {
     station: stationWork(railway, train),
     authorised: train.mayPass !== NONE,
     mustRepeat: train.word.authorisedAt !== NEVER,
+    passing: train.word.authorisedAt === NEVER ? NONE : train.word.passing,
     cautioned: train.word.cautioned,
     stopped: train.word.stoppedAt !== NEVER,
     failed: train.failed,

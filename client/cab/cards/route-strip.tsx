@@ -81,6 +81,9 @@ export function RouteStrip({ now }: { now: Situation }) {
         </Item>
       ))}
       {now.ahead && <Item kind="train" distance={now.ahead.distance} name={`Train ${now.ahead.headcode}`} />}
+      {now.obstruction !== undefined && (
+        <Item kind="obstruction" distance={now.obstruction} name="Obstruction" />
+      )}
       {road.deadEnd !== undefined && <Item kind="end" distance={road.deadEnd} name="End of the line" />}
     </ul>
   );

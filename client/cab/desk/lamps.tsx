@@ -22,15 +22,27 @@ function brakeDemandLamp({ awsBraking, tpwsBraking }: DeskSight): Lamp {
   return { legend, colour: 'red', lit: awsBraking || tpwsBraking };
 }
 
+function radioLamp({ stopped, mustRepeat, authorised, cautioned }: DeskSight): Lamp {
+  if (stopped) return { legend: 'Radio stop', colour: 'red', lit: true };
+  if (mustRepeat) return { legend: 'Repeat back', colour: 'yellow', lit: true };
+  if (authorised) return { legend: 'Authorised', colour: 'yellow', lit: true };
+
+  return { legend: 'Cautioned', colour: 'yellow', lit: cautioned };
+}
+
+function tractionLamp({ failed, wheels }: DeskSight): Lamp {
+  if (wheels === 'sliding') return { legend: 'Wheel slide', colour: 'yellow', lit: true };
+  if (failed) return { legend: 'No power', colour: 'red', lit: true };
+
+  return { legend: 'Wheel slip', colour: 'yellow', lit: wheels === 'slipping' };
+}
+
 export function Lamps({ now: { desk, train } }: { now: Situation }) {
   const lamps: Lamp[] = [
     awsLamp(desk),
     brakeDemandLamp(desk),
-    {
-      legend: desk.wheels === 'sliding' ? 'Wheel slide' : 'Wheel slip',
-      colour: 'yellow',
-      lit: desk.wheels !== '',
-    },
+    radioLamp(desk),
+    tractionLamp(desk),
     { legend: 'Doors open', colour: 'red', lit: train.sight.doorsOpen },
     { legend: '•• Right away', colour: 'green', lit: desk.station === 'right-away' },
   ];

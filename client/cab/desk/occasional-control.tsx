@@ -1,7 +1,5 @@
 /** A control that is seldom wanted, and so appears over the desk only when it is. */
 
-import type { Controls } from '../controls.ts';
-import { work } from '../input/actions.ts';
 import type { Occasion } from '../occasion.ts';
 import { COUPLING_GAP } from '../prompts/standing.ts';
 import type { Situation } from '../situation.ts';
@@ -16,24 +14,26 @@ const BUTTONS = {
   divide: { name: 'Divide', shortcut: 'U', colour: 'blue' },
   isolate: { name: 'Isolate AWS', shortcut: 'I', colour: 'red' },
   plunger: { name: 'Train waiting', shortcut: 'P', colour: 'yellow' },
+  speak: { name: 'Report', shortcut: 'B', colour: 'yellow' },
 } as const;
 
 interface Props {
   now: Situation;
   occasion: Occasion;
-  controls: Controls;
   prompted: boolean;
+  onPress: () => void;
 }
 
-export function OccasionalControl({ now, occasion, controls, prompted }: Props) {
+export function OccasionalControl({ now, occasion, prompted, onPress }: Props) {
   return (
     <div class="cab-occasional">
       {occasion === 'couple' && now.ahead && <Gap metres={now.ahead.distance} />}
       <PushButton
         {...BUTTONS[occasion]}
+        {...(occasion === 'speak' && now.word && { name: now.word.act })}
         aria-pressed={occasion === 'isolate' ? now.desk.awsIsolated : undefined}
         prompted={prompted}
-        onClick={() => work(controls, occasion)}
+        onClick={onPress}
       />
     </div>
   );

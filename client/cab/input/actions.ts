@@ -27,8 +27,11 @@ export type DeskAction =
   | 'isolate'
   | 'plunger';
 
+/** `speak` says whatever is due to be said. */
+export type RadioAction = 'radio' | 'speak';
+
 /** `occasional` works whichever of the occasional controls is showing. */
-export type Action = ViewAction | DeskAction | 'occasional';
+export type Action = ViewAction | DeskAction | RadioAction | 'occasional';
 
 export interface Hands {
   press(action: Action): void;

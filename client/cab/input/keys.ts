@@ -22,6 +22,8 @@ export const KEY_ACTIONS: ReadonlyMap<string, Action> = new Map([
   ['u', 'divide'],
   ['i', 'isolate'],
   ['p', 'plunger'],
+  ['v', 'radio'],
+  ['b', 'speak'],
   ['k', 'route-knowledge'],
   ['l', 'report'],
 ]);
@@ -40,6 +42,8 @@ export const CAB_KEYS: { keys: string; does: string }[] = [
   { keys: 'C / U', does: 'Couple / divide, where booked' },
   { keys: 'I', does: 'Isolate a failed AWS, or restore it' },
   { keys: 'P', does: 'Press the train-waiting plunger, at a signal with a “D” sign' },
+  { keys: 'V', does: 'Pick up the radio, or put it down' },
+  { keys: 'B', does: 'Repeat an authority back, or make the report that is due' },
   { keys: 'K', does: 'Show or hide route knowledge' },
   { keys: 'L', does: 'Show or hide the report on your run' },
 ];
@@ -71,7 +75,7 @@ export const CAB_GAMEPAD: { keys: string; does: string }[] = [
   { keys: 'LT / LB', does: 'More / less brake' },
   { keys: 'A', does: 'Acknowledge the AWS or TPWS' },
   { keys: 'B / X / Y', does: 'Doors / horn / change ends' },
-  { keys: 'Start', does: 'Couple, divide, isolate or press the plunger: whichever is offered' },
+  { keys: 'Start', does: 'Couple, divide, isolate, press the plunger or speak: whichever is offered' },
   { keys: 'Back', does: 'Show or hide the report' },
   { keys: 'L3 / R3', does: 'Click the left stick for route knowledge, the right for the emergency brake' },
 ];
@@ -88,4 +92,6 @@ export const PAD_FOR_KEY: Record<string, string> = {
   U: 'Start',
   I: 'Start',
   P: 'Start',
+  B: 'Start',
+  X: 'R3',
 };

@@ -15,7 +15,8 @@ export interface Prompt {
     | 'couple'
     | 'divide'
     | 'isolate'
-    | 'plunger';
+    | 'plunger'
+    | 'speak';
 }
 
 export const BRAKE = { key: '↓', control: 'brake' } as const;

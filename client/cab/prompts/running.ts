@@ -11,6 +11,7 @@ import type { SeenSignal } from '../signal-ahead.ts';
 import { mustStopAtSignal, type Situation } from '../situation.ts';
 import { gapText } from '../wording.ts';
 import { advice, BRAKE, caution, danger, faster, type Prompt } from './advice.ts';
+import { speaking } from './radio.ts';
 import { comingForToken, readingArm } from './semaphores.ts';
 import { COUPLING_GAP } from './standing.ts';
 
@@ -21,8 +22,8 @@ const UNDER_LOOP = mph(4);
 /** Advice to brake comes in time for this share of the best braking, with these seconds to act on it. */
 const COMFORTABLE_SHARE = 2 / 3;
 const THINKING_SECONDS = 4;
-/** Metres to leave before a signal, another train, or the buffers. */
-const SHORT_OF = { signal: 10, train: 6, buffers: 2 };
+/** Metres to leave before a signal, another train, the buffers or an obstruction. */
+const SHORT_OF = { signal: 10, train: 6, buffers: 2, obstruction: 20 };
 /** Any nearer than this to a stop, it is not worth taking power. */
 const ROOM_TO_RUN = 1000;
 
@@ -45,6 +46,8 @@ export function running(now: Situation): Prompt | undefined {
     speeding(now) ??
     creeping(now, targets) ??
     closing(now) ??
+    speaking(now) ??
+    failing(now) ??
     reading(now) ??
     dawdling(now, targets)
   );
@@ -77,6 +80,7 @@ function stopsAhead(now: Situation): Target[] {
   if (makingForMark(now) && (toMark > 0 || next.alongside)) add(toMark, next.name);
   if (red) add(red.distance - SHORT_OF.signal, `signal ${chart.layout.signals[red.signal].id}, ${red.why}`);
   if (token) add(token.distance - SHORT_OF.signal, 'the token, which you must have for the single line');
+  if (now.obstruction !== undefined) add(now.obstruction - SHORT_OF.obstruction, 'the tree across the line');
   if (road.deadEnd !== undefined) add(road.deadEnd - SHORT_OF.buffers, 'the end of the line');
 
   return stops.sort((one, other) => one.distance - other.distance);
@@ -105,6 +109,9 @@ function limitsAhead(now: Situation): Target[] {
         speed: speed - UNDER_LOOP,
         what: `the TPWS grids, which trip at ${figure(now, speed)}`,
       })),
+    ...(signal && now.desk.cautioned
+      ? [{ distance: signal.distance, speed: ON_SIGHT, what: 'the signal, beyond which you go at caution' }]
+      : []),
     ...(signal?.onSight
       ? [{ distance: signal.distance, speed: ON_SIGHT, what: `the ${onSightSign(signal)}` }]
       : []),
@@ -179,9 +186,16 @@ function closing(now: Situation): Prompt | undefined {
   );
 }
 
+function failing({ desk }: Situation): Prompt | undefined {
+  return desk.failed
+    ? caution('The train has lost power. Bring it to a stand, and then report it.')
+    : undefined;
+}
+
 function reading(now: Situation): Prompt | undefined {
   const { signal, desk, propelling } = now;
 
+  if (now.obstruction !== undefined) return danger('A tree is across the line: stop short of it.');
   if (signal && mustStopAtSignal(now))
     return caution(`Signal ${signal.signal.id} is at danger: stop before it.`);
   if (propelling)
@@ -189,6 +203,7 @@ function reading(now: Situation): Prompt | undefined {
   if (signal?.onSight)
     return caution(`Past the ${onSightSign(signal)}, go on slowly, ready to stop short of anything.`);
   if (goesOnSight(desk)) return caution('Driving on sight: be ready to stop short of anything.');
+  if (desk.cautioned) return caution('Cautioned: from the next signal, be ready to stop short of anything.');
   if (desk.needsToken) return comingForToken(now);
   if (signal?.signal.semaphore) return readingArm(now, signal);
 

@@ -3,11 +3,27 @@
 import type { SignallerCommand } from '../../../shared/commands.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Panel } from '../logic/panel.ts';
-import type { Subject } from '../logic/subject.ts';
+import { idOf, type Subject } from '../logic/subject.ts';
 import { useReading } from '../use-reading.ts';
 import { ConfirmButton } from './confirm-button.tsx';
 
-export function RareControls({ panel, subject: { kind, index } }: { panel: Panel; subject: Subject }) {
+export function RareControls({ panel, subject }: { panel: Panel; subject: Subject }) {
+  const { layout } = panel.session.chart;
+  const equipment = { kind: subject.kind, id: idOf(layout, subject) };
+
+  return (
+    <div class="nx-actions">
+      <OwnControls panel={panel} subject={subject} />
+      <Order
+        panel={panel}
+        label="Call technician"
+        command={{ kind: 'call-technician', box: layout.boxes[panel.box].id, equipment }}
+      />
+    </div>
+  );
+}
+
+function OwnControls({ panel, subject: { kind, index } }: { panel: Panel; subject: Subject }) {
   if (kind === 'points') return <PointsControls panel={panel} index={index} />;
 
   return kind === 'signal' &&
@@ -38,7 +54,7 @@ function SignalControls({ panel, index }: { panel: Panel; index: number }) {
   const onSight = route !== NONE && ['shunt', 'call-on'].includes(chart.routes[route].class);
 
   return (
-    <div class="nx-actions">
+    <>
       {route !== NONE && (
         <Order panel={panel} label="Pull button" command={{ kind: 'cancel-route', signal }} />
       )}
@@ -57,7 +73,7 @@ function SignalControls({ panel, index }: { panel: Panel; index: number }) {
           onConfirm={() => void panel.send({ kind: 'emergency-release', signal }, 'inspector')}
         />
       )}
-    </div>
+    </>
   );
 }
 
@@ -70,7 +86,7 @@ function PointsControls({ panel, index }: { panel: Panel; index: number }) {
   }));
 
   return (
-    <div class="nx-actions">
+    <>
       <Order
         panel={panel}
         label={collarLabel(collar)}
@@ -85,6 +101,6 @@ function PointsControls({ panel, index }: { panel: Panel; index: number }) {
       {out && (
         <Order panel={panel} label="Wind reverse" command={{ kind: 'wind-points', points, lie: 'R' }} />
       )}
-    </div>
+    </>
   );
 }

@@ -151,13 +151,14 @@ export function stateOf({ layout, routes }: Chart, observed: Observed, { kind, i
       );
     }
     case 'points': {
-      const { detected, key, locked, collar, crankHandleOut } = observed.points[index];
+      const { detected, key, locked, collar, crankHandleOut, secured } = observed.points[index];
 
       return listed(
         detected === '' ? 'not detected' : `detected ${KEY_WORDS[detected]}`,
         `key ${KEY_WORDS[key]}`,
         locked && 'locked',
         collar && 'collared',
+        secured && 'clipped',
         crankHandleOut && 'crank handle out',
       );
     }

@@ -35,7 +35,7 @@ export function buildSigns(builder: Builder, stretch: Span): void {
   }
 }
 
-function standBeside(builder: Builder, course: number, position: number): Builder {
+export function standBeside(builder: Builder, course: number, position: number): Builder {
   const way = headingOf(course) === 'right' ? 1 : -1;
   const track = builder.site.roads.bySegment[segmentOf(course)].acrossAt(position);
 

@@ -12,8 +12,10 @@ const WHITE = 0xffffff;
 const BLACK = 0x111111;
 const PLATE = { half: 0.45, up: 2.2 };
 
+type Board = Pick<Marker & { kind: 'board' }, 'board' | 'speed'>;
+
 /** The builder stands at the foot of its post. */
-export function buildRestrictionBoard(builder: Builder, { board, speed }: Marker & { kind: 'board' }): void {
+export function buildRestrictionBoard(builder: Builder, { board, speed }: Board): void {
   const figure = String(speedFigure(speed, builder.site.layout.practice));
   builder.paint(0x8d9499).post(0.08, 0, 0.08, CESS, PLATE.up);
 

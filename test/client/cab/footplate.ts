@@ -3,6 +3,7 @@
 import { Controls } from '../../../client/cab/controls.ts';
 import { Recollection } from '../../../client/cab/recollection.ts';
 import { situationOf } from '../../../client/cab/situation.ts';
+import { Telephone } from '../../../client/calls/telephone.ts';
 import type { Session } from '../../../client/net/session.ts';
 import { Traffic } from '../../../client/scene/traffic.ts';
 import { chartOf } from '../../../server/game/chart.ts';
@@ -31,6 +32,9 @@ export function footplate(id: string, map = kesterby) {
       get weather() {
         return game.railway.state.weather;
       },
+      get hazards() {
+        return game.railway.state.hazards;
+      },
       signals: new Proxy([], { get: (_, signal) => observe.signalIndication(game, Number(signal)) }),
       workings: new Proxy([], { get: (_, working) => observe.workingIndication(game, Number(working)) }),
       signalSight: (signal) => observe.signalSight(game, signal),
@@ -41,6 +45,7 @@ export function footplate(id: string, map = kesterby) {
   } as unknown as Session;
   const traffic = new Traffic(session);
   const recollection = new Recollection();
+  const radio = new Telephone(session, { kind: 'train', id });
   const refusals: string[] = [];
   const controls = new Controls(session, id, {
     onMove() {},
@@ -59,7 +64,7 @@ export function footplate(id: string, map = kesterby) {
 
   function look() {
     traffic.advance();
-    return situationOf(session, traffic, id, recollection)!;
+    return situationOf(session, traffic, id, recollection, radio.said.value)!;
   }
 
   function runUntil(condition: () => unknown, ticksBetweenLooks = 5) {
@@ -69,6 +74,7 @@ export function footplate(id: string, map = kesterby) {
     }
   }
 
+  radio.connect();
   runUntil(() => game.trainIds().includes(id));
 
   return {

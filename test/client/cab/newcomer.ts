@@ -23,11 +23,13 @@ export async function obeyPrompts(
   takeOver();
 
   while (game.trainIds().includes(id) && !until(events) && game.railway.state.tick < giveUpAt) {
-    const prompt = promptFor(look());
+    const now = look();
+    const prompt = promptFor(now);
     const action = prompt?.key && KEY_ACTIONS.get((KEY_NAMES[prompt.key] ?? prompt.key).toLowerCase());
 
     if (prompt) told.add(prompt.text);
-    if (action) work(controls, action);
+    if (action === 'speak') controls.speak(now.word!.command);
+    else if (action) work(controls, action);
     if (isHeldButton(action)) controls.hold(action, false);
 
     events.push(...beat(5));
