@@ -140,7 +140,7 @@ export const SignalSightState = schema(
 
 export const PointsSightState = schema({ lie: oneOf<observed.PointsSight['lie']>('') }, 'PointsSight');
 
-/** The view tag of what can be seen to be wrong with a train. Without it, every train looks sound. */
+/** The view tag of what can be seen to be wrong with a train. Without it, those fields arrive undefined. */
 export const DEFECTS = 1;
 
 export const TrainSightState = schema(

@@ -22,6 +22,15 @@ export interface LineListener {
   lost(code?: number): void;
 }
 
+/** A trainee is not sent a train's defects until they could be seen. */
+function assumeSound({ trains }: GameState): void {
+  trains?.forEach((train) => {
+    train.share ??= 1;
+    train.tailLamp ??= true;
+    train.hotBox ??= false;
+  });
+}
+
 export class Line {
   private listener: LineListener | undefined;
   private silentPings = 0;
@@ -35,8 +44,10 @@ export class Line {
     private readonly room: Room<unknown, GameState>,
     readonly welcome: ServerMessages['welcome'],
   ) {
+    assumeSound(room.state);
     room.onStateChange(() => {
       this.silentPings = 0;
+      assumeSound(room.state);
       this.listener?.changed();
     });
     room.onMessage('events', (events: ServerMessages['events']) => this.listener?.events(events));

@@ -1,6 +1,7 @@
 /** The routes under `/api`. */
 
 import express, { Router } from 'express';
+import type { Classes } from '../classes/classes.ts';
 import { chartOf } from '../game/chart.ts';
 import type { SourcedMap } from '../library/load-map.ts';
 import type { Games } from '../rooms/games.ts';
@@ -8,6 +9,7 @@ import { LARGEST_MESSAGE_BYTES } from '../rooms/limits.ts';
 import { NEW_GAME, SEAT_REQUEST } from '../rooms/messages.ts';
 import type { Screenings } from '../rooms/screenings.ts';
 import type { Store } from '../store/store.ts';
+import { classRoutes } from './class-routes.ts';
 import { HttpError } from './http-error.ts';
 import { cardOf } from './railways.ts';
 import { recordingRoutes } from './recording-routes.ts';
@@ -19,6 +21,7 @@ export interface Services {
   store: Store;
   games: Games;
   screenings: Screenings;
+  classes: Classes;
 }
 
 export function api(services: Services): Router {
@@ -53,7 +56,9 @@ export function api(services: Services): Router {
     response.set('Cache-Control', 'private, no-cache');
     next();
   });
+  // These two take larger bodies than the rest.
   router.post('/recordings', uploadRoute(services));
+  router.use(classRoutes(services));
   router.use(express.json({ limit: LARGEST_MESSAGE_BYTES }));
 
   router.get('/railways', (_request, response) => response.json(cards));
@@ -81,8 +86,13 @@ export function api(services: Services): Router {
     const seatRequest = bodyOf(request, SEAT_REQUEST);
     const room = await game(request.params.code);
 
-    if (!room.sitting.admits(seatRequest))
-      throw new HttpError(403, `Game ${room.roomId} is private. Ask its host to open it to newcomers.`);
+    if (!room.sitting.admits(seatRequest)) {
+      const why = room.sitting.invigilator
+        ? "is an exercise, for its trainees and their instructor. Use the class's link."
+        : 'is private. Ask its host to open it to newcomers.';
+
+      throw new HttpError(403, `Game ${room.roomId} ${why}`);
+    }
     if (room.isFullFor(seatRequest)) throw new HttpError(503, `Game ${room.roomId} is full.`);
 
     response.status(201).json(await games.reserveSeat(room, seatRequest));

@@ -15,7 +15,15 @@ const CONTENT_POLICY = [
   "frame-ancestors 'none'",
 ].join('; ');
 
-const PAGES = ['/', '/game/:code', '/watch/:code', '/replay{/:id}', '/class/*rest', '/instructor{/*rest}'];
+const PAGES = [
+  '/',
+  '/game/:code',
+  '/watch/:code',
+  '/replay{/:id}',
+  '/class/*rest',
+  '/instructor{/*rest}',
+  '/exercises/new',
+];
 
 export function clientFiles(folder: string): Router {
   const router = Router();

@@ -1,5 +1,6 @@
 import type { NextFunction, Request, Response } from 'express';
 import { RecordingError } from '../../shared/recording/format.ts';
+import { ClassError } from '../classes/class-error.ts';
 import { NoRoom } from '../rooms/limits.ts';
 import { SaveError } from '../store/save-format.ts';
 
@@ -19,10 +20,13 @@ const BODY_FAULTS = new Map<unknown, string>([
   ['entity.parse.failed', 'The request is not valid JSON.'],
 ]);
 
+const CLASS_FAULTS = { unknown: 404, forbidden: 403, conflict: 409, unsound: 422 };
+
 /** Undefined unless the error's message is meant for a person. */
 function statusFor(error: Error): number | undefined {
   if (error instanceof HttpError) return error.status;
   if (error instanceof RecordingError) return error.fault === 'too-large' ? 413 : 422;
+  if (error instanceof ClassError) return CLASS_FAULTS[error.fault];
   if (error instanceof SaveError) return 422;
 
   return error instanceof NoRoom ? 503 : undefined;

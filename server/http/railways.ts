@@ -1,7 +1,7 @@
 /** The railways that a server offers. */
 
 import type { RailwayCard } from '../../shared/protocol.ts';
-import { listMaps, type SourcedMap } from '../library/load-map.ts';
+import { listMaps, withExercises, type SourcedMap } from '../library/load-map.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 
 /**
@@ -15,10 +15,13 @@ export function loadRailways(ownFolder?: string): { maps: SourcedMap[]; complain
   for (const loaded of ownFolder === undefined ? [listMaps()] : [listMaps(), listMaps(ownFolder)]) {
     for (const map of loaded.flatMap((each) => each.map ?? []).sort(busiestFirst)) maps.set(map.id, map);
 
-    for (const { id, errors } of loaded.filter((each) => !each.map)) {
-      const lines = errors.map(({ file, line, message }) => `  ${file}:${line}: ${message}`);
+    for (const each of loaded) {
+      const lines = withExercises(each).errors.map(({ file, line, message }) => `  ${file}:${line}: ${message}`);
+      const heading = each.map
+        ? `Exercises of the map "${each.id}" have errors, so they are left out:`
+        : `The map "${each.id}" has errors, so it is left out:`;
 
-      complaints.push([`The map "${id}" has errors, so it is left out:`, ...lines].join('\n'));
+      if (lines.length > 0) complaints.push([heading, ...lines].join('\n'));
     }
   }
 

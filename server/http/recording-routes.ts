@@ -10,7 +10,10 @@ import type { Services } from './api.ts';
 import { HttpError } from './http-error.ts';
 import { bodyOf, keysOf } from './requests.ts';
 
-export function recordingRoutes({ store, games, screenings }: Services): Router {
+const KEPT_BY_CLASS =
+  "This recording is of an exercise. Its instructor may open it, and the class's trainees once they have finished.";
+
+export function recordingRoutes({ store, games, screenings, classes }: Services): Router {
   const router = Router();
 
   /** A game in memory knows better than the store, which may be behind it. */
@@ -41,7 +44,10 @@ export function recordingRoutes({ store, games, screenings }: Services): Router 
     if (!stored) throw new HttpError(404, 'There is no such recording. It may have been deleted.');
 
     const holding = upToDate(stored, keys);
-    if (!mayOpen(holding))
+    const classAllows = await classes.mayOpen(holding.id, keys);
+
+    if (classAllows === false) throw new HttpError(403, KEPT_BY_CLASS);
+    if (classAllows === undefined && !mayOpen(holding))
       throw new HttpError(403, 'This recording is private to those who were in its game.');
 
     return holding;

@@ -17,10 +17,12 @@ export function bodyOf<Body>(request: Request, shape: z.ZodType<Body>): Body {
   return parsed.data;
 }
 
-/** The keys of the tokens that the sender shows. A page of another site cannot set this header either. */
-export function keysOf(request: Request): string[] {
+/** The tokens that the sender shows. A page of another site cannot set this header either. */
+export function tokensOf(request: Request): string[] {
   const tokens = (request.get(TOKENS_HEADER) ?? '').match(/[^,\s]+/g) ?? [];
   if (tokens.length > MOST_TOKENS) throw new HttpError(400, `Show no more than ${MOST_TOKENS} tokens.`);
 
-  return tokens.map(keyOf);
+  return tokens;
 }
+
+export const keysOf = (request: Request): string[] => tokensOf(request).map(keyOf);

@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import compression from 'compression';
 import express, { type Express, type RequestHandler } from 'express';
+import { Classes } from '../classes/classes.ts';
 import type { SourcedMap } from '../library/load-map.ts';
 import { Games } from '../rooms/games.ts';
 import { startMatchmaking } from '../rooms/matchmaking.ts';
@@ -46,15 +47,20 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
   const stopMatchmaking = await startMatchmaking(server);
   const games = new Games({ maps, store, metronome, seed });
+  const classes = new Classes(games, { maps, store, metronome, seed });
   const stopSweeping = keepSweeping(games, metronome);
 
-  server.on('request', routes({ maps, store, games, screenings: new Screenings(metronome) }, client));
+  server.on(
+    'request',
+    routes({ maps, store, games, classes, screenings: new Screenings(metronome) }, client),
+  );
 
   return {
     address: server.address() as AddressInfo,
     games,
     async close() {
       stopSweeping();
+      await classes.close();
 
       const unsaved = await games.close();
 

@@ -1,7 +1,9 @@
 /** What a game's players have said and been told, kept so that a latecomer can read it too. */
 
 import type { EventKind, RailwayEvent } from '../../shared/events.ts';
-import { LOG_LENGTH, type LogEntry } from '../../shared/protocol.ts';
+import type { Post } from '../../shared/posts.ts';
+import { LOG_LENGTH } from '../../shared/protocol.ts';
+import type { SavedLogEntry } from '../store/save-format.ts';
 
 /** Ordinary comings and goings would drown the chat. */
 const IS_NOTABLE: Record<EventKind, boolean> = {
@@ -26,9 +28,9 @@ const IS_NOTABLE: Record<EventKind, boolean> = {
 
 export class GameLog {
   constructor(
-    readonly entries: LogEntry[],
+    readonly entries: SavedLogEntry[],
     private readonly tickNow: () => number,
-    private readonly onEntry: (entry: LogEntry) => void,
+    private readonly onEntry: (entry: SavedLogEntry) => void,
   ) {}
 
   chat(from: string, text: string): void {
@@ -39,11 +41,11 @@ export class GameLog {
     this.write({ kind: 'notice', tick: this.tickNow(), from: '', text });
   }
 
-  event({ kind, tick, text }: RailwayEvent): void {
-    if (IS_NOTABLE[kind]) this.write({ kind, tick, from: '', text });
+  event({ kind, tick, text }: RailwayEvent, heardBy?: Post[]): void {
+    if (IS_NOTABLE[kind]) this.write({ kind, tick, from: '', text, ...(heardBy && { heardBy }) });
   }
 
-  private write(entry: LogEntry): void {
+  private write(entry: SavedLogEntry): void {
     this.entries.push(entry);
     if (this.entries.length > LOG_LENGTH) this.entries.shift();
     this.onEntry(entry);

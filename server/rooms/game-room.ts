@@ -14,6 +14,7 @@ import {
   type ServerMessages,
 } from '../../shared/protocol.ts';
 import type { Scribe } from '../store/scribe.ts';
+import type { SavedLogEntry } from '../store/save-format.ts';
 import { Allowance, TOO_FAST } from './allowance.ts';
 import { Keeper } from './keeper.ts';
 import {
@@ -65,6 +66,8 @@ interface Connection {
   messages: Allowance;
   talk: Allowance;
   roundTrip: RoundTrip;
+  /** As last sent to an instructor, in JSON. */
+  truth?: string;
 }
 
 export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
@@ -86,7 +89,7 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
 
   override onCreate({ code, setting, metronome, scribe }: RoomOptions): void {
     this.roomId = code;
-    this.sitting = new Sitting(code, setting, (entry) => this.tellEveryone('log', entry));
+    this.sitting = new Sitting(code, setting, (entry) => this.tellLog(entry));
     this.keeper = new Keeper(this.sitting, setting, scribe, () => this.savingChanged());
     this.state = this.sitting.state;
     this.stopBeating = metronome.onBeat((elapsedMs) => this.beat(elapsedMs));
@@ -117,7 +120,8 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
       player: player.id,
       token,
       recording: sitting.recording,
-      log: sitting.log.entries,
+      log: sitting.logFor(player),
+      ...(sitting.invigilator && { tuition: sitting.invigilator.tuitionFor(player) }),
     });
     this.connections.set(client, {
       player,
@@ -254,7 +258,7 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
     const parsed = MESSAGES[type].safeParse(message);
     if (!parsed.success) return { refusal: refuse('malformed', complaint(`${type} message`, parsed.error)) };
 
-    const refusal = mayNotSend(connection.player, type);
+    const refusal = mayNotSend(connection.player, type, this.sitting.invigilator?.aids);
     if (refusal) return { refusal };
     if (TALK.includes(type) && !connection.talk.take()) return { refusal: TOO_FAST };
 
@@ -266,7 +270,8 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
     return reply;
   }
 
-  private publish(): void {
+  /** Shows everyone how things now stand. */
+  publish(): void {
     this.refresh();
     this.withheld ??= [];
     this.show();
@@ -275,7 +280,8 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
   private refresh(): void {
     this.guarded(() => {
       this.sitting.refresh();
-      for (const { player, outlook } of this.connections.values()) outlook.lookFrom(player.post);
+      for (const { player, outlook } of this.connections.values())
+        outlook.lookFrom(player.post, this.sitting.invigilator?.trusts(player));
     });
   }
 
@@ -286,11 +292,38 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
 
     this.withheld = undefined;
     this.guarded(() => this.broadcastPatch());
-    if (events.length > 0) this.tellEveryone('events', events);
+    this.tellEvents(events);
+    this.guarded(() => this.tellTruth());
   }
 
-  private tellEveryone<Type extends 'log' | 'events'>(type: Type, message: ServerMessages[Type]): void {
-    for (const client of this.connections.keys()) (client as Client).send(type, message);
+  private tellEvents(events: RailwayEvent[]): void {
+    const { invigilator } = this.sitting;
+
+    for (const [client, { player }] of this.connections) {
+      const told = events.filter((event) => invigilator?.tells(player, event) ?? true);
+
+      if (told.length > 0) client.send('events', told);
+    }
+  }
+
+  private tellLog(entry: SavedLogEntry): void {
+    for (const [client, { player }] of this.connections) {
+      for (const readable of this.sitting.logFor(player, [entry])) client.send('log', readable);
+    }
+  }
+
+  private tellTruth(): void {
+    const { invigilator } = this.sitting;
+
+    for (const [client, connection] of this.connections) {
+      if (!invigilator || !connection.player.host) continue;
+
+      const truth = invigilator.truth();
+      const text = JSON.stringify(truth);
+
+      if (text !== connection.truth) client.send('truth', truth);
+      connection.truth = text;
+    }
   }
 
   private guarded<Result>(work: () => Result): Result | undefined {

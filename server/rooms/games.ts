@@ -3,18 +3,25 @@
 import { randomInt } from 'node:crypto';
 import { CloseCode, matchMaker } from '@colyseus/core';
 import { Encoder } from '@colyseus/schema';
-import { CODE_LENGTH, type GameCard, type Seat, type SeatRequest } from '../../shared/protocol.ts';
+import {
+  CLOSED_AS_REWOUND,
+  CODE_LENGTH,
+  type GameCard,
+  type Seat,
+  type SeatRequest,
+} from '../../shared/protocol.ts';
 import type { SourcedMap } from '../library/load-map.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 import type { Store } from '../store/store.ts';
 import { GameRoom, type RoomOptions } from './game-room.ts';
-import { MOST_GAMES, NoRoom } from './limits.ts';
+import { MOST_COPIES, MOST_GAMES, NoRoom } from './limits.ts';
 import { randomCode } from './matchmaking.ts';
 import type { Metronome } from './metronome.ts';
+import { Queue } from './queue.ts';
 import { newGame, resumedGame, takenOverGame, type Setting } from './settings.ts';
 
 const ROOM_TYPE = 'game';
-const SEEDS = 2 ** 31;
+export const SEEDS = 2 ** 31;
 /** Generous for the largest record, which is a working with a train, a desk and a sentence on why it stands. */
 const BYTES_PER_RECORD = 64;
 const BYTES_PER_WORKING = 512;
@@ -31,7 +38,7 @@ export interface GamesOptions {
 export class Games {
   private readonly rooms = new Map<string, GameRoom>();
   /** Games come into memory one at a time, so that none comes twice and the limit holds. */
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = new Queue();
   private stopping = false;
 
   constructor(private readonly options: GamesOptions) {
@@ -59,6 +66,20 @@ export class Games {
     return save && this.begin(() => takenOverGame(save, maps));
   }
 
+  /** Closes a game so that its save can be wound back. Whoever asks for it meanwhile waits, and has it as it then is. */
+  windBack(room: GameRoom, alterSave: () => Promise<void>): Promise<void> {
+    return this.inTurn(async () => {
+      await room.close(CLOSED_AS_REWOUND);
+      await this.options.store.scribe.finish();
+      await alterSave();
+    });
+  }
+
+  /** The copies of exercises that are in memory. */
+  copies(): GameRoom[] {
+    return [...this.rooms.values()].filter((room) => room.sitting.invigilator);
+  }
+
   /** Only if it is in memory. */
   find(code: string): GameRoom | undefined {
     return this.rooms.get(code);
@@ -79,7 +100,7 @@ export class Games {
       const recording = await store.saves.recordingOf(code);
       const save = recording === undefined ? undefined : await store.saves.load(recording);
 
-      return save && this.openRoom(code, () => resumedGame(save, maps));
+      return save && this.openRoom(code, () => resumedGame(save, maps), save.company.copy !== undefined);
     });
   }
 
@@ -108,7 +129,7 @@ export class Games {
   /** Saves and closes every game. Resolves to the codes of any that could not be saved. */
   async close(): Promise<string[]> {
     this.stopping = true;
-    await this.queue;
+    await this.queue.drain();
 
     const unsaved = await Promise.all(
       [...this.rooms.values()].map(async (room) => {
@@ -123,18 +144,21 @@ export class Games {
     return unsaved.flat();
   }
 
-  private begin(setUp: () => Setting): Promise<string> {
+  /** Resolves to the new game's code. */
+  begin(setUp: () => Setting, isCopy = false): Promise<string> {
     return this.inTurn(async () => {
       // A store that cannot be written does not stop a game: its players are shown that it is not being saved.
       if (!(await this.makeRoom().catch(() => true)))
         throw new NoRoom("The games in play have filled this server's disk quota. Join one, or try later.");
 
-      return (await this.openRoom(await this.unusedCode(), setUp)).roomId;
+      return (await this.openRoom(await this.unusedCode(), setUp, isCopy)).roomId;
     });
   }
 
-  private async openRoom(code: string, setUp: () => Setting): Promise<GameRoom> {
-    if (this.rooms.size >= MOST_GAMES)
+  private async openRoom(code: string, setUp: () => Setting, isCopy: boolean): Promise<GameRoom> {
+    const copies = this.copies().length;
+
+    if (isCopy ? copies >= MOST_COPIES : this.rooms.size - copies >= MOST_GAMES)
       throw new NoRoom('This server has all the games it can run. Join one, or try later.');
 
     const { metronome, store } = this.options;
@@ -154,11 +178,7 @@ export class Games {
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
     if (this.stopping) return Promise.reject(new NoRoom('The server is stopping. Try again soon.'));
 
-    const result = this.queue.then(work);
-
-    this.queue = result.catch(() => undefined);
-
-    return result;
+    return this.queue.run(work);
   }
 
   private async unusedCode(): Promise<string> {

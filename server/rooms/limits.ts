@@ -7,6 +7,10 @@ export class NoRoom extends Error {}
 
 /** In memory. Those in the store are limited only by its quota. */
 export const MOST_GAMES = 50;
+/** Copies of exercises, which have few players each, are counted apart. */
+export const MOST_COPIES = 100;
+export const MOST_TRAINEES = 60;
+export const MOST_WAITING_COMMANDS = 50;
 export const MOST_SCREENINGS = 50;
 export const UPLOADS_AT_ONCE = 2;
 export const MOST_PLAYERS = 50;

@@ -31,10 +31,10 @@ import { RAIL_CONDITIONS } from '../../shared/weather.ts';
 
 const LONGEST_ID = 100;
 
-const id = z.string().min(1).max(LONGEST_ID);
+export const id = z.string().min(1).max(LONGEST_ID);
 const on = z.boolean();
 
-const prose = (longest: number) =>
+export const prose = (longest: number) =>
   z
     .string()
     .trim()
@@ -66,7 +66,7 @@ const equipment = z.discriminatedUnion('kind', [
   ofKind('mains', {}),
 ]);
 
-const post = z.strictObject({ kind: z.enum(['box', 'train']), id });
+export const post = z.strictObject({ kind: z.enum(['box', 'train']), id });
 
 const atLever = { box: id, lever: z.int().min(1) };
 

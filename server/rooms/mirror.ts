@@ -9,11 +9,13 @@ import type { RailwayMap } from '../plan/railway-map.ts';
 import { copyList, entryOf, keepOnly } from './copying.ts';
 import { wouldStray } from './reckoning.ts';
 import { keepsPlace, type Player } from './roster.ts';
+import type { Secrecy } from './secrecy.ts';
 
 export class Mirror {
   private revision: number | undefined;
   private tick: number | undefined;
-  private registered = 0;
+  private registered: number | undefined;
+  private secrets: Secrecy | undefined;
 
   constructor(
     private readonly state: states.GameState,
@@ -21,9 +23,13 @@ export class Mirror {
     private readonly map: RailwayMap,
   ) {}
 
-  copyRailway(): void {
+  /** What is secret never enters the state, so no client can be sent it by mistake. */
+  copyRailway(secrets?: Secrecy): void {
     const { state, game } = this;
     const { tick, revision } = game.railway.state;
+
+    if (secrets !== this.secrets) this.tick = this.registered = undefined;
+    this.secrets = secrets;
 
     if (revision !== this.revision) this.copyEquipment(this.map.layout);
     if (revision !== this.revision || tick !== this.tick) this.copyFrames();
@@ -72,20 +78,21 @@ export class Mirror {
   }
 
   private copyFrames(): void {
-    const { state, game } = this;
+    const { state, game, secrets } = this;
     const { layout, tables } = this.map;
     const { registered } = game.railway.state;
+    const boxes = this.each(layout.boxes, inBox.boxIndication).map((box) => secrets?.box(box) ?? box);
+    const shelves = this.each(tables.sectionEnds, inBox.sectionEndIndication).map(
+      (shelf, end) => secrets?.sectionEnd(shelf, end) ?? shelf,
+    );
 
     copyList(state.levers, this.each(tables.levers, inBox.leverIndication), states.LeverState);
-    copyList(
-      state.sectionEnds,
-      this.each(tables.sectionEnds, inBox.sectionEndIndication),
-      states.SectionEndState,
-    );
-    copyList(state.boxes, this.each(layout.boxes, inBox.boxIndication), states.BoxState);
+    copyList(state.sectionEnds, shelves, states.SectionEndState);
+    copyList(state.boxes, boxes, states.BoxState);
     if (registered === this.registered) return;
 
-    const entries = new Map(inBox.registerEntries(game).map(([serial, entry]) => [String(serial), entry]));
+    const lines = inBox.registerEntries(game).filter(([, { box }]) => secrets?.isTheirs(box) ?? true);
+    const entries = new Map(lines.map(([serial, entry]) => [String(serial), entry]));
 
     this.registered = registered;
     keepOnly(state.register, [...entries.keys()]);
@@ -93,14 +100,19 @@ export class Mirror {
   }
 
   private copyTraffic(): void {
-    const { state, game } = this;
+    const { state, game, secrets } = this;
+    const { hazards } = game.railway.state;
     const trains = game.trainIds();
-    const workings = this.each(this.map.timetable.workings, observe.workingIndication);
+    const alarms = observe.alarmIndications(game);
+    const jobs = observe.jobIndications(game);
+    const workings = this.each(this.map.timetable.workings, observe.workingIndication).map(
+      (working) => secrets?.working(working) ?? working,
+    );
 
     copyList(state.berths, observe.berthIndications(game), states.BerthState);
-    copyList(state.alarms, observe.alarmIndications(game), states.AlarmState);
-    copyList(state.hazards, game.railway.state.hazards, states.HazardState);
-    copyList(state.jobs, observe.jobIndications(game), states.JobState);
+    copyList(state.alarms, secrets?.atTheirBoxes(alarms) ?? alarms, states.AlarmState);
+    copyList(state.hazards, secrets?.hazards(hazards) ?? hazards, states.HazardState);
+    copyList(state.jobs, secrets?.atTheirBoxes(jobs) ?? jobs, states.JobState);
     copyList(state.workings, workings, states.WorkingState);
 
     keepOnly(state.trains, trains);

@@ -1,27 +1,56 @@
-/** Who may send each message, and give each command. Everything from a game's socket is checked here, and nowhere else. */
+/** Who may send each message, give each command, and do what with a class. It is all decided here, and nowhere else. */
 
+import type { ClassOrder } from '../../shared/classes.ts';
+import type { HostCommand } from '../../shared/commands.ts';
+import type { Aid } from '../../shared/exercise.ts';
 import type { Post } from '../../shared/posts.ts';
 import type { ClientMessages, PlayerCommand } from '../../shared/protocol.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import type { Game } from '../game/game.ts';
 import { refuse } from './refuse.ts';
 
-const MAY_SEND: Record<keyof ClientMessages, 'anyone' | 'player' | 'host'> = {
-  why: 'anyone',
-  chat: 'anyone',
-  name: 'anyone',
-  post: 'player',
-  command: 'player',
-  clock: 'host',
-  privacy: 'host',
-  save: 'host',
+/** In an exercise the host is its instructor, who needs no aid. */
+const MAY_SEND: Record<
+  keyof ClientMessages,
+  { game: 'anyone' | 'player' | 'host'; exercise: 'anyone' | Aid | 'nobody' }
+> = {
+  why: { game: 'anyone', exercise: 'why' },
+  chat: { game: 'anyone', exercise: 'anyone' },
+  name: { game: 'anyone', exercise: 'nobody' },
+  post: { game: 'player', exercise: 'nobody' },
+  command: { game: 'player', exercise: 'anyone' },
+  clock: { game: 'host', exercise: 'pause' },
+  privacy: { game: 'host', exercise: 'nobody' },
+  save: { game: 'host', exercise: 'nobody' },
 };
 
+/** How someone stands to a class. One who is `alone` is a trainee with no instructor. */
+export type Rank = 'instructor' | 'alone' | 'trainee';
+
+export type ClassAct = ClassOrder['kind'] | 'board' | 'results' | 'notes' | 'any-debrief' | 'delete';
+
+/** Besides these, anyone with its code may see a class's card and enrol, and a trainee may read their own debrief. */
+const MAY_ACT: Record<ClassAct, readonly Rank[]> = {
+  start: ['instructor', 'alone'],
+  stop: ['instructor', 'alone'],
+  rewind: ['instructor', 'alone'],
+  delete: ['instructor', 'alone'],
+  clock: ['instructor'],
+  command: ['instructor'],
+  announce: ['instructor'],
+  board: ['instructor'],
+  results: ['instructor'],
+  notes: ['instructor'],
+  'any-debrief': ['instructor'],
+};
+
+const NOT_IN_EXERCISE = refuse('not-in-exercise', 'That cannot be done in an exercise.');
+const NOT_ALLOWED = refuse('not-in-exercise', 'This exercise does not allow that.');
 const NOT_HOST = refuse('not-host', 'Only the host can do that.');
 const SPECTATOR = refuse('spectator', 'You joined to watch, so you cannot change anything.');
 
 /** A signaller or driver must hold the very box or train that the command concerns. */
-type Role = 'signaller' | 'driver' | 'host';
+type Role = 'signaller' | 'driver' | 'host' | 'instructor';
 
 const MAY_GIVE: Record<PlayerCommand['kind'], readonly Role[]> = {
   'set-route': ['signaller'],
@@ -47,10 +76,10 @@ const MAY_GIVE: Record<PlayerCommand['kind'], readonly Role[]> = {
   'collar-lever': ['signaller'],
   'release-lever': ['signaller'],
   'block-switch': ['signaller'],
-  beat: ['signaller'],
-  'end-code': ['signaller'],
-  ring: ['signaller'],
-  telephone: ['signaller'],
+  beat: ['signaller', 'instructor'],
+  'end-code': ['signaller', 'instructor'],
+  ring: ['signaller', 'instructor'],
+  telephone: ['signaller', 'instructor'],
   'hold-down': ['signaller'],
   peg: ['signaller'],
   'release-block': ['signaller'],
@@ -86,21 +115,41 @@ export interface Sender {
 export const samePost = (one: Post | undefined, other: Post): boolean =>
   one?.kind === other.kind && one.id === other.id;
 
-/** Why this sender may not send any message of this type; undefined if they may. */
-export function mayNotSend({ host, spectator }: Sender, type: keyof ClientMessages): Refusal | undefined {
-  if (MAY_SEND[type] === 'anyone') return undefined;
+export const mayAct = (rank: Rank | undefined, act: ClassAct): boolean =>
+  rank !== undefined && MAY_ACT[act].includes(rank);
+
+/** Why this sender may not send any message of this type; undefined if they may. Only an exercise has `aids`. */
+export function mayNotSend(
+  { host, spectator }: Sender,
+  type: keyof ClientMessages,
+  aids?: readonly Aid[],
+): Refusal | undefined {
+  const { game, exercise } = MAY_SEND[type];
+
+  if (aids) {
+    if (exercise === 'nobody') return NOT_IN_EXERCISE;
+
+    return exercise === 'anyone' || host || aids.includes(exercise) ? undefined : NOT_ALLOWED;
+  }
+
+  if (game === 'anyone') return undefined;
   if (spectator) return SPECTATOR;
 
-  return MAY_SEND[type] === 'host' && !host ? NOT_HOST : undefined;
+  return game === 'host' && !host ? NOT_HOST : undefined;
 }
+
+/** Whether it is one that changes the railway itself, from no post. */
+export const isHostCommand = (command: PlayerCommand): command is HostCommand =>
+  MAY_GIVE[command.kind].every((role) => role === 'host');
 
 /** Why this sender may not give this command; undefined if they may. */
 export function forbidden(game: Game, sender: Sender, command: PlayerCommand): Refusal | undefined {
   const roles = MAY_GIVE[command.kind];
   if (sender.host && roles.includes('host')) return undefined;
+  if (sender.host && game.director && roles.includes('instructor')) return undefined;
 
   const post = game.postOf(command);
-  if (post === 'host' || roles.every((role) => role === 'host')) return NOT_HOST;
+  if (post === 'host' || isHostCommand(command)) return NOT_HOST;
   if (post === undefined) return refuse('unknown', `There is no ${subjectOf(command)} on this railway.`);
 
   const role = ROLE_AT[post.kind];

@@ -29,12 +29,13 @@ export class Roster {
 
   /**
    * Everyone who was saved starts away, with their place kept. `setHeld` is told whenever a person relieves a robot,
-   * or a robot a person.
+   * or a robot a person. Without `succession`, nobody becomes host by being there.
    */
   constructor(
     saved: SavedRoster,
     readonly members: Members,
     private readonly setHeld: (post: Post, byPerson: boolean) => void,
+    private readonly succession = true,
   ) {
     this.players = saved.players.map((player) => ({ ...player, connected: false, awayMs: 0, drove: '' }));
     this.arrivals = saved.arrivals;
@@ -158,7 +159,7 @@ export class Roster {
   /** A game without a host could stay paused for ever, so whoever has been here longest takes over. */
   private appointHost(): void {
     const host = this.players.find((player) => player.host);
-    if (host && keepsPlace(host)) return;
+    if (!this.succession || (host && keepsPlace(host))) return;
 
     const successor = this.players.find((player) => player.connected && !player.spectator);
     if (!successor) return;

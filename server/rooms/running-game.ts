@@ -38,8 +38,11 @@ export class RunningGame {
   private orders: Order[] = [];
   private handovers: Turn['handovers'];
 
-  /** Robots work every post until someone is back at it. */
-  constructor(readonly game: Game) {
+  /** Robots work every post until someone is back at it. No tick runs once `isOver`. */
+  constructor(
+    readonly game: Game,
+    private readonly isOver = () => false,
+  ) {
     this.tick = game.railway.state.tick;
     this.handovers = game.snapshot().held.map((post) => ({ post, byPerson: false }));
   }
@@ -81,7 +84,7 @@ export class RunningGame {
     const ticks = Math.round(this.ticksOwed);
     this.ticksOwed -= ticks;
 
-    for (let tick = 0; tick < ticks; tick++) events.push(...this.step());
+    for (let tick = 0; tick < ticks && !this.isOver(); tick++) events.push(...this.step());
 
     return events;
   }

@@ -1,10 +1,10 @@
-/** The three ways in which a game comes into memory: new, resumed from its save, or taken over from a moment of another. */
+/** The ways in which a game comes into memory: new, as a copy of an exercise, resumed from its save, or taken over from a moment of another. */
 
 import type { Post } from '../../shared/posts.ts';
 import { Game } from '../game/game.ts';
 import { remakeMap, type MapSource, type SourcedMap } from '../library/load-map.ts';
 import { newRecordingId, type Members } from '../store/keys.ts';
-import { SaveError, type Company } from '../store/save-format.ts';
+import { SaveError, type Company, type SavedCopy } from '../store/save-format.ts';
 import type { Save } from '../store/saves.ts';
 import { restore } from '../store/turns.ts';
 
@@ -37,6 +37,16 @@ export function newGame(map: SourcedMap, seed: number, playNow: boolean): Settin
   return { map, game, company, members: new Map(), paused: false, recording: newRecordingId() };
 }
 
+/** `game` stands at the start of the map's exercise. */
+export function newCopy(map: SourcedMap, game: Game, copy: SavedCopy, speed: number): Setting {
+  const company = { ...nobody(), speed, private: true, copy };
+  const members: Members = new Map(
+    copy.instructor === undefined ? [] : [[copy.instructor, { owner: false }]],
+  );
+
+  return { map, game, company, members, paused: true, recording: newRecordingId() };
+}
+
 export function resumedGame(save: Save, served: readonly SourcedMap[]): Setting {
   const { recording, revision, fileBytes, company, members, moment } = save;
   const map = mapOf(save.map, served);
@@ -54,11 +64,17 @@ export function takenOverGame(save: Save, served: readonly SourcedMap[]): Settin
 }
 
 /** A map that has not been edited since is shared with its other games. */
-function mapOf(saved: MapSource, served: readonly SourcedMap[]): SourcedMap {
-  const same = served.find(
-    ({ source }) =>
-      source.id === saved.id && source.map === saved.map && source.timetable === saved.timetable,
-  );
+export function mapOf(saved: MapSource, served: readonly SourcedMap[]): SourcedMap {
+  const same = served
+    .flatMap((map) => [map, ...(map.exercises ?? [])])
+    .find(
+      ({ source }) =>
+        source.id === saved.id &&
+        source.map === saved.map &&
+        source.timetable === saved.timetable &&
+        source.exercise?.id === saved.exercise?.id &&
+        source.exercise?.text === saved.exercise?.text,
+    );
   if (same) return same;
 
   const { map, errors } = remakeMap(saved);

@@ -16,15 +16,16 @@ import { TICK_SECONDS } from '../../shared/units.ts';
 import { chartOf } from '../game/chart.ts';
 import { explain } from '../game/explanation.ts';
 import type { Game } from '../game/game.ts';
-import type { SourcedMap } from '../library/load-map.ts';
+import type { ExerciseMap, SourcedMap } from '../library/load-map.ts';
 import { MOST_ALLOWANCE } from '../railway/trains/aws.ts';
 import { Recorder } from '../recording/recorder.ts';
 import { recordRobotSignallers } from '../recording/robot-signallers.ts';
-import type { Company } from '../store/save-format.ts';
+import type { Company, SavedLogEntry } from '../store/save-format.ts';
 import { GameLog } from './game-log.ts';
+import { ENDED, INSTRUCTOR, Invigilator } from './invigilator.ts';
 import { BEAT_MS } from './metronome.ts';
 import { Mirror } from './mirror.ts';
-import { forbidden, samePost } from './permissions.ts';
+import { forbidden, isHostCommand, samePost, type Sender } from './permissions.ts';
 import { refuse } from './refuse.ts';
 import { keepsPlace, Roster, type Player } from './roster.ts';
 import { RunningGame } from './running-game.ts';
@@ -46,6 +47,8 @@ export class Sitting {
   /** The ID of its recording. */
   readonly recording: string;
   readonly recorder: Recorder;
+  /** Only a copy of an exercise has one. */
+  readonly invigilator: Invigilator | undefined;
   private readonly mirror: Mirror;
   private firstPost: Post | undefined;
   /** The clock waits for the first player. */
@@ -54,7 +57,7 @@ export class Sitting {
   constructor(
     readonly code: string,
     { map, game, company, members, paused, recording, stored }: Setting,
-    onLogEntry: (entry: LogEntry) => void,
+    onLogEntry: (entry: SavedLogEntry) => void,
   ) {
     this.map = map;
     this.game = game;
@@ -62,9 +65,23 @@ export class Sitting {
     this.recorder = stored
       ? Recorder.resume(stored.fileBytes)
       : Recorder.begin({ map: map.id, chart: chartOf(map) });
-    this.running = new RunningGame(game);
+    this.running = new RunningGame(game, () => company.copy !== undefined && game.director!.ended);
     this.mirror = new Mirror(this.state, game, map);
-    this.roster = new Roster(company, members, (post, byPerson) => this.running.setHeld(post, byPerson));
+    this.roster = new Roster(
+      company,
+      members,
+      (post, byPerson) => this.running.setHeld(post, byPerson),
+      !company.copy,
+    );
+    this.invigilator =
+      company.copy &&
+      new Invigilator(
+        company.copy,
+        (map as ExerciseMap).exercise.briefing,
+        this.running,
+        this.roster,
+        this.state,
+      );
     this.log = new GameLog(
       company.log,
       () => this.running.tick,
@@ -107,7 +124,10 @@ export class Sitting {
 
       return {};
     },
-    clock: (_, { speed, paused }) => {
+    clock: ({ host }, { speed, paused }) => {
+      if (this.invigilator)
+        return replyOf(this.invigilator.setClock({ speed, paused }, host ? 'instructor' : 'trainee'));
+
       if (speed !== undefined) this.running.speed = speed;
       if (paused !== undefined) this.running.setPaused(paused);
       if (paused === false) this.state.broken = false;
@@ -127,10 +147,14 @@ export class Sitting {
 
   /** One that was taken over from a private game is private from the start, and so lets its first player in. */
   admits({ token }: SeatRequest): boolean {
+    if (this.invigilator) return this.invigilator.nameFor(token) !== undefined;
+
     return !this.state.private || this.roster.members.size === 0 || this.roster.knows(token);
   }
 
   arrive(request: SeatRequest): { player: Player; token: string } {
+    if (this.invigilator) return this.arriveAtExercise(this.invigilator, request.token);
+
     const { player, token, isNew } = this.roster.admit(request);
 
     if (isNew) this.log.notice(`${player.name} ${player.spectator ? 'is watching' : 'has joined'}.`);
@@ -145,6 +169,8 @@ export class Sitting {
 
   /** The last one out stops the clock, and so keeps their post for when the game is resumed. */
   leave(player: Player): void {
+    if (this.invigilator) return player.host ? this.roster.remove(player) : this.roster.drop(player);
+
     const last = this.roster.present().length === 1;
 
     if (last && !player.spectator) this.roster.drop(player);
@@ -160,16 +186,32 @@ export class Sitting {
     // Robots must not play out the timetable for people who mean to come back to it.
     if (!this.roster.players.some(keepsPlace)) this.running.setPaused(true);
 
+    this.invigilator?.keepTime(elapsedMs);
+    for (const command of this.invigilator?.takeWaiting() ?? []) void this.instruct(command);
+
     const events = this.running.advance(elapsedMs);
 
     for (const event of events) {
-      this.log.event(event);
+      this.log.event(event, this.invigilator?.hearersOf(event));
       this.recorder.event(event);
     }
     this.relieveDriversOfFinishedTrains();
+    this.invigilator?.keepTime(0);
     if (this.game.finished && !this.state.finished) this.log.notice('The timetable has ended.');
 
     return events;
+  }
+
+  /** A command from an instructor, who need not be in the game. */
+  instruct(command: PlayerCommand): Reply | Promise<Reply> {
+    return this.give({ name: INSTRUCTOR, host: true, spectator: false, post: undefined }, command);
+  }
+
+  /** The part of the log that this player may read. */
+  logFor(player: Player, entries = this.log.entries): LogEntry[] {
+    return entries
+      .filter((entry) => this.invigilator?.letsRead(player, entry) ?? true)
+      .map(({ kind, tick, from, text }) => ({ kind, tick, from, text }));
   }
 
   /** A driver hears the AWS horn half a round trip late, and their answer takes the other half. */
@@ -193,8 +235,10 @@ export class Sitting {
   refresh(): void {
     this.state.speed = this.running.speed;
     this.state.paused = this.running.paused;
+    if (!this.state.broken) this.mirror.copyRailway(this.invigilator?.secrets);
+    if (this.invigilator) this.postTrainees(this.invigilator);
     this.mirror.copyPlayers(this.roster.players);
-    if (!this.state.broken) this.mirror.copyRailway();
+    this.invigilator?.refresh();
     this.recorder.capture(this.state);
   }
 
@@ -207,6 +251,7 @@ export class Sitting {
       speed: running.speed,
       private: state.private,
       firstPost,
+      copy: structuredClone(this.invigilator?.copy),
     };
   }
 
@@ -231,8 +276,29 @@ export class Sitting {
     };
   }
 
-  private give(player: Player, command: PlayerCommand): Reply | Promise<Reply> {
+  /** The token settles everything else that a seat's request might ask for. */
+  private arriveAtExercise(invigilator: Invigilator, token: string | undefined) {
+    const arrival = this.roster.admit({ token, name: invigilator.nameFor(token) });
+
+    arrival.player.host = !invigilator.traineeOf(arrival.player);
+    this.begun = true;
+    invigilator.keepTime(0);
+
+    return arrival;
+  }
+
+  /** A driver's post is there only while their train is. */
+  private postTrainees(invigilator: Invigilator): void {
+    for (const player of this.roster.present().filter(({ post }) => !post)) {
+      const own = invigilator.traineeOf(player)?.post;
+
+      if (own && this.nameOf(own) !== undefined) this.take(player, { kind: own.kind, id: own.id });
+    }
+  }
+
+  private give(player: Sender & { name: string }, command: PlayerCommand): Reply | Promise<Reply> {
     const { name: by, post } = player;
+    const { invigilator } = this;
     const recorded = (refusal: Refusal | undefined): Reply => {
       this.recorder.command({ tick: this.running.tick, by, post, command, refusal });
 
@@ -243,7 +309,17 @@ export class Sitting {
     // What an onlooker may not do is no part of the game's story.
     if (forbidding) return post ? recorded(forbidding) : replyOf(forbidding);
 
-    return new Promise((reply) => this.running.order(command, (refusal) => reply(recorded(refusal))));
+    if (invigilator?.phase === 'ended') return replyOf(ENDED);
+
+    return new Promise((reply) =>
+      this.running.order(command, (refusal) =>
+        reply(
+          invigilator && refusal?.kind === 'paused' && isHostCommand(command) && !this.running.torn
+            ? replyOf(invigilator.holdOver(command))
+            : recorded(refusal),
+        ),
+      ),
+    );
   }
 
   private take(player: Player, post: Post): Refusal | undefined {

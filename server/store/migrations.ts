@@ -13,6 +13,11 @@ const belonging = (db: Kysely<unknown>, table: string) =>
       column.notNull().references('recordings.id').onDelete('cascade'),
     );
 
+const inClass = (db: Kysely<unknown>, table: string) =>
+  db.schema
+    .createTable(table)
+    .addColumn('class', 'text', (column) => column.notNull().references('classes.code').onDelete('cascade'));
+
 const MIGRATIONS: Record<string, Migration> = {
   '001-recordings': {
     async up(db: Kysely<unknown>) {
@@ -74,6 +79,38 @@ const MIGRATIONS: Record<string, Migration> = {
         .addColumn('tick', 'integer', needed)
         .addColumn('data', 'text', needed)
         .addPrimaryKeyConstraint('turns_key', ['recording', 'tick'])
+        .execute();
+    },
+  },
+
+  '003-classes': {
+    async up(db: Kysely<unknown>) {
+      await db.schema
+        .createTable('classes')
+        .addColumn('code', 'text', (column) => column.primaryKey())
+        .addColumn('instructor', 'text')
+        .addColumn('heading', 'text', needed)
+        .addColumn('pace', 'text', needed)
+        .addColumn('stored_bytes', 'integer', needed)
+        .addColumn('used_at', 'double precision', needed)
+        .addColumn('map', 'bytea', needed)
+        .execute();
+      await db.schema.createIndex('classes_by_instructor').on('classes').column('instructor').execute();
+
+      await inClass(db, 'copies')
+        .addColumn('team', 'integer', needed)
+        .addColumn('recording', 'text', (column) => column.notNull().unique())
+        .addColumn('standing', 'text', needed)
+        .addColumn('result', 'text')
+        .addPrimaryKeyConstraint('copies_key', ['class', 'team'])
+        .execute();
+
+      await inClass(db, 'trainees')
+        .addColumn('id', 'integer', needed)
+        .addColumn('key', 'text', (column) => column.notNull().unique())
+        .addColumn('place', 'text', needed)
+        .addColumn('notes', 'text', needed)
+        .addPrimaryKeyConstraint('trainees_key', ['class', 'id'])
         .execute();
     },
   },

@@ -1,11 +1,15 @@
 /** Keeps the store within its size, by deleting what has gone longest untouched. */
 
 import { sql } from 'kysely';
+import { deleteClasses } from './classes.ts';
 import { ROW_BYTES, type Database } from './tables.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 /** Uploads may take this much of the quota, so that they cannot push out everyone's games. */
 const UPLOADS_SHARE = 1 / 4;
+/** Classes and their results are small, so they have a share of their own, and are kept for longer. */
+const CLASSES_SHARE = 1 / 10;
+const CLASSES_KEPT_DAYS = 365;
 const DELETED_AT_ONCE = 100;
 
 /** Values of the column `uploaded`. */
@@ -33,11 +37,13 @@ export class Quota {
    * The recordings of games `inPlay` stay, so it resolves to false if they alone are too much.
    */
   sweep(inPlay: readonly string[], coming = 0): Promise<boolean> {
-    const { bytes, days } = this.limits;
+    const { days } = this.limits;
     // SQL has no empty list.
     const kept = ['', ...inPlay];
 
     return this.db.transaction().execute(async (db) => {
+      const bytes = this.limits.bytes - (await trimClasses(db, this.limits, kept));
+
       await db
         .deleteFrom('recordings')
         .where('saved_at', '<', Date.now() - days * DAY_MS)
@@ -66,6 +72,37 @@ async function bytesOf(db: Database, column: 'id' | 'uploaded', values: (string 
     .executeTakeFirstOrThrow();
 
   return Number(bytes);
+}
+
+/** Resolves to the bytes that those left take. A class that nobody has joined goes first, and one in play never. */
+async function trimClasses(db: Database, { bytes, days }: Limits, kept: string[]): Promise<number> {
+  const oldest = Date.now() - Math.max(days, CLASSES_KEPT_DAYS) * DAY_MS;
+  const classes = await db
+    .selectFrom('classes')
+    .select(({ exists, selectFrom }) => {
+      const copies = selectFrom('copies').select('team').whereRef('class', '=', 'classes.code');
+
+      return [
+        'code',
+        'stored_bytes',
+        'used_at',
+        exists(copies).as('joined'),
+        exists(copies.where('recording', 'in', kept)).as('in_play'),
+      ];
+    })
+    .orderBy('joined')
+    .orderBy('used_at')
+    .execute();
+  let total = classes.reduce((sum, { stored_bytes }) => sum + stored_bytes, 0);
+
+  for (const { code, stored_bytes, used_at, in_play } of classes) {
+    if (in_play || (total <= bytes * CLASSES_SHARE && used_at >= oldest)) continue;
+
+    await deleteClasses(db, [code]);
+    total -= stored_bytes;
+  }
+
+  return total;
 }
 
 /** Drops the part of a save that only taking over needs. The game can still be resumed, and its recording is whole. */

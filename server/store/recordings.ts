@@ -32,7 +32,10 @@ export class Recordings {
 
   /** The keys' own, however old, and the latest of the games that are not private. The latest come first. */
   async list(keys: readonly string[]): Promise<Holding[]> {
-    const played = this.select(keys).whereRef('end_time', '>', 'start_time').orderBy('saved_at', 'desc');
+    const played = this.select(keys)
+      .whereRef('end_time', '>', 'start_time')
+      .where('id', 'not in', this.db.selectFrom('copies').select('recording'))
+      .orderBy('saved_at', 'desc');
     const own = await played.where('id', 'in', this.memberships(keys).select('recording')).execute();
     const open = await played.where('private', '=', 0).where('uploaded', '=', 0).limit(MOST_LISTED).execute();
 

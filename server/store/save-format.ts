@@ -4,7 +4,8 @@
  */
 
 import { gunzipSync, gzipSync } from 'node:zlib';
-import type { Command } from '../../shared/commands.ts';
+import type { Arrangement, Trainee } from '../../shared/classes.ts';
+import type { Command, HostCommand } from '../../shared/commands.ts';
 import type { Post } from '../../shared/posts.ts';
 import type { LogEntry } from '../../shared/protocol.ts';
 
@@ -29,17 +30,40 @@ export interface SavedPlayer {
   post: Post | undefined;
 }
 
+export interface SavedLogEntry extends LogEntry {
+  /** Of an event in an exercise: the posts whose trainees may read it before the end. */
+  heardBy?: Post[];
+}
+
+/** What makes a game a copy of a class's exercise. */
+export interface SavedCopy {
+  class: string;
+  arrangement: Arrangement;
+  team: number;
+  /** The instructor's key, unless it is taken alone. */
+  instructor?: string;
+  trainees: (Trainee & { key: string })[];
+  started: boolean;
+  pausedBy?: 'instructor' | 'trainee';
+  /** It was ended by order, which no turn records. */
+  stopped: boolean;
+  rewinds: number;
+  /** The instructor's commands that wait for the clock to start. */
+  waiting: HostCommand[];
+}
+
 /** The part of a game that is about its people. */
 export interface Company {
   players: SavedPlayer[];
   arrivals: number;
   /** The names of those who have held a post, for the recording's card. */
   credits: string[];
-  log: LogEntry[];
+  log: SavedLogEntry[];
   speed: number;
   private: boolean;
   /** Where the first to join is put, until they have. */
   firstPost?: Post;
+  copy?: SavedCopy;
 }
 
 /** Why a save cannot be opened, as a sentence for a person. */

@@ -59,7 +59,7 @@ export class Saves {
     };
   }
 
-  /** The unfinished games that any of these keys has been in, the latest first. */
+  /** The unfinished games that any of these keys has been in, the latest first. A class lists its own copies. */
   async list(keys: readonly string[]): Promise<SaveCard[]> {
     if (keys.length === 0) return [];
 
@@ -68,6 +68,7 @@ export class Saves {
       .innerJoin('recordings', 'recordings.id', 'games.recording')
       .select(['code', 'railway_name as railwayName', 'end_time as time', 'saved_at as savedAt'])
       .where('finished', '=', 0)
+      .where('id', 'not in', this.db.selectFrom('copies').select('recording'))
       .where('id', 'in', this.db.selectFrom('members').select('recording').where('key', 'in', keys))
       .orderBy('saved_at', 'desc')
       .limit(MOST_LISTED)

@@ -1,5 +1,6 @@
-/** Everything that a server keeps: saves and recordings, in one database. */
+/** Everything that a server keeps: saves, recordings and classes, in one database. */
 
+import { ClassRecords } from './classes.ts';
 import { migrate } from './migrations.ts';
 import { Quota, type Limits } from './quota.ts';
 import { Recordings } from './recordings.ts';
@@ -10,6 +11,7 @@ import type { Database } from './tables.ts';
 export interface Store {
   saves: Saves;
   recordings: Recordings;
+  classes: ClassRecords;
   scribe: Scribe;
   quota: Quota;
   close(): Promise<void>;
@@ -23,6 +25,7 @@ export async function openStore(db: Database, limits: Limits): Promise<Store> {
   return {
     saves: new Saves(db),
     recordings: new Recordings(db),
+    classes: new ClassRecords(db),
     scribe,
     quota: new Quota(db, limits),
     async close() {

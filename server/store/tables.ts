@@ -7,7 +7,7 @@ export type Database = Kysely<Tables>;
 /** SQLite gives back an `ArrayBuffer` where it was given a `Buffer`. */
 export type StoredBytes = Uint8Array | ArrayBuffer;
 
-/** Every other table hangs from `recordings`, so deleting a row of that takes its game and save with it. */
+/** Every other table hangs from `recordings` or `classes`, so deleting a row of those takes all that belongs to it. */
 export interface Tables {
   recordings: {
     id: string;
@@ -38,6 +38,21 @@ export interface Tables {
   settings: { recording: string; map: StoredBytes; company: string };
   snapshots: { recording: string; tick: number; format_version: number; data: StoredBytes };
   turns: { recording: string; tick: number; data: string };
+
+  classes: {
+    code: string;
+    instructor: string | null;
+    /** JSON, as are a class's pace, a copy's standing and result, and a trainee's place. */
+    heading: string;
+    pace: string;
+    map: StoredBytes;
+    /** With its copies and trainees, but not their recordings. */
+    stored_bytes: number;
+    used_at: number;
+  };
+  /** A copy outlasts its recording. */
+  copies: { class: string; team: number; recording: string; standing: string; result: string | null };
+  trainees: { class: string; id: number; key: string; place: string; notes: string };
 }
 
 /** About what a row costs beyond its data, with its key in an index. */

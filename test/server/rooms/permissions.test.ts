@@ -18,6 +18,7 @@ const WEST_COMMANDS = [
   { kind: 'crank-handle', points: '101', out: true },
   { kind: 'wind-points', points: '101', lie: 'R' },
   { kind: 'acknowledge-alarms', box: 'west' },
+  { kind: 'call-technician', box: 'west', equipment: { kind: 'track', id: 'AB' } },
 ];
 
 const DRIVER_COMMANDS = [
@@ -27,11 +28,17 @@ const DRIVER_COMMANDS = [
   { kind: 'horn', train: '2A01', on: true },
   { kind: 'doors', train: '2A01', open: true },
   { kind: 'change-ends', train: '2A01' },
+  { kind: 'repeat-back', train: '2A01', passing: '1' },
+  { kind: 'isolate-aws', train: '2A01', on: true },
+  { kind: 'train-waiting', train: '2A01' },
+  { kind: 'couple', train: '2A01' },
+  { kind: 'divide', train: '2A01' },
 ];
 
 const HOST_COMMANDS = [
   { kind: 'fail', fault: { kind: 'stuck-occupied', track: 'AL' } },
   { kind: 'mend', equipment: { kind: 'track', id: 'AL' } },
+  { kind: 'weather', rail: 'dry', fog: true },
   { kind: 'remove-train', train: '2A01' },
 ];
 
@@ -98,8 +105,12 @@ test('only the host fails equipment, mends it and removes trains', async () => {
   await expectAllJudged(host, HOST_COMMANDS);
 });
 
-test('the box concerned or the host may authorise a train, but not its driver or another box', async () => {
-  const authorise = [{ kind: 'authorise', train: '2A01' }];
+test('the box concerned or the host may authorise, caution or stop a train, but not its driver or another box', async () => {
+  const authorise = [
+    { kind: 'authorise', train: '2A01' },
+    { kind: 'caution', train: '2A01' },
+    { kind: 'stop-trains', box: 'west', train: '2A01', on: true },
+  ];
   const host = await table.join();
   const signaller = await table.joinAt(WEST);
 
@@ -108,6 +119,25 @@ test('the box concerned or the host may authorise a train, but not its driver or
   await expectAllRefused(await table.joinAt(EAST), authorise, 'not-your-post');
   await expectAllJudged(signaller, authorise);
   await expectAllJudged(host, authorise);
+});
+
+test('a call comes from the post that its sender holds, and only the host may speak as another', async () => {
+  const [asWest, asDriver] = [
+    [{ kind: 'call', from: WEST, to: FIRST_TRAIN, phrase: 'wait' }],
+    [{ kind: 'call', from: FIRST_TRAIN, text: 'Good morning' }],
+  ];
+  const host = await table.join();
+
+  await table.untilOnRailway();
+
+  const [signaller, driver] = [await table.joinAt(WEST), await table.joinAt(FIRST_TRAIN)];
+
+  await expectAllRefused(signaller, asDriver, 'not-your-post');
+  await expectAllRefused(driver, asWest, 'not-your-post');
+  await expectAllRefused(await table.joinAt(EAST), [...asWest, ...asDriver], 'not-your-post');
+  await expectAllJudged(signaller, asWest);
+  await expectAllJudged(driver, asDriver);
+  await expectAllJudged(host, [...asWest, ...asDriver]);
 });
 
 test('a signaller who has handed the box back can no longer work it', async () => {
