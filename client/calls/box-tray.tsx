@@ -3,7 +3,7 @@
 import { useLayoutEffect } from 'preact/hooks';
 import { useWatched } from '../shell/use-watched.ts';
 import { Mouthpiece, Transcript } from './conversation.tsx';
-import { directoryOf, type Listing } from './directory.ts';
+import { directoryOf, pickUp, type Listing } from './directory.ts';
 import { sayingTo, scriptFor } from './replies.ts';
 import { isSame, keyOf } from './speech.ts';
 import { Technician } from './technician.tsx';
@@ -11,12 +11,6 @@ import type { Telephone } from './telephone.ts';
 import { Handset, Tray } from './tray.tsx';
 
 const useDirectory = (telephone: Telephone) => useWatched(telephone.session, () => directoryOf(telephone));
-
-/** Brings the tray out at whoever is calling, or puts it away. */
-export function pickUp(telephone: Telephone): void {
-  if (telephone.lifted.value) telephone.hangUp();
-  else telephone.lift(directoryOf(telephone).find(({ calling }) => calling)?.party);
-}
 
 export function useCallers(telephone: Telephone): string[] {
   return useDirectory(telephone).flatMap(({ calling, name }) => (calling ? name : []));

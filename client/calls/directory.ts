@@ -72,6 +72,12 @@ export function directoryOf(telephone: Telephone): Listing[] {
   return listed;
 }
 
+/** Brings the tray out at whoever is calling, or puts it away. */
+export function pickUp(telephone: Telephone): void {
+  if (telephone.lifted.value) telephone.hangUp();
+  else telephone.lift(directoryOf(telephone).find(({ calling }) => calling)?.party);
+}
+
 function neighboursOf({ chart, observed }: Session, box: number): { box: number; section: string }[] {
   const byBlock = chart.sectionEnds.flatMap((own, end) => {
     if (own.box !== box) return [];

@@ -10,6 +10,7 @@ export const FRAME_KEYS: { keys: string; does: string }[] = [
   { keys: '↓ and ↑', does: 'Pull the lever, or put it back (or Enter)' },
   { keys: 'W', does: 'Ask why the lever will not move (or right-click it)' },
   { keys: 'C', does: 'Put a collar on the lever, or take it off' },
+  { keys: 'V', does: 'Pick up the telephone, or put it down' },
   { keys: 'P', does: 'Go to the control that the prompt points at' },
   { keys: '[ and ]', does: 'Look left or right along the line (or drag the window)' },
   { keys: 'O', does: 'Watch the trains go by' },

@@ -34,6 +34,7 @@ function actionsIn(box: SignalBox): Actions {
       l: peg('line-clear'),
       t: peg('train-on-line'),
       n: peg('normal'),
+      v: () => (box.page.value = box.page.value === 'telephone' ? 'trains' : 'telephone'),
       p: () => goTo(box.nextControl.value),
     }),
     ...(works &&

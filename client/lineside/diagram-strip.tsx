@@ -10,6 +10,7 @@ import {
   type Rect,
 } from '../../shared/diagram/diagram.ts';
 import type { Layout, Signal } from '../../shared/layout.ts';
+import { HazardMarks } from '../panel/hazard-marks.tsx';
 import { armOf, dropsItsArms } from '../scene/semaphore-face.ts';
 import { isFlashing, type LampColour } from '../scene/signal-face.ts';
 import { aspectInWords } from '../scene/signal-words.ts';
@@ -71,6 +72,7 @@ export function DiagramStrip({ layout, diagram, survey, viewpoint, onGo, part, t
         <path class="plan-rails" d={rails} />
         <path class="plan-gaps" d={through(survey.gaps)} />
         <path class="plan-routes" d={through(survey.routed)} />
+        <HazardMarks layout={layout} diagram={diagram} hazards={survey.hazards} />
         <path class="plan-trains" d={through(survey.trains.map(({ trace }) => trace))} />
       </svg>
       {lettering}

@@ -5,7 +5,7 @@ import { headingOf, segmentOf } from '../../shared/courses.ts';
 import type { Diagram, Point } from '../../shared/diagram/diagram.ts';
 import { lengthAlong, partOf, pointOnCourse } from '../../shared/diagram/paths.ts';
 import type { Layout, Side } from '../../shared/layout.ts';
-import type { TrainSight } from '../../shared/observed.ts';
+import type { Hazard, TrainSight } from '../../shared/observed.ts';
 import type { Call } from '../../shared/timetable.ts';
 import type { Session } from '../net/session.ts';
 import type { CourseSpot } from '../scene/motion.ts';
@@ -34,6 +34,7 @@ export interface Survey {
   /** The segments over which routes are set. */
   routed: Point[][];
   gaps: Point[][];
+  hazards: readonly Hazard[];
 }
 
 export function surveyOf(
@@ -44,6 +45,7 @@ export function surveyOf(
   return {
     aspects: layout.signals.map((_, signal) => observed.signalSight(signal)?.aspect ?? 'dark'),
     trains: [...traffic.trains.values()].map((train) => placeTrain(layout, diagram, train)),
+    hazards: observed.hazards,
     routed: diagram.paths.filter((_, segment) => {
       const { locked, overlap } = observed.segments[segment];
       return locked !== '' && !overlap;

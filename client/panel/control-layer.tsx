@@ -25,6 +25,7 @@ export function ControlLayer({ panel, viewport }: { panel: Panel; viewport: View
   const layer = useRef<HTMLDivElement>(null);
   const presses = useMemo(() => new PushOrPull(panel), [panel]);
   const states = useReading(session, () => controls.map((control) => describe(panel, control)));
+  const hazards = useReading(session, () => session.observed.hazards);
   // The layer is one stop for the Tab key; arrows move within it.
   const [current, setCurrent] = useState(
     () => controls.find(({ kind }) => kind === 'button') ?? controls.at(0),
@@ -71,7 +72,7 @@ export function ControlLayer({ panel, viewport }: { panel: Panel; viewport: View
           />
         ))}
         <svg class="hazard-marks" viewBox={`0 0 ${diagram.width} ${diagram.height}`}>
-          <HazardMarks session={session} diagram={diagram} />
+          <HazardMarks layout={session.chart.layout} diagram={diagram} hazards={hazards} />
         </svg>
       </div>
     </div>

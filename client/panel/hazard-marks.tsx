@@ -4,10 +4,8 @@ import type { Diagram, Point } from '../../shared/diagram/diagram.ts';
 import { lengthAlong, partOf } from '../../shared/diagram/paths.ts';
 import type { Layout } from '../../shared/layout.ts';
 import type { Hazard } from '../../shared/observed.ts';
-import type { Session } from '../net/session.ts';
 import { coverOn, hazardInWords } from '../scene/hazards.ts';
 import { speedFigure } from '../scene/speed-figure.ts';
-import { useWatched } from '../shell/use-watched.ts';
 import './hazard-marks.css';
 
 /** Tiles from the middle of the track to the band that runs along a restriction. */
@@ -26,11 +24,14 @@ function traceOf(layout: Layout, diagram: Diagram, hazard: Hazard): Point[] {
     .sort((one, other) => one.x - other.x);
 }
 
-/** For an SVG that is measured in the diagram's tiles. */
-export function HazardMarks({ session, diagram }: { session: Session; diagram: Diagram }) {
-  const { layout } = session.chart;
-  const hazards = useWatched(session, () => session.observed.hazards);
+interface Props {
+  layout: Layout;
+  diagram: Diagram;
+  hazards: readonly Hazard[];
+}
 
+/** For an SVG that is measured in the diagram's tiles. */
+export function HazardMarks({ layout, diagram, hazards }: Props) {
   return hazards.map((hazard) => {
     const trace = traceOf(layout, diagram, hazard);
     if (trace.length === 0) return null;

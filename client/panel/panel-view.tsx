@@ -2,7 +2,8 @@
 
 import { useSignal } from '@preact/signals';
 import { useCallback, useEffect, useMemo, useRef } from 'preact/hooks';
-import { BoxHandset, BoxTray, pickUp } from '../calls/box-tray.tsx';
+import { BoxHandset, BoxTray } from '../calls/box-tray.tsx';
+import { pickUp } from '../calls/directory.ts';
 import type { Telephone } from '../calls/telephone.ts';
 import { Dock } from '../calls/tray.tsx';
 import { useTelephone } from '../calls/use-telephone.ts';

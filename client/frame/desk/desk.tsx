@@ -19,12 +19,12 @@ const PAGES = {
   faults: { title: 'Faults', Paper: Faults },
 };
 
-function pagesIn({ aids, bells, ends, works, session }: SignalBox): Page[] {
+function pagesIn({ aids, bells, works, session }: SignalBox): Page[] {
   const present: Record<Page, boolean> = {
     trains: true,
     codes: aids.value.codeCard && bells.length > 0,
     lever: true,
-    telephone: works && ends.length > 0,
+    telephone: works,
     faults: session.isHost && !session.replay,
   };
 
@@ -55,7 +55,9 @@ export function Desk({ box }: { box: SignalBox }) {
       </section>
       <Register box={box} />
       <div class="sb-aids">
-        {box.works && !box.session.withheld?.includes('prompts') && <Aid box={box} aid="prompt" label="Prompt" />}
+        {box.works && !box.session.withheld?.includes('prompts') && (
+          <Aid box={box} aid="prompt" label="Prompt" />
+        )}
         <Aid box={box} aid="codeCard" label="Code card" />
       </div>
     </aside>

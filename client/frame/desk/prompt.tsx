@@ -33,6 +33,11 @@ export function Prompt({ box }: { box: SignalBox }) {
           <span>
             <strong>{message.kind === 'breach' ? 'Breach of rule.' : 'Telephone.'}</strong> {message.text}
           </span>
+          {message.kind === 'telephone' && box.works && (
+            <button type="button" class="sb-button" onClick={() => (box.page.value = 'telephone')}>
+              Answer
+            </button>
+          )}
           <button type="button" class="sb-button" onClick={() => box.dismiss(message)}>
             Noted
           </button>

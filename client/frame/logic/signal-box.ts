@@ -6,6 +6,8 @@ import type { RailwayEvent } from '../../../shared/events.ts';
 import { NONE, type Lie } from '../../../shared/layout.ts';
 import type { PlayerCommand } from '../../../shared/protocol.ts';
 import type { Thing } from '../../../shared/refusals.ts';
+import { pickUp } from '../../calls/directory.ts';
+import { Telephone } from '../../calls/telephone.ts';
 import type { Session } from '../../net/session.ts';
 import { BlockBell, type BellSounds } from './block-bell.ts';
 import { controlOf, stepFrom } from './controls.ts';
@@ -43,7 +45,6 @@ interface Setting {
 }
 
 const MOST_MESSAGES = 3;
-const MOST_CALLS = 30;
 
 export class SignalBox {
   readonly id: string;
@@ -65,8 +66,8 @@ export class SignalBox {
   readonly inspected = signal(NONE);
   /** Breaches of rule and telephone calls, until each is dismissed. */
   readonly messages = signal<RailwayEvent[]>([]);
-  /** What has been said on the telephone, either way; the latest first. */
-  readonly calls = signal<string[]>([]);
+  /** It is lifted for as long as its page is open. */
+  readonly telephone: Telephone;
 
   private seeks: number | undefined;
   private readonly stepText = signal('');
@@ -85,6 +86,7 @@ export class SignalBox {
 
     this.id = chart.layout.boxes[index].id;
     this.works = works;
+    this.telephone = new Telephone(session, { kind: 'box', id: this.id });
     this.aids = signal(aids);
     this.levers = [...chart.levers.keys()].filter((lever) => chart.levers[lever].box === index);
     this.ends = endsOf(chart, index);
@@ -98,6 +100,11 @@ export class SignalBox {
     const stops = [
       this.session.onChange(() => this.follow()),
       this.session.onEvent((event) => this.take(event)),
+      this.telephone.connect(),
+      this.page.subscribe((page) => this.turnTo(page)),
+      this.telephone.lifted.subscribe((lifted) => {
+        if (!lifted && this.page.value === 'telephone') this.page.value = 'trains';
+      }),
       ...this.bells.map((bell) => () => bell.close()),
     ];
 
@@ -163,6 +170,7 @@ export class SignalBox {
 
   dismiss(message: RailwayEvent): void {
     this.messages.value = this.messages.value.filter((each) => each !== message);
+    if (!this.messages.value.some(({ kind }) => kind === 'telephone')) this.telephone.noted();
   }
 
   private async ask(command: PlayerCommand): Promise<boolean> {
@@ -172,6 +180,13 @@ export class SignalBox {
       this.notice.value = { control: controlOf(command), text: refusal.text, things: refusal.things };
 
     return !refusal;
+  }
+
+  private turnTo(page: Page): void {
+    if (page !== 'telephone') return this.telephone.hangUp();
+
+    pickUp(this.telephone);
+    this.messages.value = this.messages.value.filter(({ kind }) => kind !== 'telephone');
   }
 
   private tapperAt(end: number): Tapper {
@@ -196,9 +211,7 @@ export class SignalBox {
     const first = event.things.at(0);
     const isForBox = first?.kind === 'box' && first.id === this.id;
 
-    if (event.kind === 'telephone' && event.things.some(({ kind, id }) => kind === 'box' && id === this.id))
-      this.calls.value = [event.text, ...this.calls.value].slice(0, MOST_CALLS);
-    if (isForBox && (event.kind === 'breach' || event.kind === 'telephone'))
+    if (isForBox && (event.kind === 'breach' || (event.kind === 'telephone' && !this.telephone.lifted.value)))
       this.messages.value = [...this.messages.value, event].slice(-MOST_MESSAGES);
   }
 }

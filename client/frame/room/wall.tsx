@@ -1,6 +1,7 @@
 /** The wall over the block shelf: the clock, the diagram and the telephone. */
 
 import { clockText } from '../../../shared/units.ts';
+import { useCallers } from '../../calls/box-tray.tsx';
 import { timeAt } from '../../shell/posts.ts';
 import { useWatched } from '../../shell/use-watched.ts';
 import type { SignalBox } from '../logic/signal-box.ts';
@@ -16,7 +17,7 @@ export function Wall({ box }: { box: SignalBox }) {
     <div class="sb-wall">
       <Clock box={box} />
       <BoxDiagram box={box} />
-      {box.ends.length > 0 && <WallTelephone box={box} />}
+      <WallTelephone box={box} />
     </div>
   );
 }
@@ -46,12 +47,16 @@ function Clock({ box: { session } }: { box: SignalBox }) {
 }
 
 function WallTelephone({ box }: { box: SignalBox }) {
+  const callers = useCallers(box.telephone);
+
   return (
     <button
       type="button"
       class="sb-telephone"
       aria-label="Pick up the telephone"
-      data-ringing={box.messages.value.some(({ kind }) => kind === 'telephone')}
+      aria-description={callers.length > 0 ? `${callers.join(', ')} calling` : undefined}
+      aria-keyshortcuts="V"
+      data-ringing={box.works && callers.length > 0}
       disabled={!box.works}
       onClick={() => (box.page.value = 'telephone')}
     >

@@ -15,7 +15,8 @@ const WARNING = 1000;
 
 const BARK = 0x5b4630;
 const SPLIT_WOOD = 0xd9bf8c;
-const LEAVES = 0x6f8f45;
+/** A tint, over the picture's own green. */
+const LEAVES = 0xf2ffd8;
 /** Where each mass of leaves lies: ahead, right and up, then its width and height. */
 const CROWN = [
   [0.9, 0.7, 0.3, 3, 3.1],
