@@ -12,6 +12,9 @@ export const SECTION_FAULTS = ['instrument', 'wire'] as const;
  */
 export const TRAIN_FAULTS = ['tail-lamp', 'hot-box', 'divided', 'runaway', 'failed', 'overrun'] as const;
 
+/** Each lamp has a main filament and a standby. */
+export const FILAMENTS = 2;
+
 /** The most seconds by which a train can be made late at once. */
 export const LATEST = 6 * 3600;
 
@@ -51,3 +54,5 @@ export const EQUIPMENT_KINDS = ['track', 'points', 'signal', 'train', 'section',
 
 /** What a technician is sent to. Mending puts right all that is wrong with it. */
 export type Equipment = { kind: (typeof EQUIPMENT_KINDS)[number]; id: string } | { kind: 'mains' };
+
+export const hazardId = (line: string, from: number): string => `${line}@${Math.round(from)}`;

@@ -18,6 +18,9 @@ export interface Call {
   depart: number | null;
 }
 
+export const placeName = ({ edges, stations }: Layout, { place }: Pick<Call, 'place'>): string =>
+  (place.kind === 'edge' ? edges : stations)[place.index].name;
+
 /** Where a call can be made. A move within one station, as into a refuge siding, ends only at its booked platform. */
 export function platformsFor({ stations }: Layout, calls: Call[], call: number): number[] {
   const { place, platform } = calls[call];

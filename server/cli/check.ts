@@ -2,24 +2,25 @@
 
 import type { Command } from 'commander';
 import { NONE } from '../../shared/layout.ts';
-import { loadMap } from '../library/load-map.ts';
-import type { RailwayMap } from '../plan/railway-map.ts';
+import { loadMap, withExercises, type SourcedMap } from '../library/load-map.ts';
 import { mapArgument, timetableOption } from './arguments.ts';
 import { EXIT, counted, printJson, problemLines, wantsJson } from './output.ts';
 
 export function addCheck(program: Command): void {
   program
     .command('check')
-    .description('find the errors and design weaknesses in a map and its timetable')
+    .description('find the errors and design weaknesses in a map, its timetable and its exercises')
     .addArgument(mapArgument())
     .addOption(timetableOption())
     .action(check);
 }
 
 function check(ref: string, flags: { timetable?: string }, command: Command): void {
-  const { map, errors, warnings } = loadMap(ref, { timetable: flags.timetable });
+  const loaded = loadMap(ref, { timetable: flags.timetable });
+  const { map } = loaded;
+  const { errors, warnings } = withExercises(loaded);
 
-  if (!map) process.exitCode = EXIT.failed;
+  if (errors.length > 0) process.exitCode = EXIT.failed;
 
   if (wantsJson(command)) {
     printJson({ errors, warnings });
@@ -33,7 +34,7 @@ function check(ref: string, flags: { timetable?: string }, command: Command): vo
   );
 }
 
-function contentsOf({ layout, tables, timetable }: RailwayMap): string {
+function contentsOf({ layout, tables, timetable, exercises }: SourcedMap): string {
   const routes = tables.routes.filter(({ entrance }) => entrance !== NONE);
   const contents = [
     counted(layout.signals.length, 'signal'),
@@ -42,6 +43,7 @@ function contentsOf({ layout, tables, timetable }: RailwayMap): string {
       ? [counted(tables.levers.length, 'lever'), counted(tables.sections.length, 'block section')]
       : []),
     counted(timetable.workings.length, 'train'),
+    ...(exercises.length > 0 ? [counted(exercises.length, 'exercise')] : []),
   ];
 
   return `${layout.name}: ${contents.join(', ')}.`;

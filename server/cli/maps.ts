@@ -1,7 +1,7 @@
 /** `lineclear maps` */
 
 import type { Command } from 'commander';
-import { listMaps } from '../library/load-map.ts';
+import { listMaps, withExercises } from '../library/load-map.ts';
 import { EXIT, aligned, counted, printJson, problemLines, wantsJson } from './output.ts';
 
 export function addMaps(program: Command): void {
@@ -11,24 +11,25 @@ export function addMaps(program: Command): void {
 function maps(_flags: object, command: Command): void {
   const loaded = listMaps();
   const sound = loaded.flatMap(({ map }) => map ?? []);
-  const errors = loaded.flatMap((each) => each.errors);
+  const errors = loaded.flatMap((each) => withExercises(each).errors);
 
   if (wantsJson(command)) {
     printJson(
-      sound.map(({ id, layout }) => ({
+      sound.map(({ id, layout, exercises }) => ({
         id,
         name: layout.name,
         boxes: layout.boxes.map(({ id, kind }) => ({ id, kind })),
-        exercises: [],
+        exercises: exercises.map(({ exercise }) => exercise.briefing.id),
       })),
     );
   } else {
-    const rows = sound.map(({ id, layout, timetable }) => [
+    const rows = sound.map(({ id, layout, timetable, exercises }) => [
       id,
       layout.name,
       `${layout.practice} practice`,
       counted(layout.signals.length, 'signal'),
       counted(timetable.workings.length, 'train'),
+      counted(exercises.length, 'exercise'),
     ]);
 
     console.log(aligned(rows).join('\n'));

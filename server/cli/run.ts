@@ -2,6 +2,7 @@
 
 import { closeSync, openSync } from 'node:fs';
 import { InvalidArgumentError, type Command } from 'commander';
+import type { Result } from '../../shared/exercise.ts';
 import { TICK_SECONDS, clockText, seconds } from '../../shared/units.ts';
 import type { Game } from '../game/game.ts';
 import type { Outcome } from '../game/outcome.ts';
@@ -23,6 +24,7 @@ const WRITING_FAULTS: Partial<Record<string, string>> = {
 
 interface RunFlags {
   timetable?: string;
+  exercise?: string;
   /** Seconds. */
   for?: number;
   seed: number;
@@ -35,6 +37,7 @@ export function addRun(program: Command): void {
     .description('run the timetable flat out, with robots at every post')
     .addArgument(mapArgument())
     .addOption(timetableOption())
+    .option('--exercise <id>', 'run one of its exercises, or a file, and score the robots')
     .option('--for <time>', 'run for this long, such as 2h, 30m or 90s', parseDuration)
     .addOption(seedOption())
     .option('--record <file>', 'write a recording of the run, to replay')
@@ -54,13 +57,14 @@ function parseDuration(text: string): number {
 }
 
 async function run(ref: string, flags: RunFlags, command: Command): Promise<void> {
-  const map = mapOrFail(ref, { timetable: flags.timetable }, command);
+  const map = mapOrFail(ref, { timetable: flags.timetable, exercise: flags.exercise }, command);
   if (!map) return;
 
   const { Game } = await import('../game/game.ts');
   const { outcomeOf } = await import('../game/outcome.ts');
+  const { startExercise } = await import('../game/exercise-game.ts');
 
-  const game = new Game(map, flags.seed);
+  const game = map.exercise ? startExercise(map, flags.seed) : new Game(map, flags.seed);
   let wallSeconds: number;
 
   try {
@@ -77,16 +81,23 @@ async function run(ref: string, flags: RunFlags, command: Command): Promise<void
   }
 
   const outcome = outcomeOf(game);
+  const result = game.director && (await markingOf(game));
+  const title = [map.layout.name, map.exercise?.briefing.title, `seed ${flags.seed}`].filter(Boolean);
 
-  if (wantsJson(command)) printJson({ ...outcome, wallSeconds });
-  else
-    console.log(
-      `${map.layout.name}, seed ${flags.seed}\n${summaryOf(outcome, map.timetable.start, wallSeconds)}`,
-    );
+  if (wantsJson(command)) printJson({ ...outcome, wallSeconds, score: result?.score });
+  else console.log(`${title.join(', ')}\n${summaryOf(outcome, map.timetable.start, wallSeconds, result)}`);
 
   if (map.timetable.workings.length === 0)
     console.error('There are no trains to run. Name a timetable with --timetable.');
   if (outcome.safetyViolations > 0 || outcome.trains.stuck > 0) process.exitCode = EXIT.failed;
+}
+
+async function markingOf(game: Game): Promise<Result> {
+  const { Marking } = await import('../game/marking.ts');
+
+  game.director!.stop();
+
+  return new Marking(game).advance()!;
 }
 
 async function record(game: Game, duration: number | undefined, path: string): Promise<number> {
@@ -114,7 +125,9 @@ function play(game: Game, duration: number | undefined, recorded?: RecordedRun):
   const began = simulationMs();
   const progress = new Progress();
   const tick = () => game.railway.state.tick;
-  const over = duration === undefined ? () => game.finished : () => tick() >= seconds(duration);
+  const lastTick = tick() + seconds(duration ?? Infinity);
+  const over = () =>
+    tick() >= lastTick || (game.director?.ended ?? (duration === undefined && game.finished));
   const report = () => `Running: ${clockText(start + tick() * TICK_SECONDS)}`;
 
   while (!over()) {
@@ -129,8 +142,9 @@ function play(game: Game, duration: number | undefined, recorded?: RecordedRun):
   return Math.round(simulationMs() - began) / 1000;
 }
 
-function summaryOf(outcome: Outcome, start: number, wallSeconds: number): string {
+function summaryOf(outcome: Outcome, start: number, wallSeconds: number, result: Result | undefined): string {
   const { simulatedSeconds, trains } = outcome;
+  const marks = result?.marks.map(({ points, text }) => ['', `-${points}: ${text}`]) ?? [];
 
   return aligned([
     ['Ran', `${clockText(start)} to ${clockText(start + simulatedSeconds)}, in ${wallSeconds.toFixed(1)} s`],
@@ -140,5 +154,6 @@ function summaryOf(outcome: Outcome, start: number, wallSeconds: number): string
     ['Incidents', String(outcome.incidents)],
     ['Safety violations', String(outcome.safetyViolations)],
     ['State hash', outcome.stateHash],
+    ...(result ? [['Score', `${result.score}, ${result.passed ? 'passed' : 'failed'}`], ...marks] : []),
   ]).join('\n');
 }

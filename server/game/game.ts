@@ -5,6 +5,8 @@ import type { RailwayEvent } from '../../shared/events.ts';
 import { NONE } from '../../shared/layout.ts';
 import type { Post } from '../../shared/posts.ts';
 import { seconds } from '../../shared/units.ts';
+import { Director } from '../exercises/director.ts';
+import type { ExerciseState } from '../exercises/state.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 import { Railway } from '../railway/railway.ts';
 import type { RailwayState } from '../railway/state.ts';
@@ -28,12 +30,15 @@ export interface Snapshot {
   monitor: MonitorState;
   progress: ProgressState;
   held: Post[];
+  exercise?: ExerciseState;
 }
 
 export class Game {
   readonly railway: Railway;
   readonly progress: Progress;
   readonly monitor: Monitor;
+  /** Only where the map has an exercise. */
+  readonly director: Director | undefined;
   /** Hears each command that a robot gives, and may return a function to hear how it is judged. */
   overhearRobots?: (command: Command) => Order['answer'];
   private readonly robots: Robots;
@@ -51,18 +56,21 @@ export class Game {
     this.robots = new Robots(this.railway, (command) => this.submit(command, this.overhearRobots?.(command)));
     this.progress = new Progress(this.railway, saved?.progress);
     this.monitor = new Monitor(this.railway, saved?.monitor);
+    this.director =
+      map.exercise && new Director(this, map.exercise, typeof from === 'number' ? from : from.exercise!);
     for (const post of saved?.held ?? []) this.setHeld(post, true);
   }
 
   /** It shares the game's own records, so it must be copied or written out before the next tick. */
   snapshot(): Snapshot {
-    const { railway, monitor, progress, robots } = this;
+    const { railway, monitor, progress, robots, director } = this;
 
     return {
       railway: railway.state,
       monitor: monitor.state,
       progress: progress.state,
       held: robots.heldPosts(),
+      ...(director && { exercise: director.state }),
     };
   }
 
@@ -75,18 +83,23 @@ export class Game {
   step(): readonly RailwayEvent[] {
     this.robots.act();
 
-    const { orders } = this;
+    const { orders, director } = this;
     if (orders.length > 0) this.orders = [];
 
-    tick(this.railway, orders);
+    tick(this.railway, director?.direct(orders) ?? orders);
     this.monitor.watch();
     this.progress.watch();
+    director?.watch();
 
     return this.railway.events;
   }
 
   setHeld(post: Post, byPerson: boolean): void {
     this.robots.standAside(post, byPerson);
+  }
+
+  isHeld(post: Post): boolean {
+    return this.robots.isHeld(post);
   }
 
   /** What a robot would do next in a mechanical box that a person holds. It is thought out afresh each second. */

@@ -1,9 +1,9 @@
 /** Every standing train can say why it stands. */
 
 import { NONE } from '../../shared/layout.ts';
+import { placeName } from '../../shared/timetable.ts';
 import type { DeskSight } from '../../shared/observed.ts';
 import { clockText, TICKS_PER_SECOND } from '../../shared/units.ts';
-import { placeName } from '../railway/names.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER, type Train } from '../railway/state.ts';
 import { signalHolding } from '../railway/trains/authority.ts';
@@ -49,7 +49,7 @@ export function whyItStands(railway: Railway, train: Train): string {
   if (work === 'couple' || work === 'divide') return `Waiting for the driver to ${work}.`;
 
   if (stop && (!isReady(railway, train) || isLastCall(railway, train))) {
-    const station = placeName(railway, callOf(railway, train)!);
+    const station = placeName(railway.layout, callOf(railway, train)!);
 
     if (stop.readyAt === NEVER) return `At ${station}, waiting for the driver to open the doors.`;
     if (isLastCall(railway, train)) return `It ends its journey at ${station}.`;

@@ -16,7 +16,9 @@ export function loadRailways(ownFolder?: string): { maps: SourcedMap[]; complain
     for (const map of loaded.flatMap((each) => each.map ?? []).sort(busiestFirst)) maps.set(map.id, map);
 
     for (const each of loaded) {
-      const lines = withExercises(each).errors.map(({ file, line, message }) => `  ${file}:${line}: ${message}`);
+      const lines = withExercises(each).errors.map(
+        ({ file, line, message }) => `  ${file}:${line}: ${message}`,
+      );
       const heading = each.map
         ? `Exercises of the map "${each.id}" have errors, so they are left out:`
         : `The map "${each.id}" has errors, so it is left out:`;

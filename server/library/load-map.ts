@@ -2,6 +2,7 @@
 
 import { join } from 'node:path';
 import { compilePlan } from '../plan/compile.ts';
+import { readExercise, type ExerciseText, type WithExercise } from '../plan/exercises/read-exercise.ts';
 import { checkJourneys } from '../plan/journeys.ts';
 import { Problems, type Problem } from '../plan/problems.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
@@ -9,6 +10,7 @@ import { readMap } from '../plan/reading/read-map.ts';
 import { checkTimetableAlone, readTimetable } from '../plan/reading/read-timetable.ts';
 import {
   filesInFolder,
+  findExercise,
   findMapFiles,
   mapNames,
   namesOfFiles,
@@ -22,6 +24,8 @@ export interface LoadOptions {
   timetable?: string | null;
   /** Where maps are looked for by name; the shipped maps by default. */
   mapsFolder?: string;
+  /** The ID of an exercise beside it, or an exercise's file. The map comes back as that exercise has it. */
+  exercise?: string;
 }
 
 /** The text that a map was made from. */
@@ -29,49 +33,102 @@ export interface MapSource {
   id: string;
   map: string;
   timetable?: string;
+  exercise?: ExerciseText;
 }
 
 export interface SourcedMap extends RailwayMap {
   source: MapSource;
+  /** Those beside it that are sound. */
+  exercises: ExerciseMap[];
 }
 
-export interface LoadedMap {
-  /** Present exactly when there are no errors. */
-  map?: SourcedMap;
+/** A railway as one exercise has it. */
+export type ExerciseMap = WithExercise<SourcedMap>;
+
+export interface Findings {
   errors: Problem[];
   warnings: Problem[];
+}
+
+export interface LoadedMap<Map = SourcedMap> extends Findings {
+  /** Present exactly when there are no errors. */
+  map?: Map;
+  /** What is wrong with the exercises beside it, which does not stop the railway itself from running. */
+  inExercises?: Findings;
 }
 
 /** `ref` is a map's name, a folder or a YAML file. It can be any path, so it must never come from a client. */
 export function loadMap(ref: string, options: LoadOptions = {}): LoadedMap {
   const problems = new Problems();
   const files = findMapFiles(ref, options.mapsFolder ?? shippedMapsFolder(), problems);
-  if (files && options.timetable !== undefined) files.timetable = options.timetable ?? undefined;
+  const exercise = files && options.exercise !== undefined && findExercise(options.exercise, files, problems);
+  if (!files || exercise === undefined) return verdict<SourcedMap>(undefined, problems);
 
-  return verdict(files && load(files, problems), problems);
+  if (options.timetable !== undefined) files.timetable = options.timetable ?? undefined;
+  // Exercises are written for the map's own trains.
+  if (exercise || options.timetable !== undefined) files.exercises = [];
+
+  const loaded = load(files);
+
+  return loaded.map && exercise ? loadExerciseFile(loaded.map, exercise.id, exercise.file) : loaded;
 }
 
 /** Every map in a folder, loaded, in the order of their IDs. One that is broken has errors and no `map`. */
 export function listMaps(folder = shippedMapsFolder()): (LoadedMap & { id: string })[] {
-  return mapNames(folder).map((id) => {
-    const problems = new Problems();
-
-    return { id, ...verdict(load(filesInFolder(join(folder, id)), problems), problems) };
-  });
+  return mapNames(folder).map((id) => ({ id, ...load(filesInFolder(join(folder, id))) }));
 }
+
+export const withExercises = ({ errors, warnings, inExercises }: LoadedMap): Findings => ({
+  errors: [...errors, ...(inExercises?.errors ?? [])],
+  warnings: [...warnings, ...(inExercises?.warnings ?? [])],
+});
 
 /** A map from text that was kept, with no need of its files. */
 export function remakeMap(source: MapSource): LoadedMap {
   const problems = new Problems();
 
-  return verdict(make(namesOfFiles(source.id), source.map, source.timetable, problems), problems);
+  const loaded = verdict(make(namesOfFiles(source.id), source.map, source.timetable, problems), problems);
+
+  return loaded.map && source.exercise ? loadExercise(loaded.map, source.exercise) : loaded;
 }
 
-function load(files: MapFiles, problems: Problems): SourcedMap | undefined {
+export function loadExercise(
+  railway: SourcedMap,
+  exercise: ExerciseText,
+  file = `${exercise.id}.yaml`,
+): LoadedMap<ExerciseMap> {
+  const problems = new Problems();
+  const alone: SourcedMap = { ...railway, source: { ...railway.source, exercise }, exercises: [] };
+
+  return verdict(readExercise(alone, exercise, file, problems), problems);
+}
+
+function loadExerciseFile(railway: SourcedMap, id: string, file: string): LoadedMap<ExerciseMap> {
+  const problems = new Problems();
+  const text = readTextFile(file, problems);
+
+  return text === undefined
+    ? verdict<ExerciseMap>(undefined, problems)
+    : loadExercise(railway, { id, text }, file);
+}
+
+function load(files: MapFiles): LoadedMap {
+  const problems = new Problems();
   const mapText = readTextFile(files.map, problems);
   const timetableText = files.timetable === undefined ? undefined : readTextFile(files.timetable, problems);
+  const loaded = verdict(make(files, mapText, timetableText, problems), problems);
+  const { map } = loaded;
+  if (!map || files.exercises.length === 0) return loaded;
 
-  return make(files, mapText, timetableText, problems);
+  const exercises = files.exercises.map(({ id, file }) => loadExerciseFile(map, id, file));
+  const inExercises = {
+    errors: exercises.flatMap(({ errors }) => errors),
+    warnings: exercises.flatMap(({ warnings }) => warnings),
+  };
+
+  map.exercises.push(...exercises.flatMap((exercise) => exercise.map ?? []));
+
+  return { ...loaded, inExercises };
 }
 
 function make(
@@ -99,6 +156,7 @@ function make(
     layout,
     tables,
     lateness,
+    exercises: [],
     timetable: { start: 0, stock, workings: [] },
   };
   if (files.timetable === undefined || timetableText === undefined) return map;
@@ -112,7 +170,7 @@ function make(
   return timetabled;
 }
 
-function verdict(map: SourcedMap | undefined, { errors, warnings }: Problems): LoadedMap {
+function verdict<Map = SourcedMap>(map: Map | undefined, { errors, warnings }: Problems): LoadedMap<Map> {
   const found = { errors: inReadingOrder(errors), warnings: inReadingOrder(warnings) };
 
   return errors.length === 0 ? { map, ...found } : found;

@@ -4,16 +4,24 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Problems } from '../plan/problems.ts';
-import { alternatives, nearest, quoted } from '../plan/reading/wording.ts';
+import { alternatives, nearest, quoted, suggestion } from '../plan/reading/wording.ts';
 
 const MAP_FILE = 'map.yaml';
 const TIMETABLE_FILE = 'timetable.csv';
+const EXERCISES_FOLDER = 'exercises';
+
+interface ExerciseFile {
+  id: string;
+  file: string;
+}
 
 export interface MapFiles {
   id: string;
   map: string;
   /** Undefined when the map has none of its own. */
   timetable: string | undefined;
+  /** In the order of their IDs. */
+  exercises: ExerciseFile[];
 }
 
 /** Found from the package's root, since this code runs both from its source and from a build. */
@@ -36,7 +44,12 @@ export function mapNames(folder: string): string[] {
 }
 
 /** For errors in a map whose files are no longer to hand. */
-export const namesOfFiles = (id: string): MapFiles => ({ id, map: MAP_FILE, timetable: TIMETABLE_FILE });
+export const namesOfFiles = (id: string): MapFiles => ({
+  id,
+  map: MAP_FILE,
+  timetable: TIMETABLE_FILE,
+  exercises: [],
+});
 
 export function filesInFolder(folder: string): MapFiles {
   const timetable = join(folder, TIMETABLE_FILE);
@@ -45,7 +58,15 @@ export function filesInFolder(folder: string): MapFiles {
     id: basename(resolve(folder)),
     map: join(folder, MAP_FILE),
     timetable: existsSync(timetable) ? timetable : undefined,
+    exercises: exercisesIn(join(folder, EXERCISES_FOLDER)),
   };
+}
+
+function exercisesIn(folder: string): ExerciseFile[] {
+  // Those that start with a dot are left by editors and by macOS.
+  const names = isFolder(folder) ? readdirSync(folder).filter((name) => /^[^.].*\.ya?ml$/i.test(name)) : [];
+
+  return names.sort().map((name) => ({ id: basename(name, extname(name)), file: join(folder, name) }));
 }
 
 /** A name in `mapsFolder` comes before a path that is spelt the same, which `./name` still reaches. */
@@ -58,7 +79,7 @@ export function findMapFiles(ref: string, mapsFolder: string, problems: Problems
   if (existsSync(ref)) {
     if (basename(ref) === MAP_FILE) return { ...filesInFolder(dirname(ref)), map: ref };
 
-    return { id: basename(ref, extname(ref)), map: ref, timetable: undefined };
+    return { id: basename(ref, extname(ref)), map: ref, timetable: undefined, exercises: [] };
   }
 
   const guess = nearest(ref, names);
@@ -69,5 +90,21 @@ export function findMapFiles(ref: string, mapsFolder: string, problems: Problems
     `There is no map, folder or file called ${quoted(ref)}.`,
     guess ? `Did you mean "${guess}"?` : `Name a folder that holds ${MAP_FILE}, a YAML file${choices}.`,
   );
+  return undefined;
+}
+
+export function findExercise(
+  ref: string,
+  { map, exercises }: MapFiles,
+  problems: Problems,
+): ExerciseFile | undefined {
+  const found = exercises.find(({ id }) => id === ref);
+  if (found || existsSync(ref)) return found ?? { id: basename(ref, extname(ref)), file: ref };
+
+  const ids = exercises.map(({ id }) => id);
+  const remedy =
+    ids.length > 0 ? suggestion(ref, ids) : `Put its file in "${EXERCISES_FOLDER}", beside the map.`;
+
+  problems.error({ file: map, line: 1 }, `This map has no exercise called ${quoted(ref)}.`, remedy);
   return undefined;
 }

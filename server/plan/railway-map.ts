@@ -1,5 +1,6 @@
 import type { Layout } from '../../shared/layout.ts';
 import type { Timetable } from '../../shared/timetable.ts';
+import type { Exercise } from './exercises/exercise.ts';
 import type { Tables } from './tables.ts';
 
 /** A compiled map with a timetable: all that never changes in a game. Every game of the map shares one. */
@@ -10,4 +11,6 @@ export interface RailwayMap {
   timetable: Timetable;
   /** The most seconds by which a train may, by the seed's chance, enter late. */
   lateness: number;
+  /** Its games are runs of this. */
+  exercise?: Exercise;
 }

@@ -2,7 +2,6 @@
 
 import { NONE, type Lie } from '../../shared/layout.ts';
 import type { Refusal, RefusalKind, Thing } from '../../shared/refusals.ts';
-import type { Call } from '../../shared/timetable.ts';
 import { TICKS_PER_SECOND } from '../../shared/units.ts';
 import type { Railway } from './railway.ts';
 import type { Train } from './state.ts';
@@ -43,9 +42,6 @@ export const lieName = (lie: Lie): string => (lie === 'N' ? 'normal' : 'reverse'
 
 export const headcodeOf = ({ timetable }: Railway, train: Train): string =>
   timetable.workings[train.working].headcode;
-
-export const placeName = ({ layout }: Railway, { place }: Call): string =>
-  (place.kind === 'edge' ? layout.edges : layout.stations)[place.index].name;
 
 /** Such as "route 12A"; a train's way in from an edge has no name that a signaller would know. */
 export function routeName({ layout, tables }: Railway, route: number): string {

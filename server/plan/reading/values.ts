@@ -49,6 +49,8 @@ const readPosition = between(quantities.readLength, -FURTHEST_POSITION, FURTHEST
 const readName: Reader<string> = (text) =>
   text !== '' && text.length <= LONGEST_NAME && !/\p{Cc}/u.test(text) ? text : undefined;
 
+const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+
 const readSpan: Reader<Span> = (text) => {
   const [from, to, ...more] = text.split('..').map((end) => readPosition(end.trim()));
 
@@ -74,8 +76,18 @@ export const version = value(oneOf({ 1: 1 }), '1, the only version of the format
 export const name = value(readName, `a name of 1 to ${LONGEST_NAME} characters, on one line`);
 
 export const prose = value(
-  (text) => (text.length <= LONGEST_PROSE ? text.replace(/[\s\p{Cc}]+/gu, ' ') : undefined),
+  (text) => (text.length <= LONGEST_PROSE ? oneLine(text) : undefined),
   `at most ${LONGEST_PROSE} characters`,
+);
+
+/** A folded scalar has already turned each blank line into one line break. */
+export const paragraphs = value(
+  (text) => {
+    const parts = text.split(/\n\s*\n/.test(text) ? /\n\s*\n/ : /(?<=[.!?:])\n/);
+
+    return text.length <= 4 * LONGEST_PROSE ? parts.map(oneLine) : undefined;
+  },
+  `text of at most ${4 * LONGEST_PROSE} characters`,
 );
 
 export const flag = value(oneOf({ true: true, yes: true, false: false, no: false }), 'true or false');
@@ -121,6 +133,22 @@ export const duration = value(
   between(quantities.readDuration, 0, 3600),
   'a time of up to an hour with its unit, such as 90 s or 3 min',
 );
+
+export const longDuration = value(
+  between(quantities.readDuration, 1, 4 * 3600),
+  'a time of up to four hours with its unit, such as 20 min',
+);
+
+export const clock = value(quantities.readClock, 'a time of day such as 07:30 or 07:30:15');
+
+export const clockSpan = value((text) => {
+  const times = text.split('..').map((end) => quantities.readClock(end.trim()));
+
+  return times.length === 2 && times.every((time) => time !== undefined) ? times : undefined;
+}, 'two times of day, such as 07:30..07:35');
+
+export const score = value(between(readInteger, 0, 100), 'a whole number from 0 to 100');
+export const leverNumber = value(between(readInteger, 1, 999), "a lever's number");
 
 export const indicator = value((text) => {
   if (text === 'none') return null;

@@ -58,7 +58,6 @@ function textOf(node: unknown): string | undefined {
 }
 
 const isBlank = (node: unknown): boolean => node === null || node === undefined || textOf(node) === '';
-const titleOf = ({ path }: Place): string => path || 'The map';
 
 class Walk {
   private valuesRead = 0;
@@ -66,6 +65,7 @@ class Walk {
   constructor(
     private readonly yaml: YamlFile,
     private readonly problems: Problems,
+    private readonly title: string,
   ) {}
 
   read(place: Place, format: z.ZodType): unknown {
@@ -90,7 +90,11 @@ class Walk {
     for (const [key, inner] of pairs) {
       if (!known.includes(key)) {
         const remedy = key.includes(':') ? 'Put a space after the colon.' : suggestion(key, known);
-        this.problems.error(inner.source, `${titleOf(place)} has an unknown key, ${quoted(key)}.`, remedy);
+        this.problems.error(
+          inner.source,
+          `${this.titleOf(place)} has an unknown key, ${quoted(key)}.`,
+          remedy,
+        );
       } else if (!isBlank(inner.node)) fields[key] = this.read(inner, shape[key]);
     }
 
@@ -102,7 +106,7 @@ class Walk {
       const source = pairs.get(key)?.source ?? place.source;
       this.problems.error(
         source,
-        `${titleOf(place)} has no "${key}".`,
+        `${this.titleOf(place)} has no "${key}".`,
         `Add it, with ${shape[key].description}.`,
       );
     }
@@ -153,7 +157,7 @@ class Walk {
     if (isBlank(place.node)) return pairs;
 
     if (!isMap(place.node)) {
-      const fault = `${titleOf(place)} must be a set of keys and values.`;
+      const fault = `${this.titleOf(place)} must be a set of keys and values.`;
       this.problems.error(place.source, fault, 'Write each as "key: value", with a space after the colon.');
       return undefined;
     }
@@ -165,12 +169,16 @@ class Walk {
       const first = pairs.get(key);
 
       if (first) {
-        const fault = `${titleOf(place)} has ${quoted(key)} twice; the first is on line ${first.source.line}.`;
+        const fault = `${this.titleOf(place)} has ${quoted(key)} twice; the first is on line ${first.source.line}.`;
         this.problems.error(inner.source, fault, 'Rename or remove one of them.');
       } else pairs.set(key, inner);
     }
 
     return pairs;
+  }
+
+  private titleOf({ path }: Place): string {
+    return path || this.title;
   }
 
   private placeOf(node: unknown, label: unknown, within: Source, path: string): Place {
@@ -185,16 +193,17 @@ export function readWritten<Format extends z.ZodType>(
   format: Format,
   top: Source,
   problems: Problems,
+  title = 'The map',
 ): Written<Format> | undefined {
   try {
-    return new Walk(yaml, problems).read(
+    return new Walk(yaml, problems, title).read(
       { node: yaml.root, source: top, path: '' },
       format,
     ) as Written<Format>;
   } catch (error) {
     if (!(error instanceof TooLarge)) throw error;
 
-    const fault = `The map holds more than ${MOST_VALUES} values, counting each use of an alias.`;
+    const fault = `${title} holds more than ${MOST_VALUES} values, counting each use of an alias.`;
     problems.error(top, fault, 'Make it smaller.');
     return undefined;
   }

@@ -23,7 +23,7 @@ const REMEDIES: Partial<Record<ErrorCode, string>> = {
   BAD_INDENT: LINE_IT_UP,
   BLOCK_AS_IMPLICIT_KEY: `${LINE_IT_UP} Put quotation marks round text that holds a colon.`,
   MULTILINE_IMPLICIT_KEY: LINE_IT_UP,
-  MULTIPLE_DOCS: 'Keep one map to a file.',
+  MULTIPLE_DOCS: 'Keep one to a file.',
   RESOURCE_EXHAUSTION: 'Nest it less deeply.',
 };
 

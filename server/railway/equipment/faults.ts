@@ -1,24 +1,32 @@
 /** Fails and mends equipment. */
 
-import type { Equipment, Fault, PointsFault, SectionFault, TrackFault } from '../../../shared/faults.ts';
+import {
+  FILAMENTS,
+  type Equipment,
+  type Fault,
+  type PointsFault,
+  type SectionFault,
+  type TrackFault,
+} from '../../../shared/faults.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
 import { seconds } from '../../../shared/units.ts';
+import { lackOf } from '../../plan/fittings.ts';
 import { nameAt } from '../boxes/sections.ts';
 import { wakeEverything } from '../interlocking/wake.ts';
-import { refusal, unknown } from '../names.ts';
+import { unknown } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER } from '../state.ts';
 import { failTrain, makeLate, mendTrain } from '../trains/defects.ts';
 import { clearAlarms, raiseAlarm } from './alarms.ts';
 import { liftHazard, placeHazard } from './hazards.ts';
-import { FILAMENTS, INDICATOR_LAMPS, soundLamps } from './lamps.ts';
+import { INDICATOR_LAMPS, soundLamps } from './lamps.ts';
 import { detect } from './blades.ts';
 import { loseMains } from './power.ts';
 import { readTrack } from './tracks.ts';
 
 export function fail(railway: Railway, fault: Fault): Refusal | undefined {
-  const barred = notFitted(railway, fault);
+  const barred = lackOf(railway.map, fault);
   if (barred) return barred;
 
   if ('track' in fault) {
@@ -117,16 +125,6 @@ function failSection(railway: Railway, index: number, fault: SectionFault): void
       { kind: 'section', id },
     ]);
   }
-}
-
-/** A fault in something that the equipment named does not have. */
-function notFitted({ layout, tables, wiring }: Railway, fault: Fault): Refusal | undefined {
-  if (fault.kind === 'wire' && tables.sections[wiring.ids.section.get(fault.section)!]?.tunnelWire === false)
-    return refusal('not-fitted', `Section ${fault.section} has no tunnel alarm wire.`);
-  if (fault.kind === 'arm' && layout.signals[wiring.ids.signal.get(fault.signal)!]?.semaphore === false)
-    return refusal('not-fitted', `Signal ${fault.signal} has no arm.`);
-
-  return undefined;
 }
 
 function setTrackFault(railway: Railway, index: number, fault: TrackFault | ''): void {

@@ -1,11 +1,10 @@
 /** Things wrong with the line itself: an obstruction, or a temporary speed limit. */
 
 import { headingOf, lengthOf, segmentOf } from '../../../shared/courses.ts';
-import type { Fault } from '../../../shared/faults.ts';
+import { hazardId, type Fault } from '../../../shared/faults.ts';
 import type { Layout } from '../../../shared/layout.ts';
 import type { Hazard } from '../../../shared/observed.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
-import { mph } from '../../../shared/units.ts';
 import { boxNear, boxPost, say } from '../calls/speech.ts';
 import { refusal, unknown } from '../names.ts';
 import type { Railway } from '../railway.ts';
@@ -14,22 +13,16 @@ import { wreck } from '../trains/accidents.ts';
 import { coverOf, lowestLimit } from '../trains/path.ts';
 
 const MOST_HAZARDS = 50;
-const LOWEST_LIMIT = mph(5);
 
 export function placeHazard(railway: Railway, fault: Extract<Fault, { line: string }>): Refusal | undefined {
   const { layout, state } = railway;
   const line = layout.lines.findIndex(({ id }) => id === fault.line);
   const { from, to, speed } =
     fault.kind === 'obstruction' ? { from: fault.at, to: fault.at, speed: 0 } : fault;
-  const hazard: Hazard = { id: `${fault.line}@${Math.round(from)}`, kind: fault.kind, line, from, to, speed };
+  const hazard: Hazard = { id: hazardId(fault.line, from), kind: fault.kind, line, from, to, speed };
   const others = state.hazards.filter(({ id }) => id !== hazard.id);
-  const span = layout.lines.at(line);
 
-  if (line < 0 || !span) return unknown('line', fault.line);
-  if (!(span.from <= from && from <= to && to <= span.to))
-    return refusal('unknown', `Line ${fault.line} runs only from ${span.from} m to ${span.to} m.`);
-  if (fault.kind === 'restriction' && speed < LOWEST_LIMIT)
-    return refusal('not-fitted', 'A speed restriction cannot be under 5 mph.');
+  if (line < 0) return unknown('line', fault.line);
   if (others.length >= MOST_HAZARDS)
     return refusal('not-fitted', `There are already ${MOST_HAZARDS} obstructions and restrictions.`);
   if (fault.kind === 'obstruction' && state.trains.some((train) => isOver(layout, train, hazard)))

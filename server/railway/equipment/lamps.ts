@@ -1,11 +1,10 @@
 /** Lamps, each with a main and a standby filament, and what a signal truly shows when some have gone. */
 
 import type { Aspect } from '../../../shared/aspects.ts';
-import type { Lamp } from '../../../shared/faults.ts';
+import { FILAMENTS, type Lamp } from '../../../shared/faults.ts';
 import type { Signal } from '../../../shared/layout.ts';
 import type { SignalState } from '../state.ts';
 
-export const FILAMENTS = 2;
 export const INDICATOR_LAMPS = 5;
 const LEAST_INDICATOR_LAMPS = 3;
 

@@ -1,12 +1,11 @@
 /** The truth about what is wrong, which only an instructor or a technician on the spot can know. */
 
-import { LAMPS, type Equipment } from '../../../shared/faults.ts';
+import { FILAMENTS, LAMPS, type Equipment } from '../../../shared/faults.ts';
 import { mph } from '../../../shared/units.ts';
 import { nameAt } from '../boxes/sections.ts';
 import { headcodeOf } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { placeOf } from './hazards.ts';
-import { FILAMENTS } from './lamps.ts';
 
 export interface Trouble {
   equipment: Equipment;

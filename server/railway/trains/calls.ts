@@ -2,11 +2,11 @@
 
 import { isOff } from '../../../shared/aspects.ts';
 import { NONE } from '../../../shared/layout.ts';
-import { platformsFor, type Call } from '../../../shared/timetable.ts';
+import { placeName, platformsFor, type Call } from '../../../shared/timetable.ts';
 import { seconds } from '../../../shared/units.ts';
 import type { Leg } from '../../plan/journey.ts';
 import type { Way } from '../../plan/network.ts';
-import { headcodeOf, placeName, trainThing } from '../names.ts';
+import { headcodeOf, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { randomBetween } from '../random.ts';
 import { hasCome, NEVER, type Train } from '../state.ts';
@@ -118,7 +118,7 @@ function noteLateness(railway: Railway, train: Train, booked: number | null): vo
 }
 
 function arrive(railway: Railway, train: Train, call: Call, platform: number): void {
-  const where = `${placeName(railway, call)}, platform ${railway.layout.platforms[platform].id}`;
+  const where = `${placeName(railway.layout, call)}, platform ${railway.layout.platforms[platform].id}`;
 
   train.stop = { platform, readyAt: NEVER };
   railway.report('train-arrived', `${headcodeOf(railway, train)} has arrived at ${where}.`, [
@@ -167,13 +167,15 @@ function depart(railway: Railway, train: Train, call: Call): void {
   noteLateness(railway, train, call.depart);
   train.stop = null;
   railway.state.workings[train.working].call++;
-  railway.report('train-departed', `${headcodeOf(railway, train)} has left ${placeName(railway, call)}.`, [
-    trainThing(train),
-  ]);
+  railway.report(
+    'train-departed',
+    `${headcodeOf(railway, train)} has left ${placeName(railway.layout, call)}.`,
+    [trainThing(train)],
+  );
 }
 
 function leaveTooSoon(railway: Railway, train: Train, call: Call): void {
-  const text = `${headcodeOf(railway, train)} left ${placeName(railway, call)} before it was ready.`;
+  const text = `${headcodeOf(railway, train)} left ${placeName(railway.layout, call)} before it was ready.`;
 
   train.stop = null;
   if (!isLastCall(railway, train)) railway.state.workings[train.working].call++;
@@ -191,7 +193,7 @@ export function giveUpMissedCalls(railway: Railway, train: Train, way: Way): voi
   for (; working.call < firstCall && cost < Infinity; working.call++) {
     const call = calls[working.call];
     if (call.stops)
-      railway.report('call-missed', `${headcode} misses its call at ${placeName(railway, call)}.`, [
+      railway.report('call-missed', `${headcode} misses its call at ${placeName(railway.layout, call)}.`, [
         trainThing(train),
       ]);
   }

@@ -2,6 +2,7 @@
 
 import { ON_SIGHT } from '../../../shared/authority.ts';
 import { NONE } from '../../../shared/layout.ts';
+import { placeName } from '../../../shared/timetable.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
 import { tracksOf } from '../../plan/routes/ways.ts';
 import { book, type Booking } from '../interlocking/availability.ts';
@@ -11,7 +12,7 @@ import { lockRoute } from '../interlocking/route-setting.ts';
 import { beginRelease } from '../interlocking/sectional-release.ts';
 import { mayClear } from '../interlocking/signal-controls.ts';
 import { isObstacle, occupiedTrackOf } from '../interlocking/swinging-overlap.ts';
-import { placeName, refusal, trainThing } from '../names.ts';
+import { refusal, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER, type Train } from '../state.ts';
 import { findBerth } from './authority.ts';
@@ -125,12 +126,12 @@ function runIn(railway: Railway, working: number, index: number): void {
 
   enter(railway, index, true);
   beginRelease(railway, index);
-  announce(railway, train, `has entered from ${placeName(railway, calls[0])}`);
+  announce(railway, train, `has entered from ${placeName(railway.layout, calls[0])}`);
 }
 
 function placeInPlatform(railway: Railway, working: number, { platform, ...standing }: Standing): void {
   const train = putOnRailway(railway, working, standing);
-  const where = placeName(railway, railway.timetable.workings[working].calls[0]);
+  const where = placeName(railway.layout, railway.timetable.workings[working].calls[0]);
 
   train.stop = { platform, readyAt: NEVER };
   announce(railway, train, `is in platform ${railway.layout.platforms[platform].id} at ${where}`);

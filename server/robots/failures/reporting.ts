@@ -47,7 +47,8 @@ const needsHelp = ({ word, aws }: Train): boolean =>
   word.reported.includes('train-divided') ||
   (aws.failed && aws.isolated);
 
-function* failures(railway: Railway): Generator<[box: number, equipment: Equipment]> {
+/** What a signaller could tell has failed, and whose it is. */
+export function* failures(railway: Railway): Generator<[box: number, equipment: Equipment]> {
   const { layout, tables, state } = railway;
 
   for (let track = 0; track < layout.tracks.length; track++) {
