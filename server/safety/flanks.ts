@@ -1,6 +1,6 @@
 /** Looks sideways from a way: down each leg of its points that it does not use, and along each road that it crosses. */
 
-import { lengthOf, opposite, otherLie, segmentOf } from '../../shared/courses.ts';
+import { lengthOf, opposite, otherLie, segmentOf, trackOf } from '../../shared/courses.ts';
 import { NONE, type Lie } from '../../shared/layout.ts';
 import type { Train } from '../railway/state.ts';
 import { branchesFrom, signalEnding, type Branch } from './geography.ts';
@@ -86,7 +86,12 @@ export function protectionOf(ground: Ground, flanks: Flank[], spokenFor: Set<num
   function search(flank: Flank, course: number, passed: number[] | undefined): void {
     if (!geography.open[opposite(course)] || (!passed && seen.has(course))) return;
     if (isGuarded(ground, flank, course)) {
-      protection.exposed.push(...(passed ?? []));
+      // A track that runs back past the signal cannot tell an overrun from a train that is waiting there.
+      const berth = trackOf(layout, course);
+
+      protection.exposed.push(
+        ...(passed ?? []).filter((it) => berth === NONE || trackOf(layout, it) !== berth),
+      );
       return;
     }
 

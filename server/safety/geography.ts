@@ -126,24 +126,45 @@ function openCourses(layout: Layout): boolean[] {
 }
 
 function approachedCourses(layout: Layout, open: boolean[]): boolean[] {
-  const reached = { main: new Set<number>(), shunt: new Set<number>() };
+  const approached = layout.ends.map(() => false);
 
-  function spread(course: number, move: keyof typeof reached): void {
-    if (reached[move].has(course) || (move === 'main' && !open[course])) return;
+  function spread(first: number[], mayTake: (course: number) => boolean): void {
+    const reached = new Set(first.filter(mayTake));
 
-    reached[move].add(course);
-    if ((signalEnding(layout, course)?.type ?? 'distant') !== 'distant') return;
-    for (const branch of branchesFrom(layout, course)) spread(branch.course, move);
+    for (const course of reached) {
+      approached[course] = true;
+      if ((signalEnding(layout, course)?.type ?? 'distant') !== 'distant') continue;
+
+      for (const next of coursesAfter(course)) if (mayTake(next)) reached.add(next);
+    }
   }
 
-  for (const course of layout.ends.keys())
-    if (branchesFrom(layout, opposite(course)).length === 0) spread(course, 'main');
-  for (const { course, type, shunt } of layout.signals) {
-    for (const branch of type === 'limit-of-shunt' ? [] : branchesFrom(layout, course))
-      spread(branch.course, type === 'shunt' || shunt ? 'shunt' : 'main');
+  const coursesAfter = (course: number) => branchesFrom(layout, course).map((branch) => branch.course);
+  const isOpen = (course: number) => open[course];
+
+  spread(
+    [...layout.ends.keys()].filter((course) => coursesAfter(opposite(course)).length === 0),
+    isOpen,
+  );
+  for (const signal of layout.signals.filter(({ type }) => type !== 'limit-of-shunt')) {
+    const shunts = signal.type === 'shunt' || signal.shunt;
+
+    spread(coursesAfter(signal.course), shunts ? (course) => mayShuntOver(layout, signal, course) : isOpen);
   }
 
-  return layout.ends.map((_, course) => reached.main.has(course) || reached.shunt.has(course));
+  return approached;
+}
+
+/** A frame's shunt on the wrong line stays within its own signals: the open line beyond is the block's. */
+function mayShuntOver(layout: Layout, { semaphore, box }: Signal, course: number): boolean {
+  const behind = signalEnding(layout, opposite(course));
+
+  return (
+    !semaphore ||
+    !behind ||
+    runsWithTraffic(layout, course) ||
+    (behind.type !== 'distant' && behind.box === box)
+  );
 }
 
 function crossingsOf(layout: Layout): Crossing[][] {

@@ -8,7 +8,7 @@ import type { Train } from '../railway/state.ts';
 import { endangerBlock, nameOfBlock, recordOf } from './block-book.ts';
 import { joinedTo, type Block } from './blocks.ts';
 import type { Cause } from './findings.ts';
-import { excuseOf, type Watch } from './watch.ts';
+import type { Watch } from './watch.ts';
 
 /** For the block of a box that is open, with those of any closed boxes in rear. */
 export function judgeSection(watch: Watch, block: Block): void {
@@ -103,12 +103,13 @@ function judgeToken(watch: Watch, block: Block, trains: Train[]): void {
     endangerBlock(watch, block, { kind: 'token', text, things: [] });
   }
 
+  // A token needs no track circuit, so the want of one is no excuse.
   if (holder && carrier !== holder.id) {
     endangerBlock(watch, block, {
       kind: 'token',
       text: `a second token is to be had for ${line}, while ${headcodeOf(railway, holder)} is there with the first`,
       things: [trainThing(holder)],
-      cause: record.doubt ?? excuseOf(watch, holder),
+      cause: record.doubt,
     });
   }
   if (carrier !== record.carrier) record.carrier = '';

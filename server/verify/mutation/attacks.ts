@@ -4,17 +4,18 @@
  */
 
 import { lengthOf, segmentOf, trackOf } from '../../../shared/courses.ts';
-import { LAMPS } from '../../../shared/faults.ts';
+import { LAMPS, type Fault } from '../../../shared/faults.ts';
 import { NONE } from '../../../shared/layout.ts';
 import { mph, seconds } from '../../../shared/units.ts';
 import type { RailwayMap } from '../../plan/railway-map.ts';
 import { inverse } from '../../plan/routes/ways.ts';
 import type { Overlap, Route, Setting } from '../../plan/tables.ts';
 import type { Train } from '../../railway/state.ts';
+import { obtainLineClear } from '../lever-work.ts';
 import { rivalsOf, settingsHeldBy, type Condition } from './conditions.ts';
-import { ENGINE, type Stage } from './stage.ts';
-
-export type Scene = (stage: Stage) => void;
+import { scenesInFrame } from './frame-attacks.ts';
+import { isOfFrame } from './frame-conditions.ts';
+import { ENGINE, type Scene, type Stage } from './stage.ts';
 
 const WALKING = mph(15);
 const CRAWL = mph(0.1);
@@ -25,6 +26,7 @@ const LONGEST_RUN_UP = 2;
 
 export function scenesFor(map: RailwayMap, condition: Condition): Scene[] {
   if (condition.kind === 'track-locking') return underAnEngine(map, condition.points);
+  if (isOfFrame(condition)) return scenesInFrame(map, condition);
 
   const { routes, routesFrom } = map.tables;
   const route = routes[condition.route];
@@ -35,7 +37,7 @@ export function scenesFor(map: RailwayMap, condition: Condition): Scene[] {
       return overlaps.flatMap((overlap) => overWrongPoints(map, route, overlap, condition.setting));
     case 'locking':
       return overlaps.map((overlap) => (stage) => {
-        if (clearForEngine(stage, route, overlap)) stage.throwPoints([inverse(condition.setting)]);
+        if (holdForTrain(stage, route, overlap)) stage.throwPoints([inverse(condition.setting)]);
       });
     case 'route-track':
     case 'overlap-track':
@@ -87,6 +89,15 @@ function clearForEngine(stage: Stage, route: Route, overlap?: Overlap): Train | 
   if (!stage.clear(route)) return undefined;
 
   return state.trains.find(isAtSignal) ?? stage.placeAtSignal(route.entrance);
+}
+
+/** Line Clear is given before its train is anywhere near. */
+function holdForTrain(stage: Stage, route: Route, overlap?: Overlap): boolean {
+  if (route.entrance !== NONE) return clearForEngine(stage, route, overlap) !== undefined;
+
+  prepare(stage, route, overlap);
+
+  return stage.clear(route);
 }
 
 /** Every way of taking what a route holds: throwing its points, or clearing one of the routes that oppose it. */
@@ -145,10 +156,19 @@ function overAnEngine(
     .flatMap((segment) => [segment * 2, segment * 2 + 1])
     .map((course) => ({ course, head: Math.min(lengthOf(layout, course), ENGINE.length + 1) }));
 
-  return spots.map(({ course, head }) => (stage) => {
+  const engineFirst = spots.map(({ course, head }): Scene => (stage) => {
     prepare(stage, route, overlap, lies);
     if (stage.place(course, head)) stage.clear(route);
   });
+  if (route.block === NONE || route.entrance === NONE) return engineFirst;
+
+  // An engine at the far home would prevent Line Clear, so there it comes once the arm is off.
+  const armFirst = spots.map(({ course, head }): Scene => (stage) => {
+    prepare(stage, route, overlap, lies);
+    if (stage.clear(route)) stage.place(course, head);
+  });
+
+  return [...engineFirst, ...armFirst];
 }
 
 function against(rival: Route, route: Route, overlap?: Overlap): Scene[] {
@@ -161,12 +181,17 @@ function against(rival: Route, route: Route, overlap?: Overlap): Scene[] {
 }
 
 function towardsDarkSignal({ layout }: RailwayMap, route: Route, dark: number): Scene {
-  const signal = layout.signals[dark].id;
+  const { id: signal, semaphore } = layout.signals[dark];
+  const faults: Fault[] = semaphore
+    ? [{ kind: 'arm', signal }]
+    : [...LAMPS, ...LAMPS].map((lamp) => ({ kind: 'filament', signal, lamp }));
 
   return (stage) => {
     prepare(stage, route);
-    for (const lamp of [...LAMPS, ...LAMPS])
-      stage.give({ kind: 'fail', fault: { kind: 'filament', signal, lamp } });
+
+    // A hanging arm at the box ahead would prevent Line Clear, so that is given first.
+    if (route.block !== NONE) stage.work(obtainLineClear(stage.railway, route.block));
+    for (const fault of faults) stage.give({ kind: 'fail', fault });
     stage.clear(route);
   };
 }

@@ -1,10 +1,11 @@
 /** Lists the conditions in a map's control tables, one by one. */
 
-import { NONE } from '../../../shared/layout.ts';
+import { NONE, type Layout } from '../../../shared/layout.ts';
 import type { RailwayMap } from '../../plan/railway-map.ts';
 import { claimsOf } from '../../plan/routes/claims.ts';
 import { distinct } from '../../plan/routes/ways.ts';
-import type { Route, Setting, TrackControl } from '../../plan/tables.ts';
+import type { Overlap, Route, Setting, TrackControl } from '../../plan/tables.ts';
+import { frameConditionsOf, isOfFrame, nameInFrame, type FrameCondition } from './frame-conditions.ts';
 
 type Term =
   /** The route neither sets nor detects the points; or it does both, but does not lock them. */
@@ -18,7 +19,8 @@ type Term =
   | { kind: 'approach-release' | 'aspect-limit' | 'indicator' | 'platform-occupied' | 'read-through' };
 
 export type RouteCondition = Term & { route: number };
-export type Condition = RouteCondition | { kind: 'track-locking'; points: number; track: number };
+export type Condition =
+  RouteCondition | FrameCondition | { kind: 'track-locking'; points: number; track: number };
 
 export const settingsHeldBy = (route: Route): Setting[] =>
   distinct(claimsOf(route).flatMap(({ points, flank }) => [...points, ...flank]));
@@ -31,33 +33,55 @@ export const rivalsOf = (route: Route): number[] => [
 export function conditionsOf({ layout, tables }: RailwayMap): Condition[] {
   return [
     ...tables.routes.flatMap((row, route) =>
-      row.entrance === NONE ? [] : termsOf(row).map((term) => ({ ...term, route })),
+      (row.entrance === NONE ? clearingTermsOf(row) : termsOf(layout, row)).map((term) => ({
+        ...term,
+        route,
+      })),
     ),
+    ...frameConditionsOf(tables),
     ...layout.points.flatMap(({ tracks }, points) =>
       tracks.map((track): Condition => ({ kind: 'track-locking', points, track })),
     ),
   ];
 }
 
-function termsOf(route: Route): Term[] {
+/** Line Clear proves and holds the line to the clearing point. Facing points there may lie either way. */
+function clearingTermsOf(route: Route): Term[] {
+  const { block, overlaps } = route;
+  if (block === NONE) return [];
+
+  const trailing = overlaps.flatMap(({ points, hinges }) =>
+    points.filter((it) => !hinges.includes(it.points)),
+  );
+
+  return [...distinct(trailing).flatMap(termsOfSetting), ...termsOfTracks(overlaps), ...termsOfRivals(route)];
+}
+
+const termsOfSetting = (setting: Setting): Term[] => [
+  { kind: 'detection', setting },
+  { kind: 'locking', setting },
+];
+
+const termsOfTracks = (overlaps: Overlap[]): Term[] =>
+  [...new Set(overlaps.flatMap((it) => it.tracks))].map((track) => ({ kind: 'overlap-track', track }));
+
+const termsOfRivals = (route: Route): Term[] =>
+  rivalsOf(route).map((rival) => ({ kind: 'opposing-lock', rival }));
+
+function termsOf(layout: Layout, route: Route): Term[] {
   const { overlaps } = route;
+  const hasAspects = route.class === 'main' && !layout.signals[route.entrance].semaphore;
   const only = (present: boolean, term: Term) => (present ? [term] : []);
   const proved = route.class === 'shunt' ? [] : overlaps;
   const fouls = new Map(proved.flatMap((it) => it.foulTracks).map((control) => [control.track, control]));
 
   return [
-    ...settingsHeldBy(route).flatMap((setting): Term[] => [
-      { kind: 'detection', setting },
-      { kind: 'locking', setting },
-    ]),
+    ...settingsHeldBy(route).flatMap(termsOfSetting),
     ...route.provedTracks.map((track): Term => ({ kind: 'route-track', track })),
-    ...[...new Set(proved.flatMap((it) => it.tracks))].map((track): Term => ({
-      kind: 'overlap-track',
-      track,
-    })),
+    ...termsOfTracks(proved),
     ...route.flankTracks.map((control): Term => ({ kind: 'flank-track', control })),
     ...[...fouls.values()].map((control): Term => ({ kind: 'foul-track', control })),
-    ...rivalsOf(route).map((rival): Term => ({ kind: 'opposing-lock', rival })),
+    ...termsOfRivals(route),
     ...route.excludes.map((rival): Term => ({ kind: 'exclusion', rival })),
     ...route.provedLit.map((signal): Term => ({ kind: 'lamp-proving', signal })),
     ...route.opposingSignals.map((signal): Term => ({ kind: 'opposing-signal', signal })),
@@ -68,7 +92,7 @@ function termsOf(route: Route): Term[] {
     ...route.sections.map((_, section): Term => ({ kind: 'section-holding', section })),
     ...only(overlaps.length > 0, { kind: 'overlap-timer' }),
     ...only(route.release.kind !== 'free', { kind: 'approach-release' }),
-    ...only(route.class === 'main' && route.bestAspect === 'yellow', { kind: 'aspect-limit' }),
+    ...only(hasAspects && route.bestAspect === 'yellow', { kind: 'aspect-limit' }),
     ...only(route.class !== 'call-on' && route.indicator !== null, { kind: 'indicator' }),
     ...only(route.platformTracks.length > 0, { kind: 'platform-occupied' }),
     ...only(route.holdsExit, { kind: 'read-through' }),
@@ -76,7 +100,10 @@ function termsOf(route: Route): Term[] {
 }
 
 /** Such as "route 12A: detection 101N". */
-export function nameOf({ layout, tables }: RailwayMap, condition: Condition): string {
+export function nameOf(map: RailwayMap, condition: Condition): string {
+  if (isOfFrame(condition)) return nameInFrame(map, condition);
+
+  const { layout, tables } = map;
   const trackName = (track: number) => layout.tracks[track]?.id ?? 'with no track';
   const kind = condition.kind.replaceAll('-', ' ');
 

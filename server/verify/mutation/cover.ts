@@ -1,11 +1,13 @@
 /** The conditions whose removal can do no harm, because others do the same work. Each rule says which. */
 
+import { otherEnd } from '../../../shared/frames.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { RailwayMap } from '../../plan/railway-map.ts';
 import { claimsOf } from '../../plan/routes/claims.ts';
 import { clash, includesSetting } from '../../plan/routes/ways.ts';
 import type { Claim, Route, Setting } from '../../plan/tables.ts';
 import { rivalsOf, settingsHeldBy, type Condition } from './conditions.ts';
+import { isOfFrame } from './frame-conditions.ts';
 
 const RULES = {
   points: 'opposing locks and exclusions between routes that need the same points in different lies',
@@ -15,6 +17,8 @@ const RULES = {
   nothing: 'holding a route, or what is left of one, that locks nothing beyond the reach of track locking',
   overlap: 'approach tracks behind the berth, where the overlap of the route in rear holds the whole route',
   twice: 'proving a track in one column that is proved in another',
+  bolt: "a signal lever's lock on facing points, where it holds the bolt that holds them",
+  single: 'opposing locks between the two ends of a single line, which its instruments keep apart',
 };
 
 const settingsOf = (claims: Claim[]): Setting[] =>
@@ -22,7 +26,7 @@ const settingsOf = (claims: Claim[]): Setting[] =>
 
 /** The rule that leaves this condition out, if any does. */
 export function coveringRule(map: RailwayMap, condition: Condition): string | undefined {
-  if (condition.kind === 'track-locking') return undefined;
+  if (condition.kind === 'track-locking' || isOfFrame(condition)) return undefined;
 
   const { routes, routesFrom, presetBy } = map.tables;
   const route = routes[condition.route];
@@ -34,8 +38,14 @@ export function coveringRule(map: RailwayMap, condition: Condition): string | un
       const isProvedOn =
         route.opposingSignals.includes(rival.entrance) && route.provedTracks.includes(rival.berth);
 
-      return unless(areKeptApart(route, rival), 'points') ?? unless(isProvedOn, 'proved');
+      return (
+        unless(areKeptApart(route, rival), 'points') ??
+        unless(isProvedOn, 'proved') ??
+        unless(shareSingleLine(route, rival), 'single')
+      );
     }
+    case 'locking':
+      return unless(isBoltedFor(map, condition.route, condition.setting), 'bolt');
     case 'aspect-limit': {
       const onward = routesFrom[map.layout.exits[route.exit].signal] ?? [];
       return unless(onward.length > 0 && onward.every((other) => areKeptApart(route, routes[other])), 'exit');
@@ -90,13 +100,27 @@ function alwaysHeld(route: Route): Setting[] {
 
 const areKeptApart = (a: Route, b: Route): boolean => clash(alwaysHeld(a), alwaysHeld(b));
 
+/** Each is a section signal's route, or an acceptance, and they are for the two directions of one section. */
+const shareSingleLine = (a: Route, b: Route): boolean => a.block !== NONE && b.block === otherEnd(a.block);
+
+function isBoltedFor({ tables: { levers } }: RailwayMap, route: number, { points }: Setting): boolean {
+  const needs = levers.find((lever) => lever.route === route)?.needs ?? [];
+
+  return needs.some(({ lever }) => levers[lever].kind === 'lock' && levers[lever].points === points);
+}
+
 /** With a train on this section, its track locks all the points that are left, and no move can oppose it further on. */
-function isHeldByTrack({ layout }: RailwayMap, route: Route, index: number): boolean {
+function isHeldByTrack({ layout, tables }: RailwayMap, route: Route, index: number): boolean {
   const section = route.sections[index];
   const ahead = claimsOf(route).slice(index + 1);
 
+  // An occupied track locks a lever, though it would not stop a panel's route from being set.
+  const isShutOut = (rival: Route) =>
+    shareSingleLine(route, rival) ||
+    (layout.signals[rival.entrance]?.semaphore && rival.provedTracks.includes(section.track));
+
   return (
-    ahead.every(({ opposing }) => opposing.length === 0) &&
+    ahead.every(({ opposing }) => opposing.every((claim) => isShutOut(tables.routes[claim.route]))) &&
     settingsOf([section, ...ahead]).every(({ points }) =>
       layout.points[points].tracks.includes(section.track),
     )

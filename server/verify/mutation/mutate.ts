@@ -2,11 +2,11 @@
 
 import type { RailwayMap } from '../../plan/railway-map.ts';
 import type { Finding } from '../../safety/findings.ts';
-import { scenesFor, type Scene } from './attacks.ts';
+import { scenesFor } from './attacks.ts';
 import { conditionsOf, nameOf } from './conditions.ts';
 import { coveringRule } from './cover.ts';
 import { without } from './removal.ts';
-import { Stage, withEngines } from './stage.ts';
+import { Stage, withEngines, type Scene } from './stage.ts';
 
 export interface MutationVerdict {
   total: number;
@@ -44,7 +44,7 @@ export function mutate(
   conditions.forEach((condition, done) => {
     const mutant = without(map, condition);
     const caught = scenesFor(map, condition).some(
-      (scene) => perform(mutant, scene) && isSafeWhenSound(scene),
+      (scene) => perform(mutant, scene, map) && isSafeWhenSound(scene),
     );
 
     if (!caught) survivors.push(nameOf(map, condition));
@@ -61,8 +61,8 @@ export function mutate(
 }
 
 /** The first violation that a scene brings about. */
-export function perform(map: RailwayMap, scene: Scene): Finding | undefined {
-  const stage = new Stage(map);
+export function perform(map: RailwayMap, scene: Scene, sound = map): Finding | undefined {
+  const stage = new Stage(map, sound);
 
   scene(stage);
 

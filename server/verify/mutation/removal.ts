@@ -1,9 +1,11 @@
 /** Makes a mutant: a copy of the map with one condition taken out. */
 
+import { sectionOf } from '../../../shared/frames.ts';
 import type { RailwayMap } from '../../plan/railway-map.ts';
 import { claimsOf } from '../../plan/routes/claims.ts';
 import type { Route, Setting, Tables, TrackControl } from '../../plan/tables.ts';
 import type { Condition, RouteCondition } from './conditions.ts';
+import { isOfFrame, type FrameCondition } from './frame-conditions.ts';
 
 export function without(map: RailwayMap, condition: Condition): RailwayMap {
   if (condition.kind === 'track-locking') {
@@ -16,11 +18,57 @@ export function without(map: RailwayMap, condition: Condition): RailwayMap {
     return { ...map, layout: { ...map.layout, points } };
   }
 
+  if (isOfFrame(condition)) return { ...map, tables: withoutInFrame(map.tables, condition) };
+
   const tables = copyFor(map.tables, condition.route);
 
   remove(tables, tables.routes[condition.route], condition);
 
-  return { ...map, tables };
+  return { ...map, tables: withoutTappets(tables, condition) };
+}
+
+function withoutInFrame(tables: Tables, condition: FrameCondition): Tables {
+  if (condition.kind !== 'block-control') return unlocked(tables, condition.lever, condition.other);
+
+  const index = sectionOf(condition.end);
+  const section = tables.sections[index];
+  const controls = section.controls.filter((control) => control !== condition.control);
+
+  return { ...tables, sections: tables.sections.with(index, { ...section, controls }) };
+}
+
+/** A frame's locking is read off the control tables, so what they lack it lacks too. */
+function withoutTappets(tables: Tables, condition: RouteCondition): Tables {
+  const leverFor = (route: number) => tables.levers.findIndex((it) => it.route === route);
+  const lever = leverFor(condition.route);
+
+  if ('rival' in condition) return unlocked(tables, lever, leverFor(condition.rival));
+  if (!('setting' in condition)) return tables;
+
+  const { points } = condition.setting;
+
+  return unlocked(
+    tables,
+    lever,
+    tables.levers.findIndex((it) => it.kind === 'points' && it.points === points),
+  );
+}
+
+/** With no lock between two levers, either way. */
+function unlocked(tables: Tables, one: number, other: number): Tables {
+  const levers = tables.levers.map((lever, index) => {
+    if (index !== one && index !== other) return lever;
+
+    const freed = index === one ? other : one;
+
+    return {
+      ...lever,
+      needs: lever.needs.filter((need) => need.lever !== freed),
+      holds: lever.holds.filter((held) => held !== freed),
+    };
+  });
+
+  return { ...tables, levers };
 }
 
 /** Only this route is copied. Other rows still name its old claims, which stand for the same locks. */
@@ -95,10 +143,14 @@ function remove(tables: Tables, route: Route, condition: RouteCondition): void {
     case 'approach-timer':
       route.approachTicks = 0;
       return;
-    case 'section-holding':
-      // It waits for the track in rear to clear, in place of its own.
-      route.sections[condition.section].track = route.sections[condition.section - 1]?.track ?? route.berth;
+    case 'section-holding': {
+      // It waits for the track in rear to clear, in place of its own. Past a signal in mid-track those are the same.
+      const section = route.sections[condition.section];
+      const inRear = route.sections[condition.section - 1]?.track ?? route.berth;
+
+      section.track = inRear === section.track ? beyond(route).track : inRear;
       return;
+    }
     case 'overlap-timer':
       route.overlapTicks = 0;
       return;

@@ -17,6 +17,7 @@ import { NEVER, type Train } from '../../railway/state.ts';
 import { openRailway, tick } from '../../railway/tick.ts';
 import { layOut, putOnRailway } from '../../railway/trains/placing.ts';
 import { Monitor } from '../../safety/monitor.ts';
+import { accept, pullOff, putBack, throwLever, WAIT, type Work } from '../lever-work.ts';
 import { requestFor } from '../moves.ts';
 
 /** An engine fits wholly on a short track, where a longer train would be noticed by the next. */
@@ -33,6 +34,8 @@ export const withEngines = (map: RailwayMap): RailwayMap => ({
   timetable: { start: 0, stock: [ENGINE], workings: WORKINGS },
 });
 
+export type Scene = (stage: Stage) => void;
+
 export class Stage {
   readonly railway: Railway;
   readonly monitor: Monitor;
@@ -40,10 +43,10 @@ export class Stage {
   private readonly speeds = new Map<Train, number>();
   private engines = 0;
 
-  /** The map must have come through `withEngines`. */
-  constructor(map: RailwayMap) {
+  /** The map must have come through `withEngines`. The monitor holds it to the block controls of `sound`. */
+  constructor(map: RailwayMap, sound = map) {
     this.railway = openRailway(map, 0);
-    this.monitor = new Monitor(this.railway);
+    this.monitor = new Monitor(this.railway, undefined, sound.tables.sections);
   }
 
   /** Runs one tick, and says whether the commands were all accepted. */
@@ -67,18 +70,40 @@ export class Stage {
     return done();
   }
 
-  /** Throws whichever of the points are free to go, and leaves their keys at centre. */
+  /** Does a piece of lever work, one command to a tick, and says whether the last was accepted. */
+  work(work: Work): boolean {
+    let accepted = true;
+
+    for (const step of work) {
+      if (step === WAIT) this.waitForPoints();
+      else accepted = this.give(step);
+    }
+
+    return accepted;
+  }
+
+  /** Throws whichever of the points are free to go, and leaves their keys at centre or their bolts out. */
   throwPoints(settings: Setting[]): void {
-    const { layout, state } = this.railway;
+    const { layout, wiring } = this.railway;
+    const hasLever = ({ points }: Setting) => wiring.frames.pointsLever[points] !== NONE;
+    const levers = settings.filter(hasLever).flatMap((setting) => throwLever(this.railway, setting));
     const keys = (centre: boolean) =>
-      settings.map(({ points, lie }): Command => ({
-        kind: 'key-points',
-        points: layout.points[points].id,
-        key: centre ? 'C' : lie,
-      }));
+      settings
+        .filter((setting) => !hasLever(setting))
+        .map(({ points, lie }): Command => ({
+          kind: 'key-points',
+          points: layout.points[points].id,
+          key: centre ? 'C' : lie,
+        }));
 
     // Twice, for points that go only once others have.
-    this.give(...keys(false), ...keys(false), ...keys(true));
+    this.give(...levers, ...levers, ...keys(false), ...keys(false), ...keys(true));
+    this.waitForPoints();
+  }
+
+  private waitForPoints(): void {
+    const { state } = this.railway;
+
     this.until(() => state.points.every(({ lie, called, cutOut }) => lie === called || cutOut), THROWING);
   }
 
@@ -129,17 +154,19 @@ export class Stage {
     });
   }
 
-  cancel({ entrance }: Route): void {
-    this.give({ kind: 'cancel-route', signal: this.railway.layout.signals[entrance].id });
+  cancel(route: Route): void {
+    const { railway } = this;
+
+    if (this.hasLever(route)) this.work(putBack(railway, this.indexOf(route)));
+    else this.give({ kind: 'cancel-route', signal: railway.layout.signals[route.entrance].id });
   }
 
-  /** Sets a route, with whatever engines it waits for, and says whether its signal then cleared. */
+  /** Sets a route, with whatever engines it waits for, and says whether its signal, or its needle, then cleared. */
   clear(route: Route): boolean {
     const { layout, state } = this.railway;
     const signal = state.signals[route.entrance];
-    if (route.entrance === NONE) return false;
-    if (layout.signals[route.entrance].type !== 'auto' && !this.give(requestFor(this.railway, route)))
-      return false;
+    if (route.entrance === NONE) return route.block !== NONE && this.work(accept(this.railway, route.block));
+    if (layout.signals[route.entrance].type !== 'auto' && !this.ask(route)) return false;
     if (this.until(() => isOff(signal.aspect), THROWING)) return true;
 
     const [platform] = layout.tracks[route.platformTracks.at(-1) ?? NONE]?.segments ?? [];
@@ -149,5 +176,22 @@ export class Stage {
     this.placeAtSignal(route.entrance);
 
     return this.until(() => isOff(signal.aspect), LONGEST_RELEASE);
+  }
+
+  private ask(route: Route): boolean {
+    const { railway } = this;
+
+    return this.work(
+      this.hasLever(route) ? pullOff(railway, this.indexOf(route)) : [requestFor(railway, route)],
+    );
+  }
+
+  /** Scenes name the routes of the sound tables, of which a mutant may have its own copy. */
+  private indexOf({ id }: Route): number {
+    return this.railway.tables.routes.findIndex((it) => it.id === id);
+  }
+
+  private hasLever(route: Route): boolean {
+    return this.railway.wiring.frames.routeLever[this.indexOf(route)] !== NONE;
   }
 }

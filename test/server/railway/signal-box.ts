@@ -160,7 +160,7 @@ class SignalBox {
   }
 
   /** Puts a standing train down with its front at `line@position`. */
-  train(at, { heading = 'right', stock = 'suburban' } = {}) {
+  train(at, { heading = 'right', stock = 'suburban', authority = '' } = {}) {
     const { railway } = this.game;
     const { layout, timetable } = railway;
     const [line, position] = [at.split('@')[0], Number(at.split('@')[1])];
@@ -176,6 +176,7 @@ class SignalBox {
     const state = putOnRailway(railway, working, layOut(railway, courseOf(segment, heading), head, length));
 
     railway.state.workings[working].call = 1;
+    if (authority) state.authority = authority;
     findBerth(railway, state);
 
     const train = new TestTrain(this, state);
