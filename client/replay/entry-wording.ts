@@ -31,6 +31,9 @@ export function wordsOf(entry: Entry): { who: string; text: string } {
 
 /** A command with no wording of its own, as one from another version may be, is spelt out from its parts. */
 function orderOf(command: Command): string {
+  // What was said is in the event that follows.
+  if (command.kind === 'call') return 'Make a call';
+
   // In a file that was made up, anything may stand where a name is expected.
   if (Object.values(command).some(isNested)) return capitalised(partsOf(command));
 
@@ -67,6 +70,10 @@ function orderOf(command: Command): string {
       return `${command.on ? 'Hold down' : 'Let go of'} the tapper for ${command.section} at ${command.box}`;
     case 'token':
       return `${capitalised(spaced(command.action))} the token for ${command.section} at ${command.box}`;
+    case 'telephone':
+      return `Telephone along ${command.section} from ${command.box}: ${command.text}`;
+    case 'repeat-back':
+      return `Repeat back the authority for ${command.train} to ${command.passing ? `pass ${command.passing}` : 'go on'}`;
     case 'drive':
       return `Drive ${command.train} with power ${command.power} and brake ${command.brake}`;
     default:

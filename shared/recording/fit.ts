@@ -1,5 +1,6 @@
 /** Holds a recording's state to its chart, since views look one up by the other without checking. */
 
+import { ALL_CODES } from '../bell-codes.ts';
 import type { Chart } from '../chart.ts';
 import { NONE } from '../layout.ts';
 import { FARTHEST } from './chart-format.ts';
@@ -19,6 +20,11 @@ const within =
     Number(value) >= least && Number(value) <= most;
 
 const onThePlan = within(-FARTHEST, FARTHEST);
+
+const codeOr =
+  (...others: Value[]): Test =>
+  (value) =>
+    [...ALL_CODES, ...others].includes(value);
 
 /** Returns a check of the fields that point into the chart, or that a view reckons with. */
 export function fitTo(chart: Chart): (moment: Moment) => void {
@@ -40,10 +46,12 @@ export function fitTo(chart: Chart): (moment: Moment) => void {
     alarms: { box: maybe('boxes') },
     sectionEnds: {
       far: maybe('sectionEnds'),
+      understood: codeOr('', 'unclear'),
+      unanswered: codeOr(''),
       beats: (value) => String(value).split(',').map(Number).every(within(-LONGEST_CODE_MS, LONGEST_CODE_MS)),
     },
-    register: { box: one('boxes'), end: maybe('sectionEnds') },
-    desks: { token: maybe('sections') },
+    register: { box: one('boxes'), end: maybe('sectionEnds'), code: codeOr('') },
+    desks: { token: maybe('sections'), passing: maybe('signals') },
     trains: {
       working: maybe('workings'),
       stock: one('stock'),

@@ -12,6 +12,8 @@ test.each<[Command, string]>([
     'Hand over the token for moor at east.',
   ],
   [{ kind: 'block-switch', box: 'east', out: true }, 'Switch east out.'],
+  [{ kind: 'call', from: { kind: 'train', id: '2A01' }, phrase: 'position' }, 'Make a call.'],
+  [{ kind: 'repeat-back', train: '2A01', passing: '12' }, 'Repeat back the authority for 2A01 to pass 12.'],
   [{ kind: 'collar-signal', signal: '12', on: false }, 'Collar signal: signal 12, off.'],
 ])('%j reads as "%s"', (command, words) => {
   expect(said(command)).toBe(words);
