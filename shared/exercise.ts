@@ -154,6 +154,32 @@ export const ACTIONS = [
 
 export type Action = (typeof ACTIONS)[number];
 
+type Narrower = 'track' | 'points' | 'signal' | 'train' | 'section' | 'lever' | 'code' | 'phrase';
+
+/** What narrows each action, besides a box. Any other key could never match, and would leave its objective impossible. */
+export const NARROWED_BY: Record<Action, readonly Narrower[]> = {
+  'set-route': ['signal'],
+  'cancel-route': ['signal'],
+  'collar-signal': ['signal'],
+  'key-points': ['points'],
+  'collar-points': ['points'],
+  'crank-handle': ['points'],
+  'wind-points': ['points'],
+  'acknowledge-alarms': [],
+  authorise: ['train'],
+  caution: ['train'],
+  'stop-trains': ['train'],
+  'call-technician': ['track', 'points', 'signal', 'train', 'section'],
+  call: ['train', 'phrase'],
+  lever: ['lever'],
+  'collar-lever': ['lever'],
+  bell: ['section', 'code'],
+  'repeat-back': ['train'],
+  'isolate-aws': ['train'],
+  horn: ['train'],
+  doors: ['train'],
+};
+
 /**
  * An exercise as its file holds it; `docs/exercises.md` explains each key. Values are text as a person writes them,
  * such as `07:30`, `20 min` and `down@4200`. JSON is YAML, so `JSON.stringify` of one is a file that can be read.

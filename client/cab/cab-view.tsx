@@ -101,7 +101,7 @@ export function CabView({ session, train, readOnly = false }: Props) {
             type="button"
             aria-pressed={cab.routeKnowledge}
             aria-keyshortcuts="K"
-          disabled={session.withheld?.includes('route-strip')}
+            disabled={session.withheld?.includes('route-strip')}
             onClick={() => cab.toggleRouteKnowledge()}
           >
             Route knowledge

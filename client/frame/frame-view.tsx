@@ -38,8 +38,8 @@ export function FrameView({ session, box: index, readOnly }: Props) {
   useLayoutEffect(() => box.open(), [box]);
   useEffect(() => listenTo(box), [box]);
   useSignalEffect(() => {
- if (!session.withheld?.includes('prompts')) rememberPerson({ boxAids: box.aids.value });
-});
+    if (!session.withheld?.includes('prompts')) rememberPerson({ boxAids: box.aids.value });
+  });
   useBoxKeys(box);
 
   return (

@@ -1,7 +1,6 @@
 /** The spectator's view: from beside a signal, on a platform or following a train, over a live diagram. */
 
-import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Diagram } from '../../shared/diagram/diagram.ts';
+import { useMemo, useState } from 'preact/hooks';
 import { drawDiagram } from '../../shared/diagram/draw-diagram.ts';
 import type { Layout } from '../../shared/layout.ts';
 import type { Session } from '../net/session.ts';
@@ -10,13 +9,13 @@ import { Traffic } from '../scene/traffic.ts';
 import { Gaze } from './gaze.ts';
 import { LiveDiagram } from './live-diagram.tsx';
 import { Prospect } from './prospect.tsx';
-import { surveyOf, type Survey } from './survey.ts';
+import type { Survey } from './survey.ts';
 import { useKeys } from './use-keys.ts';
+import { useSurvey } from './use-survey.ts';
 import { ViewpointList } from './viewpoint-list.tsx';
 import { nameOf, nextStand, openingViewpoint, WHOLE_RAILWAY, type Viewpoint } from './viewpoint.ts';
 import './lineside.css';
 
-const SURVEY_EVERY_MS = 200;
 /** For one press of a key or button. */
 const STEP = { turn: 0.05, magnification: 1.3 };
 
@@ -105,22 +104,6 @@ export function LinesideView({ session }: { session: Session }) {
       <LiveDiagram layout={layout} diagram={diagram} survey={survey} viewpoint={viewpoint} onGo={go} />
     </div>
   );
-}
-
-function useSurvey(session: Session, traffic: Traffic, diagram: Diagram): Survey {
-  const take = () => {
-    traffic.advance();
-    return surveyOf(session, traffic, diagram);
-  };
-  const [survey, setSurvey] = useState(take);
-
-  useEffect(() => {
-    const timer = setInterval(() => setSurvey(take()), SURVEY_EVERY_MS);
-
-    return () => clearInterval(timer);
-  }, [session, traffic, diagram]);
-
-  return survey;
 }
 
 function captionOf(layout: Layout, survey: Survey, viewpoint: Viewpoint): { title: string; detail: string } {

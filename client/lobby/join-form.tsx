@@ -1,8 +1,9 @@
 import { useState } from 'preact/hooks';
+import { CLASS_CODE_LENGTH } from '../../shared/classes.ts';
 import { CODE_LENGTH } from '../../shared/protocol.ts';
-import { gameAddress, goTo, spectatorAddress } from '../shell/address.ts';
+import { classAddress, gameAddress, goTo, spectatorAddress } from '../shell/address.ts';
 
-const CODE_AT_END = new RegExp(`(?:^|/)([A-Z0-9]{${CODE_LENGTH}})/?$`);
+const CODE_AT_END = new RegExp(`(?:^|/)([A-Z0-9]{${CODE_LENGTH},${CLASS_CODE_LENGTH}})/?$`);
 
 /** Takes a code, or a whole link pasted in. */
 export function JoinForm() {
@@ -13,7 +14,8 @@ export function JoinForm() {
     const code = CODE_AT_END.exec(typed.trim().toUpperCase())?.[1];
 
     event.preventDefault();
-    if (code) goTo(/\/watch\//i.test(typed) ? spectatorAddress(code) : gameAddress(code));
+    if (code?.length === CLASS_CODE_LENGTH) goTo(classAddress(code));
+    else if (code) goTo(/\/watch\//i.test(typed) ? spectatorAddress(code) : gameAddress(code));
     else setWrong(true);
   }
 
@@ -22,7 +24,7 @@ export function JoinForm() {
       <input
         class="text-field"
         aria-label="Game code"
-        placeholder="Game code"
+        placeholder="Game or class code"
         autocomplete="off"
         autocapitalize="characters"
         spellcheck={false}

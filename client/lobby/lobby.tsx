@@ -5,11 +5,13 @@ import { api, gameAddress, goTo } from '../shell/address.ts';
 import { Icon } from '../shell/icon.tsx';
 import { recallPerson, rememberPerson, rememberVisit } from '../shell/memory.ts';
 import { DuskScene } from './dusk-scene.tsx';
+import { Exercises } from './exercises.tsx';
 import { JoinForm } from './join-form.tsx';
 import { OpenGames } from './open-games.tsx';
 import { Railways } from './railways.tsx';
 import { Recordings } from './recordings.tsx';
 import { SavedGames } from './saved-games.tsx';
+import { YourClasses } from './your-classes.tsx';
 import './lobby.css';
 
 export function Lobby() {
@@ -75,12 +77,16 @@ export function Lobby() {
       </header>
 
       <div class="lobby-columns">
-        <section aria-labelledby="lobby-railways">
-          <h2 id="lobby-railways">Railways</h2>
-          <Railways disabled={starting} onStart={(railway) => void start({ railway })} />
-        </section>
+        <div class="lobby-main">
+          <section aria-labelledby="lobby-railways">
+            <h2 id="lobby-railways">Railways</h2>
+            <Railways disabled={starting} onStart={(railway) => void start({ railway })} />
+          </section>
+          <Exercises />
+        </div>
         <div class="lobby-side">
           <SavedGames key={deletions} />
+          <YourClasses />
           <section aria-labelledby="lobby-games">
             <h2 id="lobby-games">Join a game</h2>
             <JoinForm />

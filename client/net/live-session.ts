@@ -3,10 +3,12 @@
 import type { Chart } from '../../shared/chart.ts';
 import type { Truth, Tuition } from '../../shared/classes.ts';
 import type { RailwayEvent } from '../../shared/events.ts';
+import { ALL_AIDS, type Aid } from '../../shared/exercise.ts';
 import type { GameState, PlayerState } from '../../shared/game-state.ts';
 import type { Post } from '../../shared/posts.ts';
 import {
   CLOSED_AS_REPLACED,
+  CLOSED_AS_REWOUND,
   CLOSED_AS_SAVED,
   LOG_LENGTH,
   type ClientMessages,
@@ -36,6 +38,7 @@ const FINAL_STATUSES: unknown[] = [403, 404, 422];
 const noConnection = (text: string): Refusal => ({ kind: 'no-connection', text, things: [] });
 const NOT_SENT = noConnection('There is no connection to the game, so that was not done.');
 const NO_ANSWER = noConnection('The game did not answer, so that may not have been done.');
+const NO_WHY: Explanation = { summary: 'In this exercise, it is for you to work out why.', rows: [] };
 
 export class LiveSession implements Session {
   readonly observed = observedState(() => this.line.state);
@@ -115,6 +118,21 @@ export class LiveSession implements Session {
     return this.me.host;
   }
 
+  get instructs(): boolean {
+    return this.tuition !== undefined && !this.tuition.trainee;
+  }
+
+  get withheld(): Aid[] {
+    const { tuition } = this;
+
+    return tuition?.trainee ? ALL_AIDS.filter((aid) => !tuition.briefing.aids.includes(aid)) : [];
+  }
+
+  /** Whether this player may pause the game and set its speed. */
+  get keepsClock(): boolean {
+    return this.tuition ? this.state.phase === 'running' && !this.withheld.includes('pause') : this.isHost;
+  }
+
   now(): number {
     return this.clock.now(performance.now());
   }
@@ -124,6 +142,8 @@ export class LiveSession implements Session {
   }
 
   async why(thing: ClientMessages['why']): Promise<Explanation | undefined> {
+    if (this.withheld.includes('why')) return NO_WHY;
+
     const asked = thing.kind === 'lever' ? thing : { kind: thing.kind, id: thing.id };
 
     return (await this.line.request('why', asked))?.explanation;
@@ -185,13 +205,14 @@ export class LiveSession implements Session {
   private lost(code: number | undefined): void {
     if (code === CLOSED_AS_REPLACED) this.trouble = 'replaced';
     else if (code === CLOSED_AS_SAVED) this.trouble = 'saved';
-    else void this.reconnect();
+    else void this.reconnect(code === CLOSED_AS_REWOUND);
 
     this.changed();
   }
 
-  private async reconnect(): Promise<void> {
+  private async reconnect(atOnce: boolean): Promise<void> {
     this.trouble = 'reconnecting';
+    if (atOnce) await this.tryToRejoin();
 
     for (
       let wait = FIRST_RETRY_MS;

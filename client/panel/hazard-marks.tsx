@@ -11,7 +11,7 @@ import './hazard-marks.css';
 /** Tiles from the middle of the track to the band that runs along a restriction. */
 const BESIDE = 0.3;
 
-function traceOf(layout: Layout, diagram: Diagram, hazard: Hazard): Point[] {
+export function traceOf(layout: Layout, diagram: Diagram, hazard: Hazard): Point[] {
   return layout.segments
     .flatMap((segment, index) => {
       const cover = coverOn(segment, hazard);

@@ -31,11 +31,12 @@ export function placeNamed(chart: Chart, name: string): Place {
   return box === NONE ? firstPlace(chart) : placeInBox(chart, box, true);
 }
 
-export function queryOf(recording: Recording, { tick, place }: Moment): string {
-  const view = encodeURIComponent(nameOfPlace(recording.chart, place)).replace('%3A', ':');
+/** `view` is the name of a place. */
+export const queryAt = (time: number, view: string): string =>
+  `?at=${linkTime(time)}&view=${encodeURIComponent(view).replace('%3A', ':')}`;
 
-  return `?at=${linkTime(timeOf(recording, tick))}&view=${view}`;
-}
+export const queryOf = (recording: Recording, { tick, place }: Moment): string =>
+  queryAt(timeOf(recording, tick), nameOfPlace(recording.chart, place));
 
 /** Whatever the query lacks, or has wrong, is as at the start. */
 export function momentIn(recording: Recording, query: string): Moment {

@@ -6,14 +6,12 @@ import { clockAt } from '../../shared/recording/moments.ts';
 import { api, gameAddress, goTo, replayAddress } from '../shell/address.ts';
 import { CopyableLink } from '../shell/copyable-link.tsx';
 import { Dialog } from '../shell/dialog.tsx';
+import { download } from '../shell/download.ts';
 import { Icon } from '../shell/icon.tsx';
 import type { Place } from '../shell/place.tsx';
 import { queryOf } from './moment-link.ts';
 import type { Opened } from './opening.ts';
 import type { ReplaySession } from './replay-session.ts';
-
-/** The browser reads the file some time after the click. */
-const KEEP_DOWNLOAD_MS = 60_000;
 
 interface Props {
   session: ReplaySession;
@@ -44,19 +42,14 @@ export function LinkButton({ session, id, place }: Props & { place: Place }) {
 }
 
 export function DownloadButton({ recording, bytes }: Opened) {
-  function download() {
-    const href = URL.createObjectURL(new Blob([bytes]));
+  function save() {
     const start = clockAt(recording, recording.firstTick).replaceAll(':', '');
 
-    Object.assign(document.createElement('a'), {
-      href,
-      download: `${recording.map}-${start}${FILE_EXTENSION}`,
-    }).click();
-    setTimeout(() => URL.revokeObjectURL(href), KEEP_DOWNLOAD_MS);
+    download(new Blob([bytes]), `${recording.map}-${start}${FILE_EXTENSION}`);
   }
 
   return (
-    <button class="btn" title="Download" onClick={download}>
+    <button class="btn" title="Download" onClick={save}>
       <Icon name="download" size={18} />
       <span>Download</span>
     </button>

@@ -2,14 +2,22 @@
 
 import { useEffect, useState } from 'preact/hooks';
 import { Api } from '../net/api.ts';
+import { ClassesApi } from '../net/classes.ts';
 import { recallTokens } from './memory.ts';
 
 export const api = new Api(location.origin, recallTokens);
+export const classes = new ClassesApi(api);
 
 export const LOBBY = '/';
 export const gameAddress = (code: string): string => `/game/${code}`;
 export const spectatorAddress = (code: string): string => `/watch/${code}`;
 export const replayAddress = (recording: string): string => `/replay/${recording}`;
+export const CLASSES = '/instructor';
+export const MAKER = '/exercises/new';
+export const classAddress = (code: string): string => `/class/${code}`;
+export const debriefAddress = (code: string, trainee: number): string => `/class/${code}/debrief/${trainee}`;
+export const boardAddress = (code: string): string => `${CLASSES}/${code}`;
+export const copyAddress = (code: string, copy: string): string => `${boardAddress(code)}/${copy}`;
 
 export function goTo(address: string): void {
   history.pushState(null, '', address);
@@ -17,16 +25,26 @@ export function goTo(address: string): void {
 }
 
 type Page =
-  | { kind: 'lobby' }
+  | { kind: 'lobby' | 'classes' | 'maker' }
   | { kind: 'game'; code: string; spectator: boolean }
-  | { kind: 'replay'; recording: string | undefined };
+  | { kind: 'replay'; recording: string | undefined }
+  | { kind: 'class'; code: string }
+  | { kind: 'debrief'; code: string; trainee: number }
+  | { kind: 'board'; code: string; copy: string | undefined };
 
 function pageInAddress(): Page {
-  const [, kind, name] = /^\/(game|watch|replay)(?:\/([^/]*)|$)/i.exec(location.pathname) ?? [];
-  if (kind?.toLowerCase() === 'replay') return { kind: 'replay', recording: name || undefined };
-  if (!name) return { kind: 'lobby' };
+  const [, first = '', name = '', ...rest] = location.pathname.split('/');
+  const kind = first.toLowerCase();
+  const code = name.toUpperCase();
 
-  return { kind: 'game', code: name.toUpperCase(), spectator: kind.toLowerCase() === 'watch' };
+  if (kind === 'replay') return { kind, recording: name || undefined };
+  if (kind === 'exercises') return { kind: 'maker' };
+  if (!name) return { kind: kind === 'instructor' ? 'classes' : 'lobby' };
+  if (kind === 'instructor') return { kind: 'board', code, copy: rest[0]?.toUpperCase() || undefined };
+  if (kind === 'class')
+    return rest[0] === 'debrief' ? { kind: 'debrief', code, trainee: Number(rest[1]) } : { kind, code };
+
+  return { kind: 'game', code, spectator: kind === 'watch' };
 }
 
 export function usePage(): Page {

@@ -103,6 +103,8 @@ function savingBanner({ state }: LiveSession): Banner | undefined {
 function bannersOf(session: LiveSession): Banner[] {
   const cutOff = connectionBanner(session);
   if (cutOff) return [cutOff];
+  // An exercise says for itself why its clock stands.
+  if (session.tuition) return [savingBanner(session) ?? []].flat();
 
   return [savingBanner(session), pauseBanner(session) ?? endBanner(session)].flatMap((each) => each ?? []);
 }

@@ -5,14 +5,14 @@ import { Icon } from './icon.tsx';
 import { timeAt } from './posts.ts';
 import { useWatched } from './use-watched.ts';
 
-const SPEEDS = [1, 2, 4, 8, 16];
+export const SPEEDS = [1, 2, 4, 8, 16];
 
 export function ClockControls({ session }: { session: LiveSession }) {
-  const { time, speed, paused, isHost } = useWatched(session, () => ({
+  const { time, speed, paused, keepsClock } = useWatched(session, () => ({
     time: clockText(timeAt(session.chart, session.state.tick)),
     speed: session.state.speed,
     paused: session.state.paused,
-    isHost: session.isHost,
+    keepsClock: session.keepsClock,
   }));
 
   const set = (setting: ClientMessages['clock']) => void session.ask('clock', setting);
@@ -23,8 +23,8 @@ export function ClockControls({ session }: { session: LiveSession }) {
       <span class="game-clock" role="timer" aria-label="Game time" data-paused={paused}>
         {time}
       </span>
-      {!isHost && speed > 1 && <span class="clock-speed">{speed}×</span>}
-      {isHost && (
+      {!keepsClock && speed > 1 && <span class="clock-speed">{speed}×</span>}
+      {keepsClock && (
         <>
           <button
             class="btn top-bar-icon"

@@ -1,51 +1,30 @@
 /** Joins the game in the address, and leaves it when the player goes elsewhere. */
 
-import { useEffect, useState } from 'preact/hooks';
+import { useCallback } from 'preact/hooks';
 import { LiveSession } from '../net/live-session.ts';
-import { api, goTo, LOBBY } from './address.ts';
+import { api } from './address.ts';
+import { FailedPage } from './failed-page.tsx';
 import { GameFrame } from './game-frame.tsx';
-import { Waiting } from './lazily.tsx';
+import { lazily, Waiting } from './lazily.tsx';
 import { rememberToken, seatRequestFor } from './memory.ts';
-import type { Loaded } from './use-loaded.ts';
+import { useJoined } from './use-joined.ts';
+
+const TraineeFrame = lazily(
+  async () => (await import('../instructor/trainee/trainee-frame.tsx')).TraineeFrame,
+);
 
 export function GamePage({ code, spectator }: { code: string; spectator: boolean }) {
-  const { value: session, error } = useJoined(code, spectator);
+  const join = useCallback(async () => {
+    const session = await LiveSession.join(api, code, seatRequestFor(code, spectator));
 
-  if (session) return <GameFrame session={session} />;
-  if (!error) return <Waiting>Joining the game…</Waiting>;
+    rememberToken(code, session.token, session.me.spectator);
 
-  return (
-    <main class="waiting-page">
-      <h1>You could not join</h1>
-      <p role="alert">{error.message}</p>
-      <div>
-        <button class="btn btn-primary" onClick={() => goTo(LOBBY)}>
-          Go to the lobby
-        </button>
-        <button class="btn" onClick={() => location.reload()}>
-          Try again
-        </button>
-      </div>
-    </main>
-  );
-}
-
-function useJoined(code: string, spectator: boolean): Loaded<LiveSession> {
-  const [joined, setJoined] = useState<Loaded<LiveSession>>({});
-
-  useEffect(() => {
-    const joining = LiveSession.join(api, code, seatRequestFor(code, spectator));
-
-    joining.then(
-      (session) => {
-        rememberToken(code, session.token, session.me.spectator);
-        setJoined({ value: session });
-      },
-      (error: Error) => setJoined({ error }),
-    );
-
-    return () => void joining.then((session) => session.leave()).catch(() => undefined);
+    return session;
   }, [code, spectator]);
+  const { value: session, error } = useJoined(join);
 
-  return joined;
+  if (error) return <FailedPage title="You could not join" error={error} />;
+  if (!session) return <Waiting>Joining the game…</Waiting>;
+
+  return session.tuition ? <TraineeFrame session={session} /> : <GameFrame session={session} />;
 }

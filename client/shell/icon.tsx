@@ -40,6 +40,7 @@ const PATHS = {
   stop: 'M6 6h12v12H6z',
   add: 'M12 5v14M5 12h14',
   print: 'M7 9V4h10v5M7 17H4V9h16v8h-3M7 14h10v6H7z',
+  aim: 'M12 6a6 6 0 100 12 6 6 0 000-12M12 2v6M12 16v6M2 12h6M16 12h6',
   onward: 'M4 12h16M14 6l6 6-6 6',
 };
 

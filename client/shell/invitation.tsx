@@ -8,7 +8,7 @@ import { Dialog } from './dialog.tsx';
 import { Icon } from './icon.tsx';
 import { useWatched } from './use-watched.ts';
 
-const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
+export const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
 
 interface Props {
   session: LiveSession;

@@ -25,6 +25,10 @@ interface Person {
   name?: string;
   /** The latest first. By these the server knows their holder later. */
   tokens?: HeldToken[];
+  /** An instructor's tokens, which outlast any number of games. */
+  instructing?: string[];
+  /** The exercises that are being made, by railway, and the railway last worked on. */
+  draft?: { railway: string; texts: Record<string, string | undefined> };
   /** Which of a mechanical box's aids are switched on. */
   boxAids?: { prompt: boolean; codeCard: boolean };
 }
@@ -60,7 +64,13 @@ export const rememberVisit = (code: string, changes: Visit): void =>
 
 const heldTokens = () => recallPerson().tokens ?? [];
 
-export const recallTokens = (): string[] => heldTokens().map(({ token }) => token);
+export const instructorsTokens = (): string[] => recallPerson().instructing ?? [];
+
+export const rememberInstructor = (token: string): void =>
+  rememberPerson({ instructing: [...new Set([token, ...instructorsTokens()])] });
+
+export const recallTokens = (): string[] =>
+  [...instructorsTokens(), ...heldTokens().map(({ token }) => token)].slice(0, MOST_TOKENS);
 
 const playersToken = (code: string) => heldTokens().find(({ of, spectator }) => of === code && !spectator);
 

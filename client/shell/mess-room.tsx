@@ -33,7 +33,7 @@ export function MessRoom({ session, onClose }: Props & { onClose: () => void }) 
         </button>
       </header>
       <Players session={session} />
-      <NameField session={session} />
+      {!session.tuition && <NameField session={session} />}
       <Log session={session} />
       <ChatForm session={session} />
     </aside>

@@ -47,7 +47,6 @@ export function TopBar({
   onHelp,
 }: Props) {
   const hasPost = useWatched(session, () => session.post !== undefined);
-  const connection = useWatched(session, () => session.connection);
   const { icon, role, where } = useWatched(session, () => describe(session, place));
 
   return (
@@ -67,14 +66,7 @@ export function TopBar({
       <ClockControls session={session} />
 
       <div class="top-bar-tools">
-        <span
-          class="top-bar-connection"
-          data-state={connection}
-          role="status"
-          title={CONNECTION_WORDS[connection]}
-        >
-          <span>{CONNECTION_WORDS[connection]}</span>
-        </span>
+        <Connection session={session} />
         {!hasPost && !choosing && (
           <button
             class="btn top-bar-icon"
@@ -118,7 +110,22 @@ function describe(
     : { icon: 'watch', role: 'Watching', where: name };
 }
 
-function ChatButton({ session, chatting, onChat }: Pick<Props, 'session' | 'chatting' | 'onChat'>) {
+export function Connection({ session }: Pick<Props, 'session'>) {
+  const connection = useWatched(session, () => session.connection);
+
+  return (
+    <span
+      class="top-bar-connection"
+      data-state={connection}
+      role="status"
+      title={CONNECTION_WORDS[connection]}
+    >
+      <span>{CONNECTION_WORDS[connection]}</span>
+    </span>
+  );
+}
+
+export function ChatButton({ session, chatting, onChat }: Pick<Props, 'session' | 'chatting' | 'onChat'>) {
   const present = useWatched(
     session,
     () => [...session.state.players.values()].filter((each) => each.connected).length,

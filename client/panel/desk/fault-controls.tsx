@@ -2,30 +2,11 @@
 
 import { useState } from 'preact/hooks';
 import type { HostCommand } from '../../../shared/commands.ts';
-import {
-  POINTS_FAULTS,
-  TRACK_FAULTS,
-  type Equipment,
-  type Fault,
-  type Lamp,
-} from '../../../shared/faults.ts';
-import type { Layout, Signal } from '../../../shared/layout.ts';
+import { POINTS_FAULTS, TRACK_FAULTS, type Equipment, type Fault } from '../../../shared/faults.ts';
+import type { Layout } from '../../../shared/layout.ts';
+import { hasMagnet, lampsOf } from '../logic/fittings.ts';
 import type { Panel } from '../logic/panel.ts';
 import { idOf, type Subject } from '../logic/subject.ts';
-
-function lampsOf({ type, aspects }: Signal): Lamp[] {
-  if (type === 'shunt' || type === 'limit-of-shunt') return ['red', 'position-light'];
-
-  const fitted: Record<Lamp, boolean> = {
-    red: type !== 'distant',
-    yellow: type === 'distant' || aspects > 2,
-    'second-yellow': aspects === 4,
-    green: true,
-    'position-light': type === 'main',
-  };
-
-  return (Object.keys(fitted) as Lamp[]).filter((lamp) => fitted[lamp]);
-}
 
 function faultsOf(layout: Layout, subject: Subject): Fault[] {
   const id = idOf(layout, subject);
@@ -48,9 +29,6 @@ function faultsOf(layout: Layout, subject: Subject): Fault[] {
       ];
   }
 }
-
-const hasMagnet = ({ markersOn }: Layout, signal: number): boolean =>
-  markersOn.flat().some((marker) => marker.kind === 'magnet' && marker.signal === signal);
 
 function nameOf(fault: Fault): string {
   if (fault.kind === 'aws') return 'AWS';

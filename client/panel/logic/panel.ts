@@ -55,7 +55,7 @@ export class Panel {
   }
 
   get works(): boolean {
-    return this.box !== NONE;
+    return this.box !== NONE && !this.session.instructs;
   }
 
   async press(control: Control): Promise<void> {

@@ -9,6 +9,7 @@ import type { Session } from '../../net/session.ts';
 import { keepPressingKeys, leaveFocusAlone } from '../../shell/keep-keys.ts';
 import { timeAt } from '../../shell/posts.ts';
 import { useLoaded } from '../../shell/use-loaded.ts';
+import { useSize } from '../../shell/use-size.ts';
 import { useWatched } from '../../shell/use-watched.ts';
 import { breathing } from '../breathing.ts';
 import { actualPaths, bookedPaths, type Paths } from './paths.ts';
@@ -125,20 +126,4 @@ function Present({ session, scale, scroller }: PresentProps) {
   }, [x, scroller]);
 
   return <path class="graph-present" d={`M${x - 5} 24h10l-5 8zM${x} 30V${scale.height}`} />;
-}
-
-function useSize(element: RefObject<HTMLElement | null>): { width: number; height: number } | undefined {
-  const [size, setSize] = useState<{ width: number; height: number }>();
-
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ target }]) =>
-      setSize({ width: target.clientWidth, height: target.clientHeight }),
-    );
-
-    if (element.current) observer.observe(element.current);
-
-    return () => observer.disconnect();
-  }, [element]);
-
-  return size;
 }

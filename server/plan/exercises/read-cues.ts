@@ -1,6 +1,6 @@
 /** What a trigger or an objective waits for: a train's movement, or something that is done. */
 
-import type { Action } from '../../../shared/exercise.ts';
+import { NARROWED_BY } from '../../../shared/exercise.ts';
 import { placeName } from '../../../shared/timetable.ts';
 import { alternatives, quoted, suggestion } from '../reading/wording.ts';
 import type { ActionEntry, MovementEntry } from './exercise-format.ts';
@@ -8,30 +8,6 @@ import type { Deed, Movement } from './exercise.ts';
 import { NAMED_KINDS, type Names } from './names.ts';
 
 const NARROWERS = [...NAMED_KINDS, 'lever', 'code', 'phrase'] as const;
-
-/** Any other key could never match, and would leave its objective impossible. */
-const NARROWED_BY: Record<Action, readonly (typeof NARROWERS)[number][]> = {
-  'set-route': ['signal'],
-  'cancel-route': ['signal'],
-  'collar-signal': ['signal'],
-  'key-points': ['points'],
-  'collar-points': ['points'],
-  'crank-handle': ['points'],
-  'wind-points': ['points'],
-  'acknowledge-alarms': [],
-  authorise: ['train'],
-  caution: ['train'],
-  'stop-trains': ['train'],
-  'call-technician': NAMED_KINDS,
-  call: ['train', 'phrase'],
-  lever: ['lever'],
-  'collar-lever': ['lever'],
-  bell: ['section', 'code'],
-  'repeat-back': ['train'],
-  'isolate-aws': ['train'],
-  horn: ['train'],
-  doors: ['train'],
-};
 
 export function readMovement(entry: MovementEntry, names: Names): Movement | undefined {
   const working = names.index('train', entry.train);

@@ -1,0 +1,36 @@
+import { AIDS, ALL_AIDS, type Briefing } from '../../shared/exercise.ts';
+import { ExerciseFacts } from './exercise-facts.tsx';
+import { Objectives } from './objectives.tsx';
+
+/** All that a trainee is told, under a title that the page gives. */
+export function BriefingText({ briefing }: { briefing: Briefing }) {
+  const { paragraphs, objectives, aids, passMark } = briefing;
+  const withheld = ALL_AIDS.filter((aid) => !aids.includes(aid));
+
+  return (
+    <div class="briefing">
+      <ExerciseFacts card={briefing} />
+      {paragraphs.map((paragraph, index) => (
+        <p key={index}>{paragraph}</p>
+      ))}
+      {objectives.length > 0 && (
+        <>
+          <h3 class="eyebrow">Objectives</h3>
+          <Objectives objectives={objectives.map((text) => ({ text, state: 'open' }))} />
+        </>
+      )}
+      <h3 class="eyebrow">Marking</h3>
+      <p>The pass mark is {passMark} out of 100. An unsafe act fails, however well the trains run.</p>
+      {withheld.length > 0 && (
+        <>
+          <h3 class="eyebrow">Not allowed this time</h3>
+          <ul class="briefing-aids">
+            {withheld.map((aid) => (
+              <li key={aid}>{AIDS[aid]}</li>
+            ))}
+          </ul>
+        </>
+      )}
+    </div>
+  );
+}

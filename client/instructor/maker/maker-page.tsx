@@ -1,0 +1,62 @@
+/** Where an instructor makes an exercise. The draft stays in this browser until it is downloaded or set. */
+
+import { useCallback, useState } from 'preact/hooks';
+import { stringify } from 'yaml';
+import type { Chart } from '../../../shared/chart.ts';
+import { ALL_AIDS, type WrittenExercise } from '../../../shared/exercise.ts';
+import { api } from '../../shell/address.ts';
+import { FailedPage } from '../../shell/failed-page.tsx';
+import { Waiting } from '../../shell/lazily.tsx';
+import { recallPerson, rememberPerson } from '../../shell/memory.ts';
+import { useLoaded } from '../../shell/use-loaded.ts';
+import { hoursAndMinutes } from '../../shell/wording.ts';
+import { Maker } from './maker.tsx';
+
+/** It is fit to be taken as it stands. */
+function firstDraft({ layout, timetable }: Chart): string {
+  return stringify({
+    lineclear: 1,
+    title: `A turn at ${layout.name}`,
+    level: 'medium',
+    briefing: 'Keep the trains running safely and to time.',
+    start: hoursAndMinutes(timetable.start),
+    limit: '20 min',
+    posts: layout.boxes.slice(0, 1).map(({ id }) => ({ box: id })),
+    aids: ALL_AIDS.filter((aid) => aid !== 'pause'),
+  } satisfies WrittenExercise);
+}
+
+export function MakerPage() {
+  const [chosen, setChosen] = useState(recallPerson().draft?.railway);
+  const load = useCallback(async () => {
+    const railways = await api.railways();
+    const railway = (railways.find(({ id }) => id === chosen) ?? railways[0]).id;
+
+    return { railways, railway, chart: await api.chart(railway) };
+  }, [chosen]);
+  const { value, error } = useLoaded(load);
+
+  if (error) return <FailedPage title="The railway could not be loaded" error={error} />;
+  if (!value) return <Waiting>Loading the railway…</Waiting>;
+
+  const { railway, chart } = value;
+  const texts = () => recallPerson().draft?.texts ?? {};
+
+  /** Each railway has a draft of its own, so that looking at another loses nothing. */
+  const keep = (on: string, text: string | undefined) =>
+    rememberPerson({ draft: { railway: on, texts: { ...texts(), [on]: text } } });
+
+  return (
+    <Maker
+      key={railway}
+      {...value}
+      blank={firstDraft(chart)}
+      first={texts()[railway]}
+      onChange={(text) => keep(railway, text)}
+      onRailway={(next, text = texts()[next]) => {
+        keep(next, text);
+        setChosen(next);
+      }}
+    />
+  );
+}

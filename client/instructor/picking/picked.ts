@@ -1,0 +1,40 @@
+/** What has been clicked on the diagram, or chosen from the list. */
+
+import type { Chart } from '../../../shared/chart.ts';
+import type { Equipment } from '../../../shared/faults.ts';
+
+/** A place on a line, in metres. */
+export interface Spot {
+  line: string;
+  at: number;
+}
+
+/** A click on the rails gives a spot, and also the track circuit if there is one there. */
+export interface Picked {
+  equipment?: Equipment;
+  spot?: Spot;
+}
+
+export const keyOf = (equipment: Equipment | undefined): string =>
+  !equipment || equipment.kind === 'mains' ? (equipment?.kind ?? '') : `${equipment.kind} ${equipment.id}`;
+
+export function sectionName({ layout, sections, sectionEnds }: Chart, id: string): string {
+  const index = sections.findIndex((section) => section.id === id);
+
+  return [2 * index, 2 * index + 1].map((end) => layout.boxes[sectionEnds[end].box].name).join(' to ');
+}
+
+export function titleOf(chart: Chart, { equipment, spot }: Picked): string {
+  if (!equipment) return `The ${spot?.line} line`;
+
+  switch (equipment.kind) {
+    case 'mains':
+      return 'The mains supply';
+    case 'section':
+      return `The block, ${sectionName(chart, equipment.id)}`;
+    case 'hazard':
+      return `The line at ${equipment.id}`;
+    default:
+      return `${{ track: 'Track', points: 'Points', signal: 'Signal', train: 'Train' }[equipment.kind]} ${equipment.id}`;
+  }
+}
