@@ -6,12 +6,13 @@ const LAYERS = [
   ['rooms', 'verify'],
   ['store', 'recording'],
   ['game', 'library', 'measures'],
+  ['exercises'],
   ['robots', 'safety'],
   ['railway'],
   ['plan'],
 ];
 
-const PURE = '^(shared|server/(plan|railway|robots|safety|game|measures|verify))/';
+const PURE = '^(shared|server/(plan|railway|robots|safety|exercises|game|measures|verify))/';
 
 const folders = (names) => `^server/(${names.join('|')})/`;
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

@@ -40,6 +40,7 @@ const CAUSES = {
   'shunt-ahead': 'a train went into the section as a shunt',
   divided: 'a train divided',
   runaway: 'a train ran away',
+  obstruction: 'the line was obstructed',
 } as const;
 
 export type Cause = keyof typeof CAUSES;

@@ -5,6 +5,7 @@ import type { RailwayEvent } from '../../shared/events.ts';
 import { NONE } from '../../shared/layout.ts';
 import type { Thing } from '../../shared/refusals.ts';
 import { seconds } from '../../shared/units.ts';
+import { obstructionOn } from '../railway/equipment/hazards.ts';
 import type { Train } from '../railway/state.ts';
 import type { Cause, DangerKind } from './findings.ts';
 import { excuse } from './passage.ts';
@@ -79,6 +80,9 @@ function verdictOn(watch: Watch, trains: Train[], points: number): Verdict {
     return { kind: 'collision', cause: excused ?? (train.authority === 'shunt' ? 'driving' : undefined) };
 
   if (points === NONE) {
+    if (obstructionOn(watch.railway, train.path))
+      return { kind: 'collision', cause: excused ?? 'obstruction' };
+
     const atBuffers = layout.ends[train.path.at(-1)!].kind === 'buffer';
     return atBuffers
       ? { kind: 'collision', cause: excused ?? 'driving' }

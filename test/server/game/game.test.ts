@@ -95,13 +95,11 @@ test('nothing in the railway knows who drives: a robot’s commands, given by a 
 test('a train that stands for half an hour with no booked reason is stuck, says why, and does not keep a run going', () => {
   const game = new Game(compiled(junction(), trains('11', '12')), 1);
 
-  game.submit({ kind: 'fail', fault: { kind: 'no-detection', points: '101' } });
+  game.setHeld({ kind: 'box', id: 'panel' }, true);
   while (!game.finished) game.step();
 
   expect(outcomeOf(game).trains).toEqual({ due: 2, finished: 0, stuck: 2 });
-  expect(workingIndication(game, 0).standing).toBe(
-    'Held at signal 10. Waiting for: Points 101 detected normal.',
-  );
+  expect(workingIndication(game, 0).standing).toBe('Held at signal 10. No route is set.');
 });
 
 test('each command belongs to a post', () => {
