@@ -2,13 +2,16 @@
 
 import { opposite } from '../../shared/courses.ts';
 import { otherEnd, sectionOf } from '../../shared/frames.ts';
-import { NONE } from '../../shared/layout.ts';
+import { NONE, type Signal } from '../../shared/layout.ts';
 import { headcodeOf, trainThing } from '../railway/names.ts';
 import type { Train } from '../railway/state.ts';
+import { coursesOf } from './authority.ts';
 import { endangerBlock, nameOfBlock, recordOf } from './block-book.ts';
 import { joinedTo, type Block } from './blocks.ts';
 import type { Cause } from './findings.ts';
+import { branchesFrom } from './geography.ts';
 import type { Watch } from './watch.ts';
+import { walk } from './ways.ts';
 
 /** For the block of a box that is open, with those of any closed boxes in rear. */
 export function judgeSection(watch: Watch, block: Block): void {
@@ -18,8 +21,8 @@ export function judgeSection(watch: Watch, block: Block): void {
   const sent = railway.trainById.get(record.sent);
   const trains: Train[] = [];
 
-  for (const { courses } of joined) {
-    for (const course of courses)
+  for (const part of joined) {
+    for (const course of part === block ? part.courses : throughClosedBox(watch, part))
       for (const train of ground.trainsOn(course)) if (!trains.includes(train)) trains.push(train);
   }
 
@@ -34,6 +37,17 @@ export function judgeSection(watch: Watch, block: Block): void {
     if (record.reported.length > 0) record.reported = [];
     if (!block.opposing || !recordOf(watch, block.opposing).before.mayPull) record.doubt = undefined;
   }
+}
+
+/** A block to a box that is switched out, and that box's own running line as far as the next block. */
+function throughClosedBox({ ground }: Watch, { courses, home, onward }: Block): number[] {
+  const { layout } = ground;
+  const leavesBox = (signal?: Signal) => signal === layout.signals[onward!.home];
+
+  return [
+    ...courses,
+    ...coursesOf(walk(ground, branchesFrom(layout, layout.signals[home].course), leavesBox).steps),
+  ];
 }
 
 const isSignalledInto = ({ ground, register }: Watch, { sectionSignals }: Block): boolean =>

@@ -195,6 +195,14 @@ const turnSwitch: Move = ({ railway, dice, give }) => {
     give({ kind: 'block-switch', box: layout.boxes[box].id, out: !switchedOut });
 };
 
+/** Once trains are about the line is seldom quiet enough, so some boxes are closed from the start. */
+export const closeBoxes: Move = ({ railway: { layout, tables }, dice, give }) => {
+  const boxes = new Set(tables.sectionEnds.filter(({ through }) => through !== NONE).map(({ box }) => box));
+
+  for (const box of boxes)
+    if (dice.chance(0.3)) give({ kind: 'block-switch', box: layout.boxes[box].id, out: true });
+};
+
 const failSection: Move = (hand) => {
   const section = hand.dice.pick(hand.railway.tables.sections)?.id;
 

@@ -5,7 +5,7 @@ import { seconds } from '../../shared/units.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER } from '../railway/state.ts';
 import type { Dice } from './dice.ts';
-import { FRAME_MOVES } from './frame-moves.ts';
+import { closeBoxes, FRAME_MOVES } from './frame-moves.ts';
 import { LINESIDE_MOVES, PANEL_MOVES, type Hand, type Moves } from './moves.ts';
 
 /** Seconds between one move and the next, at most. */
@@ -36,6 +36,7 @@ export class RandomPlay {
     this.hand = { railway, dice, give };
     this.moves = [...(hasPanels ? PANEL_MOVES : []), ...(hasFrames ? FRAME_MOVES : []), ...LINESIDE_MOVES];
     this.weight = this.moves.reduce((sum, [weight]) => sum + weight, 0);
+    closeBoxes(this.hand);
   }
 
   /** The commands for the coming tick. */

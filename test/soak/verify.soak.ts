@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { listMaps } from '../../server/library/load-map.ts';
 import { verify } from '../../server/verify/verify.ts';
+import { FRAME_RAILWAYS } from '../server/verify/frame-railways.ts';
 import {
   expectIncrementalToEqualWhole,
   expectRestoredToRunOn,
@@ -31,6 +32,10 @@ describe.each(listMaps())('$id', ({ map }) => {
     expectRestoredToRunOn(map!, seed, 60, 13),
   );
 });
+
+test.each(Object.entries(FRAME_RAILWAYS))('%s has no violation in 50 hours of random play', (_, map) =>
+  expect(verify(map, { hours: 50, seed: 0 }).violations).toEqual([]),
+);
 
 describe.each(SEEDS)('random layouts from seed %i', (seed) => {
   const runs = (numRuns: number) => ({ numRuns, seed: 100 + seed, unbiased: true, endOnFailure: true });

@@ -1,7 +1,10 @@
 /** Each check of a mechanical box, shown to fire by breaking the railway behind the monitor's back. */
 
 import { describe, expect, test } from 'vitest';
+import { loadMap } from '../../../server/library/load-map.ts';
 import { signalChanged } from '../../../server/railway/interlocking/wake.ts';
+import { Stage, withEngines } from '../../../server/verify/mutation/stage.ts';
+import { mph, seconds } from '../../../shared/units.ts';
 import { railwayOf, SINGLE_LINE, THREE_BOXES } from '../railway/boxes/frames.ts';
 
 const STARTER = 'Down starter';
@@ -192,6 +195,17 @@ describe('a second train in a section', () => {
     expect(line.told('breach')).toContain('Birch used the sealed release with 2B10 still in the section.');
   });
 
+  test('is seen between the signals of a box that is switched out', () => {
+    const { line, birch } = railwayOf(THREE_BOXES);
+
+    birch.give('block-switch', { out: true });
+    line.train('down@6900', SIGNALLED);
+    line.train('down@4000', SIGNALLED);
+    line.wait(1);
+
+    expect(violations(line)).toContain('second-train: 2B10 and 2B11 are both in the section to signal C2.');
+  });
+
   test('is nothing once the first has come through', () => {
     const railway = railwayOf(THREE_BOXES);
     const { line, birch } = railway;
@@ -293,5 +307,30 @@ describe('a frame', () => {
     railway.birch.pullOff('Up home', 'Up distant');
 
     expect(violations(railway.line)).toEqual(['aspect: Signal B9 is off with signal B7 on.']);
+  });
+});
+
+describe('the flank of a semaphore', () => {
+  const orrendale = () => new Stage(withEngines(loadMap('orrendale-line', { timetable: null }).map!));
+  const clear = (stage, id) => stage.clear(stage.railway.tables.routes.find((it) => it.id === id));
+
+  test('is not open to a disc at another box, which cannot send a shunt along the wrong line', () => {
+    const stage = orrendale();
+
+    stage.throwPoints([{ points: stage.railway.wiring.ids.points.get('21')!, lie: 'R' }]);
+    expect([clear(stage, 'J7B'), clear(stage, 'J11A')]).toEqual([true, true]);
+    expect(stage.monitor.violations).toEqual([]);
+  });
+
+  test('does not answer for the track that a train waits on at the converging signal', () => {
+    const stage = orrendale();
+    const engine = stage.placeAtSignal(stage.railway.wiring.ids.signal.get('T7')!)!;
+
+    stage.roll(engine, mph(2));
+    stage.until(() => engine.path.length > 1, seconds(60));
+    stage.halt(engine);
+
+    expect(clear(stage, 'T5A')).toBe(true);
+    expect(stage.monitor.violations).toEqual([]);
   });
 });
