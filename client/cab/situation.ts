@@ -103,7 +103,11 @@ export function situationOf(
     },
   };
 
-  return { ...now, word: recalled.reports.due(now, said, observed.tick) };
+  // With no prompts, knowing what to report is part of the exercise.
+  const word = recalled.reports.due(now, said, observed.tick);
+  const offered = desk.mustRepeat || !session.withheld?.includes('prompts');
+
+  return { ...now, word: offered ? word : undefined };
 }
 
 function farEnd(layout: Layout, { motion, stock }: SeenTrain): CourseSpot {

@@ -52,7 +52,9 @@ interface Props {
   saying: (text: string) => PlayerCommand;
 }
 
-export function Mouthpiece({ telephone, script: { advice, replies, next }, saying }: Props) {
+export function Mouthpiece({ telephone, script, saying }: Props) {
+  const { replies } = script;
+  const { advice, next } = telephone.prompts ? script : { advice: '', next: undefined };
   const [weighed, setWeighed] = useState('');
   const weighing = replies.find(({ label }) => label === weighed);
 

@@ -26,6 +26,11 @@ export class Telephone {
     readonly post: Post,
   ) {}
 
+  /** Whether its user may be told what to say. An exercise can withhold that. */
+  get prompts(): boolean {
+    return !this.session.withheld?.includes('prompts');
+  }
+
   /** Starts to listen. Returns a way to stop. */
   connect(): () => void {
     this.said.value = earlierCalls(this.session).flatMap((event) => speechIn(event, this.post) ?? []);

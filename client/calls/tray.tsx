@@ -79,6 +79,8 @@ interface HandsetProps {
 }
 
 export function Handset({ telephone, name, callers, onPress }: HandsetProps) {
+  // While the tray is out, its own lamps say who is calling.
+  const ringing = callers.length > 0 && !telephone.lifted.value;
   const more = callers.length > 1 ? ` +${callers.length - 1}` : '';
 
   return (
@@ -87,11 +89,11 @@ export function Handset({ telephone, name, callers, onPress }: HandsetProps) {
       class="calls-handset"
       aria-expanded={telephone.lifted.value}
       aria-keyshortcuts="V"
-      data-ringing={callers.length > 0}
+      data-ringing={ringing}
       onClick={onPress}
     >
       <Icon name="telephone" size={18} />
-      <span aria-live="polite">{callers.length > 0 ? `${callers[0]}${more} calling` : name}</span>
+      <span aria-live="polite">{ringing ? `${callers[0]}${more} calling` : name}</span>
     </button>
   );
 }

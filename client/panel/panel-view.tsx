@@ -72,6 +72,7 @@ function Workstation({ panel, coach }: { panel: Panel; coach: boolean }) {
         <div class="nx-strip">
           <Overview panel={panel} viewport={viewport} />
           <div class="nx-tools">
+            {panel.works && <BoxHandset telephone={telephone} />}
             <CommandLine panel={panel} field={field} />
             <button type="button" aria-label="Zoom out" onClick={() => viewport.zoomBy(1 / ZOOM_STEP)}>
               −
@@ -82,7 +83,6 @@ function Workstation({ panel, coach }: { panel: Panel; coach: boolean }) {
             <button type="button" onClick={() => viewport.toggleFit()}>
               Fit
             </button>
-            {panel.works && <BoxHandset telephone={telephone} />}
           </div>
         </div>
         <div class="nx-desk">

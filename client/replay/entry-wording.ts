@@ -1,10 +1,19 @@
 /** Puts what happened into sentences. */
 
 import type { Command } from '../../shared/commands.ts';
+import type { Equipment, Fault } from '../../shared/faults.ts';
 import type { Entry } from '../../shared/recording/format.ts';
+import { toMph } from '../../shared/units.ts';
 
 const LIES = { N: 'normal', R: 'reverse', C: 'centre' };
 const DEEPEST = 3;
+
+/** The one part of a command that has parts of its own. */
+const RECORD_IN = new Map([
+  ['call-technician', 'equipment'],
+  ['mend', 'equipment'],
+  ['fail', 'fault'],
+]);
 
 /** A file's commands are checked only for their kind, so a part may be missing or not be text. */
 const spaced = (name: unknown): string => String(name).replaceAll('-', ' ');
@@ -35,7 +44,7 @@ function orderOf(command: Command): string {
   if (command.kind === 'call') return 'Make a call';
 
   // In a file that was made up, anything may stand where a name is expected.
-  if (Object.values(command).some(isNested)) return capitalised(partsOf(command));
+  if (!isAsDeepAsItShouldBe(command)) return capitalised(partsOf(command));
 
   switch (command.kind) {
     case 'set-route':
@@ -52,6 +61,20 @@ function orderOf(command: Command): string {
       return `Caution ${command.train}`;
     case 'stop-trains':
       return `${command.on ? 'Stop' : 'Take the stop off'} ${command.train ?? `all trains at ${command.box}`}`;
+    case 'call-technician':
+      return `Call the technician to ${nameOf(command.equipment)}`;
+    case 'collar-signal':
+      return `${collaring(command.on)} signal ${command.signal}`;
+    case 'collar-points':
+      return `${collaring(command.on)} ${command.points} points`;
+    case 'crank-handle':
+      return `${command.out ? 'Take' : 'Return'} the crank handle for ${command.points} points`;
+    case 'wind-points':
+      return `Wind ${command.points} points ${LIES[command.lie]} and clip them`;
+    case 'fail':
+      return faultOf(command.fault);
+    case 'mend':
+      return `Mend ${nameOf(command.equipment)}`;
     case 'lever':
       return `${command.to === 'R' ? 'Pull' : 'Put back'} lever ${command.lever} at ${command.box}`;
     case 'ring':
@@ -59,7 +82,7 @@ function orderOf(command: Command): string {
     case 'peg':
       return `Peg ${command.section} to ${spaced(command.to)} at ${command.box}`;
     case 'collar-lever':
-      return `${command.on ? 'Put a collar on' : 'Take the collar off'} lever ${command.lever} at ${command.box}`;
+      return `${collaring(command.on)} lever ${command.lever} at ${command.box}`;
     case 'release-lever':
       return `Break the seal to release lever ${command.lever} at ${command.box}`;
     case 'release-block':
@@ -81,7 +104,42 @@ function orderOf(command: Command): string {
   }
 }
 
-/** Such as "collar signal: signal 12, on". */
+function isAsDeepAsItShouldBe(command: Command): boolean {
+  const parts = new Map<string | undefined, unknown>(Object.entries(command));
+  const name = RECORD_IN.get(command.kind);
+  const record = name ? parts.get(name) : {};
+
+  parts.delete(name);
+
+  return isNested(record) && ![...parts.values()].some(isNested) && !Object.values(record).some(isNested);
+}
+
+const collaring = (on: boolean): string => (on ? 'Put a collar on' : 'Take the collar off');
+
+function nameOf(equipment: Equipment): string {
+  if (equipment.kind === 'mains') return 'the mains supply';
+  if (equipment.kind === 'hazard') return `the line at ${equipment.id}`;
+
+  return equipment.kind === 'points' ? `${equipment.id} points` : `${equipment.kind} ${equipment.id}`;
+}
+
+function faultOf(fault: Fault): string {
+  if (fault.kind === 'obstruction') return `Obstruct the ${fault.line} line at ${Math.round(fault.at)} m`;
+  if (fault.kind === 'restriction')
+    return `Restrict the ${fault.line} line to ${Math.round(toMph(fault.speed))} mph from ${Math.round(fault.from)} m to ${Math.round(fault.to)} m`;
+  if (fault.kind === 'late') return `Make ${fault.train} late by ${fault.seconds} s`;
+  if (fault.kind === 'mains') return 'Fail the mains supply';
+
+  const how = fault.kind === 'filament' ? `${spaced(fault.lamp)} filament` : spaced(fault.kind);
+
+  if ('track' in fault) return `Fail track ${fault.track}: ${how}`;
+  if ('points' in fault) return `Fail ${fault.points} points: ${how}`;
+  if ('signal' in fault) return `Fail signal ${fault.signal}: ${how}`;
+
+  return 'train' in fault ? `Fail train ${fault.train}: ${how}` : `Fail section ${fault.section}: ${how}`;
+}
+
+/** Such as "replace signal: signal 12, on". */
 function partsOf({ kind, ...details }: { kind?: unknown }, depth = 0): string {
   if (depth > DEEPEST) return '…';
 

@@ -187,9 +187,10 @@ function closing(now: Situation): Prompt | undefined {
 }
 
 function failing({ desk }: Situation): Prompt | undefined {
-  return desk.failed
-    ? caution('The train has lost power. Bring it to a stand, and then report it.')
-    : undefined;
+  if (!desk.failed) return undefined;
+
+  const prompt = caution('The train has lost power. Bring it to a stand, and then report it.');
+  return desk.brake === 0 ? { ...BRAKE, ...prompt } : prompt;
 }
 
 function reading(now: Situation): Prompt | undefined {
