@@ -14,7 +14,7 @@ import {
 import type { Result } from '../../shared/exercise.ts';
 import { CLOSED_AS_SAVED } from '../../shared/protocol.ts';
 import { startExercise } from '../game/exercise-game.ts';
-import type { ExerciseMap } from '../library/load-map.ts';
+import type { SourcedMap } from '../library/load-map.ts';
 import type { GameRoom } from '../rooms/game-room.ts';
 import { SEEDS, type Games, type GamesOptions } from '../rooms/games.ts';
 import { NoRoom } from '../rooms/limits.ts';
@@ -32,6 +32,7 @@ import { Registrar } from './registrar.ts';
 import { rewind } from './rewinding.ts';
 import { atRest, standingOf } from './standing.ts';
 import { rankOf, traineeAmong } from './views.ts';
+import { warmedUp } from './warming-up.ts';
 
 /** Real seconds, for one who enrols when the class has started. */
 const LATECOMERS_COUNTDOWN = 10;
@@ -102,12 +103,17 @@ export class Classes {
     return Promise.all(codes.map((code) => this.find(code)));
   }
 
-  enrol(code: string, wanted: Enrolment): Promise<Enrolled> {
+  async enrol(code: string, wanted: Enrolment): Promise<Enrolled> {
+    const { code: found, seed } = await this.find(code);
+    const map = mapOf(await this.options.store.classes.mapOf(found), this.options.maps);
+
+    await warmedUp(map, seed);
+
     return this.queue.run(async () => {
       const stored = await this.find(code);
       const { team, post } = placeFor(stored, wanted);
       const joined = stored.copies.at(team - 1);
-      const room = joined ? await this.reach(joined.standing) : await this.makeCopy(stored, team);
+      const room = joined ? await this.reach(joined.standing) : await this.makeCopy(stored, map, team);
       if (!room) throw new ClassError('conflict', `Team ${team} cannot be joined. ${GONE}`);
 
       const trainee = { id: stored.trainees.length + 1, name: wanted.name, post, copy: room.roomId, team };
@@ -225,8 +231,11 @@ export class Classes {
     }
   }
 
-  private async makeCopy({ code, arrangement, instructor, seed, pace }: StoredClass, team: number) {
-    const map = mapOf(await this.options.store.classes.mapOf(code), this.options.maps) as ExerciseMap;
+  private async makeCopy(
+    { code, arrangement, instructor, seed, pace }: StoredClass,
+    map: SourcedMap,
+    team: number,
+  ) {
     const copy = {
       class: code,
       arrangement,

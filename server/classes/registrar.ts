@@ -6,9 +6,10 @@ import { Marking } from '../game/marking.ts';
 import type { GameRoom } from '../rooms/game-room.ts';
 import type { Games } from '../rooms/games.ts';
 import type { Metronome } from '../rooms/metronome.ts';
-import type { ClassRecords } from '../store/classes.ts';
 import { Queue } from '../rooms/queue.ts';
+import type { ClassRecords } from '../store/classes.ts';
 import { standingOf } from './standing.ts';
+import { warmedUp } from './warming-up.ts';
 
 const WRITE_EVERY_MS = 5000;
 /** The robots' run is made in slices, between which the games keep time. */
@@ -83,7 +84,11 @@ export class Registrar {
 
   /** Undefined if it closes first. */
   private async resultOf(room: GameRoom): Promise<Result | undefined> {
-    const marking = new Marking(room.sitting.game);
+    const { game } = room.sitting;
+
+    await warmedUp(game.map, game.director!.state.seed);
+
+    const marking = new Marking(game);
     let result: Result | undefined;
 
     while (!room.closing && !(result = marking.advance(TICKS_AT_ONCE))) await setImmediate();

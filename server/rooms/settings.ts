@@ -1,4 +1,4 @@
-/** The ways in which a game comes into memory: new, as a copy of an exercise, resumed from its save, or taken over from a moment of another. */
+/** The ways in which a game comes into memory: new, as a copy of an exercise, resumed, or taken over from another. */
 
 import type { Post } from '../../shared/posts.ts';
 import { Game } from '../game/game.ts';
@@ -18,6 +18,11 @@ export interface Setting {
   /** What the store holds of it, if anything. */
   stored?: { revision: number; fileBytes: number; snapshotTick: number };
 }
+
+const REMADE_KEPT = 8;
+
+/** The latest first. Without these, each copy of an instructor's own exercise would compile its map afresh. */
+const remade: SourcedMap[] = [];
 
 const nobody = (): Company => ({ players: [], arrivals: 0, credits: [], log: [], speed: 1, private: false });
 
@@ -63,22 +68,24 @@ export function takenOverGame(save: Save, served: readonly SourcedMap[]): Settin
   return { map, game, company, members: new Map(), paused: true, recording: newRecordingId() };
 }
 
-/** A map that has not been edited since is shared with its other games. */
+const isSame = (one: MapSource, other: MapSource): boolean =>
+  one.id === other.id &&
+  one.map === other.map &&
+  one.timetable === other.timetable &&
+  one.exercise?.id === other.exercise?.id &&
+  one.exercise?.text === other.exercise?.text;
+
+/** A map that has not been edited since is shared with its other games, and so is one that was remade lately. */
 export function mapOf(saved: MapSource, served: readonly SourcedMap[]): SourcedMap {
-  const same = served
-    .flatMap((map) => [map, ...(map.exercises ?? [])])
-    .find(
-      ({ source }) =>
-        source.id === saved.id &&
-        source.map === saved.map &&
-        source.timetable === saved.timetable &&
-        source.exercise?.id === saved.exercise?.id &&
-        source.exercise?.text === saved.exercise?.text,
-    );
+  const known = [...served.flatMap((map) => [map, ...map.exercises]), ...remade];
+  const same = known.find(({ source }) => isSame(source, saved));
   if (same) return same;
 
   const { map, errors } = remakeMap(saved);
   if (!map) throw new SaveError(`This game's map can no longer be read. ${errors[0].message}`);
+
+  remade.unshift(map);
+  remade.splice(REMADE_KEPT);
 
   return map;
 }

@@ -79,15 +79,15 @@ async function trimClasses(db: Database, { bytes, days }: Limits, kept: string[]
   const oldest = Date.now() - Math.max(days, CLASSES_KEPT_DAYS) * DAY_MS;
   const classes = await db
     .selectFrom('classes')
-    .select(({ exists, selectFrom }) => {
-      const copies = selectFrom('copies').select('team').whereRef('class', '=', 'classes.code');
+    .select((query) => {
+      const copies = query.selectFrom('copies').select('team').whereRef('class', '=', 'classes.code');
 
       return [
         'code',
         'stored_bytes',
         'used_at',
-        exists(copies).as('joined'),
-        exists(copies.where('recording', 'in', kept)).as('in_play'),
+        query.exists(copies).as('joined'),
+        query.exists(copies.where('recording', 'in', kept)).as('in_play'),
       ];
     })
     .orderBy('joined')

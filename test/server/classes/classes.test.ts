@@ -1,4 +1,6 @@
-import { expect, test } from 'vitest';
+import { setImmediate } from 'node:timers/promises';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Game } from '../../../server/game/game.ts';
 import { loadRailways } from '../../../server/http/railways.ts';
 import { LONGEST_EXERCISE } from '../../../shared/classes.ts';
 import { seconds } from '../../../shared/units.ts';
@@ -82,6 +84,9 @@ test('anyone can take a shipped exercise alone, and start and stop it for themse
   const routes = classesFor(server, enrolled.token);
 
   expect(token).toBeUndefined();
+  expect((await apiFor(server).chartOfGame(enrolled.copy)).timetable.workings).toHaveLength(
+    server.sitting(enrolled.copy).state.workings.length,
+  );
   await expectRefusal(routes.enrol(code, { name: 'Bob' }), 409, 'full');
   await expectRefusal(routes.board(code), 403, 'instructor');
   await expectRefusal(
@@ -98,6 +103,31 @@ test('anyone can take a shipped exercise alone, and start and stop it for themse
     card: { briefing: { title } },
     result: { ending: 'stopped' },
   });
+});
+
+test("an instructor's own exercise is compiled and warmed up once, without holding up the server", async () => {
+  const room = await openClass(await premises().start(), {
+    start: '10:06',
+    objectives: undefined,
+    trains: ['2A01', '2B02'],
+  });
+  const steps = vi.spyOn(Game.prototype, 'step');
+  const stepsSeen = new Set<number>();
+  let enrolling = true;
+
+  onTestFinished(() => steps.mockRestore());
+
+  const enrolled = Promise.all(['Ann', 'Bob', 'Cat'].map((name) => room.enrol(name))).finally(
+    () => (enrolling = false),
+  );
+
+  for (; enrolling; await setImmediate()) stepsSeen.add(steps.mock.calls.length);
+
+  const sittings = (await enrolled).map(({ copy }) => room.server.sitting(copy));
+
+  expect(new Set(sittings.map(({ map }) => map)).size).toBe(1);
+  expect(steps.mock.calls.length).toBe(seconds(6 * 60));
+  expect(stepsSeen.size).toBeGreaterThan(10);
 });
 
 test('teams fill in order or by choice, and no post is given twice', async () => {
