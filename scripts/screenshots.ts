@@ -2,6 +2,8 @@
 
 import path from 'node:path';
 import type { Page } from 'playwright-core';
+import { Api } from '../client/net/api.ts';
+import { Line } from '../client/net/line.ts';
 import { trainSight } from '../server/game/observation.ts';
 import { frontOf } from '../server/rooms/outlook.ts';
 import type { Sitting } from '../server/rooms/sitting.ts';
@@ -18,7 +20,7 @@ const SETTLING_MS = 8000;
 const WARMING_UP = seconds(10 * 60);
 const RECORDED = seconds(70 * 60);
 const SIGNAL_DISTANCE = 60;
-const FRAME = { railway: 'orrendale-line', box: 'tenter-sidings' };
+const FRAME = { railway: 'orrendale-line', box: 'orrendale' };
 
 function clearedSignals({ state, map }: Sitting): string[] {
   return map.layout.signals
@@ -67,43 +69,38 @@ async function save(page: Page, name: string): Promise<void> {
 
   await page.waitForTimeout(SETTLING_MS);
   await page.screenshot({ path: file, quality: JPEG_QUALITY });
+  await page.close();
   console.log(file);
 }
 
 const rig = await startRig({ seed: 1 });
+const { server } = rig;
+
+/** An empty game is paused, and a page cannot keep up with one run flat out. So the host has no page. */
+async function startGame(railway?: string) {
+  const code = await server.createGame({ railway });
+
+  await Line.open(server.url, await new Api(server.url).seat(code, { name: 'Sam' }));
+
+  return { code, sitting: server.sitting(code) };
+}
 
 try {
-  const { server } = rig;
-  const code = await server.createGame();
-  const sitting = server.sitting(code);
-  const host = await rig.join(code, undefined, SCREEN);
+  const { code, sitting } = await startGame();
 
   await server.runUntil(() => isBusy(sitting));
-  await host.locator('[data-post^="box:"]').first().click();
-  await host.locator('[data-drawn]').waitFor();
-  await host.getByRole('button', { name: `Signal ${clearedSignals(sitting)[0]}`, exact: true }).press('w');
-  await save(host, 'panel');
 
-  const lobby = await rig.open('/', SCREEN);
+  const panel = await rig.join(code, { kind: 'box', id: sitting.map.layout.boxes[0].id }, SCREEN);
 
-  await save(lobby, 'lobby');
-  await lobby.close();
+  await panel.locator('[data-drawn]').waitFor();
+  await panel.getByRole('button', { name: `Signal ${clearedSignals(sitting)[0]}`, exact: true }).press('w');
+  await save(panel, 'panel');
+  await save(await rig.open('/', SCREEN), 'lobby');
 
-  await host.getByRole('button', { name: 'Change post' }).click();
-  await host.getByRole('button', { name: 'Watch the panel' }).click();
-  await host.getByRole('heading', { name: 'Choose a post' }).waitFor({ state: 'detached' });
-  await host.getByRole('button', { name: 'Change post' }).click();
   await server.runUntil(() => trainAtJunction(sitting));
-  await host.locator(`[data-post="train:${trainAtJunction(sitting)}"]`).click();
-  await host.getByRole('img', { name: 'The view ahead' }).waitFor();
-  await save(host, 'cab');
+  await save(await rig.join(code, { kind: 'train', id: trainAtJunction(sitting)! }, SCREEN), 'cab');
 
-  // The host stays, since an empty game is paused, but leaves the train to its robot.
-  await host.getByRole('button', { name: 'Change post' }).click();
-  await host.getByRole('button', { name: 'Watch the panel' }).click();
-  await host.getByRole('heading', { name: 'Choose a post' }).waitFor({ state: 'detached' });
   await server.runUntil(() => sitting.state.tick > RECORDED);
-  await host.close();
 
   const replay = await rig.open(`/replay/${sitting.recording}`, SCREEN);
 
@@ -111,14 +108,15 @@ try {
   await replay.getByRole('button', { name: 'Events' }).click();
   await replay.getByRole('img', { name: 'Train graph' }).click();
   await save(replay, 'replay');
-  await replay.close();
 
-  const midland = await server.createGame({ railway: FRAME.railway });
-  const signalman = await rig.join(midland, undefined, SCREEN);
+  const midland = await startGame(FRAME.railway);
 
-  await server.runUntil(() => trainComing(server.sitting(midland), FRAME.box));
-  await signalman.locator(`[data-post="box:${FRAME.box}"]`).click();
-  await signalman.getByRole('region', { name: 'Lever frame' }).waitFor();
+  await server.runUntil(() => trainComing(midland.sitting, FRAME.box));
+
+  const signalman = await rig.join(midland.code, { kind: 'box', id: FRAME.box }, SCREEN);
+
+  // The prompt is worked out in the next tick.
+  server.beat();
   await save(signalman, 'signal-box');
 } finally {
   await rig.close();
