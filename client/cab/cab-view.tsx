@@ -53,7 +53,7 @@ export function CabView({ session, train, readOnly = false }: Props) {
   const { layout } = session.chart;
   const box =
     (now && layout.boxes[session.observed.workings[now.train.sight.working].box]?.name) ?? 'the box';
-  const callers = radio.unheard.value.map(({ speaker }) => speaker);
+  const callers = radio.unheard.value.length > 0 ? ['Box'] : [];
 
   return (
     <Dock tray={radio.lifted.value && <CabTray telephone={radio} box={box} due={now?.word} />}>
@@ -82,7 +82,7 @@ export function CabView({ session, train, readOnly = false }: Props) {
           <div class="cab-messages">
             {!readOnly && <Loudspeaker radio={radio} />}
             {cab.notice && <NoticeLine notice={cab.notice} onDismiss={cab.dismiss} />}
-            {now && occasion && !report.run && (
+            {now && occasion && !report.run && !(occasion === 'speak' && radio.lifted.value) && (
               <OccasionalControl
                 now={now}
                 occasion={occasion}

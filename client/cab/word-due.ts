@@ -10,7 +10,7 @@ import type { Situation } from './situation.ts';
 
 export interface WordDue {
   /** What the button over the desk is called. */
-  act: 'Repeat back' | 'Report' | 'Answer';
+  act: 'Repeat back' | 'Call the box' | 'Answer';
   /** The words themselves. */
   label: string;
   advice: string;
@@ -65,7 +65,7 @@ export class Reports {
         ? since.length > 0 || tick - this.since < REMINDING
         : since.some(({ mine, phrase }) => mine && (phrase === trouble || trouble === 'position'));
 
-    return known ? undefined : saying('Report', trouble, ADVICE[trouble]);
+    return known ? undefined : saying('Call the box', trouble, ADVICE[trouble]);
   }
 }
 
@@ -86,7 +86,7 @@ function repeating({ chart, desk, train }: Scene): WordDue {
   return {
     act: 'Repeat back',
     label: `I am to ${terms}`,
-    advice: `The signaller says that you may ${terms}. It counts once you have repeated it back.`,
+    advice: `Repeat back that you may ${terms}.`,
     command: { kind: 'repeat-back', train: train.id, passing },
   };
 }

@@ -14,7 +14,7 @@ const BUTTONS = {
   divide: { name: 'Divide', shortcut: 'U', colour: 'blue' },
   isolate: { name: 'Isolate AWS', shortcut: 'I', colour: 'red' },
   plunger: { name: 'Train waiting', shortcut: 'P', colour: 'yellow' },
-  speak: { name: 'Report', shortcut: 'B', colour: 'yellow' },
+  speak: { name: 'Call the box', shortcut: 'B', colour: 'yellow' },
 } as const;
 
 interface Props {

@@ -7,7 +7,6 @@ import { useWatched } from '../../shell/use-watched.ts';
 import { Control } from '../control.tsx';
 import { LEVER_KINDS, secondsUntil, stateOf } from '../logic/levers.ts';
 import type { SignalBox } from '../logic/signal-box.ts';
-import { HandWorking } from './hand-working.tsx';
 
 /** What holds a lever can be out of this box's sight, so it is asked again and again. */
 const ASK_EVERY_MS = 1000;
@@ -49,7 +48,7 @@ function useExplanation({ session, id }: SignalBox, lever: number): Explanation 
 function Particulars({ box, index }: { box: SignalBox; index: number }) {
   const { session } = box;
   const { chart, observed } = session;
-  const { number, kind, plate, route, points, needs } = chart.levers[index];
+  const { number, kind, plate, route, needs } = chart.levers[index];
   const shown = useWatched(session, () => observed.levers[index]);
   const freeIn = useWatched(session, () => secondsUntil(observed, observed.levers[index].freeAt));
   const explanation = useExplanation(box, number);
@@ -92,7 +91,6 @@ function Particulars({ box, index }: { box: SignalBox; index: number }) {
           >
             Collar
           </button>
-          {kind === 'points' && <HandWorking box={box} index={points} />}
           {route !== NONE && (
             <Control
               box={box}
