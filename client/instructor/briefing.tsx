@@ -1,11 +1,16 @@
-import { AIDS, ALL_AIDS, type Briefing } from '../../shared/exercise.ts';
+import { AIDS, ALL_AIDS, type Aid, type Briefing } from '../../shared/exercise.ts';
+import type { Post } from '../../shared/posts.ts';
 import { ExerciseFacts } from './exercise-facts.tsx';
 import { Objectives } from './objectives.tsx';
 
+const USED_AT: Partial<Record<Aid, Post['kind']>> = { why: 'box', 'route-strip': 'train' };
+
 /** All that a trainee is told, under a title that the page gives. */
 export function BriefingText({ briefing }: { briefing: Briefing }) {
-  const { paragraphs, objectives, aids, passMark } = briefing;
-  const withheld = ALL_AIDS.filter((aid) => !aids.includes(aid));
+  const { paragraphs, objectives, aids, passMark, posts } = briefing;
+  const withheld = ALL_AIDS.filter(
+    (aid) => !aids.includes(aid) && posts.some(({ kind }) => (USED_AT[aid] ?? kind) === kind),
+  );
 
   return (
     <div class="briefing">

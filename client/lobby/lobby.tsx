@@ -77,13 +77,10 @@ export function Lobby() {
       </header>
 
       <div class="lobby-columns">
-        <div class="lobby-main">
-          <section aria-labelledby="lobby-railways">
-            <h2 id="lobby-railways">Railways</h2>
-            <Railways disabled={starting} onStart={(railway) => void start({ railway })} />
-          </section>
-          <Exercises />
-        </div>
+        <section aria-labelledby="lobby-railways">
+          <h2 id="lobby-railways">Railways</h2>
+          <Railways disabled={starting} onStart={(railway) => void start({ railway })} />
+        </section>
         <div class="lobby-side">
           <SavedGames key={deletions} />
           <YourClasses />
@@ -94,6 +91,7 @@ export function Lobby() {
           </section>
           <Recordings onDeleted={() => setDeletions(deletions + 1)} />
         </div>
+        <Exercises />
       </div>
     </main>
   );

@@ -18,6 +18,7 @@ import { ExerciseFacts } from '../exercise-facts.tsx';
 import { Page } from '../page.tsx';
 import { Controls } from './controls.tsx';
 import { CopyCard } from './copy-card.tsx';
+import { isAttended } from './standing.ts';
 import './board.css';
 
 interface Props {
@@ -32,7 +33,7 @@ export function ClassBoard({ board, stale }: Props) {
   const [open, setOpen] = useState<'briefing' | 'link' | 'delete'>();
   const { trouble, attempt } = useAttempt();
   const close = () => setOpen(undefined);
-  const counting = copies.filter(({ startsIn }) => startsIn > 0);
+  const counting = copies.filter((copy) => copy.startsIn > 0 && isAttended(copy));
 
   const saveResults = async () => download(await classes.resultsFile(code), `class-${code}.csv`);
   const deleteClass = () => classes.delete(code).then(() => goTo(CLASSES));

@@ -40,7 +40,9 @@ export function CopyCard({ board, copy }: Props) {
         </p>
       )}
       <Progress board={board} copy={copy} />
-      <div class="copy-news">{verdict ? <VerdictPlate verdict={verdict} /> : <Flags flags={flags} />}</div>
+      <div class="copy-news">
+        {verdict ? <VerdictPlate verdict={verdict} /> : <Flags flags={flags} most={MOST_FLAGS} />}
+      </div>
       {verdict && (
         <div class="controls">
           {trainees.map((trainee) => (
@@ -60,10 +62,10 @@ export function CopyCard({ board, copy }: Props) {
   );
 }
 
-export function Flags({ flags }: { flags: Flag[] }) {
+export function Flags({ flags, most = flags.length }: { flags: Flag[]; most?: number }) {
   return (
     <ul class="flags" aria-label="Flags">
-      {flags.slice(0, MOST_FLAGS).map((flag, index) => (
+      {flags.slice(0, most).map((flag, index) => (
         <li key={index} data-grave={isGrave(flag)}>
           <Icon name="warning" size={17} />
           <span>
@@ -72,7 +74,7 @@ export function Flags({ flags }: { flags: Flag[] }) {
           </span>
         </li>
       ))}
-      {flags.length > MOST_FLAGS && <li class="note">And {flags.length - MOST_FLAGS} more.</li>}
+      {flags.length > most && <li class="note">And {flags.length - most} more.</li>}
       {flags.length === 0 && <li class="note">Nothing needs you.</li>}
     </ul>
   );

@@ -10,8 +10,15 @@ export const nameOfCopy = ({ card }: Board, { team, trainees }: CopyStanding): s
 export const isGoing = ({ phase, paused, startsIn }: CopyStanding): boolean =>
   phase !== 'ended' && (!paused || startsIn > 0);
 
-export function stateOf({ phase, ending, paused, speed, startsIn }: CopyStanding): string {
+/** With nobody there, its clock and its countdown both wait. */
+export const isAttended = ({ trainees }: CopyStanding): boolean =>
+  trainees.some(({ connected }) => connected);
+
+export function stateOf(copy: CopyStanding): string {
+  const { phase, ending, paused, speed, startsIn } = copy;
+
   if (phase === 'ended') return ending ? ENDINGS[ending] : 'Ended';
+  if (!isAttended(copy)) return 'Waiting for them';
   if (startsIn > 0) return `Starts in ${startsIn}`;
   if (phase === 'briefing') return 'Waiting to start';
   if (paused) return 'Paused';

@@ -2,17 +2,16 @@
 
 import { useMemo, useRef } from 'preact/hooks';
 import type { Chart } from '../../../shared/chart.ts';
-import { svgBounds } from '../../../shared/diagram/diagram-svg.ts';
 import { centreOf, type Diagram } from '../../../shared/diagram/diagram.ts';
 import type { Equipment } from '../../../shared/faults.ts';
 import { placingOn, Plan, PlanSignal, PlanTrain, through, type Strip } from '../../lineside/plan.tsx';
-import { stripsFor } from '../../lineside/strips.ts';
 import type { Survey } from '../../lineside/survey.ts';
 import { traceOf } from '../../panel/hazard-marks.tsx';
 import { aspectInWords } from '../../scene/signal-words.ts';
 import { useSize } from '../../shell/use-size.ts';
 import { keyOf, titleOf, type Picked } from './picked.ts';
 import { pathsOfTrack, pickOnSegment, pointOf } from './places.ts';
+import { trimmedStrips } from './trimmed-strips.ts';
 import './picking.css';
 
 /** Pixels, as the diagram's style has them. */
@@ -33,14 +32,18 @@ interface Props {
 export function PickingDiagram(props: Props) {
   const frame = useRef<HTMLElement>(null);
   const size = useSize(frame);
-  const bounds = useMemo(() => svgBounds(props.diagram, true), [props.diagram]);
-  const strips =
-    size && size.width > PADDING ? stripsFor(bounds, { ...size, width: size.width - PADDING }) : undefined;
+  const fitted = useMemo(
+    () =>
+      size && size.width > PADDING
+        ? trimmedStrips(props.diagram, { ...size, width: size.width - PADDING })
+        : undefined,
+    [props.diagram, size],
+  );
 
   return (
     <section ref={frame} class="live-diagram picking" data-whole="true" aria-label="Diagram">
-      {strips?.parts.map((part, index) => (
-        <PickingStrip key={index} {...props} part={part} tile={strips.tile} />
+      {fitted?.strips.map((strip, index) => (
+        <PickingStrip key={index} {...props} {...strip} tile={fitted.tile} />
       ))}
     </section>
   );
@@ -86,6 +89,19 @@ function PickingStrip(props: Props & Strip) {
           )
         );
       })}
+      {diagram.labels
+        .filter((label) => label.kind === 'points' && isHere(centreOf(label)))
+        .map((label, index) => (
+          <span
+            key={index}
+            class="plan-label"
+            data-kind="points"
+            style={at(centreOf(label))}
+            aria-hidden="true"
+          >
+            {label.text}
+          </span>
+        ))}
       {placed(chart.sections.map(({ id }) => ({ kind: 'section', id }))).map(({ equipment, style }) => (
         <button key={keyOf(equipment)} class="plan-box" style={style} {...picking(equipment)}>
           Block

@@ -19,7 +19,7 @@ import { Connection } from '../../shell/top-bar.tsx';
 import { useJoined } from '../../shell/use-joined.ts';
 import { useWatched } from '../../shell/use-watched.ts';
 import { Controls } from '../board/controls.tsx';
-import { nameOfCopy, stateOf } from '../board/standing.ts';
+import { isAttended, nameOfCopy, stateOf } from '../board/standing.ts';
 import { Countdown } from '../countdown.tsx';
 import { useTitle } from '../page.tsx';
 import type { Picked } from '../picking/picked.ts';
@@ -119,7 +119,7 @@ function Inside({ session, board, copy }: Props & { session: LiveSession }) {
               <TruthDiagram session={session} picked={picked} onPick={pick} />
             )}
           </div>
-          <Countdown seconds={startsIn} />
+          {isAttended(copy) && <Countdown seconds={startsIn} />}
           <Toasts session={session} />
         </main>
         {deskOut && (
