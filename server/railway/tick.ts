@@ -53,7 +53,10 @@ export function tick(railway: Railway, orders: readonly Order[]): void {
   workPower(railway);
   workTracks(railway);
   workPoints(railway);
-  workBlocks(railway);
   runTimers(railway);
+  settle(railway);
+
+  // The instruments read the routes, which must be at rest first: a back lock may have run out in this very tick.
+  workBlocks(railway);
   settle(railway);
 }

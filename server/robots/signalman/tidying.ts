@@ -66,7 +66,8 @@ export function* restorePoints(shift: Shift): Duties {
 
   for (const kind of ['points', 'lock'] as const) {
     for (const index of leversOf(shift)) {
-      const { points, ...lever } = railway.tables.levers[index];
+      const lever = railway.tables.levers[index];
+      const { points } = lever;
       if (lever.kind !== kind || reserved.has(points)) continue;
 
       const { called } = railway.state.points[points];
