@@ -3,6 +3,7 @@
 import path from 'node:path';
 import type { Page } from 'playwright-core';
 import { Api } from '../client/net/api.ts';
+import { ClassesApi } from '../client/net/classes.ts';
 import { Line } from '../client/net/line.ts';
 import { trainSight } from '../server/game/observation.ts';
 import { frontOf } from '../server/rooms/outlook.ts';
@@ -10,7 +11,7 @@ import type { Sitting } from '../server/rooms/sitting.ts';
 import { isMainProceed } from '../shared/aspects.ts';
 import { NONE } from '../shared/layout.ts';
 import { seconds } from '../shared/units.ts';
-import { startRig } from '../test/browser/rig.ts';
+import { codeOf, startRig } from '../test/browser/rig.ts';
 
 const FOLDER = process.argv[2] ?? 'docs/images';
 const SCREEN = { viewport: { width: 1440, height: 900 }, reducedMotion: 'reduce' } as const;
@@ -21,6 +22,7 @@ const WARMING_UP = seconds(10 * 60);
 const RECORDED = seconds(70 * 60);
 const SIGNAL_DISTANCE = 60;
 const FRAME = { railway: 'orrendale-line', box: 'orrendale' };
+const CLASS = { title: 'A track circuit failure in the peak', picked: 'Signal 13' };
 
 function clearedSignals({ state, map }: Sitting): string[] {
   return map.layout.signals
@@ -85,6 +87,30 @@ async function startGame(railway?: string) {
   return { code, sitting: server.sitting(code) };
 }
 
+/** An instructor's page, once the script has failed something in a trainee's copy. */
+async function lookInOnClass(): Promise<Page> {
+  const page = await rig.open('/', SCREEN);
+  const api = new Api(server.url);
+
+  await page
+    .getByRole('listitem', { name: CLASS.title })
+    .getByRole('button', { name: 'Set for a class' })
+    .click();
+  await page.getByLabel('Link for trainees').waitFor();
+
+  const { copy, token } = await new ClassesApi(api).enrol(codeOf(page), { name: 'Asha' });
+  const sitting = server.sitting(copy);
+  const invigilator = sitting.invigilator!;
+
+  await Line.open(server.url, await api.seat(copy, { token }));
+  invigilator.start(0);
+  await server.runUntil(() => invigilator.truth().troubles.length > 0);
+  await page.getByRole('link', { name: 'Look in on Asha' }).click();
+  await page.getByRole('button', { name: CLASS.picked, exact: true }).click();
+
+  return page;
+}
+
 try {
   const { code, sitting } = await startGame();
 
@@ -118,6 +144,7 @@ try {
   // The prompt is worked out in the next tick.
   server.beat();
   await save(signalman, 'signal-box');
+  await save(await lookInOnClass(), 'instructing');
 } finally {
   await rig.close();
 }

@@ -1,5 +1,5 @@
 import type { Ending, ExercisePost } from '../../shared/exercise.ts';
-import { clockText, TICK_SECONDS } from '../../shared/units.ts';
+import { clockText, TICK_SECONDS, TICKS_PER_SECOND } from '../../shared/units.ts';
 
 export const VIEW_NAMES: Record<ExercisePost['view'], string> = {
   panel: 'Panel',
@@ -29,7 +29,7 @@ export function lengthText(duration: number): string {
 
 /** Such as "12:05", as a stopwatch shows it. */
 export function stopwatchText(ticks: number): string {
-  const seconds = Math.max(0, Math.ceil(ticks * TICK_SECONDS));
+  const seconds = Math.max(0, Math.ceil(ticks / TICKS_PER_SECOND));
 
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 }
