@@ -57,13 +57,10 @@ export function directoryOf(telephone: Telephone): Listing[] {
   });
   const listed = [...drivers, ...neighbours, listing(STAFF, 'Technician')];
 
-  // Anyone else who calls can be answered: a far box, or the guard of a divided train.
+  // Anyone else who calls can be answered: a far box, or the guard of a divided train. A train that has gone cannot.
   for (const { party, speaker, mine, phrase } of said.value) {
     const matters =
-      party.kind === 'box' ||
-      phrase === 'train-divided' ||
-      isUnheard(party) ||
-      (chosen.value && isSame(chosen.value, party));
+      party.kind === 'box' || phrase === 'train-divided' || (chosen.value && isSame(chosen.value, party));
 
     if (!mine && matters && !listed.some((each) => isSame(each.party, party)))
       listed.splice(drivers.length, 0, listing(party, speaker));
