@@ -55,7 +55,9 @@ export function Plan({ layout, diagram, survey, part, tile, drawing, children }:
   const lettering = useMemo(
     () =>
       diagram.labels
-        .filter((label) => LETTERED.includes(label.kind) && isHere(centreOf(label)))
+        .filter((label) => LETTERED.includes(label.kind))
+        // A signal's number goes with it where the two fall either side of a strip's end.
+        .filter((label) => isHere(centreOf(label.kind === 'signal' ? diagram.signals[label.index] : label)))
         .map((label, index) => (
           <span
             key={index}

@@ -37,7 +37,8 @@ export function JoinForm() {
       <button class="btn">Join</button>
       {wrong && (
         <p class="trouble" role="alert">
-          A code is {CODE_LENGTH} letters and figures. Anyone in the game can find it under Invite.
+          A code is {CODE_LENGTH} letters and figures, or {CLASS_CODE_LENGTH} for a class. Anyone in a game
+          can find it under Invite.
         </p>
       )}
     </form>

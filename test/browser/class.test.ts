@@ -139,7 +139,7 @@ test('an instructor takes two trainees from the link, through a fault, to the ti
   await replay.getByRole('timer').getByText(time).first().waitFor();
 });
 
-test('a team shares one railway, which the instructor pauses, speaks to and rewinds', async () => {
+test('a team shares one railway, which the instructor disturbs, pauses, speaks to and rewinds', async () => {
   const { server } = rig;
   const instructor = await rig.open('/');
 
@@ -156,9 +156,21 @@ test('a team shares one railway, which the instructor pauses, speaks to and rewi
   await item(instructor, 'Team 1').getByText('Ann: Signaller at East · Bob: Signaller at West').waitFor();
   await bob.close();
 
+  // A fault that is given while the clock stands waits for it.
+  await link(instructor, 'Look in on Team 1').click();
+  await button(instructor, 'Signal 7').click();
+  await button(instructor, 'Red out').click();
+  await instructor.getByText('Signal 7: Red out.').waitFor();
+  server.beat();
+  await instructor.getByText('2 orders will take effect when the clock starts.').waitFor();
+
   await button(instructor, 'Start Team 1').click();
   await timer(ann, 'Starts in').waitFor();
-  await server.runUntil(() => state.tick === start + seconds(20));
+  await server.runUntil(() => state.tick === start + seconds(20) - 1);
+  await instructor.getByText('red lamp out').waitFor();
+  await server.judge(codeOf(ann), () => button(instructor, 'Mend signal 7').click());
+  await instructor.getByText('red lamp out').waitFor({ state: 'detached' });
+  await link(instructor, 'Class board').click();
   await button(instructor, 'Pause the class').click();
   await ann.getByText('Paused by the instructor.').waitFor();
 

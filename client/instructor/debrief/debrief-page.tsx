@@ -95,6 +95,16 @@ function Sheet({ debrief }: { debrief: Debrief }) {
         ))}
       </dl>
       <section>
+        <h2>Time and distance</h2>
+        <p class="note">
+          Dashed lines are booked, and solid ones actual. The numbers are the marks lost.{' '}
+          {result.delaySeconds >= 1
+            ? `In all, the trains lost ${lengthText(result.delaySeconds)} more than with robots at every post.`
+            : 'The trains lost no more time than with robots at every post.'}
+        </p>
+        <DebriefGraph debrief={debrief} marks={marks} />
+      </section>
+      <section>
         <h2>Marks lost</h2>
         <MarksLost debrief={debrief} marks={marks} />
       </section>
@@ -104,16 +114,6 @@ function Sheet({ debrief }: { debrief: Debrief }) {
           <Objectives objectives={result.objectives} clock={clock} />
         </section>
       )}
-      <section>
-        <h2>Time and distance</h2>
-        <p class="note">
-          Dashed lines are booked, and solid ones actual.{' '}
-          {result.delaySeconds >= 1
-            ? `In all, the trains lost ${lengthText(result.delaySeconds)} more than with robots at every post.`
-            : 'The trains lost no more time than with robots at every post.'}
-        </p>
-        <DebriefGraph debrief={debrief} marks={marks} />
-      </section>
       {result.happenings.length > 0 && (
         <section>
           <h2>What really happened</h2>

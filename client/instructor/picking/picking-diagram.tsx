@@ -10,7 +10,7 @@ import { traceOf } from '../../panel/hazard-marks.tsx';
 import { aspectInWords } from '../../scene/signal-words.ts';
 import { useSize } from '../../shell/use-size.ts';
 import { keyOf, titleOf, type Picked } from './picked.ts';
-import { pathsOfTrack, pickOnSegment, pointOf } from './places.ts';
+import { clearOfTurnout, pathsOfTrack, pickOnSegment, pointOf } from './places.ts';
 import { trimmedStrips } from './trimmed-strips.ts';
 import './picking.css';
 
@@ -96,7 +96,7 @@ function PickingStrip(props: Props & Strip) {
             key={index}
             class="plan-label"
             data-kind="points"
-            style={at(centreOf(label))}
+            style={at(clearOfTurnout(diagram, centreOf(label)))}
             aria-hidden="true"
           >
             {label.text}

@@ -9,6 +9,9 @@ import type { Layout } from '../../../shared/layout.ts';
 import type { Survey } from '../../lineside/survey.ts';
 import type { Picked } from './picked.ts';
 
+/** Tiles. */
+const NUMBER_OFF = 0.7;
+
 const middleOf = (path: Point[]): Point => pointAlong(path, lengthAlong(path) / 2);
 
 /** What a click on a segment picks, `x` tiles across the diagram. Nothing can be put on a link between lines. */
@@ -25,6 +28,14 @@ export function pickOnSegment(
   const spot = link ? undefined : { line: layout.lines[line].id, at: Math.round(from + share * (to - from)) };
 
   return id === undefined ? spot && { spot } : { equipment: { kind: 'track', id }, spot };
+}
+
+/** Points' numbers are set larger here than on a panel, and so must stand further off. */
+export function clearOfTurnout({ turnouts }: Diagram, label: Point): Point {
+  const distance = ({ x, y }: Point) => Math.hypot(x - label.x, y - label.y);
+  const { y } = turnouts.reduce((nearest, each) => (distance(each) < distance(nearest) ? each : nearest));
+
+  return { x: label.x, y: y + Math.sign(label.y - y) * NUMBER_OFF };
 }
 
 export function pathsOfTrack(layout: Layout, diagram: Diagram, id: string): Point[][] {

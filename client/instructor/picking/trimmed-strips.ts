@@ -6,7 +6,7 @@ import { partOf } from '../../../shared/diagram/paths.ts';
 import { TILE } from '../../lineside/strips.ts';
 
 /** Tiles. */
-const MARGIN = 0.8;
+const MARGIN = 1;
 
 export interface TrimmedStrip {
   part: Rect;
