@@ -6,7 +6,10 @@ import type { Span } from './site/profile.ts';
 import { speedFigure, speedUnit } from './speed-figure.ts';
 
 /** The part of a segment that a hazard covers, as positions; undefined if it covers none. */
-export function coverOn({ line, link, from, to }: Segment, hazard: Hazard): Span | undefined {
+export function coverOn(
+  { line, link, from, to }: Segment,
+  hazard: Span & { line: number },
+): Span | undefined {
   if (link || line !== hazard.line || hazard.to < from || hazard.from > to) return undefined;
 
   return { from: Math.max(from, hazard.from), to: Math.min(to, hazard.to) };

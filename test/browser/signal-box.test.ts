@@ -241,9 +241,10 @@ test('a box is worked from the keyboard and the desk, and someone who looks in s
   await visitor.getByRole('cell', { name: 'Sealed release used' }).waitFor();
 
   await button('Phone').click();
+  await page.getByRole('group', { name: 'Lines' }).getByRole('button', { name: 'Ashby' }).click();
   await page.getByRole('textbox', { name: 'What to say' }).fill('A <b>sad</b> day');
   await key('Enter');
-  await page.getByRole('list', { name: 'Calls' }).getByText('Birch to Ashby: A <b>sad</b> day').waitFor();
+  await page.getByRole('log', { name: 'Conversation' }).getByText('A <b>sad</b> day').waitFor();
 
   await button('Codes').click();
   await press(/^Testing bells/);

@@ -27,7 +27,7 @@ const CROWN = [
 export function buildHazard(builder: Builder, hazard: Hazard, view: Span): void {
   const { layout, roads } = builder.site;
   const segmentAt = (at: number) =>
-    layout.segments.findIndex((segment) => coverOn(segment, { ...hazard, from: at, to: at }));
+    layout.segments.findIndex((segment) => coverOn(segment, { line: hazard.line, from: at, to: at }));
 
   if (hazard.kind === 'obstruction') {
     const segment = holds(view, hazard.from) ? segmentAt(hazard.from) : NONE;
