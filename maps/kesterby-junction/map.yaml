@@ -79,7 +79,9 @@ lines:
       BV: 22050..22250
       BW: 22250..23200
       BX: 23200..23400
-      BY: 23400..25000
+      BY: 23400..24350
+      BZ: 24350..24550
+      BQ: 24550..25000
   up:
     row: 3
     span: 0..25000
@@ -94,7 +96,9 @@ lines:
       15400..19000: 1/330
       21200..25000: -1/400
     tracks:
-      DY: 0..1950
+      DQ: 0..800
+      DZ: 800..1000
+      DY: 1000..1950
       DX: 1950..2150
       DW: 2150..3100
       DV: 3100..3300
@@ -235,6 +239,7 @@ signals:
   D15: { at: down@20900, type: auto }
   D16: { at: down@22050, type: auto }
   D17: { at: down@23200, type: auto }
+  D18: { at: down@24350, type: auto }
   # Down loop, siding and bay
   15: { at: down-loop@11700 }
   17: { at: bay@11820, facing: right }
@@ -261,6 +266,7 @@ signals:
   U15: { at: up@4450, type: auto }
   U16: { at: up@3300, type: auto }
   U17: { at: up@2150, type: auto }
+  U18: { at: up@1000, type: auto }
   # Up loop
   16: { at: up-loop@11370 }
   # Holmsea branch

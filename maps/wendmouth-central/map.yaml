@@ -41,7 +41,9 @@ lines:
     restrictions: *viaduct-repairs
     gradients: *to-the-sea
     tracks:
-      BN: 0..860
+      BR: 0..160
+      BP: 160..360
+      BN: 360..860
       BM: 860..1060
       BL: 1060..1560
       BK: 1560..1760
@@ -183,6 +185,7 @@ signals:
   D4: { at: down@2460, type: auto }
   D5: { at: down@1760, type: auto }
   D6: { at: down@1060, type: auto }
+  D7: { at: down@360, type: auto }
   # These two always show red. Their position lights let an engine on into the headshunt.
   23: { at: platform-1@5750, facing: right, aspects: 2 }
   25: { at: platform-2@5750, facing: right, aspects: 2 }

@@ -13,7 +13,7 @@ import type { RailwayState } from '../railway/state.ts';
 import { openRailway, tick, type Order } from '../railway/tick.ts';
 import { Robots } from '../robots/robots.ts';
 import type { Duty } from '../robots/signalman/shift.ts';
-import { nextDuty } from '../robots/signalman/signalman.ts';
+import { hasSignalman, nextDuty } from '../robots/signalman/signalman.ts';
 import { Survey } from '../robots/survey.ts';
 import { Monitor } from '../safety/monitor.ts';
 import type { MonitorState } from '../safety/register.ts';
@@ -102,11 +102,11 @@ export class Game {
     return this.robots.isHeld(post);
   }
 
-  /** What a robot would do next in a mechanical box that a person holds. It is thought out afresh each second. */
+  /** What a robot would do next at the frame or block shelf of a box that a person holds. It is thought out afresh each second. */
   adviceFor(box: number): Duty | undefined {
     const { railway } = this;
-    const { id, kind } = railway.layout.boxes[box];
-    if (kind !== 'frame' || !this.robots.isHeld({ kind: 'box', id })) return undefined;
+    const { id } = railway.layout.boxes[box];
+    if (!hasSignalman(railway, box) || !this.robots.isHeld({ kind: 'box', id })) return undefined;
 
     const moment = `${railway.state.revision} ${Math.floor(railway.state.tick / seconds(1))}`;
 

@@ -6,7 +6,7 @@ import { readExercise, type ExerciseText, type WithExercise } from '../plan/exer
 import { checkJourneys } from '../plan/journeys.ts';
 import { Problems, type Problem } from '../plan/problems.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
-import { readMap } from '../plan/reading/read-map.ts';
+import { readMap, type FetchPart } from '../plan/reading/read-map.ts';
 import { checkTimetableAlone, readTimetable } from '../plan/reading/read-timetable.ts';
 import {
   filesInFolder,
@@ -17,6 +17,7 @@ import {
   shippedMapsFolder,
   type MapFiles,
 } from './map-files.ts';
+import { partFromFile, partFromTexts, type PartTexts } from './parts.ts';
 import { readTextFile } from './text-file.ts';
 
 export interface LoadOptions {
@@ -32,6 +33,7 @@ export interface LoadOptions {
 export interface MapSource {
   id: string;
   map: string;
+  parts?: PartTexts;
   timetable?: string;
   exercise?: ExerciseText;
 }
@@ -86,8 +88,11 @@ export const withExercises = ({ errors, warnings, inExercises }: LoadedMap): Fin
 /** A map from text that was kept, with no need of its files. */
 export function remakeMap(source: MapSource): LoadedMap {
   const problems = new Problems();
-
-  const loaded = verdict(make(namesOfFiles(source.id), source.map, source.timetable, problems), problems);
+  const fetchPart: FetchPart = (...part) => partFromTexts(source.parts ?? {}, ...part);
+  const loaded = verdict(
+    make(namesOfFiles(source.id), source.map, source.timetable, fetchPart, problems),
+    problems,
+  );
 
   return loaded.map && source.exercise ? loadExercise(loaded.map, source.exercise) : loaded;
 }
@@ -116,7 +121,7 @@ function load(files: MapFiles): LoadedMap {
   const problems = new Problems();
   const mapText = readTextFile(files.map, problems);
   const timetableText = files.timetable === undefined ? undefined : readTextFile(files.timetable, problems);
-  const loaded = verdict(make(files, mapText, timetableText, problems), problems);
+  const loaded = verdict(make(files, mapText, timetableText, partFromFile, problems), problems);
   const { map } = loaded;
   if (!map || files.exercises.length === 0) return loaded;
 
@@ -135,9 +140,17 @@ function make(
   files: MapFiles,
   mapText: string | undefined,
   timetableText: string | undefined,
+  fetchPart: FetchPart,
   problems: Problems,
 ): SourcedMap | undefined {
-  const plan = mapText === undefined ? undefined : readMap(mapText, files.map, problems);
+  const parts = new Map<string, string>();
+  const fetchAndKeep: FetchPart = (ref, ...rest) => {
+    const part = fetchPart(ref, ...rest);
+    if (part) parts.set(ref, part.text);
+
+    return part;
+  };
+  const plan = mapText === undefined ? undefined : readMap(mapText, files.map, problems, fetchAndKeep);
   const compiled = plan && compilePlan(plan, problems);
 
   if (mapText === undefined || !plan || !compiled) {
@@ -149,7 +162,12 @@ function make(
 
   const { layout, tables } = compiled;
   const { stock, lateness } = plan;
-  const source = { id: files.id, map: mapText, timetable: timetableText };
+  const source = {
+    id: files.id,
+    map: mapText,
+    ...(parts.size > 0 && { parts: Object.fromEntries(parts) }),
+    timetable: timetableText,
+  };
   const map = {
     id: files.id,
     source,

@@ -54,6 +54,7 @@ export class Journey {
     legsFrom: new Map<number, RouteLeg[]>(),
     take: new Map<number, RouteLeg>(),
     along: new Map<Way, Leg[]>(),
+    departing: new Map<Way, Leg[]>(),
   };
 
   private readonly calls: Call[];
@@ -152,7 +153,13 @@ export class Journey {
 
   /** For a train that stands at `call` with this way ahead of it: the better of going on and turning back. */
   departing(way: Way, call: number): Leg {
-    return this.onOrBack(this.along(way, call + 1), way.courses[0], call);
+    if (!this.known.departing.has(way)) this.known.departing.set(way, []);
+
+    return (this.known.departing.get(way)![call] ??= this.onOrBack(
+      this.along(way, call + 1),
+      way.courses[0],
+      call,
+    ));
   }
 
   private onOrBack(on: Leg, course: number, call: number): Leg {

@@ -60,8 +60,9 @@ export class Network {
   /** The longest train that can stop at the mark on this course with its rear inside the signal that it leaves by. */
   roomBehind(course: number, wayBack: Way): number {
     const { layout } = this;
-    const mark = layout.platforms.flatMap(({ marks }) => marks).find((it) => it.course === course);
     if (layout.exits[wayBack.exit]?.kind !== 'signal') return Infinity;
+
+    const mark = layout.platforms.flatMap(({ marks }) => marks).find((it) => it.course === course);
 
     return (
       totalLength(layout, wayBack.courses) -

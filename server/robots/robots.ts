@@ -8,11 +8,14 @@ import { Drivers } from './driver.ts';
 import { cope } from './failures/coping.ts';
 import { offerTrain } from './fringe.ts';
 import { workBoxes } from './signaller.ts';
-import { workFrame } from './signalman/signalman.ts';
+import { hasSignalman, isQuiet, workFrame } from './signalman/signalman.ts';
 import { Survey } from './survey.ts';
 
 /** How often the signallers, and the boxes beyond the edges, look up from their tea. */
 const ROUND = seconds(2);
+
+/** And a signalman, with no train near and no bell to answer. */
+const QUIET_ROUND = 5 * ROUND;
 
 /** The tick of each round at which the first lever frame is worked. */
 const FIRST_FRAME = 2;
@@ -27,7 +30,7 @@ export class Robots {
     private readonly give: (command: Command) => void,
   ) {
     this.drivers = new Drivers(railway, give);
-    this.frames = railway.layout.boxes.flatMap(({ kind }, box) => (kind === 'frame' ? box : []));
+    this.frames = [...railway.layout.boxes.keys()].filter((box) => hasSignalman(railway, box));
   }
 
   standAside({ kind, id }: Post, forPerson: boolean): void {
@@ -63,10 +66,13 @@ export class Robots {
 
     // Each signalman has a tick of his own too, so that neighbours never ring over each other.
     const turn = (state.tick % ROUND) - FIRST_FRAME;
+    const isDozing = state.tick % QUIET_ROUND >= ROUND;
 
     for (let at = turn; turn >= 0 && at < this.frames.length; at += ROUND - FIRST_FRAME) {
       const box = this.frames[at];
-      if (!held.box.has(layout.boxes[box].id)) workFrame(railway, new Survey(railway), box, give);
+      if (held.box.has(layout.boxes[box].id) || (isDozing && isQuiet(railway, box))) continue;
+
+      workFrame(railway, new Survey(railway), box, give);
     }
   }
 }

@@ -12,6 +12,7 @@ import { isBeingWound, needingHands, nextByHand } from './failures/hand-working.
 import { showsTrain } from './failures/symptoms.ts';
 import { classOf, shouldGiveWay } from './regulation.ts';
 import { routeToUse, slackFor } from './route-choice.ts';
+import { isSignalmans } from './signalman/passages.ts';
 import type { Survey } from './survey.ts';
 import type { Prospect } from './traffic.ts';
 
@@ -34,7 +35,8 @@ export function workBoxes(
   const { layout, state } = railway;
 
   // Trains are served in the order that they will arrive, and between equals by class.
-  const prospects = survey.prospects.toSorted(
+  const panels = [...layout.boxes.keys()].filter((box) => layout.boxes[box].kind === 'panel' && works(box));
+  const prospects = [...new Set(panels.flatMap((box) => survey.approaching(box, SIGNALS_AHEAD)))].sort(
     (a, b) => a.eta - b.eta || classOf(railway, a.train.working) - classOf(railway, b.train.working),
   );
 
@@ -43,7 +45,7 @@ export function workBoxes(
     const box = layout.signals[signal]?.box ?? 0;
     if (!works(box)) continue;
 
-    if (signal === NONE || layout.signals[signal].semaphore) continue;
+    if (signal === NONE || isSignalmans(railway, signal)) continue;
     if (state.signals[signal].route !== NONE || !wantsRoute(railway, prospect)) continue;
 
     // One route at a time, so that each is chosen knowing of the last.

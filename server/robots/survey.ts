@@ -4,26 +4,43 @@ import { NONE } from '../../shared/layout.ts';
 import type { Leg, RouteLeg } from '../plan/journey.ts';
 import { occupiedApproach } from '../railway/interlocking/approach-locking.ts';
 import type { Railway } from '../railway/railway.ts';
+import type { Train } from '../railway/state.ts';
+import { wayAhead } from '../railway/trains/path.ts';
 import { joinedAfter } from '../railway/trains/workings.ts';
+import { approachesOf, FORESIGHT } from './approaches.ts';
 import { forecastsOf, type Forecast } from './forecast.ts';
 import { asWaiting, firstInEachBerth, prospectOf, signalledAlong, type Prospect } from './traffic.ts';
 import { everyTrainCanFinish, tracksUnder, type Waiting } from './way-out.ts';
 
 export class Survey {
-  private made: Prospect[] | undefined;
+  private readonly made = new Map<Train, Prospect>();
+  private berths: Map<number, Train> | undefined;
+  private all: Prospect[] | undefined;
   private foreseen: Forecast[] | undefined;
 
   constructor(private readonly railway: Railway) {}
 
   get prospects(): Prospect[] {
+    return (this.all ??= this.railway.state.trains.map((train) => this.of(train)));
+  }
+
+  /** Those of the trains that are within so many routes of a signal that the box works. */
+  approaching(box: number, routes = FORESIGHT): Prospect[] {
     const { railway } = this;
+    const routesAway = approachesOf(railway.map)[box];
 
-    if (!this.made) {
-      const berths = firstInEachBerth(railway);
-      this.made = railway.state.trains.map((train) => prospectOf(railway, train, berths));
-    }
+    return railway.state.trains
+      .filter((train) => routesAway[wayAhead(railway, train).exit] <= routes)
+      .map((train) => this.of(train));
+  }
 
-    return this.made;
+  of(train: Train): Prospect {
+    let prospect = this.made.get(train);
+
+    this.berths ??= firstInEachBerth(this.railway);
+    if (!prospect) this.made.set(train, (prospect = prospectOf(this.railway, train, this.berths)));
+
+    return prospect;
   }
 
   get forecasts(): Forecast[] {
@@ -43,12 +60,14 @@ export class Survey {
   /** Whether a route that is set serves no train, and can be taken away without putting a signal back in front of one. */
   isUnwanted(route: number): boolean {
     const { layout, tables } = this.railway;
-    if (this.prospects.some(({ routes }) => routes.includes(route))) return false;
+    const { course, box } = layout.signals[tables.routes[route].entrance];
+    const prospects = this.approaching(box);
+    if (prospects.some(({ routes }) => routes.includes(route))) return false;
     if (occupiedApproach(this.railway, route) === NONE) return true;
 
-    const exit = layout.exitAt[layout.signals[tables.routes[route].entrance].course];
+    const exit = layout.exitAt[course];
 
-    return this.prospects.some(
+    return prospects.some(
       ({ train, stage, misrouted }) => misrouted && stage.exit === exit && train.speed === 0,
     );
   }

@@ -10,13 +10,11 @@ import { NEVER, type Train } from '../railway/state.ts';
 import { isLastCall, legAhead } from '../railway/trains/calls.ts';
 import { distanceToBerth, stockOf, wayAhead } from '../railway/trains/path.ts';
 import { isPortion, joinedWorking } from '../railway/trains/workings.ts';
+import { FORESIGHT } from './approaches.ts';
 import { tracksUnder, type Waiting } from './way-out.ts';
 
 /** Seconds that a stop costs, beyond its booked time. */
 export const STOP_ALLOWANCE = 50;
-
-/** How many signals ahead of a train a robot looks for its next controlled one. */
-const FORESIGHT = 8;
 
 export interface Prospect {
   train: Train;

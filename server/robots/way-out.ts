@@ -37,83 +37,154 @@ export function everyTrainCanFinish(railway: Railway, trains: Waiting[]): boolea
   let tries = 0;
 
   function search(waiting: Waiting[], refuges: number): boolean {
-    const left = withoutFinishers(railway, waiting);
+    const left = whoCannotFinish(railway, waiting);
     if (left.length === 0) return true;
     if (refuges === 0) return false;
 
-    return left.some((train) =>
-      reachable(railway, train, left).places.some(
-        (moved) =>
-          tries++ < MOST_TRIES && search([...left.filter((other) => other !== train), moved], refuges - 1),
-      ),
+    return left.some((range) =>
+      range.refuges().some((moved) => {
+        const others = left.filter((other) => other !== range).map(({ train }) => train);
+
+        return tries++ < MOST_TRIES && search([...others, moved], refuges - 1);
+      }),
     );
   }
 
   return search(trains, MOST_REFUGES);
 }
 
-function withoutFinishers(railway: Railway, trains: Waiting[]): Waiting[] {
-  const left = [...trains];
+/** Each train that finishes makes room for the rest, which go on from wherever they had got to. */
+function whoCannotFinish(railway: Railway, trains: Waiting[]): Range[] {
+  const standing = new Map<number, Waiting[]>();
+  const left = trains.map((train) => new Range(railway, train, standing));
+
+  for (const train of trains)
+    for (const track of train.tracks) standing.set(track, [...(standing.get(track) ?? []), train]);
 
   for (let before = Infinity; left.length < before;) {
     before = left.length;
-    for (let at = left.length - 1; at >= 0; at--)
-      if (reachable(railway, left[at], left).finishes) left.splice(at, 1);
+
+    for (let at = left.length - 1; at >= 0; at--) {
+      if (!left[at].extend()) continue;
+
+      const [{ train }] = left.splice(at, 1);
+
+      for (const track of train.tracks)
+        standing.set(
+          track,
+          standing.get(track)!.filter((it) => it !== train),
+        );
+    }
   }
 
   return left;
 }
 
-/** Where the train can get to while the others stand still, without missing a call that it need not. */
-function reachable(
-  railway: Railway,
-  train: Waiting,
-  all: Waiting[],
-): { finishes: boolean; places: Waiting[] } {
-  const { tables, layout } = railway;
-  const inTheWay = (other: Waiting) =>
-    other !== train && (train.joins === undefined || other.joins !== train.joins);
-  const blocked = new Set(all.filter(inTheWay).flatMap((other) => other.tracks));
-  const isFree = (tracks: number[]) => !tracks.some((track) => blocked.has(track));
-  const places = [train];
-  const visited = new Set<string>();
+/** Somewhere that a train could get to, by this route; or by none, if it is there already. */
+interface Place {
+  journey: Journey;
+  stage: Stage;
+  route: number;
+}
 
-  for (const place of places) {
-    const { journey, stage } = place;
+/** Where a train can get to while the others stand still, without missing a call that it need not. */
+class Range {
+  private readonly places: Place[] = [];
+  private readonly visited = new Set<number>();
+  /** Those that are yet to be tried, or were barred when they were. */
+  private beyond: Place[];
 
-    if (journey.isOver(stage)) {
-      const onward = formNext(railway, place);
-      if (!onward) return { finishes: true, places };
-
-      places.push(onward);
-      continue;
-    }
-
-    const legs = journey.legsFrom(stage);
-
-    // A train with no way on at all is beyond help, and must not stop the rest being signalled.
-    if (legs.length === 0) return { finishes: place === train, places };
-
-    for (const { route: index, to, cost } of legs) {
-      const { courses, block } = tables.routes[index];
-      const { overlaps } = tables.routes[block === NONE ? index : tables.sectionEnds[block].acceptance];
-      const key = `${place.journey === train.journey} ${to.exit} ${to.call}`;
-      const clear =
-        isFree(tracksOf(layout, courses)) &&
-        (overlaps.length === 0 || overlaps.some(({ tracks }) => isFree(tracks)));
-      if (!clear || visited.has(key) || cost >= legs[0].cost + MISSED_CALL / 2) continue;
-
-      visited.add(key);
-      places.push({
-        ...place,
-        stage: to,
-        tracks: tracksUnder(railway, courses, place.length),
-        course: courses.at(-1)!,
-      });
-    }
+  constructor(
+    private readonly railway: Railway,
+    readonly train: Waiting,
+    private readonly standing: Map<number, Waiting[]>,
+  ) {
+    this.beyond = [{ journey: train.journey, stage: train.stage, route: NONE }];
   }
 
-  return { finishes: false, places: places.slice(1).reverse() };
+  /** Returns whether it can finish. */
+  extend(): boolean {
+    const trying = this.beyond;
+
+    this.beyond = [];
+
+    for (const place of trying) {
+      const { journey, stage, route } = place;
+      const key =
+        2 * (stage.call * this.railway.layout.exits.length + stage.exit) +
+        Number(journey === this.train.journey);
+
+      if (route !== NONE && this.visited.has(key)) continue;
+      if (route !== NONE && !this.isClear(route)) {
+        this.beyond.push(place);
+        continue;
+      }
+
+      this.visited.add(key);
+      this.places.push(place);
+
+      if (journey.isOver(stage)) {
+        const onward = formNext(this.railway, this.waitingAt(place));
+        if (!onward) return true;
+
+        trying.push({ journey: onward.journey, stage: onward.stage, route });
+        continue;
+      }
+
+      const legs = journey.legsFrom(stage);
+
+      // A train with no way on at all is beyond help, and must not stop the rest being signalled.
+      if (legs.length === 0 && this.places.length === 1) return true;
+
+      for (const leg of legs)
+        if (leg.cost < legs[0].cost + MISSED_CALL / 2)
+          trying.push({ journey, stage: leg.to, route: leg.route });
+    }
+
+    return false;
+  }
+
+  /** The furthest first. */
+  refuges(): Waiting[] {
+    return this.places
+      .slice(1)
+      .reverse()
+      .map((place) => this.waitingAt(place));
+  }
+
+  private waitingAt({ journey, stage, route }: Place): Waiting {
+    const { railway, train } = this;
+    if (route === NONE) return { ...train, journey, stage };
+
+    const { courses } = railway.tables.routes[route];
+
+    return {
+      ...train,
+      journey,
+      stage,
+      tracks: tracksUnder(railway, courses, train.length),
+      course: courses.at(-1)!,
+    };
+  }
+
+  private isClear(index: number): boolean {
+    const { routes, sectionEnds } = this.railway.tables;
+    const { sections, block } = routes[index];
+    const { overlaps } = routes[block === NONE ? index : sectionEnds[block].acceptance];
+
+    return (
+      sections.every(({ track }) => this.isFree(track)) &&
+      (overlaps.length === 0 || overlaps.some(({ tracks }) => tracks.every((track) => this.isFree(track))))
+    );
+  }
+
+  private isFree(track: number): boolean {
+    const { train } = this;
+    const isOurs = (other: Waiting) =>
+      other === train || (train.joins !== undefined && other.joins === train.joins);
+
+    return this.standing.get(track)?.every(isOurs) ?? true;
+  }
 }
 
 /** The train as it stands ready for its next working, if it has one that can start from here. */

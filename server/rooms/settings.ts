@@ -1,5 +1,6 @@
 /** The ways in which a game comes into memory: new, as a copy of an exercise, resumed, or taken over from another. */
 
+import { isDeepStrictEqual } from 'node:util';
 import type { Post } from '../../shared/posts.ts';
 import { Game } from '../game/game.ts';
 import { remakeMap, type MapSource, type SourcedMap } from '../library/load-map.ts';
@@ -71,6 +72,7 @@ export function takenOverGame(save: Save, served: readonly SourcedMap[]): Settin
 const isSame = (one: MapSource, other: MapSource): boolean =>
   one.id === other.id &&
   one.map === other.map &&
+  isDeepStrictEqual(one.parts, other.parts) &&
   one.timetable === other.timetable &&
   one.exercise?.id === other.exercise?.id &&
   one.exercise?.text === other.exercise?.text;

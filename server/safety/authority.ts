@@ -9,7 +9,7 @@ import { lengthOf, segmentOf, trackOf } from '../../shared/courses.ts';
 import { NONE, type Layout, type Lie } from '../../shared/layout.ts';
 import type { Cause } from './findings.ts';
 import { flanksOf, protectionOf, type Protection } from './flanks.ts';
-import { branchesFrom, isHome, isStop, signalEnding, type Branch } from './geography.ts';
+import { branchesFrom, isHome, isStop, keepsBlock, signalEnding, type Branch } from './geography.ts';
 import type { Ground } from './ground.ts';
 import { endsMainMove, endsShunt, walk, type Way } from './ways.ts';
 
@@ -163,6 +163,7 @@ function overlapLength(ground: Ground, authority: Authority): number {
 
   // From one arm to the next a driver is checked at each, and the block keeps the clearing point.
   if (exit?.semaphore && layout.signals[signal]?.semaphore) return 0;
+  if (keepsBlock(layout, layout.signals[signal], exit)) return 0;
   if (layout.practice !== 'indian')
     return delayed && mayBeWarned(ground, courses.at(-1)!)
       ? Math.min(WARNING_OVERLAP, layout.overlap)

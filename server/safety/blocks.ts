@@ -1,10 +1,10 @@
-/** The block sections, as the track shows them: wherever an arm of one box leads to an arm of another. */
+/** The block sections, as the track shows them: wherever a signal of one box leads to another's, and either is an arm. */
 
 import { opposite, segmentOf, trackOf } from '../../shared/courses.ts';
 import { isSingleLine, sectionOf, type BlockSection } from '../../shared/frames.ts';
 import { NONE } from '../../shared/layout.ts';
 import type { Railway } from '../railway/railway.ts';
-import { geographyOf, isStop, signalEnding } from './geography.ts';
+import { geographyOf, isStop, keepsBlock, signalEnding } from './geography.ts';
 
 /** The line by which trains come to one home signal. */
 export interface Block {
@@ -33,11 +33,11 @@ export function surveyBlocks({ layout, tables }: Railway, sections: BlockSection
   geographyOf(layout).ways.forEach((ways, signal) => {
     const from = layout.signals[signal];
 
-    for (const way of from.semaphore ? ways : []) {
+    for (const way of ways) {
       const home = layout.signalAt[way.at(-1)!.course];
       const to = layout.signals[home];
       const end = tables.sectionEnds.findIndex((it) => it.home === home);
-      if (!to?.semaphore || to.box === from.box || end === NONE) continue;
+      if (end === NONE || !keepsBlock(layout, from, to)) continue;
 
       const first = way.findLastIndex(
         ({ points, course }) => points !== NONE || isStop(signalEnding(layout, opposite(course))),

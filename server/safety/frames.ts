@@ -36,6 +36,10 @@ export function noteSeal(watch: Watch, { things }: RailwayEvent): boolean {
 export function noteFrames(watch: Watch): void {
   for (const block of watch.blocks) noteLineClear(watch, block);
   for (const signal of watch.ground.geography.arms) notePull(watch, signal);
+
+  for (const { sectionSignals } of watch.blocks)
+    for (const signal of sectionSignals)
+      if (!watch.ground.layout.signals[signal].semaphore) notePull(watch, signal);
 }
 
 export function judgeFrames(watch: Watch): void {

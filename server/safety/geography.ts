@@ -248,3 +248,13 @@ export function isHome(layout: Layout, signal: number): boolean {
 
   return false;
 }
+
+/** Two frames always do. A panel does with a frame, over a one-way line with a controlled signal at its own end. */
+export function keepsBlock({ lines }: Layout, from: Signal | undefined, to: Signal | undefined): boolean {
+  if (!from || !to || from.box === to.box || !(from.semaphore || to.semaphore)) return false;
+
+  return (
+    from.semaphore === to.semaphore ||
+    ([from, to].every(({ type }) => type === 'main') && lines[to.line].direction !== 'both')
+  );
+}

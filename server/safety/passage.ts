@@ -76,7 +76,7 @@ function pass(watch: Watch, train: Train, record: TrainRecord, signal: number): 
   const fitted = ground.layout.signals[signal];
   const held = register.atSignal.get(signal);
   if (fitted.type === 'distant') return;
-  if (fitted.semaphore) notePassing(watch, train, signal);
+  if (watch.blocks.length > 0 || fitted.semaphore) notePassing(watch, train, signal);
 
   const readsPast = ({ stage, courses }: Authority) =>
     stage === 'taken' && courses.includes(fitted.course) && courses.at(-1) !== fitted.course;

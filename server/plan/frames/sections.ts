@@ -1,4 +1,4 @@
-/** Finds the block sections: wherever a route leads from one lever frame to the home signal of another. */
+/** Finds the block sections: wherever a route leads between a lever frame and the next box. */
 
 import { headingOf, opposite, trackOf } from '../../../shared/courses.ts';
 import {
@@ -9,7 +9,7 @@ import {
 } from '../../../shared/frames.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
 import { YARD } from '../../../shared/units.ts';
-import { isStopSignal } from '../layout/markers.ts';
+import { isBlockBetween, isStopSignal } from '../layout/markers.ts';
 import type { Plan, PlanSection } from '../plan.ts';
 import { PRACTICES } from '../practices.ts';
 import type { Problems } from '../problems.ts';
@@ -60,7 +60,7 @@ export function findSections(plan: Plan, layout: Layout, drafts: Draft[], proble
     problems.error(
       source,
       `No block section of its own lies between ${between.join(' and ')}.`,
-      'Name two lever frames that are next to each other, once.',
+      'Name a lever frame and the box next to it, once.',
     );
   }
   joinThroughBoxes(plan, layout, blocks, problems);
@@ -78,7 +78,7 @@ function findApproaches(plan: Plan, layout: Layout, drafts: Draft[], problems: P
   for (const draft of drafts) {
     const home = layout.exits[draft.path.exit].signal;
     const [from, to] = [layout.signals[draft.entrance], layout.signals[home]];
-    if (!from?.semaphore || !to?.semaphore || from.box === to.box) continue;
+    if (!isBlockBetween(layout, from, to)) continue;
 
     const steps = openLine(layout, draft.path.steps);
     const approach = approaches.get(home) ?? { home, rear: from.box, ahead: to.box, drafts: [], steps };
@@ -142,7 +142,9 @@ function describe(
     left && right
       ? right.steps.some(({ course }) => coursesOf(left.steps).includes(opposite(course)))
       : false;
-  const working: BlockWorking = written?.working ?? (single ? 'token' : doubleLine);
+  const { rear, ahead } = (left ?? right)!;
+  const toPanel = [rear, ahead].some((box) => layout.boxes[box].kind === 'panel');
+  const working: BlockWorking = written?.working ?? (single ? 'token' : toPanel ? 'absolute' : doubleLine);
 
   if (written && isSingleLine(working) !== single) {
     problems.error(
@@ -238,5 +240,6 @@ function joinThroughBoxes(
   });
 
   for (const { home } of sectionEnds)
-    if (home !== NONE) layout.signals[home].plunger = PRACTICES[plan.practice].plungers;
+    if (home !== NONE)
+      layout.signals[home].plunger = layout.signals[home].semaphore && PRACTICES[plan.practice].plungers;
 }

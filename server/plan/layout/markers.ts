@@ -1,7 +1,7 @@
 /** Places what lies between the rails or beside them: AWS magnets, TPWS loops, restriction boards, catch points. */
 
 import { courseAfter, lengthOf, opposite, segmentOf } from '../../../shared/courses.ts';
-import { NONE, type Layout, type Marker, type Side } from '../../../shared/layout.ts';
+import { NONE, type Layout, type Marker, type Side, type Signal } from '../../../shared/layout.ts';
 import { mph } from '../../../shared/units.ts';
 import { brakingDistance } from '../braking-distance.ts';
 import type { Plan } from '../plan.ts';
@@ -21,6 +21,17 @@ const LEAST_WARNING = 200;
 interface Place {
   course: number;
   offset: number;
+}
+
+/**
+ * Whether trains go from one signal to the other by block instrument. A panel has one towards a lever frame on a
+ * one-way line, unless an automatic signal there shows that track circuits do the work.
+ */
+export function isBlockBetween({ lines }: Layout, from: Signal | undefined, to: Signal | undefined): boolean {
+  if (!from || !to || from.box === to.box) return false;
+  if (from.semaphore === to.semaphore) return from.semaphore;
+
+  return from.type === 'main' && to.type === 'main' && lines[to.line].direction !== 'both';
 }
 
 export const isStopSignal = ({ type }: { type: string }): boolean => type === 'main' || type === 'auto';

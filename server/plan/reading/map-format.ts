@@ -92,6 +92,16 @@ const stock = z.strictObject({
   braking: values.braking.optional(),
 });
 
+const part = z.strictObject({
+  map: values.path,
+  join: named(name).optional(),
+  at: values.position.optional(),
+  row: values.row.optional(),
+  reversed: flag.optional(),
+  prefix: name.optional(),
+  rename: named(name).optional(),
+});
+
 export const mapFormat = z.strictObject({
   lineclear: values.version,
   name,
@@ -102,7 +112,8 @@ export const mapFormat = z.strictObject({
   'train-operated-release': flag.optional(),
   tpws: flag.optional(),
   lateness: values.duration.optional(),
-  lines: named(line).describe('its lines, such as { up: { span: 0..6200, speed: 60 mph } }'),
+  parts: named(part).optional(),
+  lines: named(line).optional(),
   points: named(points).optional(),
   edges: named(z.array(at)).optional(),
   overruns: z.array(at).optional(),
@@ -120,3 +131,4 @@ export const mapFormat = z.strictObject({
 export type WrittenMap = Written<typeof mapFormat>;
 export type WrittenLine = Written<typeof line>;
 export type WrittenSignal = Written<typeof signal>;
+export type WrittenPart = Written<typeof part>;

@@ -53,8 +53,8 @@ export const readControls = (
   otherwise: readonly BlockControl[] = BLOCK_CONTROLS,
 ): BlockControl[] => [...new Set(written ? valuesIn(written) : otherwise)];
 
-export function readSections(written: WrittenMap, problems: Problems): PlanSection[] {
-  const boxes = new Set(written.boxes?.map(({ key }) => key));
+export function readSections(written: WrittenMap, ofParts: PlanBox[], problems: Problems): PlanSection[] {
+  const boxes = new Set([...ofParts.map(({ id }) => id), ...(written.boxes ?? []).map(({ key }) => key)]);
 
   return (written.sections ?? []).map(({ source, between, working, controls, clearing }) => {
     const names = valuesIn(between ?? []);

@@ -13,13 +13,17 @@ export const atText = ({ line, position }: At): string => `${line}@${position}`;
 export class Lines {
   /** Undefined for a line whose span is at fault: it has a name, but nothing can be measured against it. */
   private readonly byId = new Map<string, PlanLine | undefined>();
+  /** The map's own, without those of its parts. */
   readonly all: PlanLine[] = [];
 
   constructor(
     written: WrittenMap,
+    ofParts: PlanLine[],
     private readonly problems: Problems,
   ) {
     let row = -1;
+
+    for (const line of ofParts) this.byId.set(line.id, line);
 
     for (const { key: id, item } of written.lines ?? []) {
       row = item.row?.value ?? row + 1;
@@ -29,10 +33,14 @@ export class Lines {
       if (line) this.all.push(line);
     }
 
-    if (written.lines?.length === 0) {
-      problems.error(written.source, 'The map has no lines.', 'Add at least one under "lines".');
+    if (this.byId.size === 0) {
+      problems.error(
+        written.source,
+        'The map has no lines.',
+        'Add "lines", such as { up: { span: 0..6200, speed: 60 mph } }.',
+      );
     }
-    warnOfSharedRows(this.all, problems);
+    warnOfSharedRows([...ofParts, ...this.all], problems);
   }
 
   /** `what` begins the sentence that says what is wrong, such as `Signal 10`. */

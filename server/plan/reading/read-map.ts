@@ -1,8 +1,10 @@
 /** The text of a `map.yaml` as a plan. Every part is read however wrong the others are, to find all errors at once. */
 
-import type { Scenery } from '../../../shared/layout.ts';
+import type { Practice, Scenery } from '../../../shared/layout.ts';
+import { readParts, withParts, type Parts, type PlanOfPart } from '../parts/read-parts.ts';
+import type { Groundwork } from '../parts/placing.ts';
 import type { Plan, PlanStation, RouteOverride } from '../plan.ts';
-import type { Problems } from '../problems.ts';
+import type { Problems, Source } from '../problems.ts';
 import { mapFormat, type WrittenMap } from './map-format.ts';
 import { readBoxes, readControls, readSections } from './read-boxes.ts';
 import { readCatchPoints, readLineEnds, readPoints, readSettings } from './read-connections.ts';
@@ -14,7 +16,23 @@ import { parseYaml } from './yaml-file.ts';
 
 const LONGEST_MAP = 2_000_000;
 
-export function readMap(text: string, file: string, problems: Problems): Plan | undefined {
+export interface PartText {
+  file: string;
+  text: string;
+}
+
+/** Undefined once the reason is among the problems. */
+export type FetchPart = (ref: string, source: Source, problems: Problems) => PartText | undefined;
+
+const refuseParts: FetchPart = (_ref, source, problems) =>
+  void problems.error(source, 'A map that is a part cannot have parts.', 'List them all in the one map.');
+
+export function readMap(
+  text: string,
+  file: string,
+  problems: Problems,
+  fetchPart = refuseParts,
+): Plan | undefined {
   const top = { file, line: 1 };
   const errorsBefore = problems.errors.length;
 
@@ -25,15 +43,30 @@ export function readMap(text: string, file: string, problems: Problems): Plan | 
 
   const yaml = parseYaml(text, file, problems);
   const written = yaml && readWritten(yaml, mapFormat, top, problems);
-  const plan = written && planOf(written, problems);
+  const plan = written && planOf(written, partReader(fetchPart, problems), problems);
 
   return problems.errors.length === errorsBefore ? plan : undefined;
 }
 
+/** A map that is used for several parts is read once. */
+function partReader(fetchPart: FetchPart, problems: Problems): PlanOfPart {
+  const plans = new Map<string, Plan | undefined>();
+
+  return (ref, source) => {
+    if (!plans.has(ref)) {
+      const part = fetchPart(ref, source, problems);
+      plans.set(ref, part && readMap(part.text, part.file, problems));
+    }
+
+    return plans.get(ref);
+  };
+}
+
 /** Where a value is missing or wrong, a stand-in lets the reading go on. Such a plan is never returned. */
-function planOf(written: WrittenMap, problems: Problems): Plan {
+function planOf(written: WrittenMap, planOfPart: PlanOfPart, problems: Problems): Plan | undefined {
   const practice = written.practice?.value ?? 'british';
-  const lines = new Lines(written, problems);
+  const parts = readParts(written, practice, planOfPart, problems);
+  if (!parts.whole) return undefined;
 
   return {
     source: written.source,
@@ -44,6 +77,23 @@ function planOf(written: WrittenMap, problems: Problems): Plan {
     trainOperatedRelease: written['train-operated-release']?.value ?? false,
     tpws: written.tpws?.value ?? false,
     lateness: written.lateness?.value ?? 0,
+    blockControls: readControls(written['block-controls']),
+    blockControlsSource: written['block-controls']?.[0]?.source ?? written.source,
+    ...withParts(groundworkOf(written, practice, parts, problems), parts, written.source, problems),
+    stock: readStock(written, parts.stock, problems),
+  };
+}
+
+/** The map's own items, which may stand on the lines of its parts. */
+function groundworkOf(
+  written: WrittenMap,
+  practice: Practice,
+  { ground }: Parts,
+  problems: Problems,
+): Groundwork {
+  const lines = new Lines(written, ground.lines, problems);
+
+  return {
     lines: lines.all,
     points: readPoints(written, lines, problems),
     ...readLineEnds(written, lines, problems),
@@ -51,12 +101,9 @@ function planOf(written: WrittenMap, problems: Problems): Plan {
     signals: readSignals(written, practice, lines, problems),
     stations: readStations(written, lines, problems),
     boxes: readBoxes(written, practice, lines, problems),
-    blockControls: readControls(written['block-controls']),
-    blockControlsSource: written['block-controls']?.[0]?.source ?? written.source,
-    sections: readSections(written, problems),
+    sections: readSections(written, ground.boxes, problems),
     routes: readRoutes(written),
     scenery: readScenery(written),
-    stock: readStock(written, problems),
   };
 }
 

@@ -8,8 +8,12 @@ import { quoted, suggestion } from './wording.ts';
 
 const USUAL_PATTERN = 'hauled';
 
-export function readStock(written: WrittenMap, problems: Problems): Stock[] {
+/** Where parts have stock of the same name, the first has its way. */
+export function readStock(written: WrittenMap, ofParts: Stock[], problems: Problems): Stock[] {
   const known = new Map(BUILT_IN_STOCK.map((stock) => [stock.id, stock]));
+
+  for (const stock of ofParts.filter((it) => !BUILT_IN_STOCK.includes(it)).reverse())
+    known.set(stock.id, stock);
 
   for (const { source, key: id, item } of written.stock ?? []) {
     const like = item.like?.value ?? (known.has(id) ? id : USUAL_PATTERN);

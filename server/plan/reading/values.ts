@@ -75,6 +75,11 @@ export function choice<const T extends readonly string[]>(options: T) {
 export const version = value(oneOf({ 1: 1 }), '1, the only version of the format that this Lineclear reads');
 export const name = value(readName, `a name of 1 to ${LONGEST_NAME} characters, on one line`);
 
+export const path = value(
+  (text) => (text !== '' && text.length <= LONGEST_PROSE && !/\p{Cc}/u.test(text) ? text : undefined),
+  "a map's name, or the path of its folder or file",
+);
+
 export const prose = value(
   (text) => (text.length <= LONGEST_PROSE ? oneLine(text) : undefined),
   `at most ${LONGEST_PROSE} characters`,

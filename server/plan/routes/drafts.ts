@@ -3,7 +3,7 @@
 import type { RouteClass } from '../../../shared/chart.ts';
 import { opposite, runsWithTraffic, segmentOf, trackOf } from '../../../shared/courses.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
-import { isStopSignal } from '../layout/markers.ts';
+import { isBlockBetween, isStopSignal } from '../layout/markers.ts';
 import type { Plan } from '../plan.ts';
 import { PRACTICES } from '../practices.ts';
 import type { Problems } from '../problems.ts';
@@ -33,13 +33,14 @@ export function draftRoutes(plan: Plan, layout: Layout, problems: Problems): Dra
 
     // A semaphore has no overlap: a driver is checked at each one, and the block keeps the clearing point.
     const fromArm = layout.signals[entrance.signal]?.semaphore;
-    const betweenArms = fromArm && layout.signals[exitSignal]?.semaphore;
+    const [from, to] = [layout.signals[entrance.signal], layout.signals[exitSignal]];
+    const hasNone = (fromArm && to?.semaphore) || isBlockBetween(layout, from, to);
 
     function draft(kind: RouteClass, overlapLength: number): Draft {
       const id = `${entrance.name}${letter}${alternative > 0 ? `-${alternative + 1}` : ''}${suffix(kind)}`;
       const length = plan.routes.find(({ route }) => route === id)?.overlap ?? overlapLength;
       const overlaps =
-        exitSignal === NONE || length === 0 || betweenArms
+        exitSignal === NONE || length === 0 || hasNone
           ? []
           : findOverlaps(layout, exitSignal, length, path.move);
 

@@ -9,7 +9,7 @@ import { noteBreach } from './register.ts';
 import { boxAt, controllingEnd, farEnd, isDead, isInForce, sectionAt, sectionThing } from './sections.ts';
 
 /** Called once the train's berth has stepped on past the signal. */
-export function passSemaphore(railway: Railway, train: Train, signal: number): void {
+export function passBlockSignal(railway: Railway, train: Train, signal: number): void {
   const { layout, state, wiring } = railway;
   if (state.boxes[layout.signals[signal].box].switchedOut) return;
 

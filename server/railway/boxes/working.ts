@@ -89,7 +89,9 @@ function isExamined(railway: Railway, train: Train): boolean {
   const suspect =
     !train.tailLamp || train.hotBox || (train.block !== NONE && isInForce(railway, train.block, STOPPING));
 
-  return suspect && railway.layout.signals[signalHolding(railway, train)]?.semaphore === true;
+  const signal = suspect ? railway.layout.signals[signalHolding(railway, train)] : undefined;
+
+  return signal !== undefined && (signal.semaphore || railway.wiring.frames.endsOf[signal.box].length > 0);
 }
 
 function examine(railway: Railway, train: Train): void {

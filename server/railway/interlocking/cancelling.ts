@@ -3,6 +3,7 @@
 import { NONE } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
 import { seconds } from '../../../shared/units.ts';
+import { lackOfLineClear, useLineClear } from '../boxes/panel-block.ts';
 import { refusal, routeThing, signalThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER } from '../state.ts';
@@ -69,6 +70,11 @@ export function restoreRoute(railway: Railway, signal: number): Refusal | undefi
   if (route === NONE || state.routes[route].phase !== 'timing') {
     return refusal('no-route-set', `No route from signal ${thing.id} is timing out.`, thing);
   }
+
+  const unaccepted = lackOfLineClear(railway, route);
+  if (unaccepted) return unaccepted;
+
+  useLineClear(railway, route);
 
   // It stays approach locked: the driver has been shown it off.
   Object.assign(state.routes[route], { phase: 'set', since: state.tick, setAt: state.tick, used: false });

@@ -4,6 +4,7 @@ import type { RouteClass } from '../../../shared/chart.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
 import type { Route } from '../../plan/tables.ts';
+import { lackOfLineClear, useLineClear } from '../boxes/panel-block.ts';
 import { noteBreach } from '../boxes/register.ts';
 import { obstructionOn } from '../equipment/hazards.ts';
 import { hasPower } from '../equipment/power.ts';
@@ -36,6 +37,7 @@ export function setRoute(railway: Railway, signal: number, request: RouteRequest
       `set a route from signal ${id} towards a reported obstruction`,
     );
   }
+  useLineClear(railway, outcome.route);
   lockRoute(railway, outcome);
 
   return undefined;
@@ -56,7 +58,7 @@ export function considerRoute(railway: Railway, signal: number, request: RouteRe
   // The preferred path is set unless a key or a lock rules it out.
   for (const route of candidates) {
     const outcome = book(railway, route);
-    if (!isObstacle(outcome)) return outcome;
+    if (!isObstacle(outcome)) return lackOfLineClear(railway, route) ?? outcome;
 
     obstacle ??= outcome;
   }

@@ -63,6 +63,9 @@ export function workAutomatically(railway: Railway, signal: number, on: boolean)
     );
   }
 
+  if (on && tables.routes[route].block !== NONE)
+    return refusal('not-fitted', `Signal ${thing.id} needs a Line Clear for each train.`, thing);
+
   state.signals[signal].auto = on;
   signalChanged(railway, signal);
 

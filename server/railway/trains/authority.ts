@@ -3,7 +3,7 @@
 import { isMainProceed, isOff } from '../../../shared/aspects.ts';
 import { lengthOf } from '../../../shared/courses.ts';
 import { NONE } from '../../../shared/layout.ts';
-import { passSemaphore } from '../boxes/passing.ts';
+import { passBlockSignal } from '../boxes/passing.ts';
 import { asUnderstood } from '../interlocking/sequences.ts';
 import { signalChanged } from '../interlocking/wake.ts';
 import { headcodeOf, signalThing, trainThing } from '../names.ts';
@@ -39,7 +39,7 @@ export function passSignal(railway: Railway, train: Train, index: number): void 
   train.mayPass = NONE;
   closeCalls(train, type !== 'shunt' && type !== 'limit-of-shunt');
   findBerth(railway, train, 1);
-  if (layout.signals[index].semaphore) passSemaphore(railway, train, index);
+  if (state.blocks.length > 0) passBlockSignal(railway, train, index);
 }
 
 /** What was said about one signal does not carry on to the next. */

@@ -112,7 +112,7 @@ export function* stopTrains(shift: Shift): Duties {
   for (const train of state.trains.filter((it) => isSuspect(railway, it))) {
     if (train.speed > 0 && layout.signals[train.lastSignal]?.box === box) continue;
 
-    for (const route of survey.prospects.find((it) => it.train === train)!.routes) {
+    for (const route of survey.of(train).routes) {
       if (layout.signals[tables.routes[route].entrance].box === box)
         yield* throwBack(shift, route, `to stop ${headcodeOf(railway, train)} and examine it`);
     }
@@ -121,8 +121,17 @@ export function* stopTrains(shift: Shift): Duties {
 
 /** The distant must go first. */
 export function* throwBack(shift: Shift, route: number, why: string): Duties {
-  const { tables, wiring } = shift.railway;
+  const { layout, tables, state, wiring } = shift.railway;
   const lever = wiring.frames.routeLever[route];
+
+  if (lever === NONE) {
+    const { id: signal, type } = layout.signals[tables.routes[route].entrance];
+
+    if (type !== 'auto' && state.routes[route].phase === 'set')
+      yield { text: `Pull the button of ${signal}, ${why}.`, command: { kind: 'cancel-route', signal } };
+    return;
+  }
+
   const distants = wiring.frames.heldBy[lever].filter((it) => tables.levers[it].kind === 'distant');
   const first = [...distants, lever].find((it) => lieOf(shift.railway, it) === 'R');
 

@@ -239,9 +239,16 @@ function* drawForward(shift: Shift, passage: Passage, leg: RouteLeg, why: string
 }
 
 function pull(shift: Shift, { prospect, checked }: Passage, leg: RouteLeg, why: string): Duty {
-  const { tables, wiring } = shift.railway;
+  const { layout, tables, wiring } = shift.railway;
   const route = openRoute(shift.railway, prospect, leg)!;
   const lever = wiring.frames.routeLever[tables.routes.indexOf(route)];
+  const [signal, exit] = [layout.signals[route.entrance].id, layout.exits[route.exit].id];
+
+  if (lever === NONE)
+    return {
+      text: `Set the route from ${signal} to ${exit} ${why}.`,
+      command: { kind: 'set-route', signal, exit },
+    };
 
   return (checked && breakSeal(shift, lever)) || work(shift, lever, 'R', why)!;
 }

@@ -36,10 +36,15 @@ export interface Passage {
   checked: boolean;
 }
 
+/** A semaphore, or a panel's signal into a block section. */
+export const isSignalmans = ({ layout, tables }: Railway, signal: number): boolean =>
+  layout.signals[signal].semaphore ||
+  tables.routesFrom[signal].some((it) => tables.routes[it].block !== NONE);
+
 /** Those that the box has begun to signal come first, and then the rest as they will arrive. */
 export function passagesAt(railway: Railway, survey: Survey, box: number): Passage[] {
   const { layout, tables } = railway;
-  const isOurs = (signal: number) => layout.signals[signal]?.semaphore && layout.signals[signal].box === box;
+  const isOurs = (signal: number) => layout.signals[signal]?.box === box && isSignalmans(railway, signal);
   const begun = ({ routes }: Prospect) => Number(routes.some((it) => isOurs(tables.routes[it].entrance)));
 
   function waysOn(prospect: Prospect, legs: RouteLeg[], extra: number): Way[] {
@@ -57,7 +62,8 @@ export function passagesAt(railway: Railway, survey: Survey, box: number): Passa
       .flatMap((leg) => waysOn(prospect, [...legs, leg], extra + leg.cost - onward[0].cost));
   }
 
-  return survey.prospects
+  return survey
+    .approaching(box)
     .filter(({ waits, train }) => !waits && !train.wrecked && train.authority !== 'none')
     .map((prospect) => ({
       prospect,

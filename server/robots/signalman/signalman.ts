@@ -6,9 +6,11 @@
 import type { SignallerCommand } from '../../../shared/commands.ts';
 import { NONE } from '../../../shared/layout.ts';
 import { isRinging } from '../../railway/boxes/bells.ts';
-import { sectionAt } from '../../railway/boxes/sections.ts';
+import { farEnd, sectionAt } from '../../railway/boxes/sections.ts';
 import { considerSwitch } from '../../railway/boxes/switching.ts';
 import type { Railway } from '../../railway/railway.ts';
+import { NEVER } from '../../railway/state.ts';
+import { approachesOf } from '../approaches.ts';
 import type { Survey } from '../survey.ts';
 import { clearBack, keepInstrument } from './accepting.ts';
 import { answer } from './answering.ts';
@@ -19,6 +21,32 @@ import { passagesAt } from './passages.ts';
 import { Shift, type Duties, type Duty } from './shift.ts';
 import { pullDistants, putBackSignals, restorePoints } from './tidying.ts';
 import { keepTokenless } from './tokenless-work.ts';
+
+/** Routes from the box, within which a train may soon want offering on. */
+const NEAR = 2;
+
+/** A panel has one too, for its block instruments and the signals that they release. */
+export const hasSignalman = ({ layout, wiring }: Railway, box: number): boolean =>
+  layout.boxes[box].kind === 'frame' || wiring.frames.endsOf[box].length > 0;
+
+/** Nothing that he could have to do is urgent. */
+export function isQuiet(railway: Railway, box: number): boolean {
+  const { state, wiring } = railway;
+  const routesAway = approachesOf(railway.map)[box];
+  const isIdle = (end: number) => {
+    const { stage, handle, inForce } = state.blocks[end];
+    const { unanswered, endsAt, attentionUntil } = state.tappers[end];
+    const isSilent = unanswered === '' && endsAt === NEVER && attentionUntil < state.tick;
+
+    return stage === 'none' && handle === 'normal' && inForce.length === 0 && isSilent;
+  };
+
+  return (
+    state.hazards.length === 0 &&
+    wiring.frames.endsOf[box].every((end) => isIdle(end) && isIdle(farEnd(railway, end))) &&
+    state.trains.every(({ berth }) => !(routesAway[berth] <= NEAR))
+  );
+}
 
 /** The most pressing first. */
 function* dutiesOf(shift: Shift): Duties {

@@ -23,9 +23,9 @@ export function* pullDistants(shift: Shift): Duties {
     )
       continue;
 
-    const train = survey.prospects.find(({ routes }) =>
-      needs.every(({ lever }) => routes.includes(levers[lever].route)),
-    )?.train;
+    const train = survey
+      .approaching(shift.box)
+      .find(({ routes }) => needs.every(({ lever }) => routes.includes(levers[lever].route)))?.train;
 
     if (train && train.lastSignal !== signal && !isSuspect(railway, train))
       yield work(shift, index, 'R', `for ${headcodeOf(railway, train)}`)!;

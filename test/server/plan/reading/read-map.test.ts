@@ -242,7 +242,7 @@ describe('a hostile or hopeless file', () => {
   test.each([
     ['is empty', '', 'has no "lineclear"'],
     ['is a list', '- a\n- b', 'keys and values'],
-    ['has two documents', `${WAYSIDE}---\n${WAYSIDE}`, 'one map to a file'],
+    ['has two documents', `${WAYSIDE}---\n${WAYSIDE}`, 'one to a file'],
     ['contains itself', 'lineclear: 1\nname: A\nlines: &all { a: *all }', 'unknown key'],
     ['is nested without end', `name: ${'['.repeat(20_000)}`, 'not valid YAML'],
     ['is huge', '#'.repeat(3_000_000), 'longer than'],
@@ -281,5 +281,5 @@ describe('a hostile or hopeless file', () => {
 });
 
 test('the format can be published as a JSON Schema', () => {
-  expect(z.toJSONSchema(mapFormat, { io: 'input' }).required).toEqual(['lineclear', 'name', 'lines']);
+  expect(z.toJSONSchema(mapFormat, { io: 'input' }).required).toEqual(['lineclear', 'name']);
 });
