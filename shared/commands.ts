@@ -36,6 +36,8 @@ export type SignallerCommand =
   | { kind: 'crank-handle'; points: string; out: boolean }
   | { kind: 'wind-points'; points: string; lie: Lie }
   | { kind: 'acknowledge-alarms'; box: string }
+  /** Switches automatic route setting for one working; or for the box's whole area, and so for all of them. */
+  | { kind: 'ars'; box: string; train?: string; on: boolean }
   /** Lets a standing train pass the one signal in front of it at danger, or go on after a SPAD, once it is repeated back. */
   | { kind: 'authorise'; train: string }
   /** Tells a driver to go on sight from the next stop signal to the one after, whatever they show. */

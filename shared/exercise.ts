@@ -15,6 +15,7 @@ export const AIDS = {
   prompts: 'Prompts that say what to do next',
   why: '"Why?" on signals, points and levers',
   'route-strip': 'The strip in the cab that shows the road ahead',
+  ars: 'Automatic route setting',
   pause: 'Pausing, and changing the speed of the clock',
 } as const;
 

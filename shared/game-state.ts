@@ -89,7 +89,10 @@ export const SectionEndState = schema(
   'SectionEnd',
 );
 
-export const BoxState = schema({ switchedOut: flag(), advice: text(), step: text() }, 'Box');
+export const BoxState = schema(
+  { switchedOut: flag(), ars: flag(), arsExcept: text(), advice: text(), step: text() },
+  'Box',
+);
 
 export const RegisterEntryState = schema(
   {
@@ -111,6 +114,7 @@ export const WorkingState = schema(
     late: whole(),
     berth: whole(),
     standing: text(),
+    plan: text(),
     held: flag(),
     box: index(),
     calling: flag(),

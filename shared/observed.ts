@@ -109,6 +109,9 @@ export interface SectionEndIndication {
 
 export interface BoxIndication {
   switchedOut: boolean;
+  /** Whether automatic route setting is on for its area; and the workings switched the other way, joined with commas. */
+  ars: boolean;
+  arsExcept: string;
   /** For a person in a mechanical box: what a good signalman would do next, or is waiting for. */
   advice: string;
   /** The command that does it, as JSON; or empty. */
@@ -143,6 +146,8 @@ export interface WorkingIndication {
   berth: number;
   /** Why it stands, in a sentence; empty while it moves. */
   standing: string;
+  /** What automatic route setting means to do for it at a person's panel, or why it waits; or empty. */
+  plan: string;
   /** Whether it stands at a signal at danger or after a SPAD, and so could be authorised on. */
   held: boolean;
   /** The box that has charge of its train, or NONE. */

@@ -82,9 +82,16 @@ function tokenAsSeen(railway: Railway, end: number): observed.SectionEndIndicati
 
 export function boxIndication(game: Game, box: number): observed.BoxIndication {
   const { switchedOut } = game.railway.state.boxes[box];
-  const duty = game.adviceFor(box);
+  const { on, except } = game.railway.state.ars[box];
+  const duty = game.counsel.dutyAt(box);
 
-  return { switchedOut, advice: duty?.text ?? '', step: duty?.command ? JSON.stringify(duty.command) : '' };
+  return {
+    switchedOut,
+    ars: on,
+    arsExcept: except.join(),
+    advice: duty?.text ?? '',
+    step: duty?.command ? JSON.stringify(duty.command) : '',
+  };
 }
 
 /** Each line with its serial number, which is never used again. */

@@ -12,11 +12,10 @@ import { Railway } from '../railway/railway.ts';
 import type { RailwayState } from '../railway/state.ts';
 import { openRailway, tick, type Order } from '../railway/tick.ts';
 import { Robots } from '../robots/robots.ts';
-import type { Duty } from '../robots/signalman/shift.ts';
-import { hasSignalman, nextDuty } from '../robots/signalman/signalman.ts';
 import { Survey } from '../robots/survey.ts';
 import { Monitor } from '../safety/monitor.ts';
 import type { MonitorState } from '../safety/register.ts';
+import { Counsel } from './counsel.ts';
 import { postOf } from './posts.ts';
 import { Progress, type ProgressState } from './progress.ts';
 
@@ -37,12 +36,12 @@ export class Game {
   readonly railway: Railway;
   readonly progress: Progress;
   readonly monitor: Monitor;
+  readonly counsel: Counsel;
   /** Only where the map has an exercise. */
   readonly director: Director | undefined;
   /** Hears each command that a robot gives, and may return a function to hear how it is judged. */
   overhearRobots?: (command: Command) => Order['answer'];
   private readonly robots: Robots;
-  private readonly advice: { moment: string; duty: Duty | undefined }[] = [];
   private orders: Order[] = [];
 
   /** From a seed, or from a snapshot, which becomes the game's own. */
@@ -54,6 +53,7 @@ export class Game {
 
     this.railway = typeof from === 'number' ? openRailway(map, from) : new Railway(map, from.railway);
     this.robots = new Robots(this.railway, (command) => this.submit(command, this.overhearRobots?.(command)));
+    this.counsel = new Counsel(this.railway, this.robots);
     this.progress = new Progress(this.railway, saved?.progress);
     this.monitor = new Monitor(this.railway, saved?.monitor);
     this.director =
@@ -100,20 +100,6 @@ export class Game {
 
   isHeld(post: Post): boolean {
     return this.robots.isHeld(post);
-  }
-
-  /** What a robot would do next at the frame or block shelf of a box that a person holds. It is thought out afresh each second. */
-  adviceFor(box: number): Duty | undefined {
-    const { railway } = this;
-    const { id } = railway.layout.boxes[box];
-    if (!hasSignalman(railway, box) || !this.robots.isHeld({ kind: 'box', id })) return undefined;
-
-    const moment = `${railway.state.revision} ${Math.floor(railway.state.tick / seconds(1))}`;
-
-    if (this.advice[box]?.moment !== moment)
-      this.advice[box] = { moment, duty: nextDuty(railway, new Survey(railway), box) };
-
-    return this.advice[box].duty;
   }
 
   postOf(command: Command): Post | 'host' | undefined {

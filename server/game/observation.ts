@@ -111,7 +111,8 @@ export const alarmIndications = ({ railway }: Game): observed.AlarmIndication[] 
 export const jobIndications = ({ railway }: Game): observed.JobIndication[] =>
   railway.state.jobs.map(({ box, name, arrivesAt }) => ({ box, name, arrivesAt }));
 
-export function workingIndication({ railway }: Game, working: number): observed.WorkingIndication {
+export function workingIndication(game: Game, working: number): observed.WorkingIndication {
+  const { railway } = game;
   const { timetable, state } = railway;
   const { status, call, dueAt } = state.workings[working];
   const { calls, formedFrom } = timetable.workings[working];
@@ -133,6 +134,7 @@ export function workingIndication({ railway }: Game, working: number): observed.
     late: Math.trunc(late / HALF_MINUTE) * HALF_MINUTE || 0,
     berth: train?.berth ?? NONE,
     standing: train ? whyItStands(railway, train) : waiting ? whyItWaits(railway, working) : '',
+    plan: train ? game.counsel.planFor(train) : '',
     held:
       train !== undefined &&
       train.speed === 0 &&

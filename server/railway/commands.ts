@@ -12,6 +12,7 @@ import { stopTrains } from './calls/stop-orders.ts';
 import { acknowledgeAlarms } from './equipment/alarms.ts';
 import { fail, mend } from './equipment/faults.ts';
 import { callTechnician } from './equipment/technician.ts';
+import { switchArs } from './interlocking/ars-switches.ts';
 import { cancelRoute, emergencyRelease, restoreRoute } from './interlocking/cancelling.ts';
 import { moveCrankHandle, windPoints } from './interlocking/crank-handle.ts';
 import { collarPoints, keyPoints } from './interlocking/points-keys.ts';
@@ -39,8 +40,8 @@ export function judge(railway: Railway, command: Command): Verdict {
   if (command.kind === 'acknowledge-alarms') return acknowledgeAlarms(railway, command.box);
 
   if (command.kind === 'call') return call(railway, command);
-  if (command.kind === 'stop-trains' || command.kind === 'call-technician')
-    return judgeByRadio(railway, command);
+  if (command.kind === 'stop-trains' || command.kind === 'call-technician' || command.kind === 'ars')
+    return judgeAtDesk(railway, command);
   if ('box' in command) return judgeInBox(railway, command);
   if (command.kind === 'weather') return changeWeather(railway, command);
 
@@ -63,12 +64,13 @@ export function judge(railway: Railway, command: Command): Verdict {
   return train ? judgeForTrain(railway, train, command) : unknown('train', command.train);
 }
 
-function judgeByRadio(
+function judgeAtDesk(
   railway: Railway,
-  command: Extract<Command, { kind: 'stop-trains' | 'call-technician' }>,
+  command: Extract<Command, { kind: 'stop-trains' | 'call-technician' | 'ars' }>,
 ): Verdict {
   const box = railway.wiring.ids.box.get(command.box);
   if (box === undefined) return unknown('box', command.box);
+  if (command.kind === 'ars') return switchArs(railway, box, command.train, command.on);
 
   return command.kind === 'stop-trains'
     ? stopTrains(railway, box, command.train, command.on)

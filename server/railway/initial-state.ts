@@ -69,6 +69,7 @@ export function initialState(map: RailwayMap, seed: number): RailwayState {
         : freeRoute(),
     ),
     crankHandles: [],
+    ars: layout.boxes.map(() => ({ on: false, except: [] })),
     mainsFailed: false,
     standbyAt: NEVER,
     alarms: [],

@@ -251,6 +251,8 @@ export interface RailwayState extends FramesState {
   routes: RouteState[];
   /** The zones whose crank handles are out. */
   crankHandles: number[];
+  /** By box: whether automatic route setting is on, and the workings that are switched the other way. */
+  ars: { on: boolean; except: number[] }[];
   mainsFailed: boolean;
   /** Until then there is no power at all. */
   standbyAt: number;

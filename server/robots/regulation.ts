@@ -23,6 +23,10 @@ const RUNNING_AHEAD = 90;
 /** The most that a train is reckoned to average while it clears a junction, in metres a second. */
 const CROSSING_SPEED = 25;
 
+/** Seconds: how late a train is when it has lost its path, and how near two booked times are when they decide nothing. */
+const OUT_OF_PATH = 15 * 60;
+const TIMED_TOGETHER = 60;
+
 const UNCLASSED = 5;
 
 /** Class 1 is an express and class 9 the slowest goods; a light engine, class 0, comes last. */
@@ -43,16 +47,24 @@ export function heldFor({ state }: Railway, { train, routes }: Prospect): number
 
 const isOverdue = (railway: Railway, prospect: Prospect): boolean => heldFor(railway, prospect) > PATIENCE;
 
-/** Whether giving this train the route now would check a more important one that is about to want the same line. */
-export function shouldGiveWay(
+/** Its class, but one lower once it is so late that it has lost its path. The lowest goes first. */
+export const rankOf = (railway: Railway, working: number): number =>
+  classOf(railway, working) + Number(railway.state.workings[working].late > OUT_OF_PATH);
+
+/** When the timetable would have it at the end of its authority. */
+const bookedAt = ({ state }: Railway, { eta, train }: Prospect): number =>
+  eta - state.workings[train.working].late;
+
+/** A train that comes first, and that this one would check if it were given the route now. */
+export function trainToWaitFor(
   railway: Railway,
   prospect: Prospect,
   route: number,
   others: Prospect[],
-): boolean {
+): Prospect | undefined {
   const { layout, tables } = railway;
   const { train } = prospect;
-  if (isOverdue(railway, prospect)) return false;
+  if (isOverdue(railway, prospect)) return undefined;
 
   const ours = tables.routes[route];
   const stock = stockOf(railway, train);
@@ -61,7 +73,8 @@ export function shouldGiveWay(
   const clearAt =
     prospect.eta + (train.speed === 0 ? STARTING : 0) + (ours.length / 2 + stock.length) / speed;
 
-  function wouldCheck(other: Prospect): boolean {
+  /** The other as it would be at the signal where it was checked. */
+  function checked(other: Prospect): Prospect | undefined {
     const slower = stock.maxSpeed < stockOf(railway, other.train).maxSpeed;
 
     for (let ahead = other; !ahead.waits && ahead.eta - GREENS < clearAt + RUNNING_AHEAD;) {
@@ -69,26 +82,36 @@ export function shouldGiveWay(
       const theirs = leg && tables.routes[leg.route];
 
       // There is no waiting for a train that is behind this one, or is itself held up.
-      if (!theirs || theirs.provedTracks.some((track) => holding.includes(track))) return false;
+      if (!theirs || theirs.provedTracks.some((track) => holding.includes(track))) return undefined;
       if (
         other.train.speed === 0 &&
         others.some((third) => third !== other && standsOn(railway, third, theirs))
       )
-        return false;
+        return undefined;
 
-      if (theirs.exit === ours.exit) return ahead.eta - GREENS < clearAt + (slower ? RUNNING_AHEAD : 0);
-      if (conflict(theirs, ours) && ahead.eta - GREENS < clearAt) return true;
+      if (theirs.exit === ours.exit)
+        return ahead.eta - GREENS < clearAt + (slower ? RUNNING_AHEAD : 0) ? ahead : undefined;
+      if (conflict(theirs, ours) && ahead.eta - GREENS < clearAt) return ahead;
 
       ahead = signalledOn(railway, ahead, leg);
     }
 
-    return false;
+    return undefined;
   }
 
-  const outranks = (other: Prospect) =>
-    classOf(railway, other.train.working) < classOf(railway, train.working) || isOverdue(railway, other);
+  return others.find((other) => {
+    const lead = isOverdue(railway, other)
+      ? 1
+      : rankOf(railway, train.working) - rankOf(railway, other.train.working);
+    const there = other !== prospect && lead >= 0 ? checked(other) : undefined;
 
-  return others.some((other) => outranks(other) && wouldCheck(other));
+    // Between equals the timetable decides, unless that would keep this one standing for long.
+    return (
+      there &&
+      (lead > 0 ||
+        (bookedAt(railway, there) < bookedAt(railway, prospect) - TIMED_TOGETHER && there.eta < clearAt))
+    );
+  });
 }
 
 const standsOn = ({ layout }: Railway, { train }: Prospect, route: Route): boolean =>

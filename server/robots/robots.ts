@@ -56,11 +56,12 @@ export class Robots {
 
     // The two never act in one tick, so that each sees what the other has done.
     if (state.tick % ROUND === 0) offerTrain(railway, new Survey(railway), give);
-    if (state.tick % ROUND === 1 && held.box.size < layout.boxes.length) {
+    if (state.tick % ROUND === 1) {
       const survey = new Survey(railway);
       const works = (box: number) => !held.box.has(layout.boxes[box].id);
 
-      for (const command of cope(railway, survey, works)) give(command);
+      if (held.box.size < layout.boxes.length)
+        for (const command of cope(railway, survey, works)) give(command);
       workBoxes(railway, survey, works, give);
     }
 

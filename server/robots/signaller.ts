@@ -1,27 +1,16 @@
-/** The robot at a panel: sets each train's route in time for greens, and tidies up behind it. */
+/** Works the panels: a robot's wholly, and a person's so far as its automatic route setting is switched on. */
 
 import type { SignallerCommand } from '../../shared/commands.ts';
 import { NONE } from '../../shared/layout.ts';
-import type { RouteLeg } from '../plan/journey.ts';
+import { trainsOver } from '../railway/boxes/sections.ts';
 import { obstructionOn } from '../railway/equipment/hazards.ts';
 import { crankHandleIsOut } from '../railway/equipment/points.ts';
-import { considerRoute } from '../railway/interlocking/route-setting.ts';
-import { occupiedTrackOf } from '../railway/interlocking/swinging-overlap.ts';
+import { isUnderArs, usesArs } from '../railway/interlocking/ars-switches.ts';
 import type { Railway } from '../railway/railway.ts';
-import { isBeingWound, needingHands, nextByHand } from './failures/hand-working.ts';
-import { showsTrain } from './failures/symptoms.ts';
-import { classOf, shouldGiveWay } from './regulation.ts';
-import { routeToUse, slackFor } from './route-choice.ts';
-import { isSignalmans } from './signalman/passages.ts';
+import { decide, isDue, SIGNALS_AHEAD, signalWanted } from './ars.ts';
+import { isBeingWound, needingHands } from './failures/hand-working.ts';
+import { rankOf } from './regulation.ts';
 import type { Survey } from './survey.ts';
-import type { Prospect } from './traffic.ts';
-
-/** A route is set once the train is this few signals from it, which is one more than can show a caution. */
-const SIGNALS_AHEAD = 3;
-
-/** But not while the train is more than this many seconds away, or from leaving a station on the way. */
-const RUNNING_LEAD = 200;
-const DEPARTURE_LEAD = 45;
 
 export type Give = (command: SignallerCommand) => void;
 
@@ -32,110 +21,57 @@ export function workBoxes(
   works: (box: number) => boolean,
   give: Give,
 ): void {
-  const { layout, state } = railway;
+  const { boxes } = railway.layout;
+  const panels = [...boxes.keys()].filter(
+    (box) => boxes[box].kind === 'panel' && (works(box) || usesArs(railway, box)),
+  );
+  const command = nextRoute(railway, survey, panels, works);
 
-  // Trains are served in the order that they will arrive, and between equals by class.
-  const panels = [...layout.boxes.keys()].filter((box) => layout.boxes[box].kind === 'panel' && works(box));
+  if (command) give(command);
+  tidy(railway, survey, works, give);
+  for (const box of panels.filter((it) => !works(it))) pullUsedButtons(railway, box, give);
+  if (!command) returnCrankHandles(railway, works, give);
+}
+
+/** One at a time, so that each is chosen knowing of the last. Trains are served as they will arrive, and then by rank. */
+function nextRoute(
+  railway: Railway,
+  survey: Survey,
+  panels: number[],
+  works: (box: number) => boolean,
+): SignallerCommand | undefined {
   const prospects = [...new Set(panels.flatMap((box) => survey.approaching(box, SIGNALS_AHEAD)))].sort(
-    (a, b) => a.eta - b.eta || classOf(railway, a.train.working) - classOf(railway, b.train.working),
+    (a, b) => a.eta - b.eta || rankOf(railway, a.train.working) - rankOf(railway, b.train.working),
   );
 
   for (const prospect of prospects) {
-    const signal = layout.exits[prospect.stage.exit]?.signal ?? NONE;
-    const box = layout.signals[signal]?.box ?? 0;
-    if (!works(box)) continue;
+    const signal = isDue(railway, prospect) ? signalWanted(railway, prospect) : NONE;
+    if (signal === NONE) continue;
 
-    if (signal === NONE || isSignalmans(railway, signal)) continue;
-    if (state.signals[signal].route !== NONE || !wantsRoute(railway, prospect)) continue;
+    const { box } = railway.layout.signals[signal];
+    if (!works(box) && !isUnderArs(railway, box, prospect.train.working)) continue;
 
-    // One route at a time, so that each is chosen knowing of the last.
-    if (setRouteFor(railway, survey, prospect, signal, give)) return tidy(railway, survey, works, give);
+    const decision = decide(railway, survey, prospect, signal, works(box));
+    if ('command' in decision) return decision.command;
   }
 
-  tidy(railway, survey, works, give);
-  returnCrankHandles(railway, works, give);
+  return undefined;
 }
 
-function wantsRoute(
-  railway: Railway,
-  { journey, stage, routes, eta, readyAt, waits, train }: Prospect,
-): boolean {
-  if (waits || train.wrecked || journey.isOver(stage) || routes.length > SIGNALS_AHEAD) return false;
+/** Behind its own trains. Automatic route setting undoes nothing else that a signaller has done. */
+function pullUsedButtons(railway: Railway, box: number, give: Give): void {
+  const { layout, tables, state } = railway;
 
-  return (
-    readyAt - railway.time <= DEPARTURE_LEAD && (routes.length < 2 || eta - railway.time <= RUNNING_LEAD)
-  );
-}
+  layout.signals.forEach((signal, index) => {
+    const { route, collar, auto } = state.signals[index];
+    if (signal.box !== box || signal.type === 'auto' || route === NONE || collar || auto) return;
+    if (state.routes[route].phase !== 'set' || !state.routes[route].used) return;
 
-function setRouteFor(
-  railway: Railway,
-  survey: Survey,
-  prospect: Prospect,
-  signal: number,
-  give: Give,
-): boolean {
-  const { layout, tables } = railway;
-  const legs = prospect.journey.legsFrom(prospect.stage);
+    const [train] = trainsOver(railway, tables.routes[route].courses);
 
-  for (const leg of byOverlap(railway, prospect, legs)) {
-    if (leg.cost > legs[0].cost + slackFor(railway, prospect)) continue;
-
-    const route = routeToUse(railway, prospect, leg);
-    if (!route) continue;
-
-    const [byHand] = needingHands(railway, route);
-
-    if (byHand) {
-      const step =
-        prospect.routes.length === 0 && survey.staysFluid(prospect, leg) && nextByHand(railway, byHand);
-      if (!step) continue;
-
-      give(step);
-      return true;
-    }
-
-    const command = {
-      kind: 'set-route',
-      signal: layout.signals[signal].id,
-      exit: layout.exits[route.exit].id,
-      class: route.class,
-      overlap: route.overlap,
-    } as const;
-
-    const booking = considerRoute(railway, signal, command);
-    if ('text' in booking) continue;
-
-    const overlap = tables.routes[booking.route].overlaps[booking.overlap];
-    const foul = route.class === 'main' && overlap ? occupiedTrackOf(railway, overlap) : NONE;
-    if (foul !== NONE && showsTrain(railway, foul)) continue;
-
-    if (shouldGiveWay(railway, prospect, leg.route, survey.prospects)) return false;
-    if (!survey.staysFluid(prospect, leg)) continue;
-
-    give(command);
-    return true;
-  }
-
-  return false;
-}
-
-/** Where each overlap is a route of its own, a train that will not wait takes the one that lies along its way on. */
-function byOverlap(railway: Railway, prospect: Prospect, legs: RouteLeg[]): RouteLeg[] {
-  const { tables, timetable } = railway;
-  const { calls } = timetable.workings[prospect.train.working];
-
-  function suits({ route, to }: RouteLeg): number {
-    const { overlap, overlaps } = tables.routes[route];
-    if (overlap === '') return 0;
-
-    const onward = tables.routes[prospect.journey.legsFrom(to)[0]?.route];
-    const leadsOn = onward?.courses.includes(overlaps[0].courses.at(-1)!) ?? false;
-    const stops = calls.slice(prospect.stage.call, to.call).some((call) => call.stops);
-
-    return leadsOn === stops ? 1 : 0;
-  }
-
-  return legs.toSorted((a, b) => a.cost - b.cost || suits(a) - suits(b));
+    if (train ? isUnderArs(railway, box, train.working) : state.ars[box].on)
+      give({ kind: 'cancel-route', signal: signal.id });
+  });
 }
 
 /** Pulls the buttons of used routes, and undoes whatever a person left that would be in the way. */

@@ -94,6 +94,7 @@ const command = z.discriminatedUnion(
     ofKind('crank-handle', { points: id, out: on }),
     ofKind('wind-points', { points: id, lie: z.enum(['N', 'R']) }),
     ofKind('acknowledge-alarms', { box: id }),
+    ofKind('ars', { box: id, train: id.optional(), on }),
     ofKind('authorise', { train: id }),
     ofKind('caution', { train: id }),
     ofKind('stop-trains', { box: id, train: id.optional(), on }),

@@ -66,6 +66,7 @@ const MAY_GIVE: Record<PlayerCommand['kind'], readonly Role[]> = {
   'crank-handle': ['signaller'],
   'wind-points': ['signaller'],
   'acknowledge-alarms': ['signaller'],
+  ars: ['signaller'],
   authorise: ['signaller', 'host'],
   caution: ['signaller', 'host'],
   'stop-trains': ['signaller', 'host'],
@@ -145,6 +146,9 @@ export const isHostCommand = (command: PlayerCommand): command is HostCommand =>
 /** Why this sender may not give this command; undefined if they may. */
 export function forbidden(game: Game, sender: Sender, command: PlayerCommand): Refusal | undefined {
   const roles = MAY_GIVE[command.kind];
+  const aids = game.map.exercise?.briefing.aids;
+
+  if (command.kind === 'ars' && aids && !aids.includes('ars')) return NOT_ALLOWED;
   if (sender.host && roles.includes('host')) return undefined;
   if (sender.host && game.director && roles.includes('instructor')) return undefined;
 

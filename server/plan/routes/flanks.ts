@@ -6,7 +6,16 @@
 import { courseOf, lengthOf, opposite, segmentOf, trackOf } from '../../../shared/courses.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
 import type { Setting, TrackControl } from '../tables.ts';
-import { clash, includesSetting, inverse, signalOn, stepsFrom, withRequired, type Step } from './ways.ts';
+import {
+  clash,
+  includesSetting,
+  inverse,
+  openToMainMoves,
+  signalOn,
+  stepsFrom,
+  withRequired,
+  type Step,
+} from './ways.ts';
 
 /** Where a search starts: `offset` into a course that leads away from the route. */
 export interface Side {
@@ -75,7 +84,7 @@ export function protect(
 
   function search(course: number, unless: Setting[], passed: TrackControl[]): void {
     const inwards = opposite(course);
-    if (visited.has(course) || !travelled.has(inwards)) return;
+    if (visited.has(course) || !(travelled.has(inwards) || openToMainMoves(layout, inwards))) return;
 
     const signal = signalOn(layout, inwards);
     const atRoute = course === side.course && side.offset > 0;
@@ -97,6 +106,9 @@ export function protect(
 
   /** For the points at the end of this course. Returns whether that ends the search. */
   function divert(course: number, setting: Setting): boolean {
+    // They are not moved against a move that no signal gives. An overrun may still come from further off.
+    if (!travelled.has(opposite(course))) return includesSetting([...fixed, ...found.points], setting);
+
     const needed = withRequired(layout, [setting]);
     if (clash(needed, [...fixed, ...found.points, ...needed]) || opensTrap(layout, setting)) return false;
 

@@ -21,7 +21,7 @@ import type { Railway } from '../../railway/railway.ts';
 import { NEVER } from '../../railway/state.ts';
 import { signalHolding } from '../../railway/trains/authority.ts';
 import { isReady } from '../../railway/trains/calls.ts';
-import { heldFor, shouldGiveWay } from '../regulation.ts';
+import { heldFor, trainToWaitFor } from '../regulation.ts';
 import { signalledAlong } from '../traffic.ts';
 import { isReadyFor } from './accepting.ts';
 import { offerOf } from './answering.ts';
@@ -97,7 +97,7 @@ export function* forward(shift: Shift, passage: Passage, taken: Set<number>): Du
 
   const givesWay = (legs: RouteLeg[]) =>
     legs.some(({ route }, at) =>
-      shouldGiveWay(railway, signalledAlong(railway, prospect, legs.slice(0, at)), route, survey.prospects),
+      trainToWaitFor(railway, signalledAlong(railway, prospect, legs.slice(0, at)), route, survey.prospects),
     );
   const mayTake = (legs: RouteLeg[]) =>
     isOpen(railway, prospect, legs) && !givesWay(legs) && survey.staysFluid(prospect, ...legs);

@@ -18,6 +18,7 @@ const WEST_COMMANDS = [
   { kind: 'crank-handle', points: '101', out: true },
   { kind: 'wind-points', points: '101', lie: 'R' },
   { kind: 'acknowledge-alarms', box: 'west' },
+  { kind: 'ars', box: 'west', on: true },
   { kind: 'call-technician', box: 'west', equipment: { kind: 'track', id: 'AB' } },
 ];
 

@@ -106,7 +106,7 @@ class Hand {
   }
 
   get advice() {
-    return this.line.game.adviceFor(this.index);
+    return this.line.game.counsel.dutyAt(this.index);
   }
 
   leave() {
