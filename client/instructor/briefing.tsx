@@ -1,15 +1,18 @@
-import { AIDS, ALL_AIDS, type Aid, type Briefing } from '../../shared/exercise.ts';
-import type { Post } from '../../shared/posts.ts';
+import { AIDS, ALL_AIDS, type Aid, type Briefing, type ExercisePost } from '../../shared/exercise.ts';
 import { ExerciseFacts } from './exercise-facts.tsx';
 import { Objectives } from './objectives.tsx';
 
-const USED_AT: Partial<Record<Aid, Post['kind']>> = { why: 'box', 'route-strip': 'train' };
+const USED_IN: Partial<Record<Aid, ExercisePost['view'][]>> = {
+  why: ['panel', 'frame'],
+  'route-strip': ['cab'],
+  ars: ['panel'],
+};
 
 /** All that a trainee is told, under a title that the page gives. */
 export function BriefingText({ briefing }: { briefing: Briefing }) {
   const { paragraphs, objectives, aids, passMark, posts } = briefing;
   const withheld = ALL_AIDS.filter(
-    (aid) => !aids.includes(aid) && posts.some(({ kind }) => (USED_AT[aid] ?? kind) === kind),
+    (aid) => !aids.includes(aid) && posts.some(({ view }) => USED_IN[aid]?.includes(view) ?? true),
   );
 
   return (

@@ -20,7 +20,7 @@ export function Objectives({ objectives, clock }: { objectives: Objective[]; clo
             <span class="read-aloud">{STATES[state].word}: </span>
             {text}
             {optional && <small> optional</small>}
-            {hidden && <small> hidden</small>}
+            {hidden && <small>{optional && ','} hidden</small>}
           </span>
           {clock && tick !== undefined && <time>{clock(tick)}</time>}
         </li>

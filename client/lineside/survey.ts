@@ -6,7 +6,7 @@ import type { Diagram, Point } from '../../shared/diagram/diagram.ts';
 import { lengthAlong, partOf, pointOnCourse } from '../../shared/diagram/paths.ts';
 import type { Layout, Side } from '../../shared/layout.ts';
 import type { Hazard, TrainSight } from '../../shared/observed.ts';
-import type { Call } from '../../shared/timetable.ts';
+import { placeName } from '../../shared/timetable.ts';
 import type { Session } from '../net/session.ts';
 import type { CourseSpot } from '../scene/motion.ts';
 import { speedFigure, speedUnit } from '../scene/speed-figure.ts';
@@ -97,7 +97,3 @@ const defectsOf = ({ tailLamp, hotBox }: TrainSight): string[] => [
   ...(tailLamp ? [] : ['no tail lamp']),
   ...(hotBox ? ['an axle box smoking'] : []),
 ];
-
-function placeName(layout: Layout, { place }: Call): string {
-  return (place.kind === 'edge' ? layout.edges : layout.stations)[place.index].name;
-}

@@ -4,7 +4,7 @@ import type { Chart } from '../../shared/chart.ts';
 import type { PlayerState } from '../../shared/game-state.ts';
 import type { WorkingIndication } from '../../shared/observed.ts';
 import type { Post } from '../../shared/posts.ts';
-import type { Call, Working } from '../../shared/timetable.ts';
+import { placeName, type Working } from '../../shared/timetable.ts';
 import { TICK_SECONDS } from '../../shared/units.ts';
 import type { LiveSession } from '../net/live-session.ts';
 
@@ -106,12 +106,8 @@ export function dutyOf(session: LiveSession, { postKind, postId, spectator }: Pl
   }
 }
 
-function placeName({ layout }: Chart, { place }: Call): string {
-  return (place.kind === 'edge' ? layout.edges : layout.stations)[place.index].name;
-}
-
 export function journeyOf(chart: Chart, { calls }: Working): string {
-  return `${placeName(chart, calls[0])} to ${placeName(chart, calls[calls.length - 1])}`;
+  return `${placeName(chart.layout, calls[0])} to ${placeName(chart.layout, calls[calls.length - 1])}`;
 }
 
 function progressOf(chart: Chart, { calls }: Working, { call, late }: WorkingIndication): string {
@@ -119,5 +115,5 @@ function progressOf(chart: Chart, { calls }: Working, { call, late }: WorkingInd
   const minutes = Math.trunc(Math.abs(late) / 60);
   const timekeeping = minutes === 0 ? 'on time' : `${minutes} min ${late > 0 ? 'late' : 'early'}`;
 
-  return `${stop ? `Calls at ${placeName(chart, stop)}` : 'No more stops'}, ${timekeeping}`;
+  return `${stop ? `Calls at ${placeName(chart.layout, stop)}` : 'No more stops'}, ${timekeeping}`;
 }

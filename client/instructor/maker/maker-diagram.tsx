@@ -4,6 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { drawDiagram } from '../../../shared/diagram/draw-diagram.ts';
 import type { Equipment } from '../../../shared/faults.ts';
 import type { Survey } from '../../lineside/survey.ts';
+import { Icon } from '../../shell/icon.tsx';
 import { hoursAndMinutes } from '../../shell/wording.ts';
 import { EquipmentList } from '../picking/equipment-list.tsx';
 import { FaultMenu } from '../picking/fault-menu.tsx';
@@ -73,12 +74,23 @@ export function MakerDiagram() {
           <p role="status">Click the {aimed.kind} on the diagram.</p>
         ) : (
           <>
-            <EquipmentList
-              chart={chart}
-              trains={timetable.workings.map(({ id }) => ({ id, name: `Train ${id}` }))}
-              picked={picked}
-              onPick={pick}
-            />
+            <div class="field-row">
+              <EquipmentList
+                chart={chart}
+                trains={timetable.workings.map(({ id }) => ({ id, name: `Train ${id}` }))}
+                picked={picked}
+                onPick={pick}
+              />
+              {picked && (
+                <button
+                  class="btn top-bar-icon"
+                  aria-label="Close the menu"
+                  onClick={() => setPicked(undefined)}
+                >
+                  <Icon name="close" />
+                </button>
+              )}
+            </div>
             {picked && <FaultMenu chart={chart} picked={picked} onChoose={add} />}
           </>
         )}

@@ -3,7 +3,7 @@
 import { useCallback, useState } from 'preact/hooks';
 import { stringify } from 'yaml';
 import type { Chart } from '../../../shared/chart.ts';
-import { ALL_AIDS, type WrittenExercise } from '../../../shared/exercise.ts';
+import type { WrittenExercise } from '../../../shared/exercise.ts';
 import { api } from '../../shell/address.ts';
 import { FailedPage } from '../../shell/failed-page.tsx';
 import { Waiting } from '../../shell/lazily.tsx';
@@ -22,7 +22,7 @@ function firstDraft({ layout, timetable }: Chart): string {
     start: hoursAndMinutes(timetable.start),
     limit: '20 min',
     posts: layout.boxes.slice(0, 1).map(({ id }) => ({ box: id })),
-    aids: ALL_AIDS.filter((aid) => aid !== 'pause'),
+    aids: ['prompts', 'why', 'route-strip'],
   } satisfies WrittenExercise);
 }
 

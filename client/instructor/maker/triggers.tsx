@@ -170,7 +170,7 @@ function CallFields({ path }: { path: Path }) {
     <>
       <ChoiceField path={[...path, 'from']} label="Call from" options={['Control', ...posts]} />
       <ChoiceField path={[...path, 'to']} label="To" options={posts} none="The trainee" />
-      <TextField path={[...path, 'text']} label="Saying" />
+      <TextField path={[...path, 'text']} label="Saying" rows={2} keep />
     </>
   );
 }

@@ -15,7 +15,7 @@ import { trimmedStrips } from './trimmed-strips.ts';
 import './picking.css';
 
 /** Pixels, as the diagram's style has them. */
-const PADDING = 24;
+const PADDING = 60;
 
 interface Props {
   chart: Chart;

@@ -44,6 +44,8 @@ export function Speaking({ session, trainees }: { session: LiveSession; trainees
   const [hearerId, setHearerId] = useState<number>();
   const [text, setText] = useState('');
   const [code, setCode] = useState<BellCode>('call-attention');
+  // A code is logged only once it has been repeated, so the instructor is told that it went.
+  const [rung, setRung] = useState('');
   const [trouble, setTrouble] = useState<string>();
   const { voices, said } = useWatched(session, () => ({
     voices: voicesIn(session).filter(({ post }) => !trainees.some((trainee) => isSame(trainee.post, post))),
@@ -65,6 +67,7 @@ export function Speaking({ session, trainees }: { session: LiveSession; trainees
     const refusal = await session.send(command);
 
     setTrouble(refusal?.text);
+    setRung(!refusal && command.kind === 'ring' ? `Rung: ${BELL_CODES[command.code].beats}.` : '');
 
     return !refusal;
   }
@@ -149,6 +152,9 @@ export function Speaking({ session, trainees }: { session: LiveSession; trainees
         </div>
       )}
       <Trouble text={trouble} />
+      <p class="note" role="status">
+        {rung}
+      </p>
       <h2 class="eyebrow">Lately said</h2>
       <div class="desk-log" role="log" aria-label="Lately said">
         {said.toReversed().map((entry) => (
