@@ -5,7 +5,8 @@ import { parse } from 'yaml';
 import { loadExercise } from '../../server/library/load-map.ts';
 import type { WrittenExercise } from '../../shared/exercise.ts';
 import { seconds } from '../../shared/units.ts';
-import { textOf } from '../server/classes/classroom.ts';
+import { classesFor, textOf } from '../server/classes/classroom.ts';
+import { sitDown } from '../server/rooms/table.ts';
 import { twoBoxes } from '../server/two-boxes/two-boxes.ts';
 import { codeOf, startRig, type Rig } from './rig.ts';
 
@@ -22,6 +23,7 @@ beforeAll(async () => {
   const exercises = [
     exercise('west', { limit: '5 min' }),
     exercise('both', { title: 'Both boxes', posts: [{ box: 'west' }, { box: 'east' }], aids: [] }),
+    exercise('cab', { title: 'In the cab', posts: [{ train: '2A01' }] }),
   ];
 
   rig = await startRig({ maps: [{ ...twoBoxes, exercises }] });
@@ -185,6 +187,39 @@ test('a team shares one railway, which the instructor disturbs, pauses, speaks t
   await button(instructor, 'Rewind to 10:00:05').click();
   await timer(ann, 'Game time').getByText('10:00:05').waitFor();
   await timer(ann, 'Time left').getByText('5:55').waitFor();
+});
+
+test('the whole class is given a fallen tree, which the instructor sees before any driver can', async () => {
+  const { server } = rig;
+  const instructor = await rig.open('/');
+
+  await item(instructor, 'In the cab').getByRole('button', { name: 'Set for a class' }).click();
+  await instructor.getByLabel('Link for trainees').waitFor();
+
+  const drivers = [];
+
+  for (const name of ['Ann', 'Bob']) {
+    const { copy, token } = await classesFor(server).enrol(codeOf(instructor), { name });
+
+    await sitDown(server, copy, { token });
+    drivers.push(server.sitting(copy));
+  }
+
+  await link(instructor, 'Look in on Ann').click();
+  await instructor.getByLabel('Do the same to the whole class').check();
+  await instructor.getByLabel('Equipment').selectOption('The main line');
+  await instructor.getByLabel('Metres along main').fill('9000');
+  await button(instructor, 'Fell a tree').click();
+  await instructor.getByText('The main line: Fallen tree.').waitFor();
+
+  for (const { invigilator } of drivers) invigilator!.start(0);
+  server.beat(2);
+  await instructor.locator('[aria-label="Obstruction on the main line at 9000 m"]').last().waitFor();
+
+  for (const { state, game } of drivers) {
+    expect(game.railway.state.hazards.map(({ id }) => id)).toEqual(['main@9000']);
+    expect(state.hazards.length).toBe(0);
+  }
 });
 
 test('anyone takes an exercise alone, without the aids that it withholds', async () => {

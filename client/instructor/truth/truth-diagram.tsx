@@ -5,6 +5,7 @@ import type { LiveSession } from '../../net/live-session.ts';
 import { Traffic } from '../../scene/traffic.ts';
 import type { Picked } from '../picking/picked.ts';
 import { PickingDiagram } from '../picking/picking-diagram.tsx';
+import { allHazards } from './hazards.ts';
 
 interface Props {
   session: LiveSession;
@@ -15,6 +16,7 @@ interface Props {
 /** Where the trains really are and what the signals really show, beside what the track circuits say. */
 export function TruthDiagram({ session, picked, onPick }: Props) {
   const { chart, observed, truth } = session;
+  const troubles = truth?.troubles ?? [];
   const diagram = useMemo(() => drawDiagram(chart.layout), [chart]);
   const traffic = useMemo(() => new Traffic(session), [session]);
   // It is taken several times a second, which keeps all the rest fresh too.
@@ -25,8 +27,8 @@ export function TruthDiagram({ session, picked, onPick }: Props) {
       <PickingDiagram
         chart={chart}
         diagram={diagram}
-        survey={survey}
-        failed={truth?.troubles.map(({ equipment }) => equipment) ?? []}
+        survey={{ ...survey, hazards: allHazards(chart.layout, survey.hazards, troubles) }}
+        failed={troubles.map(({ equipment }) => equipment)}
         occupied={chart.layout.tracks
           .filter((_, track) => observed.tracks[track].occupied)
           .map(({ id }) => id)}
