@@ -111,8 +111,10 @@ function judgeToken(watch: Watch, block: Block, trains: Train[]): void {
   const holder = trains.find(({ id }) => id === record.carrier);
   const line = nameOfBlock(watch, block);
   const drawn = token !== 'in' && !record.before.tokenOut && tokenAt === otherEnd(block.end);
+  const isReleased =
+    railway.state.blocks[block.end].handle === 'line-clear' || record.givenAt === ground.tick;
 
-  if (drawn && !record.unused && record.givenAt !== ground.tick && !isSignalledInto(watch, block)) {
+  if (drawn && !isReleased && !record.unused && !isSignalledInto(watch, block)) {
     const text = `a token was drawn for ${line} with nobody holding down for it`;
     endangerBlock(watch, block, { kind: 'token', text, things: [] });
   }

@@ -50,6 +50,9 @@ function enterBlock(railway: Railway, train: Train, end: number): void {
   });
   if (isSingleLine(working)) state.blocks[end].handle = 'train-on-line';
 
+  // A train that goes without its token has still used the release for it.
+  if (working === 'token') state.blocks[end].accepting = false;
+
   // With the instruments dead, the signalman's authority stands for the token.
   const excused = isDead(railway, end) && train.authority === 'verbal';
 

@@ -122,6 +122,16 @@ describe('key token', () => {
     expect(line.until(() => train.position > 1500)).toBeLessThan(60);
   });
 
+  test('does not come out behind a train that went without it, on the same release', () => {
+    const { line, west, moor } = ready();
+
+    moor.to(west, 'hold-down', { on: true });
+    line.train('down@1490').authorise().runTo(3000);
+
+    expect(west.token(moor, 'withdraw')).toBeRefused('token', 'not holding down');
+    expect(moor.to(west, 'hold-down', { on: true })).toBeRefused('block-locked');
+  });
+
   test('a driver who goes without it is in breach', () => {
     const { line, west } = drawn();
 
