@@ -14,7 +14,7 @@ const unit = {
 const browser = {
   name: 'browser',
   include: ['test/browser/**/*.test.ts'],
-  globalSetup: ['test/browser/get-chromium.ts'],
+  globalSetup: ['test/browser/get-chromium.ts', 'test/browser/build-once.ts'],
   // WebGL in software takes every core, so these run one at a time, after the rest.
   fileParallelism: false,
   sequence: { groupOrder: 1 },

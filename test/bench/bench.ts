@@ -1,14 +1,16 @@
-/** `npm run bench`: measures the client, recordings and a class, and fails if a figure misses its target. */
+/** `npm run bench`: measures the client, recordings, a class and a day's run, and fails if a figure misses its target. */
 
 import { Command, Option } from 'commander';
 import { benchClass } from './class.ts';
 import { benchClient } from './client.ts';
+import { benchDay } from './day.ts';
 import { benchRecording } from './recording.ts';
 
 const PARTS: Record<string, () => Promise<void>> = {
   client: () => benchClient(Boolean(realTime)),
   recording: benchRecording,
   class: benchClass,
+  day: benchDay,
 };
 
 const { realTime, only } = new Command('npm run bench --')

@@ -1,13 +1,11 @@
 /** A fresh build of the client, a real server with a stepped clock, and one Chromium to open pages in. */
 
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { chromium, type BrowserContextOptions, type Page } from 'playwright-core';
-import { buildClient } from '../../server/http/client-build.ts';
 import { clientFiles } from '../../server/http/client-files.ts';
 import type { Post } from '../../shared/posts.ts';
 import { startTestServer, type TestServerOptions } from '../server/test-server.ts';
+import { clientBuild } from './build-once.ts';
 import { findChromium } from './chromium.ts';
 
 /** WebGL runs in software, where every pixel costs. */
@@ -20,11 +18,8 @@ const FLAGS = ['--enable-unsafe-swiftshader', '--disable-quic', '--mute-audio'];
 export type Rig = Awaited<ReturnType<typeof startRig>>;
 
 export async function startRig(options: Omit<TestServerOptions, 'client'> = {}) {
-  const build = mkdtempSync(path.join(tmpdir(), 'lineclear-client-'));
-
-  await buildClient(build);
-
-  const server = await startTestServer({ ...options, client: clientFiles(build) });
+  const build = await clientBuild();
+  const server = await startTestServer({ ...options, client: clientFiles(build.folder) });
   const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
   /** What the pages have logged as errors or thrown. A test that expects one takes it out. */
   const errors: string[] = [];
@@ -70,7 +65,7 @@ export async function startRig(options: Omit<TestServerOptions, 'client'> = {}) 
     } finally {
       await browser.close();
       await server.close();
-      rmSync(build, { recursive: true });
+      build.remove();
     }
   }
 

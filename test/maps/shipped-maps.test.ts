@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { Game } from '../../server/game/game.ts';
 import { listMaps, loadMap } from '../../server/library/load-map.ts';
+import { lastTime, timetableFrom } from '../../server/plan/cut-timetable.ts';
 import { scratchFolder } from '../server/library/scratch-folder.ts';
 
 test.each(listMaps())('$id has trains, and no error or warning', ({ map, errors, warnings }) => {
@@ -25,6 +27,27 @@ test('Kesterby has a diamond, two hours of trains, and a shuttle that turns roun
   expect(workings.length).toBeGreaterThanOrEqual(30);
   expect(workings.at(-1)!.calls.at(-1)!.arrive! - start).toBeGreaterThanOrEqual(2 * 3600);
   expect(workings.some(({ forms }) => forms.length > 0)).toBe(true);
+});
+
+test('the Wend Valley takes in the other railways, and has enough for a club until after midnight', () => {
+  const { map } = loadMap('wend-valley');
+  const { layout, timetable, source } = map!;
+  const boxes = (kind) => layout.boxes.filter((box) => box.kind === kind).length;
+
+  expect(Object.keys(source.parts!)).toEqual(
+    expect.arrayContaining(['orrendale-line', 'kesterby-junction', 'wendmouth-central']),
+  );
+  expect(Math.min(boxes('panel'), boxes('frame'))).toBeGreaterThanOrEqual(4);
+  expect(layout.signals.length).toBeGreaterThanOrEqual(150);
+  expect(timetable.workings.length).toBeGreaterThanOrEqual(200);
+  expect(Math.max(...timetable.workings.map((it) => lastTime(timetable, it)))).toBeGreaterThan(24 * 3600);
+
+  const peak = 8 * 3600;
+  const game = new Game({ ...map!, timetable: timetableFrom(timetable, peak) }, 1);
+  const moving = () => game.railway.state.trains.filter(({ speed }) => speed > 0).length;
+
+  while (moving() < 40 && game.railway.time < peak + 900) game.step();
+  expect(moving()).toBeGreaterThanOrEqual(40);
 });
 
 test('the example in docs/maps.md has no error or warning', () => {

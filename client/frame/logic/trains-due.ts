@@ -5,7 +5,7 @@ import type { Chart } from '../../../shared/chart.ts';
 import { positionOn, segmentOf } from '../../../shared/courses.ts';
 import { NONE, type Layout, type Side } from '../../../shared/layout.ts';
 import type { WorkingIndication } from '../../../shared/observed.ts';
-import type { Call } from '../../../shared/timetable.ts';
+import { placeName, type Call } from '../../../shared/timetable.ts';
 import type { Session } from '../../net/session.ts';
 import { tracksOf } from './box-plan.ts';
 
@@ -30,9 +30,6 @@ export type TrainDue = Booking &
   };
 
 const MOST_LISTED = 12;
-
-const placeName = (layout: Layout, { place }: Call): string =>
-  (place.kind === 'edge' ? layout.edges : layout.stations)[place.index].name;
 
 function positionOf(layout: Layout, { place }: Call): number {
   if (place.kind === 'station') {

@@ -59,6 +59,12 @@ function textOf(node: unknown): string | undefined {
 
 const isBlank = (node: unknown): boolean => node === null || node === undefined || textOf(node) === '';
 
+/** A choice may be written in any letter case. */
+const asChoice = (text: string, format: z.ZodType): unknown =>
+  (format instanceof z.ZodEnum &&
+    format.options.find((it) => String(it).toLowerCase() === text.toLowerCase())) ||
+  text;
+
 class Walk {
   private valuesRead = 0;
 
@@ -143,7 +149,7 @@ class Walk {
       return { source, value: undefined };
     }
 
-    const { data, error } = format.safeParse(text);
+    const { data, error } = format.safeParse(asChoice(text, format));
     if (error) {
       const fault = text === '' ? `${path} is empty.` : `${path} cannot be ${quoted(text)}.`;
       this.problems.error(source, fault, error.issues[0].message);

@@ -128,3 +128,15 @@ test('the example in the manual is sound', () => {
 
   expect(written('kesterby-junction', example)).toMatchObject({ errors: [], warnings: [] });
 });
+
+test('a choice may be written in any letter case', () => {
+  const { map } = written(
+    'kesterby-junction',
+    `${withTrigger('{ at: 07:31, fail: { fault: Mains } }')}level: HARD`,
+  );
+
+  expect([map.exercise.briefing.level, map.exercise.triggers[0].faults]).toEqual([
+    'hard',
+    [{ kind: 'mains' }],
+  ]);
+});
