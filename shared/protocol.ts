@@ -38,6 +38,7 @@ export interface RailwayCard {
   description: string;
   metres: number;
   signals: number;
+  boxes: number;
   workings: number;
   /** The timetable's first and last times. */
   start: number;

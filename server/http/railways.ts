@@ -5,7 +5,7 @@ import { listMaps, withExercises, type SourcedMap } from '../library/load-map.ts
 import type { RailwayMap } from '../plan/railway-map.ts';
 
 /**
- * The shipped maps, then the user's own, each with the busiest first. One of the user's replaces a shipped map
+ * The shipped maps, then the user's own, each with the best for a newcomer first. One of the user's replaces a shipped map
  * of the same name. A broken map is left out, and its errors are in `complaints`.
  */
 export function loadRailways(ownFolder?: string): { maps: SourcedMap[]; complaints: string[] } {
@@ -13,7 +13,7 @@ export function loadRailways(ownFolder?: string): { maps: SourcedMap[]; complain
   const complaints: string[] = [];
 
   for (const loaded of ownFolder === undefined ? [listMaps()] : [listMaps(), listMaps(ownFolder)]) {
-    for (const map of loaded.flatMap((each) => each.map ?? []).sort(busiestFirst)) maps.set(map.id, map);
+    for (const map of loaded.flatMap((each) => each.map ?? []).sort(newcomersFirst)) maps.set(map.id, map);
 
     for (const each of loaded) {
       const lines = withExercises(each).errors.map(
@@ -30,7 +30,9 @@ export function loadRailways(ownFolder?: string): { maps: SourcedMap[]; complain
   return { maps: [...maps.values()], complaints };
 }
 
-const busiestFirst = (one: RailwayMap, other: RailwayMap): number =>
+/** With few boxes, a person works the whole railway; and with many trains, they are never kept waiting. */
+const newcomersFirst = (one: RailwayMap, other: RailwayMap): number =>
+  one.layout.boxes.length - other.layout.boxes.length ||
   other.timetable.workings.length - one.timetable.workings.length;
 
 export function cardOf({ id, layout, timetable }: RailwayMap): RailwayCard {
@@ -44,6 +46,7 @@ export function cardOf({ id, layout, timetable }: RailwayMap): RailwayCard {
     metres:
       Math.max(...layout.lines.map((line) => line.to)) - Math.min(...layout.lines.map((line) => line.from)),
     signals: layout.signals.length,
+    boxes: layout.boxes.length,
     workings: workings.length,
     start,
     end: times.reduce((latest, time) => Math.max(latest, time), start),
