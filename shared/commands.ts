@@ -3,6 +3,7 @@
 import type { BellCode } from './bell-codes.ts';
 import type { Phrase } from './calls.ts';
 import type { RouteClass } from './chart.ts';
+import type { CrossingAction } from './crossings.ts';
 import type { Equipment, Fault } from './faults.ts';
 import type { Needle } from './frames.ts';
 import type { Lie } from './layout.ts';
@@ -47,7 +48,21 @@ export type SignallerCommand =
   /** The technician takes some minutes to come, and then mends it. */
   | { kind: 'call-technician'; box: string; equipment: Equipment }
   | CallCommand
-  | FrameCommand;
+  | CrossingCommand
+  | FrameCommand
+  | SlotCommand
+  | DescriberCommand;
+
+/** Gives another panel leave to signal one train to this exit, or asks for that. Off takes it back, or turns it down. */
+export type SlotCommand = { kind: 'give-slot' | 'ask-slot'; box: string; exit: string; on: boolean };
+
+/** A berth goes by the ID of its exit. */
+export type DescriberCommand =
+  | { kind: 'interpose'; box: string; berth: string; code: string }
+  | { kind: 'cancel-description'; box: string; berth: string };
+
+/** One of the buttons of a CCTV crossing. */
+export type CrossingCommand = { kind: 'crossing'; crossing: string; action: CrossingAction };
 
 /** A word by telephone or radio: a set phrase, free text, or both. A driver's goes to his signaller by default. */
 export type CallCommand = { kind: 'call'; from: Post; to?: Post; phrase?: Phrase; text?: string };
@@ -111,6 +126,10 @@ export type HostCommand =
   | { kind: 'fail'; fault: Fault }
   | { kind: 'mend'; equipment: Equipment }
   | { kind: 'remove-train'; train: string }
+  /** Has the driver of a standing train change ends, and go back as far as he can. */
+  | { kind: 'reverse-train'; train: string }
+  /** A train that stands at a call is to leave, or a working that has yet to enter is to come, so many seconds from now. */
+  | { kind: 'retime-train'; train: string; seconds: number }
   | ({ kind: 'weather' } & Weather);
 
 /** Given by the server for a person at a train's desk: their measured round trip, in ticks of game time. */

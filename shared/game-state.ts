@@ -2,6 +2,8 @@
 
 import { schema, t, type SchemaType } from '@colyseus/schema';
 import type { Phase } from './classes.ts';
+import type { DelayCause } from './control.ts';
+import type { CrossingPhase, Lane } from './crossings.ts';
 import type { ObjectiveProgress } from './exercise.ts';
 import type { Needle } from './frames.ts';
 import { NONE } from './layout.ts';
@@ -49,7 +51,9 @@ export const PointsState = schema(
   'Points',
 );
 
-export const BerthState = schema({ headcode: text() }, 'Berth');
+export const BerthState = schema({ headcode: text(), queued: text() }, 'Berth');
+
+export const SlotState = schema({ box: whole(), exit: whole(), given: flag() }, 'Slot');
 
 export const AlarmState = schema({ box: whole(), text: text(), acknowledged: flag() }, 'Alarm');
 
@@ -102,6 +106,7 @@ export const RegisterEntryState = schema(
     sent: flag(),
     code: oneOf<observed.RegisterEntry['code']>(''),
     remark: text(),
+    late: whole(),
   },
   'RegisterEntry',
 );
@@ -133,6 +138,32 @@ export const HazardState = schema(
     speed: real(),
   },
   'Hazard',
+);
+
+export const CrossingState = schema(
+  {
+    phase: oneOf<CrossingPhase>('open'),
+    since: whole(),
+    share: real(),
+    picture: flag(),
+    held: flag(),
+    clear: flag(),
+    locked: flag(),
+    failed: flag(),
+  },
+  'Crossing',
+);
+
+export const LaneState = schema(
+  {
+    waiting: whole(),
+    nextAt: whole(),
+    count: whole(),
+    enteredAt: whole(),
+    earlierAt: whole(),
+    stuck: oneOf<Lane['stuck']>(''),
+  },
+  'Lane',
 );
 
 export const JobState = schema({ box: whole(), name: text(), arrivesAt: whole() }, 'Job');
@@ -211,12 +242,30 @@ export const PlayerState = schema(
     keepsPost: flag(),
     postKind: oneOf<Post['kind'] | ''>(''),
     postId: text(),
+    /** The boxes that they hold besides the one that they are at, as indexes joined with commas. */
+    otherBoxes: text(),
     /** The headcode of the train that they drove to its end, until they choose what to do next. */
     drove: text(),
   },
   'Player',
 );
 export type PlayerState = SchemaType<typeof PlayerState>;
+
+export const PostState = schema(
+  {
+    /** What is waiting for its holder, in a sentence, or empty; and whether that is holding anybody up. */
+    wants: text(),
+    pressing: flag(),
+    /** Real seconds until it goes back to its robot for being idle; 0 unless its holder is being warned. */
+    robotIn: whole(),
+  },
+  'Post',
+);
+
+export const DelayState = schema(
+  { cause: oneOf<DelayCause>('held'), box: whole(), place: text(), seconds: whole() },
+  'Delay',
+);
 
 export const ObjectiveState = schema(
   { text: text(), state: oneOf<ObjectiveProgress['state']>('open'), optional: flag() },
@@ -239,6 +288,9 @@ export const GameState = schema(
     /** Nobody new may join, and only those who have been in the game may open its recording. */
     private: flag(),
     players: t.map(PlayerState),
+    /** Those that people are at, by `keyOfPost`. An exercise has neither these nor delays. */
+    posts: t.map(PostState),
+    delays: t.array(DelayState),
 
     /** Empty unless the game is a copy of an exercise. */
     phase: oneOf<Phase | ''>(''),
@@ -256,6 +308,7 @@ export const GameState = schema(
     signals: t.array(SignalState),
     points: t.array(PointsState),
     berths: t.array(BerthState),
+    slots: t.array(SlotState),
     workings: t.array(WorkingState),
     alarms: t.array(AlarmState),
     hazards: t.array(HazardState),
@@ -263,6 +316,8 @@ export const GameState = schema(
     levers: t.array(LeverState),
     sectionEnds: t.array(SectionEndState),
     boxes: t.array(BoxState),
+    crossings: t.array(CrossingState),
+    lanes: t.array(LaneState),
     /** The latest lines of every box's train register, keyed by numbers that only rise. */
     register: t.map(RegisterEntryState),
 

@@ -47,8 +47,17 @@ export interface PointsIndication {
 }
 
 export interface BerthIndication {
-  /** The headcode of the first train making for this exit, or empty. */
+  /** The description of the first train making for this exit, or empty. */
   headcode: string;
+  /** Those that wait behind it, as a list for reading. */
+  queued: string;
+}
+
+/** A slot that has been asked for, or `given`. `box` is the one that gives it. */
+export interface SlotIndication {
+  box: number;
+  exit: number;
+  given: boolean;
 }
 
 export interface AlarmIndication {
@@ -130,6 +139,8 @@ export interface RegisterEntry {
   code: BellCode | '';
   /** Such as "Refused", or "Sealed release used". */
   remark: string;
+  /** Of a passing time: by how many seconds the train is late. */
+  late: number;
 }
 
 /** A working, as the list of trains shows it. */

@@ -2,7 +2,7 @@
 
 /** Something that a view can light up. */
 export interface Thing {
-  kind: 'signal' | 'points' | 'track' | 'route' | 'train' | 'lever' | 'section' | 'box';
+  kind: 'signal' | 'points' | 'track' | 'route' | 'train' | 'lever' | 'section' | 'crossing' | 'box';
   /** A lever's is its number, in the box that is being told. */
   id: string;
 }
@@ -32,10 +32,12 @@ export type RefusalKind =
   | 'points-locked'
   | 'track-occupied'
   | 'opposing-route'
+  | 'no-slot'
   | 'crank-handle'
   | 'no-power'
   | 'not-fitted'
   | 'already-called'
+  | 'crossing'
   // Lever frames and block instruments
   | 'lever-locked'
   | 'no-line-clear'

@@ -31,6 +31,9 @@ export function observedState(current: () => GameState): Observed {
     get berths() {
       return current().berths;
     },
+    get slots() {
+      return [...current().slots];
+    },
     get workings() {
       return current().workings;
     },
@@ -48,6 +51,12 @@ export function observedState(current: () => GameState): Observed {
     },
     get sectionEnds() {
       return current().sectionEnds;
+    },
+    get crossings() {
+      return current().crossings;
+    },
+    get lanes() {
+      return current().lanes;
     },
     get boxes() {
       return current().boxes;

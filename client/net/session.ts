@@ -2,6 +2,7 @@
 
 import type { Chart } from '../../shared/chart.ts';
 import type { DriverCommand, HostCommand, SignallerCommand } from '../../shared/commands.ts';
+import type { CrossingIndication, Lane } from '../../shared/crossings.ts';
 import type { RailwayEvent } from '../../shared/events.ts';
 import type { Aid } from '../../shared/exercise.ts';
 import type * as observed from '../../shared/observed.ts';
@@ -24,6 +25,7 @@ export interface Observed {
   readonly points: ArrayLike<observed.PointsIndication>;
   /** By exit. */
   readonly berths: ArrayLike<observed.BerthIndication>;
+  readonly slots: readonly observed.SlotIndication[];
   readonly workings: ArrayLike<observed.WorkingIndication>;
   readonly alarms: readonly observed.AlarmIndication[];
   readonly hazards: readonly observed.Hazard[];
@@ -31,6 +33,8 @@ export interface Observed {
   readonly levers: ArrayLike<observed.LeverIndication>;
   readonly sectionEnds: ArrayLike<observed.SectionEndIndication>;
   readonly boxes: ArrayLike<observed.BoxIndication>;
+  readonly crossings: ArrayLike<CrossingIndication>;
+  readonly lanes: ArrayLike<Lane>;
   /** The latest lines of a box's train register, the oldest first. */
   register(box: number): observed.RegisterEntry[];
 

@@ -1,6 +1,7 @@
 /** Puts what happened into sentences. */
 
 import type { Command } from '../../shared/commands.ts';
+import type { CrossingAction } from '../../shared/crossings.ts';
 import type { Equipment, Fault } from '../../shared/faults.ts';
 import type { Entry } from '../../shared/recording/format.ts';
 import { toMph } from '../../shared/units.ts';
@@ -55,8 +56,24 @@ function orderOf(command: Command): string {
       return `Restore the route from ${command.signal}`;
     case 'key-points':
       return `Key ${command.points} points to ${LIES[command.key]}`;
+    case 'give-slot':
+      return `${command.on ? 'Give' : 'Take back'} the slot to ${command.exit}`;
+    case 'ask-slot':
+      return `${command.on ? 'Ask' : 'Stop asking'} for the slot to ${command.exit}`;
+    case 'interpose':
+      return `Interpose ${command.code} in berth ${command.berth}`;
+    case 'cancel-description':
+      return `Cancel the description in berth ${command.berth}`;
+    case 'ars':
+      return `Switch automatic route setting ${command.on ? 'on' : 'off'} ${command.train ? `for ${command.train} ` : ''}at ${command.box}`;
     case 'authorise':
       return `Authorise ${command.train} to go on`;
+    case 'remove-train':
+      return `Remove ${command.train}`;
+    case 'reverse-train':
+      return `Send ${command.train} back the way it came`;
+    case 'retime-train':
+      return `Re-time ${command.train} to go ${command.seconds ? `in ${command.seconds} s` : 'now'}`;
     case 'caution':
       return `Caution ${command.train}`;
     case 'stop-trains':
@@ -69,6 +86,8 @@ function orderOf(command: Command): string {
       return `${collaring(command.on)} ${command.points} points`;
     case 'crank-handle':
       return `${command.out ? 'Take' : 'Return'} the crank handle for ${command.points} points`;
+    case 'crossing':
+      return `${CROSSING_BUTTONS[command.action]} at ${command.crossing} crossing`;
     case 'wind-points':
       return `Wind ${command.points} points ${LIES[command.lie]} and clip them`;
     case 'fail':
@@ -114,6 +133,15 @@ function isAsDeepAsItShouldBe(command: Command): boolean {
   return isNested(record) && ![...parts.values()].some(isNested) && !Object.values(record).some(isNested);
 }
 
+const CROSSING_BUTTONS: Record<CrossingAction, string> = {
+  'picture-on': 'Switch on the picture',
+  'picture-off': 'Switch off the picture',
+  lower: 'Hold Lower',
+  'let-go': 'Let go of Lower',
+  clear: 'Press Crossing Clear',
+  raise: 'Raise the barriers',
+};
+
 const collaring = (on: boolean): string => (on ? 'Put a collar on' : 'Take the collar off');
 
 function nameOf(equipment: Equipment): string {
@@ -134,6 +162,7 @@ function faultOf(fault: Fault): string {
 
   if ('track' in fault) return `Fail track ${fault.track}: ${how}`;
   if ('points' in fault) return `Fail ${fault.points} points: ${how}`;
+  if ('crossing' in fault) return `Fail crossing ${fault.crossing}: ${how}`;
   if ('signal' in fault) return `Fail signal ${fault.signal}: ${how}`;
 
   return 'train' in fault ? `Fail train ${fault.train}: ${how}` : `Fail section ${fault.section}: ${how}`;

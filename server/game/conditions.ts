@@ -2,9 +2,11 @@
 
 import type { Condition, Thing } from '../../shared/refusals.ts';
 import type { Setting } from '../plan/tables.ts';
+import { crossingThing } from '../railway/crossings/locking.ts';
 import { mayClear, type Need, type Terms } from '../railway/interlocking/signal-controls.ts';
 import { triggeredAt } from '../railway/interlocking/track-controls.ts';
 import {
+  boxThing,
   lieName,
   pointsThing,
   routeName,
@@ -41,6 +43,10 @@ const WORDINGS: Wordings = {
     return { text, things: [signalThing(railway, signal)] };
   },
   accepted: () => ({ text: 'Line Clear from the box ahead', things: [] }),
+  slot: (railway, { box }) =>
+    about(boxThing(railway, box), () => `Slot given by ${railway.layout.boxes[box].name}`),
+  crossing: (railway, crossing) =>
+    about(crossingThing(railway, crossing), (id) => `${id} crossing closed to the road and clear`),
   'track-clear': (railway, track) => about(trackThing(railway, track), (id) => `Track ${id} clear`),
   'overlap-clear': (railway, track) => about(trackThing(railway, track), (id) => `Overlap track ${id} clear`),
   'flank-clear': (railway, { track, unless }) => {

@@ -11,14 +11,13 @@ import { boxOver } from '../railway/calls/speech.ts';
 import { crankHandleIsOut, isSecured } from '../railway/equipment/points.ts';
 import { isLocked } from '../railway/interlocking/points-locking.ts';
 import { isAutomatic, isHeld } from '../railway/interlocking/route-state.ts';
-import { headcodeOf } from '../railway/names.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER } from '../railway/state.ts';
 import { signalHolding } from '../railway/trains/authority.ts';
 import { awsIsBraking, bellRings, hornSounds, tpwsIsBraking } from '../railway/trains/aws.ts';
 import { isReady } from '../railway/trains/calls.ts';
-import { firstInEachBerth } from '../robots/traffic.ts';
 import { lampIsOut } from './box-observation.ts';
+import { latenessOf } from './delays.ts';
 import type { Game } from './game.ts';
 import { stationWork, whyItStands, whyItWaits } from './standing.ts';
 
@@ -97,13 +96,8 @@ export function pointsIndication({ railway }: Game, points: number): observed.Po
   };
 }
 
-export function berthIndications({ railway }: Game): observed.BerthIndication[] {
-  const first = firstInEachBerth(railway);
-
-  return railway.layout.exits.map((_, exit) => ({
-    headcode: first.has(exit) ? headcodeOf(railway, first.get(exit)!) : '',
-  }));
-}
+export const berthIndications = ({ railway }: Game): observed.BerthIndication[] =>
+  railway.state.berths.map(([headcode = '', ...behind]) => ({ headcode, queued: behind.join(', ') }));
 
 export const alarmIndications = ({ railway }: Game): observed.AlarmIndication[] =>
   railway.state.alarms.map(({ box, text, acknowledged }) => ({ box, text, acknowledged }));
@@ -115,17 +109,12 @@ export function workingIndication(game: Game, working: number): observed.Working
   const { railway } = game;
   const { timetable, state } = railway;
   const { status, call, dueAt } = state.workings[working];
-  const { calls, formedFrom } = timetable.workings[working];
+  const { formedFrom } = timetable.workings[working];
   const train =
     status === 'running' ? state.trains.find((it) => it.working === working && !it.loose) : undefined;
   const outside = status === 'due' || status === 'admitted';
   const waiting = outside && formedFrom.length === 0 && state.tick >= dueAt;
-
-  // A train is at least as late as the time that it has yet to keep.
-  const next = outside || train?.stop ? calls[call].depart : calls[call]?.arrive;
-  const overdue =
-    status === 'finished' || next === null || next === undefined ? -Infinity : railway.time - next;
-  const late = Math.max(state.workings[working].late, overdue);
+  const late = latenessOf(railway, working, train);
 
   return {
     status: outside ? (waiting ? 'waiting' : 'due') : status,

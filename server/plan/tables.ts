@@ -96,11 +96,15 @@ export interface Route extends ChartRoute {
   provedLit: number[];
   /** Signals along the route that face the other way, and must be at danger. */
   opposingSignals: number[];
+  /** The gated and CCTV crossings that it runs over, which must be proved clear. */
+  crossings: number[];
   release: Release;
   /** The exit could be read by mistake, so it is held at red until this route's approach release is met. */
   holdsExit: boolean;
   /** Routes that must not be set while this one is, beyond those that its points and claims rule out. */
   excludes: number[];
+  /** The other panels whose slots it needs. */
+  slots: number[];
   /** Yellow into a terminal platform, through a loop in Indian practice, or where a semaphore distant stays on. */
   bestAspect: 'yellow' | 'green';
   /** Empty means that the route is approach locked whenever its signal has cleared. */
@@ -120,6 +124,21 @@ export interface Reading {
   signal: number;
 }
 
+/** A course that leads to a crossing's road. Both figures are metres from the start of the course. */
+export interface Approach {
+  course: number;
+  distance: number;
+  /** Where a train sets automatic barriers going. */
+  strikeIn: number;
+}
+
+export interface CrossingControls {
+  /** The sections of routes, and the tracks, that hold it closed. Automatic barriers have neither. */
+  lockedBy: { route: number; section: number }[];
+  tracks: number[];
+  approaches: Approach[];
+}
+
 export interface Tables extends Frames {
   trainOperatedRelease: boolean;
   routes: Route[];
@@ -131,6 +150,8 @@ export interface Tables extends Frames {
   presetBy: number[][];
   /** By signal; empty except for distants. */
   readings: Reading[][];
+  /** By crossing. */
+  crossings: CrossingControls[];
   /** By points: the claims that lock them, either way. */
   locks: { claim: Claim; lie: Lie }[][];
 }

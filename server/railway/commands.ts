@@ -1,6 +1,6 @@
 /** Finds what a command names, and hands it to the part of the railway that judges it. */
 
-import type { Command } from '../../shared/commands.ts';
+import type { Command, DescriberCommand, SlotCommand } from '../../shared/commands.ts';
 import { NONE } from '../../shared/layout.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import type { Weather } from '../../shared/weather.ts';
@@ -9,6 +9,8 @@ import { pressPlunger } from './boxes/working.ts';
 import { authorise, caution, repeatBack } from './calls/authorities.ts';
 import { call } from './calls/phrases.ts';
 import { stopTrains } from './calls/stop-orders.ts';
+import { workCrossing } from './crossings/controls.ts';
+import { workDescriber } from './describer/berths.ts';
 import { acknowledgeAlarms } from './equipment/alarms.ts';
 import { fail, mend } from './equipment/faults.ts';
 import { callTechnician } from './equipment/technician.ts';
@@ -23,10 +25,12 @@ import {
   replaceSignal,
   workAutomatically,
 } from './interlocking/signal-buttons.ts';
+import { workSlot } from './interlocking/slots.ts';
 import { pointsThing, refusal, signalThing, trainThing, unknown } from './names.ts';
 import type { Railway } from './railway.ts';
 import type { Train } from './state.ts';
 import { allowDelay, isolateAws, workAwsButton } from './trains/aws.ts';
+import { retimeTrain, reverseTrain } from './trains/controller.ts';
 import { changeEnds, moveHandles, moveReverser, soundHorn, workDoors } from './trains/controls.ts';
 import { couple, divide } from './trains/coupling.ts';
 import { admit } from './trains/entry.ts';
@@ -39,11 +43,15 @@ export function judge(railway: Railway, command: Command): Verdict {
   if (command.kind === 'mend') return mend(railway, command.equipment);
   if (command.kind === 'acknowledge-alarms') return acknowledgeAlarms(railway, command.box);
 
+  if (command.kind === 'crossing') return workCrossing(railway, command);
   if (command.kind === 'call') return call(railway, command);
   if (command.kind === 'stop-trains' || command.kind === 'call-technician' || command.kind === 'ars')
     return judgeAtDesk(railway, command);
+  if ('box' in command && ('exit' in command || 'berth' in command)) return judgeAtPanel(railway, command);
   if ('box' in command) return judgeInBox(railway, command);
   if (command.kind === 'weather') return changeWeather(railway, command);
+
+  if (command.kind === 'retime-train') return retimeTrain(railway, command.train, command.seconds);
 
   if (command.kind === 'admit') {
     const working = railway.wiring.ids.working.get(command.train);
@@ -75,6 +83,13 @@ function judgeAtDesk(
   return command.kind === 'stop-trains'
     ? stopTrains(railway, box, command.train, command.on)
     : callTechnician(railway, box, command.equipment);
+}
+
+function judgeAtPanel(railway: Railway, command: SlotCommand | DescriberCommand): Verdict {
+  const box = railway.wiring.ids.box.get(command.box);
+  if (box === undefined) return unknown('box', command.box);
+
+  return 'exit' in command ? workSlot(railway, box, command) : workDescriber(railway, box, command);
 }
 
 function changeWeather({ state }: Railway, { rail, fog }: Weather): undefined {
@@ -138,7 +153,7 @@ function judgeAtPoints(
   }
 }
 
-type TrainCommand = Exclude<Extract<Command, { train: string }>, { kind: 'admit' }>;
+type TrainCommand = Exclude<Extract<Command, { train: string }>, { kind: 'admit' | 'retime-train' }>;
 
 function judgeForTrain(railway: Railway, train: Train, command: TrainCommand): Verdict {
   if (train.loose && command.kind !== 'remove-train')
@@ -173,6 +188,8 @@ function judgeForTrain(railway: Railway, train: Train, command: TrainCommand): V
       return repeatBack(railway, train, command.passing);
     case 'caution':
       return caution(railway, train);
+    case 'reverse-train':
+      return reverseTrain(railway, train);
     case 'remove-train':
       return removeByHost(railway, train);
   }

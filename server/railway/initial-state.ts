@@ -4,6 +4,7 @@ import { NONE } from '../../shared/layout.ts';
 import { seconds } from '../../shared/units.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 import { initialFrames } from './boxes/initial-state.ts';
+import { initialCrossings } from './crossings/state.ts';
 import { soundLamps } from './equipment/lamps.ts';
 import { freeRoute } from './interlocking/route-state.ts';
 import { nextRandom, seededRandom, type Random } from './random.ts';
@@ -68,8 +69,11 @@ export function initialState(map: RailwayMap, seed: number): RailwayState {
         ? { ...freeRoute(), phase: 'set', overlap: overlaps.length > 0 ? 0 : NONE }
         : freeRoute(),
     ),
+    crossings: initialCrossings(layout, seed),
     crankHandles: [],
     ars: layout.boxes.map(() => ({ on: false, except: [] })),
+    slots: [],
+    berths: layout.exits.map(() => []),
     mainsFailed: false,
     standbyAt: NEVER,
     alarms: [],

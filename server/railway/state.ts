@@ -6,9 +6,10 @@ import type { Phrase } from '../../shared/calls.ts';
 import type { Key, Reverser } from '../../shared/commands.ts';
 import type { Equipment, Lamp, PointsFault, TrackFault } from '../../shared/faults.ts';
 import type { Lie } from '../../shared/layout.ts';
-import type { Hazard } from '../../shared/observed.ts';
+import type { Hazard, SlotIndication } from '../../shared/observed.ts';
 import type { Weather } from '../../shared/weather.ts';
 import type { FramesState } from './boxes/state.ts';
+import type { CrossingState } from './crossings/state.ts';
 import type { Random } from './random.ts';
 
 /** The time of something that has not happened, or is not due. */
@@ -179,6 +180,8 @@ export interface Train {
   overruns: boolean;
   /** Ticks for which it will be kept at its next stop. */
   detained: number;
+  /** The host has turned it round, and it has yet to run and stop again. */
+  sentBack: boolean;
 
   power: number;
   brake: number;
@@ -201,7 +204,7 @@ export interface Train {
    */
   lastSignal: number;
   lastAspect: Aspect;
-  /** The exit that it is making for, whose describer berth shows it; or NONE. */
+  /** The exit that it is making for, or NONE. */
   berth: number;
   /** The section end whose block it last entered, or NONE. */
   block: number;
@@ -226,8 +229,12 @@ export interface WorkingState {
 }
 
 export interface Alarm {
+  /** It is the train describer's, and about no equipment. */
+  describer?: true;
   /** The signal that it is about, or NONE for the power supply. */
   signal: number;
+  /** The crossing that it is about instead. */
+  crossing?: number;
   box: number;
   text: string;
   acknowledged: boolean;
@@ -249,10 +256,15 @@ export interface RailwayState extends FramesState {
   points: PointsState[];
   signals: SignalState[];
   routes: RouteState[];
+  crossings: CrossingState[];
   /** The zones whose crank handles are out. */
   crankHandles: number[];
   /** By box: whether automatic route setting is on, and the workings that are switched the other way. */
   ars: { on: boolean; except: number[] }[];
+  /** Those that are asked for or given. The list is replaced at each change. */
+  slots: SlotIndication[];
+  /** By exit: the codes in the train describer, the first train first. */
+  berths: string[][];
   mainsFailed: boolean;
   /** Until then there is no power at all. */
   standbyAt: number;

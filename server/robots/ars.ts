@@ -9,6 +9,7 @@ import { clockText } from '../../shared/units.ts';
 import type { RouteLeg } from '../plan/journey.ts';
 import { obstructionOn } from '../railway/equipment/hazards.ts';
 import { considerRoute } from '../railway/interlocking/route-setting.ts';
+import { slotLacking, standingOf } from '../railway/interlocking/slots.ts';
 import { occupiedTrackOf } from '../railway/interlocking/swinging-overlap.ts';
 import { headcodeOf } from '../railway/names.ts';
 import type { Railway } from '../railway/railway.ts';
@@ -114,9 +115,16 @@ function decideOn(
   const first = trainToWaitFor(railway, prospect, leg.route, survey.prospects);
   if (first) return { waits: `${headcodeOf(railway, first.train)} is to go first.`, final: true };
 
-  return survey.staysFluid(prospect, leg)
-    ? { command, leg }
-    : { waits: 'it would leave another train no way out.' };
+  if (!survey.staysFluid(prospect, leg)) return { waits: 'it would leave another train no way out.' };
+
+  const slot = slotLacking(railway, booking.route);
+  if (!slot) return { command, leg };
+  if (standingOf(railway, slot))
+    return { waits: `${layout.boxes[slot.box].name} has not given the slot.`, final: true };
+
+  const box = layout.boxes[layout.signals[signal].box].id;
+
+  return { command: { kind: 'ask-slot', box, exit: command.exit, on: true }, leg };
 }
 
 /** Where each overlap is a route of its own, a train that will not wait takes the one that lies along its way on. */

@@ -8,6 +8,7 @@ import { crankHandleIsOut } from '../railway/equipment/points.ts';
 import { isUnderArs, usesArs } from '../railway/interlocking/ars-switches.ts';
 import type { Railway } from '../railway/railway.ts';
 import { decide, isDue, SIGNALS_AHEAD, signalWanted } from './ars.ts';
+import { correctDescriber } from './describing.ts';
 import { isBeingWound, needingHands } from './failures/hand-working.ts';
 import { rankOf } from './regulation.ts';
 import type { Survey } from './survey.ts';
@@ -29,6 +30,8 @@ export function workBoxes(
 
   if (command) give(command);
   tidy(railway, survey, works, give);
+  giveSlots(railway, works, give);
+  correctDescriber(railway, survey.firstInBerths, works, give);
   for (const box of panels.filter((it) => !works(it))) pullUsedButtons(railway, box, give);
   if (!command) returnCrankHandles(railway, works, give);
 }
@@ -56,6 +59,17 @@ function nextRoute(
   }
 
   return undefined;
+}
+
+/** When asked, unless the line is obstructed. A person's box does so while its whole area is under automatic route setting. */
+function giveSlots(railway: Railway, works: (box: number) => boolean, give: Give): void {
+  const { layout, tables, state } = railway;
+  const isOpen = (route: number) => !obstructionOn(railway, tables.routes[route].courses);
+
+  for (const { box, exit, given } of state.slots) {
+    if (!given && (works(box) || state.ars[box].on) && tables.routesTo[exit].some(isOpen))
+      give({ kind: 'give-slot', box: layout.boxes[box].id, exit: layout.exits[exit].id, on: true });
+  }
 }
 
 /** Behind its own trains. Automatic route setting undoes nothing else that a signaller has done. */

@@ -34,11 +34,15 @@ export class Survey {
       .map((train) => this.of(train));
   }
 
+  /** By exit: the nearest of the trains that are making for it. */
+  get firstInBerths(): Map<number, Train> {
+    return (this.berths ??= firstInEachBerth(this.railway));
+  }
+
   of(train: Train): Prospect {
     let prospect = this.made.get(train);
 
-    this.berths ??= firstInEachBerth(this.railway);
-    if (!prospect) this.made.set(train, (prospect = prospectOf(this.railway, train, this.berths)));
+    if (!prospect) this.made.set(train, (prospect = prospectOf(this.railway, train, this.firstInBerths)));
 
     return prospect;
   }

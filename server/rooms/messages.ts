@@ -4,7 +4,10 @@ import { z } from 'zod';
 import { ALL_CODES } from '../../shared/bell-codes.ts';
 import { ALL_PHRASES } from '../../shared/calls.ts';
 import { TOKEN_ACTIONS, TOKENLESS_ACTIONS } from '../../shared/commands.ts';
+import { CROSSING_ACTIONS } from '../../shared/crossings.ts';
+import { LONGEST_DESCRIPTION } from '../../shared/describer.ts';
 import {
+  CROSSING_FAULTS,
   EQUIPMENT_KINDS,
   LAMPS,
   LATEST,
@@ -55,6 +58,7 @@ const fault = z.discriminatedUnion('kind', [
   ofKind('arm', { signal: id }),
   z.strictObject({ kind: z.enum(['aws', ...TRAIN_FAULTS]), train: id }),
   z.strictObject({ kind: z.enum(SECTION_FAULTS), section: id }),
+  z.strictObject({ kind: z.enum(CROSSING_FAULTS), crossing: id }),
   ofKind('late', { train: id, seconds: z.int().min(1).max(LATEST) }),
   ofKind('obstruction', { line: id, at: z.number() }),
   ofKind('restriction', { line: id, from: z.number(), to: z.number(), speed: z.number().positive() }),
@@ -93,7 +97,12 @@ const command = z.discriminatedUnion(
     ofKind('collar-points', { points: id, on }),
     ofKind('crank-handle', { points: id, out: on }),
     ofKind('wind-points', { points: id, lie: z.enum(['N', 'R']) }),
+    ofKind('crossing', { crossing: id, action: z.enum(CROSSING_ACTIONS) }),
     ofKind('acknowledge-alarms', { box: id }),
+    ofKind('give-slot', { box: id, exit: id, on }),
+    ofKind('ask-slot', { box: id, exit: id, on }),
+    ofKind('interpose', { box: id, berth: id, code: prose(LONGEST_DESCRIPTION) }),
+    ofKind('cancel-description', { box: id, berth: id }),
     ofKind('ars', { box: id, train: id.optional(), on }),
     ofKind('authorise', { train: id }),
     ofKind('caution', { train: id }),
@@ -139,6 +148,8 @@ const command = z.discriminatedUnion(
     ofKind('fail', { fault }),
     ofKind('mend', { equipment }),
     ofKind('remove-train', { train: id }),
+    ofKind('reverse-train', { train: id }),
+    ofKind('retime-train', { train: id, seconds: z.int().min(0).max(LATEST) }),
     ofKind('weather', { rail: z.enum(RAIL_CONDITIONS), fog: on }),
   ],
   { error: 'it is not a command that a player can give' },
@@ -150,7 +161,11 @@ export const MESSAGES: { [Type in keyof ClientMessages]: z.ZodType<ClientMessage
     z.strictObject({ kind: z.enum(['signal', 'points']), id }),
     ofKind('lever', atLever),
   ]),
-  post: z.strictObject({ post: post.nullable() }),
+  post: z.strictObject({ post: post.nullable(), keep: on.optional() }),
+  'hand-back': z.strictObject({ post }),
+  stay: z.strictObject({}),
+  unseat: z.strictObject({ player: id, ban: on.optional() }),
+  graph: z.strictObject({ since: z.number() }),
   chat: z.strictObject({ text: prose(LONGEST_CHAT) }),
   name: z.strictObject({ name: prose(LONGEST_NAME) }),
   clock: z.strictObject({ speed: z.int().min(1).max(TOP_SPEED).optional(), paused: on.optional() }),
@@ -170,6 +185,7 @@ export const SCREENING_REQUESTS: { [Type in keyof ScreeningRequests]: z.ZodType<
 export const NEW_GAME: z.ZodType<NewGame> = z.strictObject({
   railway: id.optional(),
   playNow: on.optional(),
+  from: z.int().min(0).optional(),
 });
 
 export const SEAT_REQUEST: z.ZodType<SeatRequest> = z.strictObject({

@@ -3,6 +3,7 @@
 import * as states from '../../shared/game-state.ts';
 import type { Layout } from '../../shared/layout.ts';
 import * as inBox from '../game/box-observation.ts';
+import { crossingIndications, laneSights } from '../game/crossing-observation.ts';
 import type { Game } from '../game/game.ts';
 import * as observe from '../game/observation.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
@@ -15,6 +16,7 @@ export class Mirror {
   private revision: number | undefined;
   private tick: number | undefined;
   private registered: number | undefined;
+  private delayed: number | undefined;
   private secrets: Secrecy | undefined;
 
   constructor(
@@ -34,6 +36,7 @@ export class Mirror {
     if (revision !== this.revision) this.copyEquipment(this.map.layout);
     if (revision !== this.revision || tick !== this.tick) this.copyFrames();
     if (tick !== this.tick) this.copyTraffic();
+    if (!game.director && game.delays.revision !== this.delayed) this.copyDelays();
 
     this.revision = revision;
     this.tick = state.tick = tick;
@@ -56,6 +59,7 @@ export class Mirror {
         keepsPost: keepsPlace(player),
         postKind: player.post?.kind ?? '',
         postId: player.post?.id ?? '',
+        otherBoxes: player.others.map(({ id }) => this.game.railway.wiring.ids.box.get(id)).join(),
         drove: player.drove,
       });
     }
@@ -65,6 +69,7 @@ export class Mirror {
     const { state, game } = this;
 
     copyList(state.tracks, this.each(tracks, observe.trackIndication), states.TrackState);
+    copyList(state.slots, game.railway.state.slots, states.SlotState);
     copyList(state.segments, observe.segmentIndications(game), states.SegmentState);
     copyList(state.signals, this.each(signals, observe.signalIndication), states.SignalState);
     copyList(state.points, this.each(points, observe.pointsIndication), states.PointsState);
@@ -75,6 +80,13 @@ export class Mirror {
     this.each(points, observe.pointsSight).forEach((sight, index) =>
       entryOf(state.pointsSights, String(index), states.PointsSightState).assign(sight),
     );
+  }
+
+  private copyDelays(): void {
+    const { revision, state } = this.game.delays;
+
+    this.delayed = revision;
+    copyList(this.state.delays, state.totals, states.DelayState);
   }
 
   private copyFrames(): void {
@@ -113,6 +125,8 @@ export class Mirror {
     copyList(state.alarms, secrets?.atTheirBoxes(alarms) ?? alarms, states.AlarmState);
     copyList(state.hazards, secrets?.hazards(hazards) ?? hazards, states.HazardState);
     copyList(state.jobs, secrets?.atTheirBoxes(jobs) ?? jobs, states.JobState);
+    copyList(state.crossings, crossingIndications(game), states.CrossingState);
+    copyList(state.lanes, laneSights(game), states.LaneState);
     copyList(state.workings, workings, states.WorkingState);
 
     keepOnly(state.trains, trains);

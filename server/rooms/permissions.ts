@@ -18,6 +18,10 @@ const MAY_SEND: Record<
   chat: { game: 'anyone', exercise: 'anyone' },
   name: { game: 'anyone', exercise: 'nobody' },
   post: { game: 'player', exercise: 'nobody' },
+  'hand-back': { game: 'player', exercise: 'nobody' },
+  stay: { game: 'player', exercise: 'nobody' },
+  unseat: { game: 'host', exercise: 'nobody' },
+  graph: { game: 'anyone', exercise: 'nobody' },
   command: { game: 'player', exercise: 'anyone' },
   clock: { game: 'host', exercise: 'pause' },
   privacy: { game: 'host', exercise: 'nobody' },
@@ -65,7 +69,12 @@ const MAY_GIVE: Record<PlayerCommand['kind'], readonly Role[]> = {
   'collar-points': ['signaller'],
   'crank-handle': ['signaller'],
   'wind-points': ['signaller'],
+  crossing: ['signaller'],
   'acknowledge-alarms': ['signaller'],
+  'give-slot': ['signaller'],
+  'ask-slot': ['signaller'],
+  interpose: ['signaller'],
+  'cancel-description': ['signaller'],
   ars: ['signaller'],
   authorise: ['signaller', 'host'],
   caution: ['signaller', 'host'],
@@ -102,6 +111,8 @@ const MAY_GIVE: Record<PlayerCommand['kind'], readonly Role[]> = {
   fail: ['host'],
   mend: ['host'],
   'remove-train': ['host'],
+  'reverse-train': ['host'],
+  'retime-train': ['host'],
   weather: ['host'],
 };
 
@@ -111,10 +122,17 @@ export interface Sender {
   readonly host: boolean;
   readonly spectator: boolean;
   readonly post: Post | undefined;
+  readonly others?: readonly Post[];
 }
 
 export const samePost = (one: Post | undefined, other: Post): boolean =>
   one?.kind === other.kind && one.id === other.id;
+
+/** The one that they are at comes first. */
+export const postsOf = ({ post, others = [] }: Sender): Post[] => (post ? [post, ...others] : []);
+
+export const holds = (sender: Sender, post: Post): boolean =>
+  postsOf(sender).some((it) => samePost(it, post));
 
 export const mayAct = (rank: Rank | undefined, act: ClassAct): boolean =>
   rank !== undefined && MAY_ACT[act].includes(rank);
@@ -157,7 +175,7 @@ export function forbidden(game: Game, sender: Sender, command: PlayerCommand): R
   if (post === undefined) return refuse('unknown', `There is no ${subjectOf(command)} on this railway.`);
 
   const role = ROLE_AT[post.kind];
-  if (roles.includes(role) && samePost(sender.post, post)) return undefined;
+  if (roles.includes(role) && holds(sender, post)) return undefined;
 
   return refuse('not-your-post', `Only the ${role} who has charge of ${subjectOf(command)} can do that.`);
 }
@@ -166,6 +184,7 @@ function subjectOf(command: PlayerCommand): string {
   if ('from' in command) return `${command.from.kind} ${command.from.id}`;
   if ('signal' in command) return `signal ${command.signal}`;
   if ('points' in command) return `set of points ${command.points}`;
+  if ('crossing' in command) return `crossing ${command.crossing}`;
   if ('box' in command) return `box ${command.box}`;
 
   return 'train' in command ? `train ${command.train}` : 'such equipment';

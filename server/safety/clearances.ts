@@ -10,6 +10,7 @@ import { findConflicts } from './conflicts.ts';
 import type { Protection } from './flanks.ts';
 import { judgeOverlap } from './overlaps.ts';
 import { putBack } from './promises.ts';
+import { judgeSlots } from './slots.ts';
 import { judgeLine } from './vehicles.ts';
 import { endanger, holderOf, type Watch } from './watch.ts';
 import type { Way } from './ways.ts';
@@ -40,6 +41,7 @@ export function judgeSignal(watch: Watch, signal: number): void {
   judgePoints(watch, authority, way);
   judgeLine(watch, authority, way);
   judgeOverlap(watch, authority);
+  judgeSlots(watch, authority);
   register.index(authority);
   findConflicts(watch, authority);
 

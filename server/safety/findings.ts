@@ -14,10 +14,14 @@ export type DangerKind =
   | 'line-occupied'
   | 'flank'
   | 'aspect'
+  /** A signal is off into another panel's area without its leave. */
+  | 'slot'
   /** A bolt or a lever that should have been held. */
   | 'locking'
   /** Line Clear given, or a section signal pulled, against a control of the instrument. */
   | 'block'
+  /** The line is given over a crossing that is not closed to the road. */
+  | 'crossing'
   | 'clearing-point'
   | 'second-train'
   | 'token';
@@ -41,6 +45,7 @@ const CAUSES = {
   divided: 'a train divided',
   runaway: 'a train ran away',
   obstruction: 'the line was obstructed',
+  'road-user': 'a road vehicle was on a crossing',
 } as const;
 
 export type Cause = keyof typeof CAUSES;

@@ -12,6 +12,7 @@ import { blankRecord } from './block-book.ts';
 import { surveyBlocks } from './blocks.ts';
 import { judgeSignal, noteAspect } from './clearances.ts';
 import { timeClearingPoint } from './clearing-point.ts';
+import { judgeCrossings } from './crossings.ts';
 import type { Finding } from './findings.ts';
 import { judgeFrames, noteFrames, noteSeal } from './frames.ts';
 import { Ground } from './ground.ts';
@@ -24,6 +25,7 @@ import { report, type Watch } from './watch.ts';
 export class Monitor {
   private readonly parts: Watch;
   private revision = NONE;
+  private slots: Railway['state']['slots'];
 
   /** `sections` say which block controls the map has fitted, and so which of them the railway must keep. */
   constructor(
@@ -34,6 +36,7 @@ export class Monitor {
     const blocks = surveyBlocks(railway, sections);
 
     if (state.blocks.length === 0) state.blocks = blocks.map(blankRecord);
+    this.slots = railway.state.slots;
     this.parts = {
       railway,
       ground: new Ground(railway),
@@ -74,6 +77,9 @@ export class Monitor {
 
     this.revision = railway.state.revision;
     ground.catchUp();
+    if (this.slots !== railway.state.slots)
+      for (const signal of register.atSignal.keys()) ground.stale.add(signal);
+    this.slots = railway.state.slots;
     for (let at = 0; at < changed.points.size; at++) this.state.movedAt[changed.points.at(at)] = ground.tick;
 
     for (const event of events)
@@ -93,6 +99,7 @@ export class Monitor {
       for (const authority of register.ofTrains) judgeHeld(watch, authority, bladesMoved);
     if (ground.stale.size > 0) this.judgeStaleSignals();
     if (hasFrames) judgeFrames(watch);
+    judgeCrossings(watch);
   }
 
   private judgeStaleSignals(): void {

@@ -38,6 +38,15 @@ export function requestFor({ layout }: Pick<Railway, 'layout'>, route: Route): C
   };
 }
 
+/** Gives every slot that a route needs, or takes them back. */
+export const slotsFor = ({ layout }: Pick<Railway, 'layout'>, route: Route, on = true): Command[] =>
+  route.slots.map((box) => ({
+    kind: 'give-slot',
+    box: layout.boxes[box].id,
+    exit: layout.exits[route.exit].id,
+    on,
+  }));
+
 /** The signals that a train is making for, as far as the first with no route set. */
 export function signalsAhead({ layout, tables, state }: Railway, train: Train | undefined): number[] {
   const signals: number[] = [];
@@ -97,6 +106,12 @@ export function setFrom(hand: Hand, signal: number | undefined, delay = 0): void
   const { railway, dice, give } = hand;
   const route = dice.pick(railway.tables.routesFrom[signal ?? NONE] ?? []);
   if (route === undefined) return;
+
+  // Now and then a slot is forgotten, or taken back.
+  for (const slot of slotsFor(railway, railway.tables.routes[route]))
+    if (dice.chance(0.85)) give(slot, delay);
+  for (const slot of slotsFor(railway, railway.tables.routes[route], false))
+    if (dice.chance(0.15)) give(slot, delay + dice.spell(0, 90));
 
   if (railway.wiring.frames.routeLever[route] !== NONE) workThrough(hand, pullOff(railway, route), delay);
   else give(requestFor(railway, railway.tables.routes[route]), delay);

@@ -42,6 +42,10 @@ export function fitTo(chart: Chart): (moment: Moment) => void {
     signalSights: { indicated: maybe('routes') },
     workings: { berth: maybe('exits'), box: maybe('boxes') },
     hazards: { line: one('lines'), from: onThePlan, to: onThePlan, speed: within(0, 200) },
+    slots: { box: one('boxes'), exit: one('exits') },
+    delays: { box: maybe('boxes') },
+    crossings: { share: within(0, 1) },
+    lanes: { waiting: within(0, 100), count: within(0, Infinity) },
     jobs: { box: maybe('boxes') },
     alarms: { box: maybe('boxes') },
     sectionEnds: {

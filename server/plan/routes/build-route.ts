@@ -112,6 +112,8 @@ export function buildRoute(context: Context, draft: Draft): Route {
     release: { kind: 'free' },
     holdsExit: false,
     excludes: [],
+    slots: [],
+    crossings: [],
     bestAspect: exit.kind === 'buffer' ? 'yellow' : 'green',
     approach: [],
     approachTicks: 0,

@@ -2,6 +2,8 @@
 
 import { trackOf } from '../../../shared/courses.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
+import { boxesSlotting } from '../../../shared/slots.ts';
+import { deriveCrossings } from '../crossings/controls.ts';
 import { deriveLevers } from '../frames/levers.ts';
 import { findSections, keepsToBlock } from '../frames/sections.ts';
 import { isStopSignal } from '../layout/markers.ts';
@@ -41,6 +43,7 @@ export function deriveTables(plan: Plan, layout: Layout, problems: Problems): Ta
 
   routes.forEach((route, index) => {
     for (const claim of claimsOf(route)) claim.route = index;
+    route.slots = boxesSlotting(layout, route);
     if (route.block !== NONE && route.entrance === NONE) sectionEnds[route.block].acceptance = index;
   });
   findOpposing(layout, routes);
@@ -48,6 +51,7 @@ export function deriveTables(plan: Plan, layout: Layout, problems: Problems): Ta
   const tables = { ...indexRoutes(layout, routes, plan.trainOperatedRelease), sections, sectionEnds };
   findExclusions(layout, rules, tables);
   checkAutomaticSignals(plan, layout, tables, problems);
+  tables.crossings = deriveCrossings(plan, layout, routes, problems);
   tables.levers = deriveLevers(layout, tables);
 
   return tables;
@@ -66,6 +70,7 @@ function oneForEachOverlap(layout: Layout, route: Route): Route[] {
     sections: route.sections.map((section) => ({ ...section })),
     overlaps: [{ ...overlap, index: 0, hinges: [] }],
     excludes: [],
+    crossings: [],
   }));
 }
 
@@ -74,6 +79,7 @@ function indexRoutes(layout: Layout, routes: Route[], trainOperatedRelease: bool
     trainOperatedRelease,
     routes,
     levers: [],
+    crossings: [],
     sections: [],
     sectionEnds: [],
     routesFrom: layout.signals.map(() => []),

@@ -12,7 +12,7 @@ const PAGE = 120;
 
 export function writeUp({ state }: Railway, box: number, line: Partial<RegisterEntry>): void {
   const { register } = state.boxes[box];
-  const blank = { box, tick: state.tick, end: NONE, sent: false, code: '', remark: '' } as const;
+  const blank = { box, tick: state.tick, end: NONE, sent: false, code: '', remark: '', late: 0 } as const;
 
   register.push({ ...blank, ...line, serial: state.registered++ });
   if (register.length > PAGE) register.shift();

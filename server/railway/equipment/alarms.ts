@@ -17,7 +17,9 @@ export function raiseAlarm(railway: Railway, signal: number, text: string): void
 }
 
 export function clearAlarms({ state }: Railway, signal: number): void {
-  state.alarms = state.alarms.filter((alarm) => alarm.signal !== signal);
+  state.alarms = state.alarms.filter(
+    (alarm) => alarm.describer || alarm.crossing !== undefined || alarm.signal !== signal,
+  );
 }
 
 export function acknowledgeAlarms({ layout, state }: Railway, id: string): Refusal | undefined {

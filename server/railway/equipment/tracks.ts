@@ -2,6 +2,7 @@
 
 import { NONE } from '../../../shared/layout.ts';
 import { seconds } from '../../../shared/units.ts';
+import { stepByTrack } from '../describer/stepping.ts';
 import { trackChanged } from '../interlocking/wake.ts';
 import type { Railway } from '../railway.ts';
 import { randomBetween } from '../random.ts';
@@ -77,5 +78,6 @@ export function readTrack(railway: Railway, index: number): void {
 
   track.occupied = occupied;
   track.since = state.tick;
+  if (occupied) stepByTrack(railway, index);
   trackChanged(railway, index);
 }

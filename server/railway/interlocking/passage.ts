@@ -7,6 +7,7 @@ import type { Railway } from '../railway.ts';
 import { NEVER, type RailwayState, type RouteState } from '../state.ts';
 import { isOccupied, rearm } from './route-state.ts';
 import { beginRelease } from './sectional-release.ts';
+import { spendSlots } from './slots.ts';
 import { routeChanged } from './wake.ts';
 
 export function followTrain(railway: Railway, index: number): void {
@@ -64,6 +65,7 @@ export function enter(railway: Railway, index: number, signalled: boolean): void
   held.enteredAt = state.tick;
   held.overlapFreeAt = NEVER;
   held.holdsPresets = signalled;
+  spendSlots(railway, index);
   held.tracksOverridden = false;
   routeChanged(railway, index);
 }

@@ -15,6 +15,7 @@ import { book, type Booking } from './availability.ts';
 import { holding, refusalFor, type Obstacle } from './obstacles.ts';
 import { isOccupied, rearm } from './route-state.ts';
 import { collarRefusal, noButtonRefusal } from './signal-buttons.ts';
+import { lackOfSlot } from './slots.ts';
 import { isObstacle, makeMoves } from './swinging-overlap.ts';
 import { routeChanged } from './wake.ts';
 
@@ -27,6 +28,9 @@ export interface RouteRequest {
 export function setRoute(railway: Railway, signal: number, request: RouteRequest): Refusal | undefined {
   const outcome = considerRoute(railway, signal, request);
   if ('text' in outcome) return outcome;
+
+  const unslotted = lackOfSlot(railway, outcome.route);
+  if (unslotted) return unslotted;
 
   if (obstructionOn(railway, railway.tables.routes[outcome.route].courses)) {
     const { id, box } = railway.layout.signals[signal];
@@ -43,7 +47,7 @@ export function setRoute(railway: Railway, signal: number, request: RouteRequest
   return undefined;
 }
 
-/** What setting the route would do, or why it would be refused. */
+/** What setting the route would do, or why it would be refused even with its slots given. */
 export function considerRoute(railway: Railway, signal: number, request: RouteRequest): Booking | Refusal {
   const thing = signalThing(railway, signal);
   const exit = railway.wiring.ids.exit.get(request.exit);

@@ -5,8 +5,10 @@
 
 import { isOff } from '../../../shared/aspects.ts';
 import { NONE } from '../../../shared/layout.ts';
+import type { Slot } from '../../../shared/slots.ts';
 import { seconds } from '../../../shared/units.ts';
 import type { Claim, Overlap, Route, Setting, TrackControl } from '../../plan/tables.ts';
+import { isProvedClear } from '../crossings/locking.ts';
 import { burns, indicatorBurns } from '../equipment/lamps.ts';
 import { crankHandleIsOut } from '../equipment/points.ts';
 import { hasPower } from '../equipment/power.ts';
@@ -14,6 +16,7 @@ import type { Railway } from '../railway.ts';
 import type { RailwayState } from '../state.ts';
 import { isOccupied } from './route-state.ts';
 import { awaitsAcceptance } from './semaphores.ts';
+import { isGiven } from './slots.ts';
 import { isClear, isTriggered } from './track-controls.ts';
 
 /** How long the points of a swinging overlap may go undetected. */
@@ -25,6 +28,8 @@ export interface Terms {
   'not-replaced': number;
   'not-used': number;
   accepted: number;
+  crossing: number;
+  slot: Slot;
   'track-clear': number;
   'overlap-clear': number;
   'flank-clear': TrackControl;
@@ -65,6 +70,12 @@ export function mayClearBarRelease(railway: Railway, index: number, need = decid
   if (held.used && held.phase === 'set' && !need(false, 'not-used', index)) return false;
   if (state.signals[route.entrance]?.replaced && !need(false, 'not-replaced', route.entrance)) return false;
   if (awaitsAcceptance(railway, index) && !need(false, 'accepted', index)) return false;
+  for (const crossing of route.crossings)
+    if (!need(isProvedClear(railway, crossing), 'crossing', crossing)) return false;
+  for (const box of route.slots) {
+    const slot = { box, exit: route.exit };
+    if (!need(isGiven(railway, slot), 'slot', slot)) return false;
+  }
 
   return (
     (held.tracksOverridden || tracksAllow(state, route, need)) &&

@@ -4,6 +4,8 @@ import { isMainProceed, isOff } from '../../../shared/aspects.ts';
 import { lengthOf } from '../../../shared/courses.ts';
 import { NONE } from '../../../shared/layout.ts';
 import { passBlockSignal } from '../boxes/passing.ts';
+import { insertCodes } from '../describer/insertion.ts';
+import { stepByTreadle } from '../describer/stepping.ts';
 import { asUnderstood } from '../interlocking/sequences.ts';
 import { signalChanged } from '../interlocking/wake.ts';
 import { headcodeOf, signalThing, trainThing } from '../names.ts';
@@ -38,7 +40,12 @@ export function passSignal(railway: Railway, train: Train, index: number): void 
   train.authority = authorityPast(railway, train, index);
   train.mayPass = NONE;
   closeCalls(train, type !== 'shunt' && type !== 'limit-of-shunt');
+
+  const left = train.berth;
+
   findBerth(railway, train, 1);
+  if (layout.signals[index].semaphore) insertCodes(railway, left, train.berth);
+  else stepByTreadle(railway, index);
   if (state.blocks.length > 0) passBlockSignal(railway, train, index);
 }
 
@@ -90,12 +97,14 @@ function liesForSpur(railway: Railway, signal: number): boolean {
   return false;
 }
 
-/** Steps the train's description to the exit ahead. `skip` is 1 while the head is on the course of the last. */
+/** Finds the exit that the train is making for. `skip` is 1 while the head is on the course of the last. */
 export function findBerth(railway: Railway, train: Train, skip = 0): void {
   const start = skip === 0 ? headCourse(train) : nextCourse(railway, headCourse(train));
   const way = start === NONE ? undefined : wayAhead(railway, train, start);
+  const was = train.berth;
 
   train.berth = way?.exit ?? NONE;
+  if (skip === 0) insertCodes(railway, was, train.berth);
   railway.state.revision++;
   if (way && skip > 0) giveUpMissedCalls(railway, train, way);
 }

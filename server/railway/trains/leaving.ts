@@ -1,6 +1,7 @@
 /** Trains leave at an edge, for the depot, or by the host's hand. */
 
 import { lengthOf, segmentOf } from '../../../shared/courses.ts';
+import { insertCodes } from '../describer/insertion.ts';
 import { vacate } from '../equipment/tracks.ts';
 import { headcodeOf, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
@@ -48,6 +49,7 @@ export function lift(railway: Railway, train: Train): void {
   for (const course of train.path) vacate(railway, segmentOf(course), train);
 
   state.trains.splice(state.trains.indexOf(train), 1);
+  insertCodes(railway, train.berth);
   state.revision++;
   railway.trainById.delete(train.id);
 }

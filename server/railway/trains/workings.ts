@@ -1,6 +1,7 @@
 /** What becomes of a train at the end of a working: it forms the next, waits to be joined, or goes to the depot. */
 
 import { partsOf } from '../../plan/stock.ts';
+import { insertCodes } from '../describer/insertion.ts';
 import { headcodeOf, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER, type Train } from '../state.ts';
@@ -57,6 +58,7 @@ export function beginWorking(railway: Railway, train: Train, working: number): v
   const text = `${was} now forms ${whole ? '' : 'part of '}${headcode} in platform ${layout.platforms[stop.platform].id}.`;
 
   train.working = working;
+  insertCodes(railway, train.berth);
   train.stop = { ...stop, readyAt: whole ? Math.max(state.tick, railway.tickAt(calls[0].depart!)) : NEVER };
   state.workings[working].status = 'running';
   state.revision++;

@@ -63,7 +63,7 @@ export function* failures(railway: Railway): Generator<[box: number, equipment: 
     if (arePointsInDoubt(railway, points)) yield [box, { kind: 'points', id }];
   }
 
-  for (const { signal, box } of state.alarms)
+  for (const { signal, box } of state.alarms.filter((alarm) => !alarm.describer))
     yield [box, signal === NONE ? { kind: 'mains' } : { kind: 'signal', id: layout.signals[signal].id }];
 
   for (const { box, signal } of tables.levers) {

@@ -12,6 +12,7 @@ import { inverse } from '../../plan/routes/ways.ts';
 import type { Overlap, Route, Setting } from '../../plan/tables.ts';
 import type { Train } from '../../railway/state.ts';
 import { obtainLineClear } from '../lever-work.ts';
+import { slotsFor } from '../moves.ts';
 import { rivalsOf, settingsHeldBy, type Condition } from './conditions.ts';
 import { scenesInFrame } from './frame-attacks.ts';
 import { isOfFrame } from './frame-conditions.ts';
@@ -52,6 +53,12 @@ export function scenesFor(map: RailwayMap, condition: Condition): Scene[] {
       return overlaps.flatMap((overlap) => against(routes[condition.rival], route, overlap));
     case 'opposing-signal':
       return routesFrom[condition.signal].flatMap((rival) => against(routes[rival], route, overlaps[0]));
+    case 'slot':
+      return [
+        (stage) => {
+          if (holdForTrain(stage, route, overlaps[0])) stage.give(...slotsFor(map, route, false));
+        },
+      ];
     case 'lamp-proving':
       return [towardsDarkSignal(map, route, condition.signal)];
     case 'approach-track':

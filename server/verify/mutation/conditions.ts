@@ -15,6 +15,7 @@ type Term =
   | { kind: 'opposing-lock' | 'exclusion'; rival: number }
   | { kind: 'lamp-proving' | 'opposing-signal' | 'preset'; signal: number }
   | { kind: 'section-holding'; section: number }
+  | { kind: 'slot'; box: number }
   | { kind: 'approach-locking' | 'approach-timer' | 'overlap-timer' }
   | { kind: 'approach-release' | 'aspect-limit' | 'indicator' | 'platform-occupied' | 'read-through' };
 
@@ -83,6 +84,7 @@ function termsOf(layout: Layout, route: Route): Term[] {
     ...[...fouls.values()].map((control): Term => ({ kind: 'foul-track', control })),
     ...termsOfRivals(route),
     ...route.excludes.map((rival): Term => ({ kind: 'exclusion', rival })),
+    ...route.slots.map((box): Term => ({ kind: 'slot', box })),
     ...route.provedLit.map((signal): Term => ({ kind: 'lamp-proving', signal })),
     ...route.opposingSignals.map((signal): Term => ({ kind: 'opposing-signal', signal })),
     ...route.presets.map(({ signal }): Term => ({ kind: 'preset', signal })),
@@ -118,6 +120,7 @@ export function nameOf(map: RailwayMap, condition: Condition): string {
   if ('control' in condition) subject = trackName(condition.control.track);
   if ('rival' in condition) subject = tables.routes[condition.rival].id;
   if ('signal' in condition) subject = layout.signals[condition.signal].id;
+  if (condition.kind === 'slot') subject = layout.boxes[condition.box].id;
   if ('section' in condition) subject = trackName(route.sections[condition.section].track);
 
   return `route ${route.id}: ${kind} ${subject}`.trimEnd();

@@ -121,6 +121,9 @@ function remove(tables: Tables, route: Route, condition: RouteCondition): void {
     case 'exclusion':
       route.excludes = route.excludes.filter(otherThan(condition.rival));
       return;
+    case 'slot':
+      route.slots = route.slots.filter(otherThan(condition.box));
+      return;
     case 'lamp-proving':
       route.provedLit = route.provedLit.filter(otherThan(condition.signal));
       return;

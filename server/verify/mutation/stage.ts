@@ -18,7 +18,7 @@ import { openRailway, tick } from '../../railway/tick.ts';
 import { layOut, putOnRailway } from '../../railway/trains/placing.ts';
 import { Monitor } from '../../safety/monitor.ts';
 import { accept, pullOff, putBack, throwLever, WAIT, type Work } from '../lever-work.ts';
-import { requestFor } from '../moves.ts';
+import { requestFor, slotsFor } from '../moves.ts';
 
 /** An engine fits wholly on a short track, where a longer train would be noticed by the next. */
 export const ENGINE = BUILT_IN_STOCK.find(({ form }) => form === 'locomotive')!;
@@ -182,7 +182,9 @@ export class Stage {
     const { railway } = this;
 
     return this.work(
-      this.hasLever(route) ? pullOff(railway, this.indexOf(route)) : [requestFor(railway, route)],
+      this.hasLever(route)
+        ? pullOff(railway, this.indexOf(route))
+        : [...slotsFor(railway, route), requestFor(railway, route)],
     );
   }
 
