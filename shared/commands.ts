@@ -7,6 +7,7 @@ import type { CrossingAction } from './crossings.ts';
 import type { Equipment, Fault } from './faults.ts';
 import type { Needle } from './frames.ts';
 import type { Lie } from './layout.ts';
+import type { CrewAction, Override } from './lineside.ts';
 import type { Post } from './posts.ts';
 import type { Weather } from './weather.ts';
 
@@ -36,6 +37,9 @@ export type SignallerCommand =
   /** Takes or returns the crank handle of these points' zone. */
   | { kind: 'crank-handle'; points: string; out: boolean }
   | { kind: 'wind-points'; points: string; lie: Lie }
+  /** Gives the release of the ground frame or siding key that works these points, or takes it back. */
+  | { kind: 'release-ground-frame'; points: string; on: boolean }
+  | { kind: 'override-switch'; remote: string; to: Override }
   | { kind: 'acknowledge-alarms'; box: string }
   /** Switches automatic route setting for one working; or for the box's whole area, and so for all of them. */
   | { kind: 'ars'; box: string; train?: string; on: boolean }
@@ -113,6 +117,8 @@ export type DriverCommand =
   | { kind: 'change-ends'; train: string }
   /** Presses the plunger at the signal that holds the train. */
   | { kind: 'train-waiting'; train: string }
+  /** At the ground frame or siding key that the train's way on needs: asks for it, reverses it, or clears its signal. */
+  | { kind: 'ground-frame'; train: string; action: CrewAction }
   /** Repeats the signaller's authority, naming the signal; or none, to go on after a SPAD. */
   | { kind: 'repeat-back'; train: string; passing: string }
   | CallCommand

@@ -47,6 +47,7 @@ export const PointsState = schema(
     collar: flag(),
     crankHandleOut: flag(),
     secured: flag(),
+    release: oneOf<observed.PointsIndication['release']>(''),
   },
   'Points',
 );
@@ -54,6 +55,8 @@ export const PointsState = schema(
 export const BerthState = schema({ headcode: text(), queued: text() }, 'Berth');
 
 export const SlotState = schema({ box: whole(), exit: whole(), given: flag() }, 'Slot');
+
+export const RemoteState = schema({ failed: flag(), override: oneOf<observed.RemoteIndication['override']>('normal') }, 'Remote');
 
 export const AlarmState = schema({ box: whole(), text: text(), acknowledged: flag() }, 'Alarm');
 
@@ -123,6 +126,8 @@ export const WorkingState = schema(
     held: flag(),
     box: index(),
     calling: flag(),
+    telephone: index(),
+    readyAt: index(),
     stopped: flag(),
   },
   'Working',
@@ -226,6 +231,7 @@ export const DeskSightState = schema(
     token: index(),
     needsToken: flag(),
     atPlunger: flag(),
+    groundFrame: oneOf<observed.DeskSight['groundFrame']>(''),
   },
   'DeskSight',
 );
@@ -316,6 +322,7 @@ export const GameState = schema(
     levers: t.array(LeverState),
     sectionEnds: t.array(SectionEndState),
     boxes: t.array(BoxState),
+    remotes: t.array(RemoteState),
     crossings: t.array(CrossingState),
     lanes: t.array(LaneState),
     /** The latest lines of every box's train register, keyed by numbers that only rise. */

@@ -3,3 +3,6 @@ export interface Post {
   kind: 'box' | 'train';
   id: string;
 }
+
+/** Such as `box:west`. */
+export const keyOfPost = ({ kind, id }: Post): string => `${kind}:${id}`;

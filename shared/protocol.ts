@@ -2,6 +2,7 @@
 
 import type { Truth, Tuition } from './classes.ts';
 import type { DriverCommand, HostCommand, SignallerCommand } from './commands.ts';
+import type { Trace } from './control.ts';
 import type { EventKind, RailwayEvent } from './events.ts';
 import type { Post } from './posts.ts';
 import type { Explanation, Questioned, Refusal } from './refusals.ts';
@@ -25,6 +26,9 @@ export const CLOSED_AS_REPLACED = 4100;
 export const CLOSED_AS_SAVED = 4101;
 /** The socket's close code when an exercise has been rewound. Its players should join again at once. */
 export const CLOSED_AS_REWOUND = 4102;
+/** The socket's close code when the host has banned its player. */
+export const CLOSED_AS_BANNED = 4103;
+export const BANNED = 'The host has banned you from this game.';
 
 /** The request header in which a client lists its tokens, with commas, to show what is its own. */
 export const TOKENS_HEADER = 'Lineclear-Tokens';
@@ -89,6 +93,8 @@ export interface NewGame {
   railway?: string;
   /** Puts the first to join in a box, with a train approaching. */
   playNow?: boolean;
+  /** The time of day at which to start, in seconds, with the trains already in place. */
+  from?: number;
 }
 
 export interface SeatRequest {
@@ -112,8 +118,15 @@ export type PlayerCommand = SignallerCommand | DriverCommand | HostCommand;
 export interface ClientMessages {
   command: PlayerCommand;
   why: Questioned;
-  /** Null gives the post back to its robot. */
-  post: { post: Post | null };
+  /** Null gives every post back to its robot. Someone who takes a box may `keep` the boxes that they have. */
+  post: { post: Post | null; keep?: boolean };
+  'hand-back': { post: Post };
+  /** Answers the warning that a post is idle. */
+  stay: Record<string, never>;
+  /** Gives a player's posts to their robots. With `ban`, it puts them out of the game for good. */
+  unseat: { player: string; ban?: boolean };
+  /** Asks where the trains have been since a time of day. */
+  graph: { since: number };
   chat: { text: string };
   name: { name: string };
   clock: { speed?: number; paused?: boolean };
@@ -126,6 +139,7 @@ export interface ClientMessages {
 export interface Reply {
   refusal?: Refusal;
   explanation?: Explanation;
+  traces?: Trace[];
 }
 
 export interface LogEntry {

@@ -54,7 +54,10 @@ export const CLASS_ORDER: z.ZodType<ClassOrder> = z.discriminatedUnion('kind', [
   order('rewind', { tick: z.int().min(0).max(LAST_TICK) }),
   order('stop', {}),
   order('command', {
-    command: MESSAGES.command.refine(isHostCommand, 'it must be fail, mend, weather or remove-train'),
+    command: MESSAGES.command.refine(
+      isHostCommand,
+      "it must be fail, mend, weather or one of the host's for a train",
+    ),
   }),
   order('announce', { text: prose(LONGEST_CHAT) }),
 ]);

@@ -1,12 +1,13 @@
 /** `lineclear run`: a whole game with robots at every post, as fast as it will go. */
 
 import { closeSync, openSync } from 'node:fs';
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Result } from '../../shared/exercise.ts';
 import { TICK_SECONDS, clockText, seconds } from '../../shared/units.ts';
 import type { Game } from '../game/game.ts';
 import type { Outcome } from '../game/outcome.ts';
-import { readDuration } from '../plan/reading/quantities.ts';
+import { timeInDay, timetableFrom } from '../plan/cut-timetable.ts';
+import { readClock, readDuration } from '../plan/reading/quantities.ts';
 import { mapArgument, mapOrFail, seedOption, timetableOption } from './arguments.ts';
 import { EXIT, aligned, fail, printJson, wantsJson } from './output.ts';
 import { Progress } from './progress.ts';
@@ -27,6 +28,7 @@ interface RunFlags {
   exercise?: string;
   /** Seconds. */
   for?: number;
+  from?: number;
   seed: number;
   record?: string;
 }
@@ -38,10 +40,22 @@ export function addRun(program: Command): void {
     .addArgument(mapArgument())
     .addOption(timetableOption())
     .option('--exercise <id>', 'run one of its exercises, or a file, and score the robots')
+    .addOption(
+      new Option('--from <time>', 'start at this time of day, such as 08:00, with the trains in place')
+        .argParser(parseClock)
+        .conflicts('exercise'),
+    )
     .option('--for <time>', 'run for this long, such as 2h, 30m or 90s', parseDuration)
     .addOption(seedOption())
     .option('--record <file>', 'write a recording of the run, to replay')
     .action(run);
+}
+
+function parseClock(text: string): number {
+  const time = readClock(text);
+  if (time === undefined) throw new InvalidArgumentError('Give a time of day as HH:MM or HH:MM:SS.');
+
+  return time;
 }
 
 function parseDuration(text: string): number {
@@ -63,8 +77,17 @@ async function run(ref: string, flags: RunFlags, command: Command): Promise<void
   const { Game } = await import('../game/game.ts');
   const { outcomeOf } = await import('../game/outcome.ts');
   const { startExercise } = await import('../game/exercise-game.ts');
+  const { startAt } = await import('../game/late-start.ts');
 
-  const game = map.exercise ? startExercise(map, flags.seed) : new Game(map, flags.seed);
+  const from = flags.from === undefined ? undefined : timeInDay(map.timetable, flags.from);
+  if (typeof from === 'string') return fail(from, command);
+
+  const fromTheStart = () => (map.exercise ? startExercise(map, flags.seed) : new Game(map, flags.seed));
+  const game =
+    from === undefined
+      ? fromTheStart()
+      : startAt({ ...map, timetable: timetableFrom(map.timetable, from) }, flags.seed, from);
+  const start = from ?? map.timetable.start;
   let wallSeconds: number;
 
   try {
@@ -80,12 +103,12 @@ async function run(ref: string, flags: RunFlags, command: Command): Promise<void
     );
   }
 
-  const outcome = outcomeOf(game);
+  const outcome = outcomeOf(game, game.railway.tickAt(start));
   const result = game.director && (await markingOf(game));
   const title = [map.layout.name, map.exercise?.briefing.title, `seed ${flags.seed}`].filter(Boolean);
 
   if (wantsJson(command)) printJson({ ...outcome, wallSeconds, score: result?.score });
-  else console.log(`${title.join(', ')}\n${summaryOf(outcome, map.timetable.start, wallSeconds, result)}`);
+  else console.log(`${title.join(', ')}\n${summaryOf(outcome, start, wallSeconds, result)}`);
 
   if (map.timetable.workings.length === 0)
     console.error('There are no trains to run. Name a timetable with --timetable.');

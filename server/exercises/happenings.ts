@@ -17,6 +17,10 @@ const BEFALLS: Record<Exclude<Fault['kind'], 'late' | 'obstruction' | 'restricti
   arm: 'hung between on and off',
   instrument: 'lost its instruments',
   wire: 'had its tunnel alarm wire cut',
+  barriers: 'failed',
+  stalled: 'had a road vehicle stall on it',
+  caught: 'was set to shut a road vehicle in',
+  link: 'lost its link with the box',
   aws: 'had its AWS fail',
   'tail-lamp': 'lost its tail lamp',
   'hot-box': 'got a hot axle box',
@@ -36,6 +40,10 @@ export function wordsFor(command: HostCommand): string {
       return `${nameOf(command.equipment)} was put right.`;
     case 'remove-train':
       return `${command.train} was removed.`;
+    case 'reverse-train':
+      return `${command.train} was sent back.`;
+    case 'retime-train':
+      return `${command.train} was re-timed.`;
     case 'weather':
       return `The weather became ${command.fog ? 'foggy' : 'clear'}, with ${RAILS[command.rail]}.`;
   }
@@ -59,7 +67,9 @@ function wordsForFault(fault: Fault): string {
 function subjectOf(fault: Extract<Fault, { kind: keyof typeof BEFALLS }>): string {
   if ('track' in fault) return `Track ${fault.track}`;
   if ('points' in fault) return `${fault.points} points`;
+  if ('crossing' in fault) return `Crossing ${fault.crossing}`;
   if ('signal' in fault) return `Signal ${fault.signal}`;
+  if ('remote' in fault) return `${fault.remote} interlocking`;
 
   return 'section' in fault ? `Section ${fault.section}` : fault.train;
 }
@@ -68,7 +78,7 @@ function nameOf(equipment: Equipment): string {
   if (equipment.kind === 'mains') return 'The mains supply';
 
   const { kind, id } = equipment;
-  const names = { track: 'Track', points: 'The set of points', signal: 'Signal', section: 'Section' };
+  const names = { track: 'Track', points: 'The set of points', signal: 'Signal', section: 'Section', remote: 'The link to', crossing: 'Crossing' };
 
   return kind === 'train' ? id : `${kind === 'hazard' ? 'The line at' : names[kind]} ${id}`;
 }

@@ -16,8 +16,10 @@ import { Survey } from '../robots/survey.ts';
 import { Monitor } from '../safety/monitor.ts';
 import type { MonitorState } from '../safety/register.ts';
 import { Counsel } from './counsel.ts';
+import { Delays, type DelaysState } from './delays.ts';
 import { postOf } from './posts.ts';
 import { Progress, type ProgressState } from './progress.ts';
+import { Traces, type TracesState } from './traces.ts';
 
 /** "Play now" stops when a train is this many seconds from a signal that wants clearing, or gives up after this long. */
 const FIRST_DECISION = 100;
@@ -28,6 +30,8 @@ export interface Snapshot {
   railway: RailwayState;
   monitor: MonitorState;
   progress: ProgressState;
+  delays: DelaysState;
+  traces: TracesState;
   held: Post[];
   exercise?: ExerciseState;
 }
@@ -35,6 +39,8 @@ export interface Snapshot {
 export class Game {
   readonly railway: Railway;
   readonly progress: Progress;
+  readonly delays: Delays;
+  readonly traces: Traces;
   readonly monitor: Monitor;
   readonly counsel: Counsel;
   /** Only where the map has an exercise. */
@@ -55,6 +61,8 @@ export class Game {
     this.robots = new Robots(this.railway, (command) => this.submit(command, this.overhearRobots?.(command)));
     this.counsel = new Counsel(this.railway, this.robots);
     this.progress = new Progress(this.railway, saved?.progress);
+    this.delays = new Delays(this.railway, saved?.delays);
+    this.traces = new Traces(this.railway, saved?.traces);
     this.monitor = new Monitor(this.railway, saved?.monitor);
     this.director =
       map.exercise && new Director(this, map.exercise, typeof from === 'number' ? from : from.exercise!);
@@ -69,6 +77,8 @@ export class Game {
       railway: railway.state,
       monitor: monitor.state,
       progress: progress.state,
+      delays: this.delays.state,
+      traces: this.traces.state,
       held: robots.heldPosts(),
       ...(director && { exercise: director.state }),
     };
@@ -89,6 +99,8 @@ export class Game {
     tick(this.railway, director?.direct(orders) ?? orders);
     this.monitor.watch();
     this.progress.watch();
+    this.delays.watch();
+    this.traces.watch();
     director?.watch();
 
     return this.railway.events;
@@ -127,7 +139,9 @@ export class Game {
         return controlled && train.speed > 0 && !waits && eta - railway.time <= FIRST_DECISION;
       });
 
-    while (!this.finished && state.tick < LONGEST_WAIT && (state.tick % seconds(1) !== 0 || !needsRoute()))
+    const last = state.tick + LONGEST_WAIT;
+
+    while (!this.finished && state.tick < last && (state.tick % seconds(1) !== 0 || !needsRoute()))
       this.step();
   }
 }

@@ -11,12 +11,16 @@ import { boxOver } from '../railway/calls/speech.ts';
 import { crankHandleIsOut, isSecured } from '../railway/equipment/points.ts';
 import { isLocked } from '../railway/interlocking/points-locking.ts';
 import { isAutomatic, isHeld } from '../railway/interlocking/route-state.ts';
+import { crewWork } from '../railway/lineside/ground-frames.ts';
+import { isDark } from '../railway/lineside/remotes.ts';
+import { readyToStartAt, telephoningFrom } from '../railway/lineside/waiting.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER } from '../railway/state.ts';
 import { signalHolding } from '../railway/trains/authority.ts';
 import { awsIsBraking, bellRings, hornSounds, tpwsIsBraking } from '../railway/trains/aws.ts';
 import { isReady } from '../railway/trains/calls.ts';
 import { lampIsOut } from './box-observation.ts';
+import { DARK_POINTS, DARK_SIGNAL } from './dark-indications.ts';
 import { latenessOf } from './delays.ts';
 import type { Game } from './game.ts';
 import { stationWork, whyItStands, whyItWaits } from './standing.ts';
@@ -24,7 +28,7 @@ import { stationWork, whyItStands, whyItWaits } from './standing.ts';
 const HALF_MINUTE = 30;
 
 export const trackIndication = ({ railway }: Game, track: number): observed.TrackIndication => ({
-  occupied: railway.state.tracks[track].occupied,
+  occupied: railway.state.tracks[track].occupied && !isDark(railway, 'tracks', track),
 });
 
 export function segmentIndications({ railway }: Game): observed.SegmentIndication[] {
@@ -39,6 +43,8 @@ export function segmentIndications({ railway }: Game): observed.SegmentIndicatio
       if (route.entrance === NONE && claim.points.length + claim.opposing.length === 0) continue;
 
       for (const course of claim.courses) {
+        if (isDark(railway, 'tracks', layout.segments[segmentOf(course)].track)) continue;
+
         const segment = segments[segmentOf(course)];
 
         segment.overlap = claim.kind === 'overlap' && (segment.locked === '' || segment.overlap);
@@ -67,6 +73,7 @@ export function signalIndication({ railway }: Game, signal: number): observed.Si
     auto,
     collar,
     holding: [...tables.routesFrom[signal], ...waysIn].some((it) => state.routes[it].phase === 'releasing'),
+    ...(isDark(railway, 'signals', signal) && DARK_SIGNAL),
   };
 }
 
@@ -93,6 +100,8 @@ export function pointsIndication({ railway }: Game, points: number): observed.Po
     locked: isLocked(railway, points),
     crankHandleOut: crankHandleIsOut(railway, points),
     secured: isSecured(railway, points),
+    release: railway.state.points[points].release,
+    ...(isDark(railway, 'points', points) && DARK_POINTS),
   };
 }
 
@@ -134,6 +143,8 @@ export function workingIndication(game: Game, working: number): observed.Working
       (train.authority === 'none' || signalHolding(railway, train) !== NONE),
     box: train ? boxOver(railway, train) : NONE,
     calling: train !== undefined && train.word.calledAt !== NEVER,
+    telephone: train ? telephoningFrom(railway, train) : NONE,
+    readyAt: train ? readyToStartAt(railway, train) : NONE,
     stopped: train !== undefined && train.word.stoppedAt !== NEVER,
   };
 }
@@ -204,5 +215,6 @@ export function deskSight({ railway }: Game, id: string): observed.DeskSight {
     token: tokenOf(railway, train),
     needsToken: tokenWanted(railway, train) !== NONE,
     atPlunger: plungerAt(railway, train) !== NONE,
+    groundFrame: crewWork(railway, train)?.step ?? '',
   };
 }

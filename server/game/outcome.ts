@@ -15,7 +15,7 @@ export interface Outcome {
   stateHash: string;
 }
 
-export function outcomeOf(game: Game): Outcome {
+export function outcomeOf(game: Game, firstTick = 0): Outcome {
   const { railway, progress, monitor } = game;
   const { timetable, state } = railway;
   const due = state.workings.filter(
@@ -25,7 +25,7 @@ export function outcomeOf(game: Game): Outcome {
   const delay = finished.reduce((sum, { late }) => sum + Math.max(0, late), 0);
 
   return {
-    simulatedSeconds: state.tick / TICKS_PER_SECOND,
+    simulatedSeconds: (state.tick - firstTick) / TICKS_PER_SECOND,
     trains: { due: due.length, finished: finished.length, stuck: progress.stuck.size },
     meanDelaySeconds: Math.round((10 * delay) / Math.max(1, finished.length)) / 10,
     spads: state.spads,

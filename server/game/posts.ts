@@ -13,12 +13,16 @@ export function postOf(railway: Railway, command: Command): Post | 'host' | unde
 
   if ('signal' in command) return box(layout.signals[wiring.ids.signal.get(command.signal)!]?.box);
   if ('points' in command) return box(layout.points[wiring.ids.points.get(command.points)!]?.box);
+  if ('crossing' in command) return box(layout.crossings[wiring.ids.crossing.get(command.crossing)!]?.box);
+  if ('remote' in command) return box(layout.remotes[wiring.ids.remote.get(command.remote)!]?.box);
   if ('box' in command) return box(wiring.ids.box.get(command.box));
 
   switch (command.kind) {
     case 'fail':
     case 'mend':
     case 'remove-train':
+    case 'reverse-train':
+    case 'retime-train':
     case 'weather':
       return 'host';
     case 'admit':

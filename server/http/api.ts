@@ -1,9 +1,11 @@
 /** The routes under `/api`. */
 
 import express, { Router } from 'express';
+import { BANNED } from '../../shared/protocol.ts';
 import type { Classes } from '../classes/classes.ts';
 import { chartOf } from '../game/chart.ts';
 import type { SourcedMap } from '../library/load-map.ts';
+import { timeInDay } from '../plan/cut-timetable.ts';
 import type { Games } from '../rooms/games.ts';
 import { LARGEST_MESSAGE_BYTES } from '../rooms/limits.ts';
 import { NEW_GAME, SEAT_REQUEST } from '../rooms/messages.ts';
@@ -72,8 +74,10 @@ export function api(services: Services): Router {
   router.post('/games', async (request, response) => {
     const wanted = bodyOf(request, NEW_GAME);
     const map = railway(wanted.railway ?? maps[0].id);
+    const from = wanted.from === undefined ? undefined : timeInDay(map.timetable, wanted.from);
+    if (typeof from === 'string') throw new HttpError(400, from);
 
-    response.status(201).json({ code: await games.create(map, wanted.playNow ?? false) });
+    response.status(201).json({ code: await games.create(map, wanted.playNow ?? false, from) });
   });
 
   router.get('/games/:code/chart', async (request, response) => {
@@ -86,6 +90,7 @@ export function api(services: Services): Router {
     const seatRequest = bodyOf(request, SEAT_REQUEST);
     const room = await game(request.params.code);
 
+    if (room.sitting.roster.bars(seatRequest.token)) throw new HttpError(403, BANNED);
     if (!room.sitting.admits(seatRequest)) {
       const why = room.sitting.invigilator
         ? "is an exercise, for its trainees and their instructor. Use the class's link."

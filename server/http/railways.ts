@@ -2,6 +2,7 @@
 
 import type { RailwayCard } from '../../shared/protocol.ts';
 import { listMaps, withExercises, type SourcedMap } from '../library/load-map.ts';
+import { endOf } from '../plan/cut-timetable.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 
 /**
@@ -37,7 +38,6 @@ const newcomersFirst = (one: RailwayMap, other: RailwayMap): number =>
 
 export function cardOf({ id, layout, timetable }: RailwayMap): RailwayCard {
   const { start, workings } = timetable;
-  const times = workings.flatMap(({ calls }) => calls.map((call) => call.depart ?? call.arrive ?? start));
 
   return {
     id,
@@ -49,6 +49,6 @@ export function cardOf({ id, layout, timetable }: RailwayMap): RailwayCard {
     boxes: layout.boxes.length,
     workings: workings.length,
     start,
-    end: times.reduce((latest, time) => Math.max(latest, time), start),
+    end: endOf(timetable),
   };
 }

@@ -2,12 +2,15 @@
 
 import { join } from 'node:path';
 import { compilePlan } from '../plan/compile.ts';
+import { timetableFrom } from '../plan/cut-timetable.ts';
 import { readExercise, type ExerciseText, type WithExercise } from '../plan/exercises/read-exercise.ts';
 import { checkJourneys } from '../plan/journeys.ts';
+import type { Plan } from '../plan/plan.ts';
 import { Problems, type Problem } from '../plan/problems.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 import { readMap, type FetchPart } from '../plan/reading/read-map.ts';
 import { checkTimetableAlone, readTimetable } from '../plan/reading/read-timetable.ts';
+import { warnOfTimes } from '../plan/timetable-warnings.ts';
 import {
   filesInFolder,
   findExercise,
@@ -19,6 +22,7 @@ import {
 } from './map-files.ts';
 import { partFromFile, partFromTexts, type PartTexts } from './parts.ts';
 import { readTextFile } from './text-file.ts';
+import { readTimetableFile } from './timetable-file.ts';
 
 export interface LoadOptions {
   /** A file to use in place of the map's own timetable, or null for no trains at all. */
@@ -36,12 +40,16 @@ export interface MapSource {
   parts?: PartTexts;
   timetable?: string;
   exercise?: ExerciseText;
+  /** The time at which its games start, if the trains that are over by then have been cut from its timetable. */
+  from?: number;
 }
 
 export interface SourcedMap extends RailwayMap {
   source: MapSource;
   /** Those beside it that are sound. */
   exercises: ExerciseMap[];
+  /** The names of its places, by their codes in the national timetable. */
+  tiplocs: Map<string, string>;
 }
 
 /** A railway as one exercise has it. */
@@ -94,8 +102,18 @@ export function remakeMap(source: MapSource): LoadedMap {
     problems,
   );
 
+  if (loaded.map && source.from !== undefined) return { ...loaded, map: mapFrom(loaded.map, source.from) };
+
   return loaded.map && source.exercise ? loadExercise(loaded.map, source.exercise) : loaded;
 }
+
+/** The railway as a game that starts at this time has it. */
+export const mapFrom = (railway: SourcedMap, from: number): SourcedMap => ({
+  ...railway,
+  timetable: timetableFrom(railway.timetable, from),
+  source: { ...railway.source, from },
+  exercises: [],
+});
 
 export function loadExercise(
   railway: SourcedMap,
@@ -120,7 +138,7 @@ function loadExerciseFile(railway: SourcedMap, id: string, file: string): Loaded
 function load(files: MapFiles): LoadedMap {
   const problems = new Problems();
   const mapText = readTextFile(files.map, problems);
-  const timetableText = files.timetable === undefined ? undefined : readTextFile(files.timetable, problems);
+  const timetableText = files.timetable === undefined ? undefined : readTimetableFile(files.timetable, problems);
   const loaded = verdict(make(files, mapText, timetableText, partFromFile, problems), problems);
   const { map } = loaded;
   if (!map || files.exercises.length === 0) return loaded;
@@ -161,7 +179,7 @@ function make(
   }
 
   const { layout, tables } = compiled;
-  const { stock, lateness } = plan;
+  const { stock, lateness, dwellLateness } = plan;
   const source = {
     id: files.id,
     map: mapText,
@@ -174,6 +192,8 @@ function make(
     layout,
     tables,
     lateness,
+    tiplocs: tiplocsOf(plan),
+    dwellLateness,
     exercises: [],
     timetable: { start: 0, stock, workings: [] },
   };
@@ -184,9 +204,13 @@ function make(
 
   const timetabled = { ...map, timetable: read.timetable };
   checkJourneys(timetabled, read.sources, problems);
+  warnOfTimes(timetabled, read.sources, problems);
 
   return timetabled;
 }
+
+const tiplocsOf = ({ stations, edges }: Plan): Map<string, string> =>
+  new Map([...stations, ...edges].flatMap(({ name, tiplocs }) => tiplocs.map((code) => [code.toUpperCase(), name])));
 
 function verdict<Map = SourcedMap>(map: Map | undefined, { errors, warnings }: Problems): LoadedMap<Map> {
   const found = { errors: inReadingOrder(errors), warnings: inReadingOrder(warnings) };

@@ -1,6 +1,7 @@
 /** Part of a timetable, for a game that starts late in the day or wants only some of the trains. */
 
 import type { Timetable, Working } from '../../shared/timetable.ts';
+import { clockText, SECONDS_PER_DAY } from '../../shared/units.ts';
 
 /** A train that has been gone this many seconds has left no mark on the railway. */
 const LONG_GONE = 5 * 60;
@@ -12,6 +13,20 @@ export function lastTime({ workings }: Timetable, { calls, forms }: Working): nu
   const booked = calls.flatMap(({ arrive, depart }) => [arrive ?? 0, depart ?? 0]);
 
   return Math.max(...booked, ...forms.map(({ working }) => firstTime(workings[working])));
+}
+
+export const endOf = (timetable: Timetable): number =>
+  timetable.workings.reduce((end, working) => Math.max(end, lastTime(timetable, working)), timetable.start);
+
+/** When the clock first shows this time while the timetable runs, which may be after midnight; or why it never does. */
+export function timeInDay(timetable: Timetable, clock: number): number | string {
+  const { start } = timetable;
+  const end = endOf(timetable);
+  const time = clock < start ? clock + SECONDS_PER_DAY : clock;
+
+  return time >= start && time <= end
+    ? time
+    : `The timetable runs from ${clockText(start)} to ${clockText(end)}, so it cannot start at ${clockText(clock)}.`;
 }
 
 /** Without the trains that are over by then, so that robots can soon bring the rest to where they should be. */

@@ -3,8 +3,9 @@
  * position on its line. Each item remembers where it was written, so that later stages can point there.
  */
 
+import type { CrossingKind } from '../../shared/crossings.ts';
 import type { BlockControl, BlockWorking } from '../../shared/frames.ts';
-import type { Box, Direction, Lie, Practice, Scenery, Side, SignalType } from '../../shared/layout.ts';
+import type { Box, Direction, Lie, Points, Practice, Scenery, Side, SignalType } from '../../shared/layout.ts';
 import type { Stock } from '../../shared/stock.ts';
 import type { Source } from './problems.ts';
 
@@ -48,6 +49,7 @@ export interface PlanPoints {
   /** The link passes over, not through, whatever lies between its rows. */
   flyover: boolean;
   requires: { points: string; lie: Lie }[];
+  workedBy: Points['workedBy'];
 }
 
 export interface PlanSignal {
@@ -61,6 +63,7 @@ export interface PlanSignal {
   /** A main signal with shunt routes to every exit. Without this it has them only where no main route can go. */
   shunt: boolean;
   replacement: boolean;
+  semiAutomatic: boolean;
   yellow: boolean;
   /** False leaves out its AWS magnet. */
   aws: boolean;
@@ -70,6 +73,8 @@ export interface PlanStation {
   source: Source;
   name: string;
   yard: boolean;
+  /** Its codes in the national timetable. */
+  tiplocs: string[];
   platforms: (Span & { source: Source; id: string; line: string })[];
 }
 
@@ -84,6 +89,13 @@ export interface PlanBox extends Span {
   switchesOut: boolean;
 }
 
+/** It has whatever stands within its span, on its lines if it lists any. */
+export interface PlanRemote extends Span {
+  source: Source;
+  id: string;
+  lines: string[];
+}
+
 /** The author's choices for the block section between two frames. Undefined leaves one to be derived. */
 export interface PlanSection {
   source: Source;
@@ -91,6 +103,14 @@ export interface PlanSection {
   working: BlockWorking | undefined;
   controls: BlockControl[] | undefined;
   clearing: number | undefined;
+}
+
+export interface PlanCrossing {
+  source: Source;
+  id: string;
+  kind: CrossingKind;
+  position: number;
+  lines: string[];
 }
 
 /** The author's changes to one derived route. Names in it are checked when the tables are derived. */
@@ -123,13 +143,18 @@ export interface Plan {
   tpws: boolean;
   /** The most seconds by which a train may, by the seed's chance, enter late. */
   lateness: number;
+  /** And by which a passenger train may overstay a call. */
+  dwellLateness: number;
   lines: PlanLine[];
   points: PlanPoints[];
   /** Each `At` here is an end of its line, and no end is used twice. */
-  edges: { source: Source; name: string; ends: At[] }[];
+  edges: { source: Source; name: string; ends: At[]; tiplocs: string[] }[];
   overruns: (At & { source: Source })[];
   /** Each is on a one-way line. */
   catchPoints: (At & { source: Source })[];
+  /** Of hot axle boxes. */
+  detectors: At[];
+  remotes: PlanRemote[];
   signals: PlanSignal[];
   stations: PlanStation[];
   /** Empty when the map is one panel. */
@@ -138,6 +163,7 @@ export interface Plan {
   blockControls: BlockControl[];
   blockControlsSource: Source;
   sections: PlanSection[];
+  crossings: PlanCrossing[];
   routes: RouteOverride[];
   scenery: Scenery[];
   /** The built-in stock, and the map's own. */

@@ -11,6 +11,8 @@ export interface RailwayMap {
   timetable: Timetable;
   /** The most seconds by which a train may, by the seed's chance, enter late. */
   lateness: number;
+  /** And by which a passenger train may overstay a call. */
+  dwellLateness?: number;
   /** Its games are runs of this. */
   exercise?: Exercise;
 }

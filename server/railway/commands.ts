@@ -26,6 +26,8 @@ import {
   workAutomatically,
 } from './interlocking/signal-buttons.ts';
 import { workSlot } from './interlocking/slots.ts';
+import { releaseGroundFrame, workGroundFrame } from './lineside/ground-frames.ts';
+import { deadButton, turnOverride } from './lineside/remotes.ts';
 import { pointsThing, refusal, signalThing, trainThing, unknown } from './names.ts';
 import type { Railway } from './railway.ts';
 import type { Train } from './state.ts';
@@ -39,8 +41,12 @@ import { removeByHost } from './trains/leaving.ts';
 type Verdict = Refusal | undefined;
 
 export function judge(railway: Railway, command: Command): Verdict {
+  const dead = deadButton(railway, command);
+  if (dead) return dead;
+
   if (command.kind === 'fail') return fail(railway, command.fault);
   if (command.kind === 'mend') return mend(railway, command.equipment);
+  if (command.kind === 'override-switch') return turnOverride(railway, command.remote, command.to);
   if (command.kind === 'acknowledge-alarms') return acknowledgeAlarms(railway, command.box);
 
   if (command.kind === 'crossing') return workCrossing(railway, command);
@@ -144,6 +150,8 @@ function judgeAtPoints(
   switch (command.kind) {
     case 'key-points':
       return keyPoints(railway, points, command.key);
+    case 'release-ground-frame':
+      return releaseGroundFrame(railway, points, command.on);
     case 'collar-points':
       return collarPoints(railway, points, command.on);
     case 'crank-handle':
@@ -174,6 +182,8 @@ function judgeForTrain(railway: Railway, train: Train, command: TrainCommand): V
       return changeEnds(railway, train);
     case 'train-waiting':
       return pressPlunger(railway, train);
+    case 'ground-frame':
+      return workGroundFrame(railway, train, command.action);
     case 'isolate-aws':
       return isolateAws(railway, train, command.on);
     case 'allow-delay':

@@ -6,7 +6,8 @@ import type { Phrase } from '../../shared/calls.ts';
 import type { Key, Reverser } from '../../shared/commands.ts';
 import type { Equipment, Lamp, PointsFault, TrackFault } from '../../shared/faults.ts';
 import type { Lie } from '../../shared/layout.ts';
-import type { Hazard, SlotIndication } from '../../shared/observed.ts';
+import type { FrameRelease } from '../../shared/lineside.ts';
+import type { Hazard, RemoteIndication, SlotIndication } from '../../shared/observed.ts';
 import type { Weather } from '../../shared/weather.ts';
 import type { FramesState } from './boxes/state.ts';
 import type { CrossingState } from './crossings/state.ts';
@@ -54,6 +55,9 @@ export interface PointsState {
   securedAt: number;
   /** They have been run through. */
   damaged: boolean;
+  /** Of a ground frame or siding key; and the train whose crew is at it, with the exit that it was making for. */
+  release: FrameRelease;
+  crew: { train: string; berth: number } | null;
 }
 
 export interface SignalState {
@@ -131,6 +135,11 @@ export interface Word {
   /** What the driver has reported since the last signal, and when he made a call that is still unanswered. */
   reported: Phrase[];
   calledAt: number;
+  /** The signal that he called from, or NONE; and whether he has only to say that he waits at it. */
+  calledFrom: number;
+  onlyWaiting: boolean;
+  /** When he and the signaller last spoke. */
+  spokeAt: number;
   /** The answer that he owes. */
   asked: Phrase | '';
   /** An authority that is yet to be repeated back, and the signal that it is for; or NONE, to go on from here. */
@@ -229,6 +238,8 @@ export interface WorkingState {
 }
 
 export interface Alarm {
+  /** What must be mended, where that is neither a signal nor the power supply. */
+  about?: Equipment;
   /** It is the train describer's, and about no equipment. */
   describer?: true;
   /** The signal that it is about, or NONE for the power supply. */
@@ -265,6 +276,7 @@ export interface RailwayState extends FramesState {
   slots: SlotIndication[];
   /** By exit: the codes in the train describer, the first train first. */
   berths: string[][];
+  remotes: RemoteIndication[];
   mainsFailed: boolean;
   /** Until then there is no power at all. */
   standbyAt: number;

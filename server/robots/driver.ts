@@ -10,6 +10,7 @@ import { EMERGENCY } from '../../shared/stock.ts';
 import { seconds } from '../../shared/units.ts';
 import { usableNotches } from '../../shared/weather.ts';
 import { plungerAt } from '../railway/boxes/working.ts';
+import { crewWork, obstacleTo } from '../railway/lineside/ground-frames.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER, type Train } from '../railway/state.ts';
 import { hornSounds, tpwsIsBraking } from '../railway/trains/aws.ts';
@@ -43,6 +44,9 @@ const WALK = seconds(20);
 /** And to get down to a train-waiting plunger. */
 const CLIMBING_DOWN = seconds(30);
 
+/** Between one lever of a ground frame and the next. */
+const LEVER_WORK = seconds(15);
+
 const WALKING_PACE = 1.6;
 
 const ALL_ON: Handles = { power: 0, brake: EMERGENCY };
@@ -69,6 +73,7 @@ export class Drivers {
     if (train.loose) return;
 
     this.answerAws(train);
+    if (train.speed === 0 && (state.tick + train.working) % LEVER_WORK === 0) this.workGroundFrame(train);
 
     const drawingUp = train.speed > 0 && train.speed < DRAWING_UP_SPEED;
     if (!drawingUp && (state.tick + train.working) % GLANCE !== 0) return;
@@ -84,6 +89,14 @@ export class Drivers {
       plungerAt(this.railway, train) !== NONE
     )
       this.give({ kind: 'train-waiting', train: train.id });
+  }
+
+  private workGroundFrame(train: Train): void {
+    const work = crewWork(this.railway, train);
+    if (!work || work.step === 'stop' || work.step === 'wait') return;
+
+    if (work.step === 'ask' || !obstacleTo(this.railway, work))
+      this.give({ kind: 'ground-frame', train: train.id, action: work.step });
   }
 
   private answerAws(train: Train): void {
@@ -176,7 +189,7 @@ function mayKeepGoing(railway: Railway, train: Train): boolean {
 /** Booked to turn back here; or left somewhere from which the only way on is back. */
 function facesWrongWay(railway: Railway, train: Train): boolean {
   const { call } = railway.state.workings[train.working];
-  if (train.stop && isLastCall(railway, train)) return false;
+  if (train.sentBack || (train.stop && isLastCall(railway, train))) return false;
 
   const leg = legAhead(railway, train);
   if (train.stop && leg.turnsAt === call) return true;

@@ -6,6 +6,8 @@ import type { WebSocket } from 'ws';
 import type { RailwayEvent } from '../../shared/events.ts';
 import type { GameState } from '../../shared/game-state.ts';
 import {
+  BANNED,
+  CLOSED_AS_BANNED,
   CLOSED_AS_REPLACED,
   CLOSED_AS_SAVED,
   type ClientMessages,
@@ -41,6 +43,9 @@ type GameClient = Client<{ messages: ServerMessages }>;
 const MESSAGE_TYPES = Object.keys(MESSAGES) as MessageType[];
 const TALK: readonly MessageType[] = ['chat', 'name', 'privacy'];
 
+/** These change nothing. */
+const QUESTIONS: readonly MessageType[] = ['why', 'graph'];
+
 const UNKNOWN_MESSAGE = refuse('malformed', `A message's type must be one of: ${MESSAGE_TYPES.join(', ')}.`);
 const REPLACED = refuse('no-connection', 'You have joined this game from somewhere else.');
 const CLOSED = refuse('no-connection', 'The game has been closed, so that was not done.');
@@ -65,6 +70,7 @@ interface Connection {
   outlook: Outlook;
   messages: Allowance;
   talk: Allowance;
+  graphs: Allowance;
   roundTrip: RoundTrip;
   /** As last sent to an instructor, in JSON. */
   truth?: string;
@@ -105,6 +111,9 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
 
   override onJoin(client: GameClient, request: SeatRequest): void {
     const { sitting } = this;
+    // A seat may have been reserved just before the ban.
+    if (sitting.roster.bars(request.token)) throw new Error(BANNED);
+
     const { player, token } = sitting.arrive(request);
     const outlook = new Outlook(this.state, sitting.map.layout);
 
@@ -128,6 +137,7 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
       outlook,
       messages: new Allowance(MESSAGE_RATE),
       talk: new Allowance(TALK_RATE),
+      graphs: new Allowance(TALK_RATE),
       roundTrip: new RoundTrip(client.ref as WebSocket),
     });
     this.publish();
@@ -229,7 +239,7 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
     { id: requestId }: MessageContext,
   ): Promise<Reply> {
     const answer = await (this.guarded(() => this.answer(client, type, message)) ?? { refusal: FAILED });
-    const reply = answer.refusal || type === 'why' ? answer : await this.keep(type);
+    const reply = answer.refusal || QUESTIONS.includes(type) ? answer : await this.keep(type);
 
     if (requestId === undefined && reply.refusal) client.send('refused', reply.refusal);
 
@@ -261,13 +271,24 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
     const refusal = mayNotSend(connection.player, type, this.sitting.invigilator?.aids);
     if (refusal) return { refusal };
     if (TALK.includes(type) && !connection.talk.take()) return { refusal: TOO_FAST };
+    if (type === 'graph' && !connection.graphs.take()) return { refusal: TOO_FAST };
 
     const reply = this.sitting.answers[type](connection.player, parsed.data);
 
-    // A command shows with its tick, and a question changes nothing.
-    if (type !== 'command' && type !== 'why') this.publish();
+    if (type === 'unseat') this.putOutTheBanned();
+    // A command shows with its tick.
+    if (type !== 'command' && !QUESTIONS.includes(type)) this.publish();
 
     return reply;
+  }
+
+  private putOutTheBanned(): void {
+    for (const [client, { player }] of this.connections) {
+      if (this.sitting.roster.players.includes(player)) continue;
+
+      this.forget(client);
+      client.leave(CLOSED_AS_BANNED);
+    }
   }
 
   /** Shows everyone how things now stand. */

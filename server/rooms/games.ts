@@ -1,8 +1,10 @@
 /** The games on this server: those in memory, and those in the store, which come back when they are asked for. */
 
 import { randomInt } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import { CloseCode, matchMaker } from '@colyseus/core';
 import { Encoder } from '@colyseus/schema';
+import { DELAY_CAUSES } from '../../shared/control.ts';
 import {
   CLOSED_AS_REWOUND,
   CODE_LENGTH,
@@ -10,11 +12,13 @@ import {
   type Seat,
   type SeatRequest,
 } from '../../shared/protocol.ts';
-import type { SourcedMap } from '../library/load-map.ts';
+import type { Game } from '../game/game.ts';
+import { runUpTo } from '../game/late-start.ts';
+import { mapFrom, type SourcedMap } from '../library/load-map.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 import type { Store } from '../store/store.ts';
 import { GameRoom, type RoomOptions } from './game-room.ts';
-import { MOST_COPIES, MOST_GAMES, NoRoom } from './limits.ts';
+import { MOST_COPIES, MOST_GAMES, MOST_WARMING_UP, NoRoom } from './limits.ts';
 import { randomCode } from './matchmaking.ts';
 import type { Metronome } from './metronome.ts';
 import { Queue } from './queue.ts';
@@ -25,7 +29,10 @@ export const SEEDS = 2 ** 31;
 /** Generous for the largest record, which is a working with a train, a desk and a sentence on why it stands. */
 const BYTES_PER_RECORD = 64;
 const BYTES_PER_WORKING = 512;
+/** For its train register, alarms and advice. */
+const BYTES_PER_BOX = 8 * 1024;
 const SPARE_BYTES = 64 * 1024;
+const STOPPING = 'The server is stopping. Try again soon.';
 
 export interface GamesOptions {
   maps: readonly SourcedMap[];
@@ -39,6 +46,8 @@ export class Games {
   private readonly rooms = new Map<string, GameRoom>();
   /** Games come into memory one at a time, so that none comes twice and the limit holds. */
   private readonly queue = new Queue();
+  private readonly warmUps = new Queue();
+  private warmingUp = 0;
   private stopping = false;
 
   constructor(private readonly options: GamesOptions) {
@@ -48,11 +57,15 @@ export class Games {
       .on('dispose', (room) => this.rooms.delete(room.roomId));
   }
 
-  /** Resolves to the new game's code. */
-  create(map: SourcedMap, playNow: boolean): Promise<string> {
+  /** Resolves to the new game's code. `from` is a time within the timetable. */
+  async create(railway: SourcedMap, playNow: boolean, from = railway.timetable.start): Promise<string> {
     const { seed = randomInt(SEEDS) } = this.options;
+    if (from === railway.timetable.start) return this.begin(() => newGame(railway, seed, playNow));
 
-    return this.begin(() => newGame(map, seed, playNow));
+    const map = mapFrom(railway, from);
+    const game = await this.warmUp(runUpTo(map, seed, from));
+
+    return this.begin(() => newGame(map, game, playNow));
   }
 
   /** Resolves to the new game's code, or to undefined if that recording has no save here. */
@@ -155,6 +168,27 @@ export class Games {
     });
   }
 
+  /** In slices, and apart from the queue, so that other games go on and can be joined meanwhile. */
+  private async warmUp(slices: Generator<void, Game>): Promise<Game> {
+    if (this.warmingUp >= MOST_WARMING_UP)
+      throw new NoRoom('This server is busy setting up other games. Try again in a minute.');
+
+    this.warmingUp++;
+
+    try {
+      return await this.warmUps.run(async () => {
+        for (; !this.stopping; await setImmediate()) {
+          const slice = slices.next();
+          if (slice.done) return slice.value;
+        }
+
+        throw new NoRoom(STOPPING);
+      });
+    } finally {
+      this.warmingUp--;
+    }
+  }
+
   private async openRoom(code: string, setUp: () => Setting, isCopy: boolean): Promise<GameRoom> {
     const copies = this.copies().length;
 
@@ -176,7 +210,7 @@ export class Games {
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    if (this.stopping) return Promise.reject(new NoRoom('The server is stopping. Try again soon.'));
+    if (this.stopping) return Promise.reject(new NoRoom(STOPPING));
 
     return this.queue.run(work);
   }
@@ -189,9 +223,15 @@ export class Games {
   }
 }
 
-function stateBytes({ layout, timetable }: RailwayMap): number {
+export function stateBytes({ layout, tables, timetable }: RailwayMap): number {
   const { tracks, segments, signals, points, exits } = layout;
-  const records = tracks.length + segments.length + exits.length + 2 * (signals.length + points.length);
+  // A signal has an indication and a sight, and may be blamed for delay; a place may be, for each cause.
+  const places = DELAY_CAUSES.length * (layout.stations.length + layout.edges.length);
+  const equipment = tracks.length + segments.length + exits.length + tables.levers.length;
+  const records = equipment + 3 * signals.length + 2 * points.length + places;
+  const large = timetable.workings.length + tables.sectionEnds.length;
 
-  return SPARE_BYTES + records * BYTES_PER_RECORD + timetable.workings.length * BYTES_PER_WORKING;
+  return (
+    SPARE_BYTES + records * BYTES_PER_RECORD + large * BYTES_PER_WORKING + layout.boxes.length * BYTES_PER_BOX
+  );
 }

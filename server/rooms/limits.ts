@@ -20,6 +20,11 @@ export const MOST_AWAY = 50;
 
 /** For this long after a player loses their connection, nobody else may take their post or become host. */
 export const PLACE_KEPT_MS = MINUTE_MS;
+/** Someone who keeps others waiting this long, with no command, is warned; and so much later their robot takes over. */
+export const IDLE_MS = 4 * MINUTE_MS;
+export const IDLE_WARNING_MS = MINUTE_MS;
+/** Games that start late are run up to their time one by one, and no more than this many may wait for that. */
+export const MOST_WARMING_UP = 4;
 export const EMPTY_GAME_KEPT_MS = 5 * MINUTE_MS;
 export const EMPTY_SCREENING_KEPT_MS = MINUTE_MS;
 

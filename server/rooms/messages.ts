@@ -17,6 +17,7 @@ import {
   TRAIN_FAULTS,
 } from '../../shared/faults.ts';
 import { NEEDLES } from '../../shared/frames.ts';
+import { CREW_ACTIONS, OVERRIDES } from '../../shared/lineside.ts';
 import {
   LONGEST_CHAT,
   LONGEST_NAME,
@@ -59,6 +60,7 @@ const fault = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.enum(['aws', ...TRAIN_FAULTS]), train: id }),
   z.strictObject({ kind: z.enum(SECTION_FAULTS), section: id }),
   z.strictObject({ kind: z.enum(CROSSING_FAULTS), crossing: id }),
+  ofKind('link', { remote: id }),
   ofKind('late', { train: id, seconds: z.int().min(1).max(LATEST) }),
   ofKind('obstruction', { line: id, at: z.number() }),
   ofKind('restriction', { line: id, from: z.number(), to: z.number(), speed: z.number().positive() }),
@@ -98,6 +100,8 @@ const command = z.discriminatedUnion(
     ofKind('crank-handle', { points: id, out: on }),
     ofKind('wind-points', { points: id, lie: z.enum(['N', 'R']) }),
     ofKind('crossing', { crossing: id, action: z.enum(CROSSING_ACTIONS) }),
+    ofKind('release-ground-frame', { points: id, on }),
+    ofKind('override-switch', { remote: id, to: z.enum(OVERRIDES) }),
     ofKind('acknowledge-alarms', { box: id }),
     ofKind('give-slot', { box: id, exit: id, on }),
     ofKind('ask-slot', { box: id, exit: id, on }),
@@ -141,6 +145,7 @@ const command = z.discriminatedUnion(
     ofKind('change-ends', { train: id }),
     ofKind('isolate-aws', { train: id, on }),
     ofKind('train-waiting', { train: id }),
+    ofKind('ground-frame', { train: id, action: z.enum(CREW_ACTIONS) }),
     ofKind('repeat-back', { train: id, passing: z.string().max(LONGEST_ID) }),
     ofKind('couple', { train: id }),
     ofKind('divide', { train: id }),

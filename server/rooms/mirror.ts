@@ -73,6 +73,7 @@ export class Mirror {
     copyList(state.segments, observe.segmentIndications(game), states.SegmentState);
     copyList(state.signals, this.each(signals, observe.signalIndication), states.SignalState);
     copyList(state.points, this.each(points, observe.pointsIndication), states.PointsState);
+    copyList(state.remotes, game.railway.state.remotes, states.RemoteState);
 
     this.each(signals, observe.signalSight).forEach((sight, signal) =>
       entryOf(state.signalSights, String(signal), states.SignalSightState).assign(sight),

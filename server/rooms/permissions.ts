@@ -70,6 +70,8 @@ const MAY_GIVE: Record<PlayerCommand['kind'], readonly Role[]> = {
   'crank-handle': ['signaller'],
   'wind-points': ['signaller'],
   crossing: ['signaller'],
+  'release-ground-frame': ['signaller'],
+  'override-switch': ['signaller'],
   'acknowledge-alarms': ['signaller'],
   'give-slot': ['signaller'],
   'ask-slot': ['signaller'],
@@ -104,6 +106,7 @@ const MAY_GIVE: Record<PlayerCommand['kind'], readonly Role[]> = {
   'change-ends': ['driver'],
   'isolate-aws': ['driver'],
   'train-waiting': ['driver'],
+  'ground-frame': ['driver'],
   'repeat-back': ['driver'],
   couple: ['driver'],
   divide: ['driver'],
@@ -185,6 +188,7 @@ function subjectOf(command: PlayerCommand): string {
   if ('signal' in command) return `signal ${command.signal}`;
   if ('points' in command) return `set of points ${command.points}`;
   if ('crossing' in command) return `crossing ${command.crossing}`;
+  if ('remote' in command) return `remote interlocking ${command.remote}`;
   if ('box' in command) return `box ${command.box}`;
 
   return 'train' in command ? `train ${command.train}` : 'such equipment';

@@ -1,4 +1,4 @@
-/** Who is in a game, which post each holds, and who is host. A player outlives any one connection. */
+/** Who is in a game, which posts each holds, and who is host. A player outlives any one connection. */
 
 import type { Post } from '../../shared/posts.ts';
 import { LONGEST_NAME, type SeatRequest } from '../../shared/protocol.ts';
@@ -6,10 +6,11 @@ import type { Refusal } from '../../shared/refusals.ts';
 import { keyOf, newToken, type Members } from '../store/keys.ts';
 import type { Company, SavedPlayer } from '../store/save-format.ts';
 import { MOST_AWAY, MOST_PLAYERS, PLACE_KEPT_MS } from './limits.ts';
-import { samePost } from './permissions.ts';
+import { holds, postsOf, samePost } from './permissions.ts';
 import { refuse } from './refuse.ts';
 
 export interface Player extends SavedPlayer {
+  others: Post[];
   connected: boolean;
   /** How long they have been without a connection. */
   awayMs: number;
@@ -19,13 +20,14 @@ export interface Player extends SavedPlayer {
 
 export const keepsPlace = (player: Player): boolean => player.connected || player.awayMs < PLACE_KEPT_MS;
 
-type SavedRoster = Pick<Company, 'players' | 'arrivals' | 'credits'>;
+type SavedRoster = Pick<Company, 'players' | 'arrivals' | 'credits' | 'banned'>;
 
 export class Roster {
   /** In order of arrival. */
   readonly players: Player[];
   private arrivals: number;
   private readonly credits: Set<string>;
+  private readonly banned: Set<string>;
 
   /**
    * Everyone who was saved starts away, with their place kept. `setHeld` is told whenever a person relieves a robot,
@@ -37,17 +39,20 @@ export class Roster {
     private readonly setHeld: (post: Post, byPerson: boolean) => void,
     private readonly succession = true,
   ) {
-    this.players = saved.players.map((player) => ({ ...player, connected: false, awayMs: 0, drove: '' }));
+    this.players = saved.players.map(({ others = [], ...player }) => {
+      return { ...player, others, connected: false, awayMs: 0, drove: '' };
+    });
     this.arrivals = saved.arrivals;
     this.credits = new Set(saved.credits);
+    this.banned = new Set(saved.banned);
   }
 
   toSave(): SavedRoster {
-    const players = this.players.map(({ id, key, name, host, spectator, post }) => {
-      return { id, key, name, host, spectator, post };
+    const players = this.players.map(({ id, key, name, host, spectator, post, others }) => {
+      return { id, key, name, host, spectator, post, others };
     });
 
-    return { players, arrivals: this.arrivals, credits: [...this.credits] };
+    return { players, arrivals: this.arrivals, credits: [...this.credits], banned: [...this.banned] };
   }
 
   present(): Player[] {
@@ -57,6 +62,16 @@ export class Roster {
   /** Whether this token's holder has ever been in the game. */
   knows(token: string | undefined): token is string {
     return token !== undefined && this.members.has(keyOf(token));
+  }
+
+  bars(token: string | undefined): boolean {
+    return token !== undefined && this.banned.has(keyOf(token));
+  }
+
+  ban(player: Player): void {
+    this.banned.add(player.key);
+    this.members.set(player.key, { owner: false });
+    this.remove(player);
   }
 
   /** Brings back the player whose token it is, or else adds one. Someone who left by choice keeps their token. */
@@ -79,7 +94,7 @@ export class Roster {
 
   drop(player: Player): void {
     player.connected = false;
-    if (player.post) this.setHeld(player.post, false);
+    for (const post of postsOf(player)) this.setHeld(post, false);
 
     const away = this.players
       .filter((each) => !each.connected)
@@ -95,20 +110,21 @@ export class Roster {
 
   /** Whoever stands in the way of someone else taking this post. */
   keeperOf(post: Post): Player | undefined {
-    return this.players.find((player) => samePost(player.post, post) && keepsPlace(player));
+    return this.players.find((player) => holds(player, post) && keepsPlace(player));
   }
 
-  take(player: Player, post: Post): Refusal | undefined {
+  /** Going to a box that they hold keeps the rest, and so does taking another with `keep`. A driver has one post. */
+  take(player: Player, post: Post, keep = false): Refusal | undefined {
     const keeper = this.keeperOf(post);
-    if (keeper === player) return undefined;
+    if (keeper === player) return void this.seat(player, post);
     if (keeper?.connected) return refuse('post-taken', `${keeper.name} has that post.`);
     if (keeper)
       return refuse('post-taken', `That post is being kept a minute for ${keeper.name} to come back.`);
 
-    for (const other of this.players) {
-      if (other === player || samePost(other.post, post)) this.giveUp(other);
-    }
-    player.post = post;
+    for (const other of this.players) if (holds(other, post)) this.handBack(other, post);
+    if (!keep || post.kind !== 'box' || player.post?.kind !== 'box') this.giveUp(player);
+
+    this.seat(player, post);
     if (this.credits.size < MOST_PLAYERS) this.credits.add(player.name);
     this.setHeld(post, true);
 
@@ -116,9 +132,17 @@ export class Roster {
   }
 
   giveUp(player: Player): void {
-    if (player.post && player.connected) this.setHeld(player.post, false);
-    player.post = undefined;
+    for (const post of postsOf(player)) this.handBack(player, post);
     player.drove = '';
+  }
+
+  /** If they were at it, they move to another of theirs. */
+  handBack(player: Player, post: Post): void {
+    const left = postsOf(player).filter((it) => !samePost(it, post));
+
+    if (player.connected) this.setHeld(post, false);
+    player.post = left.at(0);
+    player.others = left.slice(1);
   }
 
   letTimePass(elapsedMs: number): void {
@@ -126,6 +150,11 @@ export class Roster {
       if (!player.connected) player.awayMs += elapsedMs;
     }
     this.appointHost();
+  }
+
+  private seat(player: Player, post: Post): void {
+    player.others = postsOf(player).filter((it) => !samePost(it, post));
+    player.post = post;
   }
 
   private add(token: string, name: string | undefined, spectator: boolean) {
@@ -139,6 +168,7 @@ export class Roster {
       connected: true,
       awayMs: 0,
       post: undefined,
+      others: [],
       drove: '',
     };
 
@@ -150,7 +180,7 @@ export class Roster {
   }
 
   private bringBack(player: Player): void {
-    if (player.post && !player.connected) this.setHeld(player.post, true);
+    if (!player.connected) for (const post of postsOf(player)) this.setHeld(post, true);
     player.connected = true;
     player.awayMs = 0;
     this.appointHost();

@@ -3,7 +3,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Post } from '../../shared/posts.ts';
 import { Game } from '../game/game.ts';
-import { remakeMap, type MapSource, type SourcedMap } from '../library/load-map.ts';
+import { mapFrom, remakeMap, type MapSource, type SourcedMap } from '../library/load-map.ts';
 import { newRecordingId, type Members } from '../store/keys.ts';
 import { SaveError, type Company, type SavedCopy } from '../store/save-format.ts';
 import type { Save } from '../store/saves.ts';
@@ -27,9 +27,9 @@ const remade: SourcedMap[] = [];
 
 const nobody = (): Company => ({ players: [], arrivals: 0, credits: [], log: [], speed: 1, private: false });
 
-/** With `playNow`, the first to join goes straight to a box, with a train approaching. */
-export function newGame(map: SourcedMap, seed: number, playNow: boolean): Setting {
-  const game = new Game(map, seed);
+/** From a seed, or a game that is under way. With `playNow`, the first to join is put in a box, with a train approaching. */
+export function newGame(map: SourcedMap, from: number | Game, playNow: boolean): Setting {
+  const game = typeof from === 'number' ? new Game(map, from) : from;
   const company = nobody();
 
   if (playNow) {
@@ -74,6 +74,7 @@ const isSame = (one: MapSource, other: MapSource): boolean =>
   one.map === other.map &&
   isDeepStrictEqual(one.parts, other.parts) &&
   one.timetable === other.timetable &&
+  one.from === other.from &&
   one.exercise?.id === other.exercise?.id &&
   one.exercise?.text === other.exercise?.text;
 
@@ -82,6 +83,7 @@ export function mapOf(saved: MapSource, served: readonly SourcedMap[]): SourcedM
   const known = [...served.flatMap((map) => [map, ...map.exercises]), ...remade];
   const same = known.find(({ source }) => isSame(source, saved));
   if (same) return same;
+  if (saved.from !== undefined) return mapFrom(mapOf({ ...saved, from: undefined }, served), saved.from);
 
   const { map, errors } = remakeMap(saved);
   if (!map) throw new SaveError(`This game's map can no longer be read. ${errors[0].message}`);

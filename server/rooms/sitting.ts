@@ -24,8 +24,9 @@ import type { Company, SavedLogEntry } from '../store/save-format.ts';
 import { GameLog } from './game-log.ts';
 import { ENDED, INSTRUCTOR, Invigilator } from './invigilator.ts';
 import { BEAT_MS } from './metronome.ts';
+import { Minder } from './minder.ts';
 import { Mirror } from './mirror.ts';
-import { forbidden, isHostCommand, samePost, type Sender } from './permissions.ts';
+import { forbidden, holds, isHostCommand, postsOf, type Sender } from './permissions.ts';
 import { refuse } from './refuse.ts';
 import { keepsPlace, Roster, type Player } from './roster.ts';
 import { RunningGame } from './running-game.ts';
@@ -50,6 +51,8 @@ export class Sitting {
   /** Only a copy of an exercise has one. */
   readonly invigilator: Invigilator | undefined;
   private readonly mirror: Mirror;
+  /** An exercise has none: leaving work undone is for its examiner to judge. */
+  private readonly minder: Minder | undefined;
   private firstPost: Post | undefined;
   /** The clock waits for the first player. */
   private begun = false;
@@ -82,6 +85,7 @@ export class Sitting {
         this.roster,
         this.state,
       );
+    this.minder = company.copy ? undefined : new Minder(game, this.roster);
     this.log = new GameLog(
       company.log,
       () => this.running.tick,
@@ -110,7 +114,18 @@ export class Sitting {
         ? { explanation }
         : replyOf(refuse('unknown', `No ${thing.kind} is called ${name}.`));
     },
-    post: (player, { post }) => replyOf(post ? this.take(player, post) : this.giveUp(player)),
+    post: (player, { post, keep }) => replyOf(post ? this.take(player, post, keep) : this.giveUp(player)),
+    'hand-back': (player, { post }) =>
+      replyOf(
+        holds(player, post) ? this.handBack(player, post) : refuse('not-your-post', 'That is not your post.'),
+      ),
+    stay: (player) => {
+      for (const post of postsOf(player)) this.minder?.attend(post);
+
+      return {};
+    },
+    unseat: (host, { player, ban = false }) => replyOf(this.unseat(host, player, ban)),
+    graph: (_, { since }) => ({ traces: this.game.traces.since(since) }),
     chat: (player, { text }) => {
       this.log.chat(player.name, text);
 
@@ -196,6 +211,7 @@ export class Sitting {
       this.recorder.event(event);
     }
     this.relieveDriversOfFinishedTrains();
+    if (!this.running.paused) this.relieveTheIdle(elapsedMs);
     this.invigilator?.keepTime(0);
     if (this.game.finished && !this.state.finished) this.log.notice('The timetable has ended.');
 
@@ -238,6 +254,7 @@ export class Sitting {
     if (!this.state.broken) this.mirror.copyRailway(this.invigilator?.secrets);
     if (this.invigilator) this.postTrainees(this.invigilator);
     this.mirror.copyPlayers(this.roster.players);
+    this.minder?.copyInto(this.state);
     this.invigilator?.refresh();
     this.recorder.capture(this.state);
   }
@@ -297,8 +314,10 @@ export class Sitting {
   }
 
   private give(player: Sender & { name: string }, command: PlayerCommand): Reply | Promise<Reply> {
-    const { name: by, post } = player;
     const { invigilator } = this;
+    const concerned = this.game.postOf(command);
+    const by = player.name;
+    const post = typeof concerned === 'object' && holds(player, concerned) ? concerned : player.post;
     const recorded = (refusal: Refusal | undefined): Reply => {
       this.recorder.command({ tick: this.running.tick, by, post, command, refusal });
 
@@ -310,6 +329,7 @@ export class Sitting {
     if (forbidding) return post ? recorded(forbidding) : replyOf(forbidding);
 
     if (invigilator?.phase === 'ended') return replyOf(ENDED);
+    if (post && post === concerned) this.minder?.attend(post);
 
     return new Promise((reply) =>
       this.running.order(command, (refusal) =>
@@ -322,22 +342,49 @@ export class Sitting {
     );
   }
 
-  private take(player: Player, post: Post): Refusal | undefined {
+  private take(player: Player, post: Post, keep = false): Refusal | undefined {
     const name = this.nameOf(post);
     if (name === undefined)
       return refuse('unknown', `There is no ${post.kind} ${post.id} on the railway now.`);
-    if (samePost(player.post, post)) return undefined;
 
-    const refusal = this.roster.take(player, post);
-    if (!refusal)
+    const isNew = !holds(player, post);
+    const refusal = this.roster.take(player, post, keep);
+
+    if (!refusal && isNew)
       this.log.notice(`${player.name} is ${post.kind === 'box' ? 'signalling' : 'driving'} ${name}.`);
 
     return refusal;
   }
 
   private giveUp(player: Player): undefined {
-    if (player.post) this.log.notice(`${player.name} has handed ${this.nameOf(player.post)} to its robot.`);
+    for (const post of postsOf(player)) this.handBack(player, post);
     this.roster.giveUp(player);
+  }
+
+  private handBack(player: Player, post: Post): undefined {
+    this.log.notice(`${player.name} has handed ${this.nameOf(post)} to its robot.`);
+    this.roster.handBack(player, post);
+  }
+
+  /** Its room closes the socket of someone who is banned. */
+  private unseat(host: Player, id: string, ban: boolean): Refusal | undefined {
+    const player = this.roster.players.find((it) => it.id === id);
+    if (!player) return refuse('unknown', 'That player is no longer in the game.');
+    if (player === host) return refuse('not-your-post', 'You cannot unseat or ban yourself.');
+    if (!ban && !player.post) return refuse('unknown', `${player.name} has no post.`);
+
+    if (ban) this.roster.ban(player);
+    else this.roster.giveUp(player);
+    this.log.notice(`${host.name} has ${ban ? 'banned' : 'unseated'} ${player.name}.`);
+
+    return undefined;
+  }
+
+  private relieveTheIdle(elapsedMs: number): void {
+    for (const { player, post } of this.minder?.letTimePass(elapsedMs) ?? []) {
+      this.log.notice(`${this.nameOf(post)} was left idle, so its robot has taken over from ${player.name}.`);
+      this.roster.handBack(player, post);
+    }
   }
 
   /** It runs before the state is refreshed, while that still holds the train that has gone. */

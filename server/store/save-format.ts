@@ -27,7 +27,10 @@ export interface SavedPlayer {
   name: string;
   host: boolean;
   spectator: boolean;
+  /** Where they are. */
   post: Post | undefined;
+  /** The boxes that they hold besides. */
+  others?: Post[];
 }
 
 export interface SavedLogEntry extends LogEntry {
@@ -58,6 +61,8 @@ export interface Company {
   arrivals: number;
   /** The names of those who have held a post, for the recording's card. */
   credits: string[];
+  /** The keys of those who may not come back. */
+  banned?: string[];
   log: SavedLogEntry[];
   speed: number;
   private: boolean;

@@ -50,7 +50,7 @@ export function readExercise<Map extends RailwayMap>(
 
   const { timetable, start } = trainsOf(written, new Names(railway, problems));
   // Trains are late only where the script makes them so, or its deadlines would be a lottery.
-  const map = { ...railway, timetable, lateness: 0 };
+  const map = { ...railway, timetable, lateness: 0, dwellLateness: 0 };
   const exercise = exerciseOf(id, written, start, new Names(map, problems));
 
   return problems.errors.length === errorsBefore ? { ...map, exercise } : undefined;

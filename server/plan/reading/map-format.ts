@@ -1,6 +1,7 @@
 /** The keys of `map.yaml`. `docs/maps.md` explains each; what one part says of another is checked afterwards. */
 
 import { z } from 'zod';
+import { CROSSING_KINDS } from '../../../shared/crossings.ts';
 import { BLOCK_CONTROLS, BLOCK_WORKINGS } from '../../../shared/frames.ts';
 import * as values from './values.ts';
 import type { Written } from './written.ts';
@@ -27,6 +28,7 @@ const points = z.strictObject({
   speed: speed.optional(),
   flyover: flag.optional(),
   requires: named(lie).optional(),
+  'worked-by': choice(['box', 'ground-frame', 'siding-key']).optional(),
 });
 
 const signal = z.strictObject({
@@ -37,11 +39,17 @@ const signal = z.strictObject({
   'call-on': flag.optional(),
   shunt: flag.optional(),
   replacement: flag.optional(),
+  'semi-automatic': flag.optional(),
   yellow: flag.optional(),
   aws: flag.optional(),
 });
 
+const tiploc = z.array(name).optional();
+
+const edge = z.union([z.array(at), z.strictObject({ ends: z.array(at).describe('its line ends'), tiploc })]);
+
 const station = z.strictObject({
+  tiploc,
   yard: flag.optional(),
   platforms: named(values.stretch).describe('its platforms, such as { 1: up@2830..3080 }'),
 });
@@ -54,6 +62,8 @@ const box = z.strictObject({
   at: values.position.optional(),
   'switch-out': flag.optional(),
 });
+
+const remote = z.strictObject({ span, lines: z.array(name).optional() });
 
 const controls = z.array(choice(BLOCK_CONTROLS));
 
@@ -72,6 +82,12 @@ const route = z.strictObject({
   release: choice(['free', 'from-red', 'flashing']).optional(),
   'approach-locking': values.duration.optional(),
   indicator: values.indicator.optional(),
+});
+
+const crossing = z.strictObject({
+  kind: choice(CROSSING_KINDS),
+  at: values.position,
+  lines: z.array(name).optional(),
 });
 
 const scenery = z.strictObject({
@@ -112,17 +128,21 @@ export const mapFormat = z.strictObject({
   'train-operated-release': flag.optional(),
   tpws: flag.optional(),
   lateness: values.duration.optional(),
+  'dwell-lateness': values.duration.optional(),
   parts: named(part).optional(),
   lines: named(line).optional(),
   points: named(points).optional(),
-  edges: named(z.array(at)).optional(),
+  edges: named(edge).optional(),
   overruns: z.array(at).optional(),
   'catch-points': z.array(at).optional(),
+  'hot-box-detectors': z.array(at).optional(),
+  'remote-interlockings': named(remote).optional(),
   signals: named(signal).optional(),
   stations: named(station).optional(),
   boxes: named(box).optional(),
   'block-controls': controls.optional(),
   sections: z.array(section).optional(),
+  crossings: named(crossing).optional(),
   routes: named(route).optional(),
   scenery: z.array(scenery).optional(),
   stock: named(stock).optional(),

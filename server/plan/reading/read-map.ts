@@ -8,7 +8,9 @@ import type { Problems, Source } from '../problems.ts';
 import { mapFormat, type WrittenMap } from './map-format.ts';
 import { readBoxes, readControls, readSections } from './read-boxes.ts';
 import { readCatchPoints, readLineEnds, readPoints, readSettings } from './read-connections.ts';
+import { readCrossings } from './read-crossings.ts';
 import { Lines, checkWithin } from './read-lines.ts';
+import { readLineside } from './read-lineside.ts';
 import { readSignals } from './read-signals.ts';
 import { readStock } from './read-stock.ts';
 import { readWritten, valuesIn } from './written.ts';
@@ -77,6 +79,7 @@ function planOf(written: WrittenMap, planOfPart: PlanOfPart, problems: Problems)
     trainOperatedRelease: written['train-operated-release']?.value ?? false,
     tpws: written.tpws?.value ?? false,
     lateness: written.lateness?.value ?? 0,
+    dwellLateness: written['dwell-lateness']?.value ?? 0,
     blockControls: readControls(written['block-controls']),
     blockControlsSource: written['block-controls']?.[0]?.source ?? written.source,
     ...withParts(groundworkOf(written, practice, parts, problems), parts, written.source, problems),
@@ -98,10 +101,12 @@ function groundworkOf(
     points: readPoints(written, lines, problems),
     ...readLineEnds(written, lines, problems),
     catchPoints: readCatchPoints(written, lines, problems),
+    ...readLineside(written, lines, problems),
     signals: readSignals(written, practice, lines, problems),
     stations: readStations(written, lines, problems),
     boxes: readBoxes(written, practice, lines, problems),
     sections: readSections(written, ground.boxes, problems),
+    crossings: readCrossings(written, lines, [...ground.lines, ...lines.all], problems),
     routes: readRoutes(written),
     scenery: readScenery(written),
   };
@@ -129,7 +134,7 @@ function readStations(written: WrittenMap, lines: Lines, problems: Problems): Pl
       return { source, id, ...stretch };
     });
 
-    return { source, name, yard: item.yard?.value ?? false, platforms };
+    return { source, name, yard: item.yard?.value ?? false, tiplocs: valuesIn(item.tiploc ?? []), platforms };
   });
 }
 

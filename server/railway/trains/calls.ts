@@ -8,7 +8,7 @@ import type { Leg } from '../../plan/journey.ts';
 import type { Way } from '../../plan/network.ts';
 import { headcodeOf, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
-import { randomBetween } from '../random.ts';
+import { nextRandom, randomBetween } from '../random.ts';
 import { hasCome, NEVER, type Train } from '../state.ts';
 import { headCourse, isYard, platformAtHead, stockOf, trainAhead, wayAhead } from './path.ts';
 import { endWorking, isPortion, partnerOf, sendToDepot } from './workings.ts';
@@ -144,11 +144,16 @@ function standAtCall(railway: Railway, train: Train, call: Call, stop: NonNullab
     const booked = last || call.depart === null ? 0 : railway.tickAt(call.depart);
 
     stop.readyAt = Math.max(state.tick + seconds(work), booked) + train.detained;
+    if (passenger && !last) stop.readyAt += overstay(railway);
     train.detained = 0;
   } else if (last && isReady(railway, train) && !isDueToDivide(railway, train)) {
     endWorking(railway, train);
   }
 }
+
+/** Cubed, so that most calls are nearly to time and a few are properly long. */
+const overstay = ({ map: { dwellLateness }, state }: Railway): number =>
+  dwellLateness ? seconds(dwellLateness * nextRandom(state.random) ** 3) : 0;
 
 function besidePlatform({ layout }: Railway, train: Train, platform: number): boolean {
   const { line, from, to } = layout.platforms[platform];

@@ -121,6 +121,7 @@ export function putOnRailway(
     failed: false,
     overruns: false,
     detained: 0,
+    sentBack: false,
     word: noWord(),
     power: 0,
     brake: FULL_SERVICE,

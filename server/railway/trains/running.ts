@@ -77,6 +77,7 @@ function move(railway: Railway, train: Train): void {
 /** A distant that was off promises nothing to a train that has stopped, since the signals may have gone back. */
 function comeToRest({ layout }: Railway, train: Train): void {
   train.runaway = false;
+  train.sentBack = false;
   if (layout.signals[train.lastSignal]?.semaphore && train.lastAspect === 'green')
     train.lastAspect = 'yellow';
 }

@@ -1,0 +1,84 @@
+/** Tells people what is waiting at their posts, and finds those who have walked off and left others waiting. */
+
+import { PostState, type GameState } from '../../shared/game-state.ts';
+import { keyOfPost, type Post } from '../../shared/posts.ts';
+import { seconds } from '../../shared/units.ts';
+import type { Game } from '../game/game.ts';
+import { wantedAt, type Want } from '../game/wanting.ts';
+import { entryOf, keepOnly } from './copying.ts';
+import { IDLE_MS, IDLE_WARNING_MS } from './limits.ts';
+import { postsOf } from './permissions.ts';
+import type { Player, Roster } from './roster.ts';
+
+const LOOK_EVERY = seconds(2);
+
+interface Minded {
+  player: Player;
+  post: Post;
+  want: Want | undefined;
+  /** Real time for which work has been waiting, with the clock running and no command given. */
+  idleMs: number;
+}
+
+export class Minder {
+  private minded = new Map<string, Minded>();
+  private lookedAt = -Infinity;
+
+  constructor(
+    private readonly game: Game,
+    private readonly roster: Roster,
+  ) {}
+
+  /** Its holder has shown that they are there. */
+  attend(post: Post): void {
+    const minded = this.minded.get(keyOfPost(post));
+
+    if (minded) minded.idleMs = 0;
+  }
+
+  /** Call it while the clock runs. It returns the posts whose warnings have run out. */
+  letTimePass(elapsedMs: number): { player: Player; post: Post }[] {
+    const { tick } = this.game.railway.state;
+    const looks = tick - this.lookedAt >= LOOK_EVERY;
+    // Someone who plays alone keeps nobody waiting.
+    const inCompany = this.roster.present().filter(({ spectator }) => !spectator).length > 1;
+
+    if (looks) this.lookedAt = tick;
+    this.followRoster();
+
+    for (const minded of this.minded.values()) {
+      if (looks) minded.want = wantedAt(this.game, minded.post);
+      minded.idleMs = inCompany && minded.want?.pressing ? minded.idleMs + elapsedMs : 0;
+    }
+
+    return [...this.minded.values()].filter(({ idleMs }) => idleMs >= IDLE_MS + IDLE_WARNING_MS);
+  }
+
+  copyInto({ posts }: GameState): void {
+    this.followRoster();
+    keepOnly(posts, [...this.minded.keys()]);
+
+    for (const [key, { want, idleMs }] of this.minded) {
+      entryOf(posts, key, PostState).assign({
+        wants: want?.text ?? '',
+        pressing: want?.pressing ?? false,
+        robotIn: idleMs < IDLE_MS ? 0 : Math.ceil((IDLE_MS + IDLE_WARNING_MS - idleMs) / 1000),
+      });
+    }
+  }
+
+  private followRoster(): void {
+    const before = this.minded;
+
+    this.minded = new Map();
+
+    for (const player of this.roster.present()) {
+      for (const post of postsOf(player)) {
+        const key = keyOfPost(post);
+        const known = before.get(key);
+
+        this.minded.set(key, known?.player === player ? known : { player, post, want: undefined, idleMs: 0 });
+      }
+    }
+  }
+}
