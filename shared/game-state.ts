@@ -56,7 +56,10 @@ export const BerthState = schema({ headcode: text(), queued: text() }, 'Berth');
 
 export const SlotState = schema({ box: whole(), exit: whole(), given: flag() }, 'Slot');
 
-export const RemoteState = schema({ failed: flag(), override: oneOf<observed.RemoteIndication['override']>('normal') }, 'Remote');
+export const RemoteState = schema(
+  { failed: flag(), override: oneOf<observed.RemoteIndication['override']>('normal') },
+  'Remote',
+);
 
 export const AlarmState = schema({ box: whole(), text: text(), acknowledged: flag() }, 'Alarm');
 
@@ -256,6 +259,9 @@ export const PlayerState = schema(
   'Player',
 );
 export type PlayerState = SchemaType<typeof PlayerState>;
+
+export const otherBoxesOf = ({ otherBoxes }: PlayerState): number[] =>
+  otherBoxes === '' ? [] : otherBoxes.split(',').map(Number);
 
 export const PostState = schema(
   {

@@ -79,7 +79,7 @@ export function Lobby() {
       <div class="lobby-columns">
         <section aria-labelledby="lobby-railways">
           <h2 id="lobby-railways">Railways</h2>
-          <Railways disabled={starting} onStart={(railway) => void start({ railway })} />
+          <Railways disabled={starting} onStart={start} />
         </section>
         <div class="lobby-side">
           <SavedGames key={deletions} />

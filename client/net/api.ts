@@ -13,6 +13,8 @@ import {
 } from '../../shared/protocol.ts';
 
 const PATIENCE_MS = 30_000;
+/** A game that starts late in its day is first run up to its time. */
+const SETTING_UP_MS = 5 * 60_000;
 const FILE_PATIENCE_MS = 10 * 60_000;
 const NO_ANSWER = 'The server cannot be reached. Check your connection, and that it is still running.';
 
@@ -46,7 +48,7 @@ export class Api {
   }
 
   createGame(wanted: NewGame): Promise<{ code: string }> {
-    return this.call('games', wanted);
+    return this.call('games', wanted, wanted.from === undefined ? PATIENCE_MS : SETTING_UP_MS);
   }
 
   seat(code: string, request: SeatRequest): Promise<Seat> {
@@ -102,10 +104,10 @@ export class Api {
   }
 
   /** A GET; or, with a body, a POST. */
-  async call<Answer>(route: string, body?: object): Promise<Answer> {
+  async call<Answer>(route: string, body?: object, patienceMs = PATIENCE_MS): Promise<Answer> {
     const posting = body && { method: 'POST', type: 'application/json', body: JSON.stringify(body) };
 
-    return answerOf(await this.send(route, posting ?? {}));
+    return answerOf(await this.send(route, posting ?? {}, patienceMs));
   }
 
   async send(route: string, { method, type, body }: Sending, patienceMs = PATIENCE_MS) {

@@ -2,11 +2,14 @@
 
 import type { Chart } from '../../shared/chart.ts';
 import type { Truth, Tuition } from '../../shared/classes.ts';
+import type { Trace } from '../../shared/control.ts';
 import type { RailwayEvent } from '../../shared/events.ts';
 import { ALL_AIDS, type Aid } from '../../shared/exercise.ts';
-import type { GameState, PlayerState } from '../../shared/game-state.ts';
+import { otherBoxesOf, type GameState, type PlayerState } from '../../shared/game-state.ts';
 import type { Post } from '../../shared/posts.ts';
 import {
+  BANNED,
+  CLOSED_AS_BANNED,
   CLOSED_AS_REPLACED,
   CLOSED_AS_REWOUND,
   CLOSED_AS_SAVED,
@@ -114,6 +117,14 @@ export class LiveSession implements Session {
     return postKind === '' ? undefined : { kind: postKind, id: postId };
   }
 
+  /** The boxes that this player holds, as indexes, with the one that they are at first. */
+  get boxes(): number[] {
+    const { post, chart, me } = this;
+    if (post?.kind !== 'box') return [];
+
+    return [chart.layout.boxes.findIndex(({ id }) => id === post.id), ...otherBoxesOf(me)];
+  }
+
   get isHost(): boolean {
     return this.me.host;
   }
@@ -147,6 +158,11 @@ export class LiveSession implements Session {
     const asked = thing.kind === 'lever' ? thing : { kind: thing.kind, id: thing.id };
 
     return (await this.line.request('why', asked))?.explanation;
+  }
+
+  /** Where the trains have been since a time of day. Undefined when no answer could be had. */
+  async traces(since: number): Promise<Trace[] | undefined> {
+    return this.trouble ? undefined : (await this.line.request('graph', { since }))?.traces;
   }
 
   /** Sent now or never: nothing waits for a connection. */
@@ -205,6 +221,7 @@ export class LiveSession implements Session {
   private lost(code: number | undefined): void {
     if (code === CLOSED_AS_REPLACED) this.trouble = 'replaced';
     else if (code === CLOSED_AS_SAVED) this.trouble = 'saved';
+    else if (code === CLOSED_AS_BANNED) [this.trouble, this.whyEnded] = ['ended', BANNED];
     else void this.reconnect(code === CLOSED_AS_REWOUND);
 
     this.changed();

@@ -4,7 +4,7 @@ import type { Ref } from 'preact';
 import { NONE } from '../../shared/layout.ts';
 import type { Post } from '../../shared/posts.ts';
 import { placeInBox, type Place } from '../shell/place.tsx';
-import { journeyOf } from '../shell/posts.ts';
+import { holds, journeyOf } from '../shell/posts.ts';
 import { useWatched } from '../shell/use-watched.ts';
 import { firstPlace, nameOfPlace, placeNamed } from './moment-link.ts';
 import type { ReplaySession } from './replay-session.ts';
@@ -51,8 +51,8 @@ export function PlaceList({ session, place, list, onPlace }: Props) {
 }
 
 function groupsOf({ chart, state }: ReplaySession, current: Place): Group[] {
-  const held = ({ kind, id }: Post) => {
-    const holder = [...state.players.values()].find((it) => it.postKind === kind && it.postId === id);
+  const held = (post: Post) => {
+    const holder = [...state.players.values()].find((it) => holds(chart, it, post));
 
     return holder ? ` (${holder.name})` : '';
   };

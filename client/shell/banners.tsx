@@ -1,11 +1,16 @@
 /** A strip under the bar, for whatever keeps the game from running as usual. */
 
+import { keyOfPost } from '../../shared/posts.ts';
 import type { LiveSession } from '../net/live-session.ts';
 import { goTo, LOBBY } from './address.ts';
+import { nameOfPost, postsHeldBy } from './posts.ts';
 import { useWatched } from './use-watched.ts';
 import { counted, someNames } from './wording.ts';
 
-type Action = 'resume' | 'rejoin' | 'lobby';
+type Action = 'resume' | 'rejoin' | 'lobby' | 'stay';
+
+/** Seconds. A screen reader reads a banner out again each time that it changes. */
+const COUNT_IN = 15;
 
 interface Banner {
   tone: 'danger' | 'caution' | 'clear';
@@ -100,13 +105,31 @@ function savingBanner({ state }: LiveSession): Banner | undefined {
   };
 }
 
+function idleBanner(session: LiveSession): Banner | undefined {
+  for (const post of postsHeldBy(session.chart, session.me)) {
+    const { robotIn = 0, wants = '' } = session.state.posts.get(keyOfPost(post)) ?? {};
+    if (robotIn === 0) continue;
+
+    return {
+      tone: 'caution',
+      headline: 'Are you still there?',
+      text: `${wants} ${nameOfPost(session, post)} goes back to its robot in ${Math.ceil(robotIn / COUNT_IN) * COUNT_IN} seconds or less.`,
+      action: 'stay',
+    };
+  }
+
+  return undefined;
+}
+
 function bannersOf(session: LiveSession): Banner[] {
   const cutOff = connectionBanner(session);
   if (cutOff) return [cutOff];
   // An exercise says for itself why its clock stands.
   if (session.tuition) return [savingBanner(session) ?? []].flat();
 
-  return [savingBanner(session), pauseBanner(session) ?? endBanner(session)].flatMap((each) => each ?? []);
+  return [savingBanner(session), pauseBanner(session) ?? idleBanner(session) ?? endBanner(session)].flatMap(
+    (each) => each ?? [],
+  );
 }
 
 export function Banners({ session }: { session: LiveSession }) {
@@ -123,6 +146,7 @@ function Strip({ session, banner }: { session: LiveSession; banner: Banner }) {
   const actions: Record<Action, { label: string; act: () => void }> = {
     resume: { label: 'Carry on', act: () => void session.ask('clock', { paused: false }) },
     rejoin: { label: 'Play here instead', act: () => location.reload() },
+    stay: { label: 'I am here', act: () => void session.ask('stay', {}) },
     lobby: { label: 'Go to the lobby', act: () => goTo(LOBBY) },
   };
   const action = banner.action && actions[banner.action];

@@ -62,20 +62,23 @@ interface Props {
   /** They were riding in a cab, and that train has gone. */
   riding: boolean;
   onTake: (post: Post) => Promise<Refusal | undefined>;
+  /** Takes a box as well as those that they have. */
+  onAdd: (post: Post) => Promise<Refusal | undefined>;
   onWatch: (watching: Watching) => Promise<Refusal | undefined>;
   /** Undefined when there is no view to go back to. */
   onClose: (() => void) | undefined;
 }
 
-export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
+export function Chooser({ session, riding, onTake, onAdd, onWatch, onClose }: Props) {
   const sheet = useRef<HTMLElement>(null);
   const [trouble, setTrouble] = useState<string>();
-  const { boxes, trains, due, drove, hasPost } = useWatched(session, () => ({
+  const { boxes, trains, due, drove, hasPost, hasBox } = useWatched(session, () => ({
     boxes: boxesOf(session),
     trains: trainsOf(session),
     due: nextDue(session),
     drove: session.me.drove,
     hasPost: session.post !== undefined,
+    hasBox: session.post?.kind === 'box',
   }));
 
   const report = (refusal: Refusal | undefined) => setTrouble(refusal?.text);
@@ -149,7 +152,16 @@ export function Chooser({ session, riding, onTake, onWatch, onClose }: Props) {
                       <small>{hasFrame(session.chart, box.post) ? words.aboutFrame : words.aboutBox}</small>
                     </span>
                   </PostButton>
-                  {!spectator && hasFrame(session.chart, box.post) && (
+                  {hasBox && !box.holder && (
+                    <button
+                      class="btn"
+                      aria-label={`Work ${box.title} as well`}
+                      onClick={() => void onAdd(box.post).then(report)}
+                    >
+                      <Icon name="add" size={18} /> <span>As well</span>
+                    </button>
+                  )}
+                  {!spectator && !hasBox && hasFrame(session.chart, box.post) && (
                     <button
                       class="btn"
                       aria-label={`Look into ${box.title}`}

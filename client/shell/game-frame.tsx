@@ -4,6 +4,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Post } from '../../shared/posts.ts';
 import type { LiveSession } from '../net/live-session.ts';
 import { Banners } from './banners.tsx';
+import { BoxTabs } from './box-tabs.tsx';
 import { Chooser } from './chooser.tsx';
 import { KeysHelp, useHelpKey } from './keys-help.tsx';
 import { lazily } from './lazily.tsx';
@@ -16,6 +17,7 @@ import { useWatched } from './use-watched.ts';
 import './game-frame.css';
 
 const LookBack = lazily(async () => (await import('../replay/look-back.tsx')).LookBack);
+const ControlView = lazily(async () => (await import('../control/control-view.tsx')).ControlView);
 
 export function GameFrame({ session }: { session: LiveSession }) {
   const { code } = session;
@@ -27,6 +29,7 @@ export function GameFrame({ session }: { session: LiveSession }) {
   const [chatting, setChatting] = useState(false);
   const [helping, setHelping] = useState(false);
   const [lookingBack, setLookingBack] = useState(false);
+  const [controlling, setControlling] = useState(false);
   const place = useWatched(session, () => placeOf(session, watching));
   const stale = useWatched(session, () => !['connected', 'slow'].includes(session.connection));
   const token = useWatched(session, () => session.token);
@@ -48,11 +51,17 @@ export function GameFrame({ session }: { session: LiveSession }) {
     setWatching(toWatch);
     setChoosing(false);
     setLookingBack(false);
+    setControlling(false);
 
     return undefined;
   }
 
-  const showChooser = choosing || (!place && !lookingBack);
+  const showChooser = !controlling && (choosing || (!place && !lookingBack));
+
+  function toggleChooser() {
+    setChoosing((Boolean(place) || lookingBack) && !showChooser);
+    setControlling(false);
+  }
 
   return (
     <div class="game-frame">
@@ -62,15 +71,18 @@ export function GameFrame({ session }: { session: LiveSession }) {
         choosing={showChooser}
         chatting={chatting}
         lookingBack={lookingBack}
-        onChoose={() => setChoosing((Boolean(place) || lookingBack) && !choosing)}
+        controlling={controlling}
+        onChoose={toggleChooser}
+        onControl={() => setControlling(!controlling)}
         onLookBack={() => setLookingBack(!lookingBack)}
         onChat={() => setChatting(!chatting)}
         onHelp={() => setHelping(true)}
       />
       <Banners session={session} />
+      <BoxTabs session={session} onGo={(post) => void move(post)} />
       <div class="game-floor">
         <main class="game-main">
-          <div class="stage" inert={showChooser} data-stale={stale}>
+          <div class="stage" inert={showChooser || controlling} data-stale={stale}>
             {lookingBack && (
               <LookBack recording={session.recording} place={place} onReturn={() => setLookingBack(false)} />
             )}
@@ -83,10 +95,12 @@ export function GameFrame({ session }: { session: LiveSession }) {
               session={session}
               riding={watching?.kind === 'cab' && !place}
               onTake={(post) => move(post)}
+              onAdd={(post) => session.ask('post', { post, keep: true })}
               onWatch={(toWatch) => move(null, toWatch)}
               onClose={place && (() => setChoosing(false))}
             />
           )}
+          {controlling && <ControlView session={session} onClose={() => setControlling(false)} />}
           {!chatting && <Toasts session={session} />}
         </main>
         {chatting && <MessRoom session={session} onClose={() => setChatting(false)} />}

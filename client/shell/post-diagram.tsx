@@ -7,10 +7,14 @@ import { boundsOf, centreOf, type Diagram, type Point } from '../../shared/diagr
 import { drawDiagram } from '../../shared/diagram/draw-diagram.ts';
 import { NONE, type Layout } from '../../shared/layout.ts';
 import type { Post } from '../../shared/posts.ts';
+import { svgBounds } from '../../shared/diagram/diagram-svg.ts';
 import { HolderTag, holderWords } from './holder-tag.tsx';
 import { Icon } from './icon.tsx';
 import type { PostOnOffer, TrainOnOffer } from './posts.ts';
 import { placeOn, RailwayPicture } from './railway-picture.tsx';
+
+/** A railway that would be squeezed more than this scrolls instead. */
+const LEAST_PIXELS_PER_TILE = 4;
 
 interface Props {
   chart: Chart;
@@ -39,7 +43,10 @@ export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props)
 
   return (
     <div ref={frame} class="post-diagram">
-      <div class="post-diagram-sheet">
+      <div
+        class="post-diagram-sheet"
+        style={{ '--least': `${svgBounds(diagram).width * LEAST_PIXELS_PER_TILE}px` }}
+      >
         <RailwayPicture layout={layout} diagram={diagram}>
           {boxes.map((box, index) => (
             <button

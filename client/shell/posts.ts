@@ -1,12 +1,13 @@
 /** A game's posts and players, as plain data for the shell to show. */
 
 import type { Chart } from '../../shared/chart.ts';
-import type { PlayerState } from '../../shared/game-state.ts';
+import { otherBoxesOf, type PlayerState } from '../../shared/game-state.ts';
 import type { WorkingIndication } from '../../shared/observed.ts';
 import type { Post } from '../../shared/posts.ts';
 import { placeName, type Working } from '../../shared/timetable.ts';
 import { TICK_SECONDS } from '../../shared/units.ts';
 import type { LiveSession } from '../net/live-session.ts';
+import { someNames } from './wording.ts';
 
 export interface Holder {
   name: string;
@@ -34,9 +35,27 @@ export interface TrainOnOffer extends PostOnOffer {
 
 export const timeAt = (chart: Chart, tick: number): number => chart.timetable.start + tick * TICK_SECONDS;
 
-function holderOf(session: LiveSession, { kind, id }: Post): Holder | undefined {
+/** The one that they are at comes first. */
+export function postsHeldBy({ layout }: Chart, player: PlayerState): Post[] {
+  if (player.postKind === '') return [];
+
+  const others = otherBoxesOf(player).flatMap((box) => layout.boxes[box] ?? []);
+
+  return [
+    { kind: player.postKind, id: player.postId },
+    ...others.map(({ id }): Post => ({ kind: 'box', id })),
+  ];
+}
+
+export const holds = (chart: Chart, player: PlayerState, { kind, id }: Post): boolean =>
+  postsHeldBy(chart, player).some((post) => post.kind === kind && post.id === id);
+
+export const nameOfPost = (session: LiveSession, { kind, id }: Post): string =>
+  kind === 'train' ? headcodeOf(session, id) : session.chart.layout.boxes.find((box) => box.id === id)!.name;
+
+function holderOf(session: LiveSession, post: Post): Holder | undefined {
   const player = [...session.state.players.values()].find(
-    (each) => each.keepsPost && each.postKind === kind && each.postId === id,
+    (each) => each.keepsPost && holds(session.chart, each, post),
   );
 
   return player && { name: player.name, isMe: player === session.me, away: !player.connected };
@@ -95,15 +114,11 @@ export function headcodeOf({ chart, state }: LiveSession, train: string): string
 }
 
 /** Such as "Driving 1A23". */
-export function dutyOf(session: LiveSession, { postKind, postId, spectator }: PlayerState): string {
-  switch (postKind) {
-    case 'box':
-      return `Signalling ${session.chart.layout.boxes.find((box) => box.id === postId)?.name}`;
-    case 'train':
-      return `Driving ${headcodeOf(session, postId)}`;
-    case '':
-      return spectator ? 'Spectator' : 'Watching';
-  }
+export function dutyOf(session: LiveSession, player: PlayerState): string {
+  const names = postsHeldBy(session.chart, player).map((post) => nameOfPost(session, post));
+  if (names.length === 0) return player.spectator ? 'Spectator' : 'Watching';
+
+  return `${player.postKind === 'box' ? 'Signalling' : 'Driving'} ${someNames(names)}`;
 }
 
 export function journeyOf(chart: Chart, { calls }: Working): string {

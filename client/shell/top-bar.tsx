@@ -29,7 +29,9 @@ interface Props {
   choosing: boolean;
   chatting: boolean;
   lookingBack: boolean;
+  controlling: boolean;
   onChoose: () => void;
+  onControl: () => void;
   onLookBack: () => void;
   onChat: () => void;
   onHelp: () => void;
@@ -41,7 +43,9 @@ export function TopBar({
   choosing,
   chatting,
   lookingBack,
+  controlling,
   onChoose,
+  onControl,
   onLookBack,
   onChat,
   onHelp,
@@ -67,7 +71,17 @@ export function TopBar({
 
       <div class="top-bar-tools">
         <Connection session={session} />
-        {!hasPost && !choosing && (
+        <button
+          class="btn top-bar-control"
+          aria-label="Control"
+          title="Control: the train graph, trains due and delay"
+          aria-expanded={controlling}
+          onClick={onControl}
+        >
+          <Icon name="graph" size={18} />
+          <span>Control</span>
+        </button>
+        {!hasPost && !choosing && !controlling && (
           <button
             class="btn top-bar-icon"
             aria-label="Look back"

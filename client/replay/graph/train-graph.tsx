@@ -103,6 +103,10 @@ export function TrainGraph({ chart, booked, actual, scale, onTime, children }: P
   );
 }
 
+/** Pixels: room for the name of every place. */
+export const leastHeightOf = ({ layout }: Chart): number =>
+  MARGIN.top + MARGIN.bottom + LINE_OF_TEXT * (layout.edges.length + layout.stations.length);
+
 function landmarksOf({ layout }: Chart): Landmark[] {
   return [
     ...layout.edges.map((_, index) => landmarkOf(layout, { kind: 'edge', index })),

@@ -1,0 +1,111 @@
+/** The train graph of a game in play. It moves on with the clock. */
+
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { LiveSession } from '../net/live-session.ts';
+import { bookedPaths, type Paths } from '../replay/graph/paths.ts';
+import { leastHeightOf, NAMES_WIDTH, TrainGraph, xOf } from '../replay/graph/train-graph.tsx';
+import { timeAt } from '../shell/posts.ts';
+import { useSize } from '../shell/use-size.ts';
+import { between, withTraces } from './live-paths.ts';
+
+const ASK_EVERY_MS = 2000;
+/** Seconds across the window. */
+const SPANS = [20, 45, 90, 180].map((minutes) => minutes * 60);
+const USUAL_SPAN = 2;
+/** The share of the window that has already happened. */
+const PAST = 2 / 3;
+
+export function LiveGraph({ session }: { session: LiveSession }) {
+  const { chart } = session;
+  const scroller = useRef<HTMLDivElement>(null);
+  const size = useSize(scroller);
+  const [span, setSpan] = useState(USUAL_SPAN);
+  const booked = useMemo(() => bookedPaths(chart), [chart]);
+  const { now, actual } = useActualPaths(session);
+  const from = now - PAST * SPANS[span];
+  const to = from + SPANS[span];
+  const shown = (paths: Paths) => paths.map((path) => between(path, from, to));
+  const scale = size && {
+    from,
+    to,
+    width: size.width - NAMES_WIDTH,
+    height: Math.max(size.height, leastHeightOf(chart)),
+  };
+
+  return (
+    <section class="graph-view" aria-label="Time and distance">
+      <header>
+        <h2>Train graph</h2>
+        <span class="graph-key" data-line="booked">
+          Booked
+        </span>
+        <span class="graph-key" data-line="actual">
+          Actual
+        </span>
+        <p>A flat line is a train standing.</p>
+        <button
+          class="btn top-bar-icon"
+          aria-label="Show more time"
+          disabled={span === SPANS.length - 1}
+          onClick={() => setSpan(span + 1)}
+        >
+          −
+        </button>
+        <button
+          class="btn top-bar-icon"
+          aria-label="Show less time"
+          disabled={span === 0}
+          onClick={() => setSpan(span - 1)}
+        >
+          +
+        </button>
+      </header>
+      <div class="graph-scroller" ref={scroller} tabIndex={0}>
+        {scale && (
+          <TrainGraph chart={chart} booked={shown(booked)} actual={shown(actual)} scale={scale}>
+            <path
+              class="graph-present"
+              d={`M${xOf(scale, now) - 5} 24h10l-5 8zM${xOf(scale, now)} 30V${scale.height}`}
+            />
+          </TrainGraph>
+        )}
+      </div>
+    </section>
+  );
+}
+
+/** The server keeps them, so that a latecomer sees the past too, and a signaller the trains that he is not sent. */
+function useActualPaths(session: LiveSession): { now: number; actual: Paths } {
+  const timeNow = () => timeAt(session.chart, session.state.tick);
+  const [plotted, setPlotted] = useState(() => ({
+    now: timeNow(),
+    actual: session.chart.timetable.workings.map((): Paths[number] => []),
+  }));
+
+  useEffect(() => {
+    let wanted = true;
+    let since = 0;
+    let timer: ReturnType<typeof setTimeout>;
+
+    async function ask() {
+      const now = timeNow();
+      const traces = await session.traces(since);
+      if (!wanted) return;
+
+      if (traces) {
+        since = Math.floor(now);
+        setPlotted(({ actual }) => ({ now, actual: withTraces(actual, traces, now) }));
+      }
+      timer = setTimeout(() => void ask(), ASK_EVERY_MS);
+    }
+
+    void ask();
+
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
+  }, [session]);
+
+  return plotted;
+}
