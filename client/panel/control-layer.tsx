@@ -3,6 +3,7 @@
 import { effect } from '@preact/signals';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Point } from '../../shared/diagram/diagram.ts';
+import { CrossingMarks } from './crossings/crossing-marks.tsx';
 import { HazardMarks } from './hazard-marks.tsx';
 import { controlTowards, stateOfControl, subjectOf, type Control } from './logic/controls.ts';
 import type { Panel } from './logic/panel.ts';
@@ -22,6 +23,7 @@ const ARROWS: Partial<Record<string, Point>> = {
 
 export function ControlLayer({ panel, viewport }: { panel: Panel; viewport: Viewport }) {
   const { session, controls, diagram } = panel;
+  const { bounds } = diagram;
   const layer = useRef<HTMLDivElement>(null);
   const presses = useMemo(() => new PushOrPull(panel), [panel]);
   const states = useReading(session, () => controls.map((control) => describe(panel, control)));
@@ -31,7 +33,10 @@ export function ControlLayer({ panel, viewport }: { panel: Panel; viewport: View
     () => controls.find(({ kind }) => kind === 'button') ?? controls.at(0),
   );
 
-  useLayoutEffect(() => (layer.current ? follow(layer.current, viewport) : undefined), [viewport]);
+  useLayoutEffect(
+    () => (layer.current ? follow(layer.current, viewport, bounds) : undefined),
+    [viewport, bounds],
+  );
 
   const onKeyDown = (event: KeyboardEvent, control: Control): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
@@ -50,15 +55,15 @@ export function ControlLayer({ panel, viewport }: { panel: Panel; viewport: View
 
   return (
     <div class="nx-scroller" role="group" aria-label="Panel controls. Arrow keys move between them.">
-      <div class="nx-controls" ref={layer} style={pixels({ width: diagram.width, height: diagram.height })}>
+      <div class="nx-controls" ref={layer} style={pixels({ width: bounds.width, height: bounds.height })}>
         {controls.map((control, at) => (
           <button
             type="button"
             key={at}
             class={`nx-control nx-control-${control.kind}`}
             style={pixels({
-              left: control.rect.x,
-              top: control.rect.y,
+              left: control.rect.x - bounds.x,
+              top: control.rect.y - bounds.y,
               width: control.rect.width,
               height: control.rect.height,
             })}
@@ -71,7 +76,8 @@ export function ControlLayer({ panel, viewport }: { panel: Panel; viewport: View
             {...presses.handlersFor(control)}
           />
         ))}
-        <svg class="hazard-marks" viewBox={`0 0 ${diagram.width} ${diagram.height}`}>
+        <svg class="hazard-marks" viewBox={`${bounds.x} ${bounds.y} ${bounds.width} ${bounds.height}`}>
+          <CrossingMarks panel={panel} />
           <HazardMarks layout={session.chart.layout} diagram={diagram} hazards={hazards} />
         </svg>
       </div>
@@ -98,7 +104,7 @@ function describe(panel: Panel, control: Control): string {
  * Keeps the layer over the canvas. It pans by scrolling, so that when the browser scrolls to a control by itself,
  * for focus or for a screen reader, the canvas can go with it.
  */
-function follow(layer: HTMLElement, viewport: Viewport): () => void {
+function follow(layer: HTMLElement, viewport: Viewport, corner: Point): () => void {
   const scroller = layer.parentElement ?? layer;
   let placed = { left: 0, top: 0 };
 
@@ -109,7 +115,9 @@ function follow(layer: HTMLElement, viewport: Viewport): () => void {
   const stopFollowing = effect(() => {
     if (!viewport.view.value) return;
 
-    const { x, y, tile } = viewport.view.value;
+    const view = viewport.view.value;
+    const { tile } = view;
+    const [x, y] = [view.x + corner.x * tile, view.y + corner.y * tile];
     layer.style.transform = `translate(${Math.max(x, 0)}px, ${Math.max(y, 0)}px) scale(${tile / LAID_OUT_AT})`;
     scroller.scrollTo(Math.max(-x, 0), Math.max(-y, 0));
     placed = { left: scroller.scrollLeft, top: scroller.scrollTop };

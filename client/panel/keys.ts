@@ -5,9 +5,9 @@ export const PANEL_KEYS: { keys: string; does: string }[] = [
   { keys: 'Esc', does: 'Forget the entrance, or close what is open' },
   { keys: 'Arrows', does: 'Move from control to control' },
   { keys: 'W', does: 'Ask why, of the signal or points that you are on' },
-  { keys: '/', does: 'Type a route (10 12), cancel 10, auto 10, key 101 R or why 10' },
+  { keys: '/', does: 'Type a route (10 12), cancel 10, auto 10, key 101 R, slot 12, find 1A23 or why 10' },
   { keys: 'A', does: 'Acknowledge the alarms' },
   { keys: 'V', does: 'Pick up the telephone, or put it down' },
   { keys: '+ and −', does: 'Zoom in and out (or wheel, or pinch); drag to pan' },
-  { keys: 'F', does: 'Fit the whole railway, or go back to a working size' },
+  { keys: 'F', does: 'Fit the whole panel, or go back to a working size' },
 ];

@@ -9,8 +9,10 @@ import { Dock } from '../calls/tray.tsx';
 import { useTelephone } from '../calls/use-telephone.ts';
 import type { Session } from '../net/session.ts';
 import { HintBar, HintFlag, useHint } from './coach-view.tsx';
+import { CrossingDesk } from './crossings/crossing-desk.tsx';
 import { Alarms } from './desk/alarms.tsx';
 import { CommandLine } from './desk/command-line.tsx';
+import { Fringes } from './desk/fringes.tsx';
 import { Inspector } from './desk/inspector.tsx';
 import { TrainList } from './desk/train-list.tsx';
 import { Panel } from './logic/panel.ts';
@@ -48,14 +50,14 @@ function Workstation({ panel, coach }: { panel: Panel; coach: boolean }) {
   const viewport = useMemo(() => new Viewport(panel.diagram), [panel]);
   const root = useRef<HTMLDivElement>(null);
   const field = useRef<HTMLInputElement>(null);
-  const post = { kind: 'box', id: panel.session.chart.layout.boxes[panel.box]?.id ?? '' } as const;
+  const post = { kind: 'box', id: panel.boxId } as const;
   const telephone = useTelephone(panel.session, post, panel.works);
   const dismissed = useSignal(false);
   const hint = useHint(panel, () => coach && !dismissed.value);
   const onDrawn = useCallback(() => root.current?.toggleAttribute('data-drawn', true), []);
 
   const shape = {
-    '--tiles-high': panel.diagram.height,
+    '--tiles-high': panel.diagram.bounds.height,
     '--tiles-worked': widthWorked(panel.session.chart, panel.diagram, panel.box),
   };
 
@@ -85,10 +87,12 @@ function Workstation({ panel, coach }: { panel: Panel; coach: boolean }) {
             </button>
           </div>
         </div>
+        <Fringes panel={panel} />
         <div class="nx-desk">
           <TrainList panel={panel} />
           <Inspector panel={panel} />
           <Alarms panel={panel} />
+          <CrossingDesk panel={panel} />
         </div>
       </div>
     </Dock>

@@ -35,7 +35,7 @@ export class Viewport {
 
   /** `openAt` gives the column to centre on, from how many tiles there is room for. Returns a way to let go. */
   attach(element: HTMLElement, openAt: (tiles: number) => number): () => void {
-    const { width, height } = this.diagram;
+    const { x, y, width, height } = this.diagram.bounds;
     const surface = (this.surface = select(element));
 
     this.behaviour
@@ -44,8 +44,8 @@ export class Viewport {
         [this.size.width, this.size.height],
       ])
       .translateExtent([
-        [0, 0],
-        [width, height],
+        [x, y],
+        [x + width, y + height],
       ])
       .on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
         this.view.value = {
@@ -81,7 +81,7 @@ export class Viewport {
     if (this.surface) this.behaviour.translateTo(this.surface, x, y);
   }
 
-  /** Shows the whole railway; or, when it shows already, goes back to a working size. */
+  /** Shows the whole panel; or, when it shows already, goes back to a working size. */
   toggleFit(): void {
     const fitted = this.view.peek()?.tile === this.fittingTile();
     if (this.surface) this.behaviour.scaleTo(this.surface, fitted ? this.workingTile() : this.fittingTile());
@@ -123,14 +123,14 @@ export class Viewport {
 
   private fittingTile(): number {
     return Math.min(
-      this.size.width / this.diagram.width,
-      this.size.height / this.diagram.height,
+      this.size.width / this.diagram.bounds.width,
+      this.size.height / this.diagram.bounds.height,
       TILE.largest,
     );
   }
 
   private workingTile(): number {
-    const tallest = Math.floor(this.size.height / this.diagram.height);
+    const tallest = Math.floor(this.size.height / this.diagram.bounds.height);
 
     return Math.max(Math.min(tallest, TILE.roomy), TILE.readable, this.fittingTile());
   }
@@ -148,7 +148,7 @@ export class Viewport {
     const tile = wasWorkingSize ? this.workingTile() : Math.max(before.tile, this.fittingTile());
     const centre = before
       ? centreOf(tilesIn(before))
-      : { x: openAt(width / tile), y: this.diagram.height / 2 };
+      : { x: openAt(width / tile), y: centreOf(this.diagram.bounds).y };
     this.behaviour.transform(this.surface, zoomIdentity.scale(tile));
     this.centreOn(centre);
   }

@@ -20,7 +20,7 @@ parts:
     reversed: true
     join: { Main: East }
     prefix: V
-    rename: { Branch: Stanbury }
+    rename: { Branch: Stanbury, Siding: Stanbury Quarry, Junction: Stanbury Junction }
   tollerby:
     map: parts/plain-line.yaml
     join: { West: Trunk }
@@ -70,16 +70,24 @@ parts:
     map: parts/junction.yaml
     join: { Trunk: East }
     prefix: H
-    rename: { Branch: Norhaven }
+    rename: { Branch: Norhaven, Siding: Norhaven Sidings, Junction: Norhaven Junction }
   wendmouth:
     map: wendmouth-central
     join: { Marlchester: Main }
     prefix: W
 
-# The Orrendale Line brings its own seven. Kesterby's panel is split between two signallers.
+crossings:
+  Cawder Lane: { kind: gated, at: 4055 }
+  Station Road: { kind: cctv, at: 27400 }
+  Tollerby Drove: { kind: half-barriers, at: 40200 }
+  Marden Fen: { kind: half-barriers, at: 63500 }
+  Sedge Lane: { kind: half-barriers, at: 111500 }
+  Salters Way: { kind: cctv, at: 156400 }
+
+# The Orrendale Line brings its own seven. Kesterby's panel is split in mid-station, so its two signallers give each other slots.
 boxes:
   carrowby: { name: Carrowby, kind: panel, span: 25500..59400, at: 28000 }
-  kesterby: { name: Kesterby Station, kind: panel, span: 59400..95500, at: 94000 }
-  holmsea-junction: { name: Holmsea Junction, kind: panel, span: 95500..130400, at: 96600 }
+  kesterby: { name: Kesterby West, kind: panel, span: 59400..93950, at: 93400 }
+  holmsea-junction: { name: Kesterby East, kind: panel, span: 93950..130400, at: 94500 }
   norhaven-junction: { name: Norhaven Junction, kind: panel, span: 130400..160300, at: 156500 }
   wendmouth: { name: Wendmouth Central, kind: panel, span: 160300..166170, at: 165500 }

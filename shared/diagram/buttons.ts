@@ -2,9 +2,10 @@
 
 import type { ChartRoute } from '../chart.ts';
 import { NONE, type Layout } from '../layout.ts';
+import { boxesSlotting } from '../slots.ts';
 
 /** The `route` button stands in the line, as entrance, exit or both. The others stand beside it. */
-export type ButtonKind = 'route' | 'auto' | 'replace' | 'shunt' | 'call-on' | 'warning' | 'overlap';
+export type ButtonKind = 'route' | 'auto' | 'replace' | 'shunt' | 'call-on' | 'warning' | 'slot' | 'overlap';
 
 export interface ButtonPlan {
   kind: ButtonKind;
@@ -39,6 +40,7 @@ export function buttonsAt(layout: Layout, routes: readonly ChartRoute[], course:
     // An Indian calling-on signal also serves when a track has failed, so the signaller must be able to ask for it.
     'call-on': layout.practice === 'indian' && from.some((route) => route.class === 'call-on'),
     warning: to.some((route) => route.class === 'warning'),
+    slot: to.some((route) => boxesSlotting(layout, route).length > 0),
   };
   const kinds = (Object.keys(wanted) as (keyof typeof wanted)[]).filter((kind) => wanted[kind]);
   const overlaps = [...new Set(to.map((route) => route.overlap))].filter((overlap) => overlap !== '');

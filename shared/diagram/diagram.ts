@@ -49,6 +49,8 @@ export interface PlatformFace extends Rect {
 export interface Diagram {
   width: number;
   height: number;
+  /** The part that is shown: all of it, unless it has been cut down to one box's area. */
+  bounds: Rect;
   /** By segment, from left to right. Every piece is level or at 45 degrees. */
   paths: Point[][];
   /** By track: 0 to 3, taken in turn and unlike its neighbours'. */
@@ -74,6 +76,22 @@ export interface Diagram {
 }
 
 export const centreOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
+
+/** Whether any of it lies within the part that is shown. */
+export function isShown(
+  { bounds }: Pick<Diagram, 'bounds'>,
+  { x, y, width = 0, height = 0 }: Point & Partial<Rect>,
+): boolean {
+  return (
+    x + width > bounds.x &&
+    x < bounds.x + bounds.width &&
+    y + height > bounds.y &&
+    y < bounds.y + bounds.height
+  );
+}
+
+export const showsSegment = (diagram: Diagram, segment: number): boolean =>
+  diagram.paths[segment].some((point) => isShown(diagram, point));
 
 export const rectAround = ({ x, y }: Point, width: number, height: number): Rect => ({
   x: x - width / 2,

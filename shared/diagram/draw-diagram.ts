@@ -17,6 +17,7 @@ export function drawDiagram(layout: Layout, routes: readonly ChartRoute[] = []):
   const diagram: Diagram = {
     width: 0,
     height: Math.max(HEADROOM, ...lanes) + 2,
+    bounds: { x: 0, y: 0, width: 0, height: 0 },
     paths: [],
     colours: coloursOf(layout),
     ends: [],
@@ -52,6 +53,7 @@ export function drawDiagram(layout: Layout, routes: readonly ChartRoute[] = []):
   placeLineNames(sheet);
   placeStructures(sheet);
   placeHeading(sheet);
+  diagram.bounds = { x: 0, y: 0, width: diagram.width, height: diagram.height };
 
   return diagram;
 }

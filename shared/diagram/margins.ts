@@ -6,7 +6,7 @@ import { middleOf, xBetween, type Sheet } from './sheet.ts';
 import { leftOf, rightOf } from './spacing.ts';
 
 const KEY = { y: 0.1, width: 3, height: 1.9 };
-const NAMES_Y = 1.1;
+export const NAMES_Y = 1.1;
 /** A long line is named again about this often. */
 const LINE_NAME_EVERY = 32;
 

@@ -20,6 +20,7 @@ export const BUTTON_LETTERS: Record<ButtonKind, string> = {
   shunt: 'S',
   'call-on': 'C',
   warning: 'W',
+  slot: '',
   overlap: 'O',
 };
 
@@ -45,13 +46,13 @@ export function paintButton(pen: Pen, chart: Chart, button: Button): void {
   engrave(pen, chart, button);
 }
 
-export function lightButton(pen: Pen, chart: Chart, button: Button): void {
+export function lightButton(pen: Pen, chart: Chart, button: Button, lens = WHITE_LIGHT): void {
   const centre = centreOf(button);
   const radius = button.width / 2;
 
   pen.ring(centre, radius + 0.08, 0.16, WHITE_LIGHT, 0.5);
   pen.disc(centre, radius * 0.84, WHITE_LIGHT, 0.3);
-  pen.disc(centre, radius * LENS, WHITE_LIGHT);
+  pen.disc(centre, radius * LENS, lens);
   engrave(pen, chart, button);
 }
 
@@ -98,6 +99,7 @@ export function isLit(
         )
       );
     case 'warning':
+    case 'slot':
     case 'overlap':
       return false;
   }

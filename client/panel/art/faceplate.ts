@@ -3,6 +3,7 @@
 import type { Chart } from '../../../shared/chart.ts';
 import {
   centreOf,
+  isShown,
   type Diagram,
   type LabelKind,
   type PlatformFace,
@@ -30,19 +31,23 @@ const LABEL_STYLES: Record<LabelKind, Pick<Inscription, 'colour' | 'face'>> = {
   scenery: { face: 'italic' },
 };
 
+const platformsShown = (layout: Layout, diagram: Diagram): number[] =>
+  builtPlatforms(layout).filter((platform) => isShown(diagram, diagram.platforms[platform]));
+
 /** What lies under the marks that pick things out. */
 export function paintGround(pen: Pen, { layout }: Chart, diagram: Diagram): void {
   for (const structure of diagram.structures) paintStructure(pen, structure);
-  for (const platform of builtPlatforms(layout)) paintPlatform(pen, diagram.platforms[platform]);
+  for (const platform of platformsShown(layout, diagram)) paintPlatform(pen, diagram.platforms[platform]);
   for (const label of diagram.labels) if (label.kind === 'station') paintNameboard(pen, label);
 }
 
 export function paintFittings(pen: Pen, chart: Chart, diagram: Diagram, slots: LightSlot[][]): void {
   paintTrack(pen, chart.layout, diagram, slots);
-  for (const [signal, symbol] of diagram.signals.entries()) paintSignal(pen, chart, signal, symbol);
-  for (const berth of diagram.berths) paintBerth(pen, berth);
+  for (const [signal, symbol] of diagram.signals.entries())
+    if (isShown(diagram, symbol)) paintSignal(pen, chart, signal, symbol);
+  for (const berth of diagram.berths) if (isShown(diagram, berth)) paintBerth(pen, berth);
   for (const button of diagram.buttons) paintButton(pen, chart, button);
-  for (const key of diagram.keys) paintKey(pen, key);
+  for (const key of diagram.keys) if (isShown(diagram, key)) paintKey(pen, key);
 }
 
 export function inscriptionsOf({ layout }: Chart, diagram: Diagram): Inscription[] {
@@ -53,16 +58,18 @@ export function inscriptionsOf({ layout }: Chart, diagram: Diagram): Inscription
       size: label.height,
       ...LABEL_STYLES[label.kind],
     })),
-    ...builtPlatforms(layout).map((platform) => ({
+    ...platformsShown(layout, diagram).map((platform) => ({
       at: centreOf(diagram.platforms[platform]),
       text: platformName(layout, platform),
       size: 0.37,
       widest: diagram.platforms[platform].width - 0.3,
     })),
     ...diagram.buttons
-      .filter(({ kind }) => kind !== 'route')
+      .filter(({ kind }) => BUTTON_LETTERS[kind] !== '')
       .map((button) => ({ at: centreOf(button), text: BUTTON_LETTERS[button.kind], size: 0.37 })),
-    ...diagram.keys.flatMap((plate, points) => keyInscriptions(plate, layout.points[points].id)),
+    ...diagram.keys.flatMap((plate, points) =>
+      isShown(diagram, plate) ? keyInscriptions(plate, layout.points[points].id) : [],
+    ),
   ];
 }
 

@@ -1,12 +1,27 @@
 /** All of the mosaic that changes: its lamps, and the marks that pick things out. */
 
 import type { Chart } from '../../../shared/chart.ts';
-import { centreOf, type Button, type Diagram } from '../../../shared/diagram/diagram.ts';
-import { NONE } from '../../../shared/layout.ts';
+import {
+  centreOf,
+  showsSegment,
+  type Button,
+  type Diagram,
+  type Rect,
+} from '../../../shared/diagram/diagram.ts';
 import type { Showing } from '../logic/showing.ts';
 import { isLit, lightButton, paintCollar } from './buttons.ts';
 import type { Lights } from './lenses.ts';
-import { BOOKED_PATH, CHOSEN, INK, OBSTACLE, WHITE_LIGHT, YELLOW_LIGHT } from './palette.ts';
+import { lightLineside } from './lineside.ts';
+import {
+  BOOKED_PATH,
+  CHOSEN,
+  DESCRIBER_LIGHT,
+  GREEN_LIGHT,
+  INK,
+  OBSTACLE,
+  WHITE_LIGHT,
+  YELLOW_LIGHT,
+} from './palette.ts';
 import { grown, type Pen } from './pen.ts';
 import { lightKey } from './points-keys.ts';
 import { lightSignal } from './signals.ts';
@@ -20,13 +35,17 @@ export function lightUp(
   showing: Showing,
 ): void {
   const { layout } = chart;
+  const darkPoints = showing.lineside.dark.flatMap((remote) => layout.remotes[remote].points);
 
   lightTrack(lights, slots, showing.track);
   lightArrows(lights.steady, layout, diagram, showing.directions);
-  for (const [at, { lamp }] of showing.signals.entries())
-    lightSignal(lights, layout.signals[at], diagram.signals[at], lamp);
-  for (const [at, points] of showing.points.entries()) lightKey(lights, diagram.keys[at], points);
+  for (const [at, signal] of showing.signals.entries())
+    if (signal) lightSignal(lights, layout.signals[at], diagram.signals[at], signal.lamp);
+  for (const [at, points] of showing.points.entries())
+    if (points) lightKey(lights, diagram.keys[at], points, darkPoints.includes(at));
+  for (const exit of showing.queues) markQueue(lights.steady, diagram.berths[exit]);
   lightButtons(lights, chart, diagram, showing);
+  lightLineside(lights, layout, diagram, showing.lineside);
 }
 
 function lightButtons(
@@ -35,8 +54,16 @@ function lightButtons(
   { buttons }: Diagram,
   showing: Showing,
 ): void {
-  for (const button of buttons.filter(({ signal }) => signal !== NONE)) {
+  for (const button of buttons) {
     const signal = showing.signals[button.signal];
+    const slot = button.kind === 'slot' && showing.slots.find(({ exit }) => exit === button.exit)?.lamp;
+
+    if (slot === 'given') lightButton(steady, chart, button, GREEN_LIGHT);
+    if (slot === 'asked') {
+      lightButton(flashing, chart, button);
+      frameButton(steady, button, GREEN_LIGHT);
+    }
+    if (!signal) continue;
 
     if (button === showing.entrance) lightButton(flashing, chart, button);
     else if (isLit(chart, buttons, button, signal)) lightButton(steady, chart, button);
@@ -45,6 +72,12 @@ function lightButtons(
 
   if (showing.entrance) frameButton(steady, showing.entrance, WHITE_LIGHT);
   for (const exit of showing.exitsOffered) frameButton(steady, exit, YELLOW_LIGHT);
+}
+
+/** Another description waits behind the one that is shown. */
+function markQueue(pen: Pen, { x, y, width }: Rect): void {
+  pen.disc({ x: x + width, y }, 0.17, INK);
+  pen.disc({ x: x + width, y }, 0.11, DESCRIBER_LIGHT);
 }
 
 /** Square, so that it cannot be taken for a rim. */
@@ -60,7 +93,10 @@ export function paintMarks(
   { bookedSegments, inspected, obstacles }: Showing,
 ): void {
   const underlay = (segments: number[], thickness: number, colour: number): void => {
-    const paths = segments.map((segment) => diagram.paths[segment]).filter((path) => path[0].x < path[1].x);
+    const paths = segments
+      .filter((segment) => showsSegment(diagram, segment))
+      .map((segment) => diagram.paths[segment])
+      .filter((path) => path[0].x < path[1].x);
 
     for (const path of paths) pen.bar(path, thickness + 0.14, colour);
     for (const path of paths) pen.bar(path, thickness, paler(colour));

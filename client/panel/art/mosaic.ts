@@ -3,7 +3,7 @@
 import 'pixi.js/unsafe-eval';
 import { Container, Graphics, WebGLRenderer, type Text } from 'pixi.js';
 import type { Chart } from '../../../shared/chart.ts';
-import { centreOf, type Diagram } from '../../../shared/diagram/diagram.ts';
+import { centreOf, isShown, type Diagram } from '../../../shared/diagram/diagram.ts';
 import type { Showing } from '../logic/showing.ts';
 import type { View } from '../viewport.ts';
 import { inscriptionsOf, paintFittings, paintGround } from './faceplate.ts';
@@ -30,7 +30,7 @@ export class Mosaic {
   private readonly marks = new Pen();
   private readonly lights = { spill: new Pen(), steady: new Pen(), flashing: new Pen() };
   private readonly lettering = new Lettering();
-  private readonly headcodes: Text[];
+  private readonly headcodes: (Text | undefined)[];
 
   private view: View | undefined;
   private frame: number | undefined;
@@ -67,13 +67,15 @@ export class Mosaic {
     paintFittings(fittings, chart, diagram, this.slots);
     for (const inscription of inscriptionsOf(chart, diagram)) this.lettering.add(inscription);
     this.headcodes = diagram.berths.map((berth) =>
-      this.lettering.add({
-        at: centreOf(berth),
-        text: '',
-        size: 0.58,
-        colour: DESCRIBER_LIGHT,
-        face: 'describer',
-      }),
+      !isShown(diagram, berth)
+        ? undefined
+        : this.lettering.add({
+            at: centreOf(berth),
+            text: '',
+            size: 0.58,
+            colour: DESCRIBER_LIGHT,
+            face: 'describer',
+          }),
     );
 
     const pens = [ground, this.marks, this.lights.spill, fittings, this.lights.steady, this.lights.flashing];
@@ -112,7 +114,7 @@ export class Mosaic {
     for (const pen of [this.marks, ...Object.values(this.lights)]) pen.clear();
     paintMarks(this.marks, this.diagram, showing);
     lightUp(this.lights, this.chart, this.diagram, this.slots, showing);
-    for (const [exit, headcode] of showing.headcodes.entries()) this.headcodes[exit].text = headcode;
+    for (const [exit, words] of this.headcodes.entries()) if (words) words.text = showing.headcodes[exit];
     this.drawSoon();
   }
 

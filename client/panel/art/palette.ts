@@ -31,6 +31,7 @@ export const RIMS: Record<ButtonKind, number> = {
   shunt: YELLOW_RIM,
   'call-on': IVORY,
   warning: RED_RIM,
+  slot: 0x1f9e4f,
   overlap: INK,
 };
 export const COLLAR = 0xe6399b;

@@ -49,13 +49,19 @@ export const keyInscriptions = (plate: Rect, id: string): Inscription[] => [
   })),
 ];
 
-export function lightKey({ steady, flashing }: Lights, plate: Rect, points: PointsIndication): void {
+/** It is `dark` while the link to its interlocking is down. */
+export function lightKey(
+  { steady, flashing }: Lights,
+  plate: Rect,
+  points: Omit<PointsIndication, 'release'>,
+  dark: boolean,
+): void {
   const knob = on(plate, KNOB);
   const light = (pen: Pen, lamp: keyof typeof LAMPS, colour: number): void =>
     lightLens(pen, on(plate, LAMPS[lamp]), LAMPS[lamp].radius, colour);
 
-  if (points.detected === '') light(flashing, 'undetected', RED_LIGHT);
-  else light(steady, points.detected, WHITE_LIGHT);
+  if (points.detected !== '') light(steady, points.detected, WHITE_LIGHT);
+  else if (!dark) light(flashing, 'undetected', RED_LIGHT);
   if (points.locked) light(steady, 'locked', YELLOW_LIGHT);
 
   steady.bar([turned(knob, points.key, -0.34), turned(knob, points.key, 0.38)], 0.28, HOUSING);

@@ -2,6 +2,7 @@
 
 import {
   centreOf,
+  showsSegment,
   type Arrows,
   type Diagram,
   type LineEnd,
@@ -29,8 +30,8 @@ export function lightSlotsOf(diagram: Diagram): LightSlot[][] {
   const isCovered = ({ x, y }: Point): boolean =>
     covers.some((rect) => x > rect.x && x < rect.x + rect.width && y > rect.y && y < rect.y + rect.height);
 
-  return diagram.paths.map((path) =>
-    path.slice(1).flatMap((right, at) => {
+  return diagram.paths.map((path, segment) =>
+    (showsSegment(diagram, segment) ? path.slice(1) : []).flatMap((right, at) => {
       const left = path[at];
       const slope = Math.sign(right.y - left.y);
       const slots: LightSlot[] = [];
@@ -58,8 +59,9 @@ export function paintTrack(pen: Pen, layout: Layout, diagram: Diagram, slots: Li
 
     return track === NONE ? NO_TRACK_CIRCUIT : TRACK_PAINT[diagram.colours[track]];
   };
-  const drawn = [...layout.segments.keys()].filter((segment) =>
-    diagram.paths[segment].some(({ x }, _, [first]) => x > first.x),
+  const drawn = [...layout.segments.keys()].filter(
+    (segment) =>
+      showsSegment(diagram, segment) && diagram.paths[segment].some(({ x }, _, [first]) => x > first.x),
   );
   const links = drawn.filter((segment) => layout.segments[segment].link);
   const lines = drawn.filter((segment) => !layout.segments[segment].link);

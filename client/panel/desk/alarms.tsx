@@ -1,15 +1,16 @@
 /** Alarms, which sound until acknowledged and show until mended, over a register of what has happened. */
 
 import { useEffect, useState } from 'preact/hooks';
-import type { EventKind, RailwayEvent } from '../../../shared/events.ts';
+import type { RailwayEvent } from '../../../shared/events.ts';
 import { clockText, TICK_SECONDS } from '../../../shared/units.ts';
 import type { Panel } from '../logic/panel.ts';
+import { concerns, lineOfEntry, lineOfEvent } from '../logic/register.ts';
 import { useReading } from '../use-reading.ts';
 import { soundBuzzer } from './buzzer.ts';
+import { LinesideControls } from './lineside-controls.tsx';
 import { NoticeLine } from './notice-line.tsx';
 
 const REGISTER_LINES = 60;
-const GRAVE: EventKind[] = ['spad', 'accident', 'incident', 'violation', 'train-misrouted'];
 
 export function Alarms({ panel }: { panel: Panel }) {
   const { session, box, works } = panel;
@@ -34,6 +35,7 @@ export function Alarms({ panel }: { panel: Panel }) {
       </header>
       <NoticeLine panel={panel} origin="alarms" />
       <div class="nx-scroll">
+        <LinesideControls panel={panel} />
         <ul aria-label="Alarms" aria-live="assertive">
           {alarms.map(({ text, acknowledged }) => (
             <li key={text} class={`nx-alarm ${acknowledged ? '' : 'nx-new'}`}>
@@ -48,24 +50,39 @@ export function Alarms({ panel }: { panel: Panel }) {
   );
 }
 
-function Register({ panel: { session } }: { panel: Panel }) {
+function Register({ panel: { session, box } }: { panel: Panel }) {
   const { seeks } = useReading(session, () => ({ seeks: session.replay?.seeks }));
+  const written = useReading(session, () =>
+    session.observed.register(box).slice(-REGISTER_LINES).map(lineOfEntry),
+  );
   const [events, setEvents] = useState<RailwayEvent[]>([]);
-  useEffect(() => {
-    setEvents(session.replay?.eventsSoFar(REGISTER_LINES).reverse() ?? []);
 
-    return session.onEvent((event) => setEvents((earlier) => [event, ...earlier].slice(0, REGISTER_LINES)));
-  }, [session, seeks]);
+  useEffect(() => {
+    const isOurs = (event: RailwayEvent) => concerns(session.chart, session.observed, box, event);
+
+    setEvents(session.replay?.eventsSoFar(REGISTER_LINES).filter(isOurs) ?? []);
+
+    return session.onEvent((event) => {
+      if (isOurs(event)) setEvents((earlier) => [...earlier, event].slice(-REGISTER_LINES));
+    });
+  }, [session, box, seeks]);
+
+  const lines = [...written, ...events.map(lineOfEvent)]
+    .sort((a, b) => a.tick - b.tick)
+    .slice(-REGISTER_LINES)
+    .reverse();
 
   return (
     <ol class="nx-register" aria-label="Register">
-      {events.map(({ kind, tick, text }) => (
-        <li key={`${tick} ${text}`} class={GRAVE.includes(kind) ? 'nx-grave' : ''}>
+      {lines.map(({ tick, text, tone }) => (
+        <li key={`${tick} ${text}`} class={tone && `nx-${tone}`}>
           <time>{clockText(session.chart.timetable.start + tick * TICK_SECONDS)}</time>
           {text}
         </li>
       ))}
-      {events.length === 0 && <li class="nx-quiet">Arrivals and departures are written here.</li>}
+      {lines.length === 0 && (
+        <li class="nx-quiet">Passing times, arrivals and departures are written here.</li>
+      )}
     </ol>
   );
 }

@@ -8,7 +8,7 @@ import { NoticeLine } from './notice-line.tsx';
 
 /** Resolves to whether all of it was done. It stops at the first refusal. */
 async function obey(panel: Panel, text: string): Promise<boolean> {
-  const typed = readTyped(panel.session.chart, text);
+  const typed = readTyped(panel.session.chart, text, panel.box);
 
   switch (typed.kind) {
     case 'mistake':
@@ -19,6 +19,8 @@ async function obey(panel: Panel, text: string): Promise<boolean> {
       panel.inspected.value = typed.subject;
       panel.show(panel.inspectedPlaces());
       return true;
+    case 'find':
+      return panel.lookUp(typed.code);
     case 'commands':
       panel.entrance.value = undefined;
       for (const command of typed.commands) if (!(await panel.send(command, 'typed'))) return false;
@@ -27,9 +29,11 @@ async function obey(panel: Panel, text: string): Promise<boolean> {
 }
 
 /** With names from this railway, so that it can be tried as it stands. */
-function exampleFor({ session, works }: Panel): string {
+function exampleFor({ session, works, box }: Panel): string {
   const { layout, routes } = session.chart;
-  const route = routes.find((candidate) => isWorked(layout, candidate));
+  const route = routes.find(
+    (it) => isWorked(layout, it) && (!works || layout.signals[it.entrance].box === box),
+  );
   if (!route) return 'Type why, and a signal';
 
   const signal = layout.signals[route.entrance].id;

@@ -46,11 +46,26 @@ export function FaultControls({ panel, subject }: { panel: Panel; subject: Subje
 
 export function TrainFaultControls({ panel, train }: { panel: Panel; train: string }) {
   return (
-    <FailOrMend panel={panel} equipment={{ kind: 'train', id: train }} faults={[{ kind: 'aws', train }]} />
+    <FailOrMend
+      panel={panel}
+      equipment={{ kind: 'train', id: train }}
+      faults={[
+        { kind: 'aws', train },
+        { kind: 'hot-box', train },
+      ]}
+    />
   );
 }
 
-function FailOrMend({ panel, equipment, faults }: { panel: Panel; equipment: Equipment; faults: Fault[] }) {
+export function FailOrMend({
+  panel,
+  equipment,
+  faults,
+}: {
+  panel: Panel;
+  equipment: Equipment;
+  faults: Fault[];
+}) {
   const origin = equipment.kind === 'train' ? 'trains' : 'inspector';
   const [chosen, setChosen] = useState(0);
   // Many faults show nothing on the panel until they matter, so the host is told that the order was taken.

@@ -1,12 +1,15 @@
 /** "Why?": a signal's or points' rows of the control table as they stand now, and its rarer controls. */
 
 import { useEffect, useState } from 'preact/hooks';
+import { NONE } from '../../../shared/layout.ts';
 import type { Condition, Explanation } from '../../../shared/refusals.ts';
 import { stateOf } from '../logic/controls.ts';
 import type { Panel } from '../logic/panel.ts';
 import { idOf, titleOf, type Subject } from '../logic/subject.ts';
 import { useReading } from '../use-reading.ts';
+import { Describer } from './describer.tsx';
 import { FaultControls, MainsControls } from './fault-controls.tsx';
+import { LinkFaultControls } from './lineside-controls.tsx';
 import { NoticeLine } from './notice-line.tsx';
 import { RareControls } from './rare-controls.tsx';
 
@@ -19,11 +22,14 @@ interface Props {
 
 export function Inspector({ panel }: { panel: Panel }) {
   const subject = panel.inspected.value;
+  const berth = panel.berth.value;
 
   return (
     <section class="nx-card nx-inspector" aria-label="Why?">
       {subject ? (
         <Inspection key={`${subject.kind} ${subject.index}`} panel={panel} subject={subject} />
+      ) : berth !== NONE ? (
+        <Describer key={berth} panel={panel} exit={berth} />
       ) : (
         <Guide panel={panel} />
       )}
@@ -88,6 +94,9 @@ function Inspection({ panel, subject }: Props) {
         <div class="nx-drawer">
           {panel.works && <RareControls panel={panel} subject={subject} />}
           {session.isHost && <FaultControls panel={panel} subject={subject} />}
+          {session.isHost && subject.kind === 'signal' && (
+            <LinkFaultControls panel={panel} signal={subject.index} />
+          )}
         </div>
       </div>
     </>

@@ -6,6 +6,7 @@ import type { Panel } from '../logic/panel.ts';
 import { idOf, type Subject } from '../logic/subject.ts';
 import { useReading } from '../use-reading.ts';
 import { ConfirmButton } from './confirm-button.tsx';
+import { Release } from './lineside-controls.tsx';
 
 export function RareControls({ panel, subject }: { panel: Panel; subject: Subject }) {
   const { layout } = panel.session.chart;
@@ -87,6 +88,9 @@ function PointsControls({ panel, index }: { panel: Panel; index: number }) {
 
   return (
     <>
+      {chart.layout.points[index].workedBy !== 'box' && (
+        <Release panel={panel} points={index} origin="inspector" />
+      )}
       <Order
         panel={panel}
         label={collarLabel(collar)}

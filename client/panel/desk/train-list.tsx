@@ -5,16 +5,17 @@ import { NONE } from '../../../shared/layout.ts';
 import type { Panel } from '../logic/panel.ts';
 import { bookedButtons, trainsDue, type TrainDue } from '../logic/trains-due.ts';
 import { useReading } from '../use-reading.ts';
+import { ArsSwitch, hasArs } from './ars-switch.tsx';
 import { ConfirmButton } from './confirm-button.tsx';
 import { TrainFaultControls } from './fault-controls.tsx';
 import { NoticeLine } from './notice-line.tsx';
 
 export function TrainList({ panel }: { panel: Panel }) {
   const { session } = panel;
-  const trains = useReading(session, () => trainsDue(session.chart, session.observed));
+  const trains = useReading(session, () => trainsDue(session.chart, session.observed, panel.box));
 
   return (
-    <section class="nx-card nx-trains" aria-label="Trains">
+    <section class={`nx-card nx-trains ${hasArs(panel) ? 'nx-with-ars' : ''}`} aria-label="Trains">
       <header class="nx-train-columns">
         <h2>Trains</h2>
         <span class="nx-journey">Journey</span>
@@ -22,6 +23,7 @@ export function TrainList({ panel }: { panel: Panel }) {
         <span>Plat</span>
         <span>Time</span>
         <span>Running</span>
+        {hasArs(panel) && <ArsSwitch panel={panel} />}
       </header>
       <NoticeLine panel={panel} origin="trains" />
       <ul class="nx-scroll">
@@ -58,6 +60,12 @@ function TrainRow({ panel, due }: { panel: Panel; due: TrainDue }) {
         <span>{due.time}</span>
         <span class={due.isLate ? 'nx-late' : ''}>{due.lateness}</span>
       </button>
+      {hasArs(panel) && <ArsSwitch panel={panel} working={working} />}
+      {due.plan !== '' && (
+        <div class="nx-train-note">
+          <p>ARS: {due.plan}</p>
+        </div>
+      )}
       {due.standing !== '' && (
         <div class="nx-train-note">
           <p class={due.held ? 'nx-held' : ''}>{due.standing}</p>
@@ -72,7 +80,7 @@ function TrainRow({ panel, due }: { panel: Panel; due: TrainDue }) {
       )}
       {chosen && (
         <div class="nx-train-note">
-          <p>{bookedButtons(panel.session.chart, working)}</p>
+          <p>{bookedButtons(panel.session.chart, working, panel.box)}</p>
           {panel.session.isHost && train !== '' && (
             <ConfirmButton
               label="Remove"

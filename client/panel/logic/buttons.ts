@@ -56,6 +56,7 @@ export function push(
       return pushEntrance(chart, observed, button);
     case 'route':
     case 'warning':
+    case 'slot':
     case 'overlap':
       return entrance ? pushExit(chart, entrance, button) : pushEntrance(chart, observed, button);
   }

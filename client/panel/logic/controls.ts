@@ -2,11 +2,12 @@
 
 import type { Chart } from '../../../shared/chart.ts';
 import type { Key } from '../../../shared/commands.ts';
-import { boundsOf, centreOf, rectAround } from '../../../shared/diagram/diagram.ts';
+import { boundsOf, centreOf, isShown, rectAround } from '../../../shared/diagram/diagram.ts';
 import type { Button, Diagram, Point, Rect } from '../../../shared/diagram/diagram.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
 import type { SignalIndication } from '../../../shared/observed.ts';
 import type { Observed } from '../../net/session.ts';
+import { slotLamp } from './slots.ts';
 import { titleOf, type Subject } from './subject.ts';
 
 export type Control = { name: string; rect: Rect } & (
@@ -76,7 +77,9 @@ export function controlsOf(layout: Layout, diagram: Diagram): Control[] {
     rect: tileAt(centreOf(button)),
   }));
 
-  return [...tracks, ...turnouts, ...signals, ...berths, ...buttons, ...keyControls(layout, diagram)];
+  return [...tracks, ...turnouts, ...signals, ...berths, ...buttons, ...keyControls(layout, diagram)].filter(
+    ({ rect }) => isShown(diagram, centreOf(rect)),
+  );
 }
 
 function keyControls(layout: Layout, diagram: Diagram): Control[] {
@@ -106,6 +109,8 @@ function buttonName(layout: Layout, { kind, signal, exit, overlap }: Button): st
       return `Call on from ${id}`;
     case 'warning':
       return `Warning route to ${id}`;
+    case 'slot':
+      return `Slot to ${id}`;
     case 'overlap':
       return `To ${id} with overlap ${overlap}`;
   }
@@ -126,11 +131,19 @@ export function subjectOf(control: Control): Subject | undefined {
 }
 
 export function stateOfControl(chart: Chart, observed: Observed, control: Control): string {
-  if (control.kind === 'berth') return observed.berths[control.exit].headcode || 'empty';
+  if (control.kind === 'berth') return berthState(observed, control.exit);
+  if (control.kind === 'button' && control.button.kind === 'slot')
+    return slotLamp(observed, control.button.exit) || 'not given';
 
   const subject = subjectOf(control);
 
   return subject ? stateOf(chart, observed, subject) : '';
+}
+
+export function berthState(observed: Observed, exit: number): string {
+  const { headcode, queued } = observed.berths[exit];
+
+  return queued ? `${headcode}, then ${queued}` : headcode || 'empty';
 }
 
 const listed = (...parts: (string | false)[]): string => parts.filter(Boolean).join(', ');

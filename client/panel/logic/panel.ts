@@ -1,20 +1,23 @@
 /** One person's panel: what they have pushed, chosen and been told. It needs no canvas and no document. */
 
 import { batch, computed, signal } from '@preact/signals';
-import type { HostCommand, SignallerCommand } from '../../../shared/commands.ts';
+import { berthBoxes } from '../../../shared/describer.ts';
 import type { ButtonPlan } from '../../../shared/diagram/buttons.ts';
-import type { Diagram, Rect } from '../../../shared/diagram/diagram.ts';
+import { isShown, type Diagram, type Rect } from '../../../shared/diagram/diagram.ts';
 import { drawDiagram } from '../../../shared/diagram/draw-diagram.ts';
 import { NONE } from '../../../shared/layout.ts';
+import type { PlayerCommand } from '../../../shared/protocol.ts';
 import type { Thing } from '../../../shared/refusals.ts';
 import type { Session } from '../../net/session.ts';
+import { areaOf } from './area.ts';
 import { leadsTo, pull, push, type Outcome } from './buttons.ts';
 import { controlsOf, subjectOf, type Control } from './controls.ts';
 import { boundsOfPlaces, placesOf, segmentsOfRoutes, type Places } from './places.ts';
+import { slotCommand } from './slots.ts';
 import { idOf, type Subject } from './subject.ts';
 
 /** Where a request came from, which is where its refusal is shown. */
-export type Origin = Control | 'typed' | 'inspector' | 'trains' | 'alarms';
+export type Origin = Control | 'typed' | 'inspector' | 'trains' | 'fringes' | 'alarms' | 'crossings';
 
 export interface Notice {
   origin: Origin;
@@ -32,6 +35,8 @@ export class Panel {
   readonly entrance = signal<ButtonPlan | undefined>(undefined);
   readonly notice = signal<Notice | undefined>(undefined);
   readonly inspected = signal<Subject | undefined>(undefined);
+  /** The berth whose keyboard is open while nothing is inspected, or NONE. */
+  readonly berth = signal(NONE);
   /** What the inspector has found to be in the way. */
   readonly unmet = signal<Thing[]>([]);
   /** The working whose booked path is shown, or NONE. */
@@ -50,7 +55,7 @@ export class Panel {
   constructor(session: Session, box: number) {
     this.session = session;
     this.box = box;
-    this.diagram = drawDiagram(session.chart.layout, session.chart.routes);
+    this.diagram = areaOf(session.chart, drawDiagram(session.chart.layout, session.chart.routes), box);
     this.controls = controlsOf(session.chart.layout, this.diagram);
   }
 
@@ -58,12 +63,17 @@ export class Panel {
     return this.box !== NONE && !this.session.instructs;
   }
 
+  /** Empty for a spectator. */
+  get boxId(): string {
+    return this.session.chart.layout.boxes[this.box]?.id ?? '';
+  }
+
   async press(control: Control): Promise<void> {
     const { chart, observed } = this.session;
     this.notice.value = undefined;
 
     if (control.kind === 'berth') {
-      this.chosen.value = this.workingIn(control.exit);
+      this.openBerth(control.exit);
     } else if (control.kind === 'subject' || !this.works) {
       this.inspected.value = subjectOf(control);
     } else if (control.kind === 'key') {
@@ -71,6 +81,8 @@ export class Panel {
         { kind: 'key-points', points: chart.layout.points[control.points].id, key: control.key },
         control,
       );
+    } else if (control.button.kind === 'slot') {
+      await this.send(slotCommand(chart, this.box, control.button.exit, true), control);
     } else {
       await this.carryOut(push(chart, observed, this.entrance.value, control.button), control);
     }
@@ -81,7 +93,9 @@ export class Panel {
     const { chart, observed } = this.session;
     if (!this.works) return;
 
-    if (control.kind === 'button')
+    if (control.kind === 'button' && control.button.kind === 'slot')
+      await this.send(slotCommand(chart, this.box, control.button.exit, false), control);
+    else if (control.kind === 'button')
       await this.carryOut(pull(chart, observed, this.entrance.value, control.button), control);
     if (control.kind === 'key') {
       await this.send(
@@ -92,7 +106,7 @@ export class Panel {
   }
 
   /** Resolves to whether the railway accepted it. */
-  async send(command: SignallerCommand | HostCommand, origin: Origin): Promise<boolean> {
+  async send(command: PlayerCommand, origin: Origin): Promise<boolean> {
     this.notice.value = undefined;
     const refusal = await this.session.send(command);
     if (refusal) this.notice.value = { origin, text: refusal.text, things: refusal.things };
@@ -103,10 +117,7 @@ export class Panel {
   async acknowledgeAlarms(): Promise<void> {
     if (!this.works) return;
 
-    await this.send(
-      { kind: 'acknowledge-alarms', box: this.session.chart.layout.boxes[this.box].id },
-      'alarms',
-    );
+    await this.send({ kind: 'acknowledge-alarms', box: this.boxId }, 'alarms');
   }
 
   advise(text: string, origin: Origin): void {
@@ -117,7 +128,29 @@ export class Panel {
   escape(): void {
     if (this.entrance.value || this.notice.value) this.entrance.value = this.notice.value = undefined;
     else if (this.inspected.value) this.inspected.value = undefined;
-    else this.chosen.value = NONE;
+    else this.chosen.value = this.berth.value = NONE;
+  }
+
+  /** Asks the describer where a code is. Returns whether it is on this panel. */
+  lookUp(code: string): boolean {
+    const { chart, observed } = this.session;
+    const exit = Array.from(observed.berths).findIndex(({ headcode, queued }) =>
+      [headcode, ...queued.split(', ')].includes(code),
+    );
+
+    if (exit === NONE) {
+      this.advise(`${code} is in no berth.`, 'typed');
+    } else if (isShown(this.diagram, this.diagram.berths[exit])) {
+      this.notice.value = undefined;
+      this.openBerth(exit);
+      this.wanted.value = { ...this.diagram.berths[exit] };
+      return true;
+    } else {
+      const { name } = chart.layout.boxes[berthBoxes(chart.layout)[exit]];
+      this.advise(`${code} is in berth ${chart.layout.exits[exit].id}, at ${name}.`, 'typed');
+    }
+
+    return false;
   }
 
   choose(working: number): void {
@@ -159,12 +192,20 @@ export class Panel {
     this.wanted.value = boundsOfPlaces(this.diagram, places);
   }
 
+  private openBerth(exit: number): void {
+    batch(() => {
+      this.chosen.value = this.workingIn(exit);
+      this.inspected.value = undefined;
+      this.berth.value = exit;
+    });
+  }
+
   private workingIn(exit: number): number {
     const { chart, observed } = this.session;
 
     return chart.timetable.workings.findIndex(
       ({ headcode }, working) =>
-        observed.workings[working].berth === exit && headcode === observed.berths[exit].headcode,
+        observed.workings[working].berth !== NONE && headcode === observed.berths[exit].headcode,
     );
   }
 

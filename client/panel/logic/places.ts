@@ -2,6 +2,7 @@
 
 import type { Chart } from '../../../shared/chart.ts';
 import { segmentOf } from '../../../shared/courses.ts';
+import { roadOf } from '../../../shared/diagram/crossings.ts';
 import { boundsOf, centreOf, rectAround, type Diagram, type Rect } from '../../../shared/diagram/diagram.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Thing } from '../../../shared/refusals.ts';
@@ -57,6 +58,12 @@ function placeOf(chart: Chart, diagram: Diagram, observed: Observed, { kind, id 
 
       return { rects: [...ends, diagram.keys[points]] };
     }
+    case 'crossing': {
+      const crossing = layout.crossings.find((it) => it.id === id);
+      const road = crossing && roadOf(layout, diagram, crossing);
+
+      return road ? { rects: [rectAround(centreOf(road), 1, road.height + 2)] } : {};
+    }
     case 'train': {
       const working = Array.from(observed.workings).find(
         ({ train, berth }) => train === id && berth !== NONE,
@@ -91,7 +98,7 @@ function entrancesOf({ layout }: Chart, diagram: Diagram, box: number): number[]
 export function widthWorked(chart: Chart, diagram: Diagram, box: number): number {
   const xs = entrancesOf(chart, diagram, box);
 
-  return xs.length > 0 ? Math.max(...xs) - Math.min(...xs) + 2 * BERTH_ROOM : diagram.width;
+  return xs.length > 0 ? Math.max(...xs) - Math.min(...xs) + 2 * BERTH_ROOM : diagram.bounds.width;
 }
 
 /** The middle of the stretch, so many tiles wide, that holds most of a box's entrances. */
@@ -100,5 +107,5 @@ export function busiestPart(chart: Chart, diagram: Diagram, box: number, tiles: 
   const stretches = xs.map((from) => xs.filter((x) => x >= from && x <= from + tiles - BERTH_ROOM));
   const fullest = stretches.reduce((best, next) => (next.length > best.length ? next : best), []);
 
-  return fullest.length > 0 ? (Math.min(...fullest) + Math.max(...fullest)) / 2 : diagram.width / 2;
+  return fullest.length > 0 ? (Math.min(...fullest) + Math.max(...fullest)) / 2 : centreOf(diagram.bounds).x;
 }

@@ -1,11 +1,13 @@
 /** The list of trains beside the panel: those that are held, the rest on the railway, then those to come. */
 
 import type { Chart } from '../../../shared/chart.ts';
+import { LATE_SECONDS } from '../../../shared/describer.ts';
 import { isWorked } from '../../../shared/diagram/buttons.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Call } from '../../../shared/timetable.ts';
 import { clockText } from '../../../shared/units.ts';
 import type { Observed } from '../../net/session.ts';
+import { beatOf, type Beat } from './beat.ts';
 
 export interface TrainDue {
   working: number;
@@ -20,51 +22,49 @@ export interface TrainDue {
   lateness: string;
   isLate: boolean;
   standing: string;
+  /** What automatic route setting means to do for it. */
+  plan: string;
   held: boolean;
 }
 
 const MOST_TO_COME = 12;
-/** The register picks out trains later than this. */
-const LATE_SECONDS = 120;
 
-export function trainsDue(chart: Chart, observed: Observed): TrainDue[] {
+/** On a railway of several boxes, only those that are in the box's area or have yet to come through it. */
+export function trainsDue(chart: Chart, observed: Observed, box = NONE): TrainDue[] {
+  const beat = beatOf(chart, box);
   const withStatus = (status: string): number[] =>
-    [...chart.timetable.workings.keys()].filter((working) => observed.workings[working].status === status);
+    beat.workings.filter((working) => observed.workings[working].status === status);
 
-  const worked = stationsWorked(chart);
+  const isHere = (working: number) => !beat.isPart || observed.workings[working].box === box;
+  const running = withStatus('running');
+  const coming = running.filter(
+    (working) => !isHere(working) && beat.liesAhead(working, observed.workings[working].box),
+  );
+  const toCome = [...coming, ...withStatus('due')].sort((a, b) => beat.dueAt[a] - beat.dueAt[b]);
+  const strays = beat.isPart
+    ? [...chart.timetable.workings.keys()].filter((working) => isHere(working) && !running.includes(working))
+    : [];
 
-  return [...withStatus('running'), ...withStatus('waiting'), ...withStatus('due').slice(0, MOST_TO_COME)]
-    .map((working) => trainDue(chart, observed, working, worked))
+  return [...running.filter(isHere), ...strays, ...withStatus('waiting'), ...toCome.slice(0, MOST_TO_COME)]
+    .map((working) => trainDue(chart, observed, working, beat))
     .sort((a, b) => Number(b.held) - Number(a.held));
-}
-
-/** The stations that a signaller routes trains into, as against halts on automatic lines. */
-function stationsWorked({ layout, routes }: Chart): Set<number> {
-  const courses = new Set(
-    routes.filter((route) => isWorked(layout, route)).flatMap((route) => route.courses),
-  );
-
-  return new Set(
-    layout.platforms
-      .filter(({ marks }) => marks.some(({ course }) => courses.has(course)))
-      .map(({ station }) => station),
-  );
 }
 
 function trainDue(
   { layout, timetable }: Chart,
   observed: Observed,
   working: number,
-  worked: Set<number>,
+  { stations, places, isPart }: Beat,
 ): TrainDue {
   const { headcode, calls } = timetable.workings[working];
-  const { status, train, call, late, standing, held } = observed.workings[working];
+  const { status, train, call, late, standing, plan, held } = observed.workings[working];
   const nameOf = ({ place }: Call): string =>
     (place.kind === 'edge' ? layout.edges : layout.stations)[place.index].name;
 
   const toCome = calls.slice(Math.min(Math.max(call, 0), calls.length - 1));
   const next =
-    toCome.find(({ place }) => place.kind === 'station' && worked.has(place.index)) ??
+    toCome.find(({ place }) => place.kind === 'station' && stations.has(place.index)) ??
+    toCome.find(({ place }) => isPart && place.kind === 'station' && places.has(place.index)) ??
     toCome.find(({ stops }) => stops) ??
     toCome.find(({ arrive, depart }) => (arrive ?? depart) !== null) ??
     toCome[0];
@@ -83,6 +83,7 @@ function trainDue(
     lateness: status === 'due' && late === 0 ? 'due' : latenessText(late),
     isLate: late > LATE_SECONDS,
     standing,
+    plan,
     held,
   };
 }
@@ -95,11 +96,17 @@ export function latenessText(seconds: number): string {
 }
 
 /** What kind of train it is, and its booked path as the buttons to push. */
-export function bookedButtons({ layout, routes, timetable, bookedPaths }: Chart, working: number): string {
+export function bookedButtons(
+  { layout, routes, timetable, bookedPaths }: Chart,
+  working: number,
+  box = NONE,
+): string {
   const { name } = timetable.stock[timetable.workings[working].stock];
   const worked = bookedPaths[working]
     .map((route) => routes[route])
-    .filter((route) => isWorked(layout, route));
+    .filter(
+      (route) => isWorked(layout, route) && (box === NONE || layout.signals[route.entrance].box === box),
+    );
   const steps = worked.map(({ entrance, exit }, at) => {
     const runsOn = at > 0 && layout.exits[worked[at - 1].exit].signal === entrance;
     const from = runsOn ? '' : `${at > 0 ? ', then ' : ''}${layout.signals[entrance].id}`;

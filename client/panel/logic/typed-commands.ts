@@ -3,11 +3,13 @@
 import type { Chart, RouteClass } from '../../../shared/chart.ts';
 import type { Key, SignallerCommand } from '../../../shared/commands.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
+import { slotCommand } from './slots.ts';
 import { allOf, idOf, type Subject } from './subject.ts';
 
 export type Typed =
   | { kind: 'commands'; commands: SignallerCommand[] }
   | { kind: 'why'; subject: Subject }
+  | { kind: 'find'; code: string }
   | { kind: 'mistake'; text: string };
 
 const CLASSES: RouteClass[] = ['main', 'warning', 'call-on', 'shunt'];
@@ -46,6 +48,13 @@ class Words {
     return NONE;
   }
 
+  /** Takes the next word, whatever it is. */
+  any(what: string): string {
+    if (this.done) throw this.missing(what);
+
+    return this.rest.shift()!;
+  }
+
   has(...words: string[]): boolean {
     return this.take(words) !== NONE;
   }
@@ -61,13 +70,12 @@ class Words {
   }
 }
 
-export function readTyped(chart: Chart, text: string): Typed {
+/** `box` is the typist's, or NONE. */
+export function readTyped(chart: Chart, text: string, box = NONE): Typed {
   const words = new Words(text);
 
   try {
-    const typed: Typed = words.has('why')
-      ? { kind: 'why', subject: readSubject(chart.layout, words, ['signal', 'points', 'track']) }
-      : { kind: 'commands', commands: readCommands(chart, words) };
+    const typed = read(chart, words, box);
     words.finish();
 
     return typed;
@@ -75,6 +83,39 @@ export function readTyped(chart: Chart, text: string): Typed {
     if (error instanceof Mistake) return { kind: 'mistake', text: error.message };
     throw error;
   }
+}
+
+function read(chart: Chart, words: Words, box: number): Typed {
+  if (words.has('why'))
+    return { kind: 'why', subject: readSubject(chart.layout, words, ['signal', 'points', 'track']) };
+  if (words.has('find')) return { kind: 'find', code: asHeadcode(chart, words.any('headcode')) };
+
+  const atDesk = box === NONE ? undefined : readAtDesk(chart, words, box);
+
+  return { kind: 'commands', commands: atDesk ? [atDesk] : readCommands(chart, words) };
+}
+
+/** As the timetable spells it, or else in capitals. */
+export const asHeadcode = ({ timetable }: Chart, text: string): string =>
+  timetable.workings.find(({ headcode }) => headcode.toUpperCase() === text.toUpperCase())?.headcode ??
+  text.toUpperCase();
+
+/** Slots and the describer, whose commands name the box that gives them. */
+function readAtDesk(chart: Chart, words: Words, box: number): SignallerCommand | undefined {
+  const { exits, boxes } = chart.layout;
+  const readExit = (what: string): number => {
+    const exit = words.take(exits.map(({ id }) => id));
+    if (exit === NONE) throw words.missing(what);
+
+    return exit;
+  };
+  const readBerth = () => ({ box: boxes[box].id, berth: exits[readExit('berth')].id });
+
+  if (words.has('slot')) return slotCommand(chart, box, readExit('exit'), readOn(words));
+  if (words.has('interpose'))
+    return { kind: 'interpose', ...readBerth(), code: asHeadcode(chart, words.any('headcode')) };
+
+  return words.has('erase') ? { kind: 'cancel-description', ...readBerth() } : undefined;
 }
 
 function readCommands(chart: Chart, words: Words): SignallerCommand[] {

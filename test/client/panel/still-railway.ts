@@ -28,7 +28,8 @@ export function stillRailway(source: string | object, box = 0) {
     segments: layout.segments.map(() => ({ locked: '', overlap: false })),
     signals: layout.signals.map(({ type }) => ({ lamp: type === 'auto' ? 'blank' : 'on', route: NONE })),
     points: layout.points.map(() => ({ detected: 'N', called: 'N', key: 'C', locked: false })),
-    berths: layout.exits.map(() => ({ headcode: '' })),
+    berths: layout.exits.map(() => ({ headcode: '', queued: '' })),
+    slots: [],
     workings: timetable.workings.map(() => ({ status: 'due', train: '', call: 0, late: 0, berth: NONE })),
   } as any;
 

@@ -64,3 +64,11 @@ test('names may have spaces, and points may share a number with a signal', () =>
   expect(readTyped(other, 'why 7')).toMatchObject({ subject: { kind: 'signal' } });
   expect(readTyped(other, 'why points 7')).toMatchObject({ subject: { kind: 'points' } });
 });
+
+test.each([
+  ['interpose 11 1a23', { kind: 'interpose', box: 'panel', berth: '11', code: '1A23' }],
+  ['erase d8', { kind: 'cancel-description', box: 'panel', berth: 'D8' }],
+  ['slot 13 off', { kind: 'ask-slot', box: 'panel', exit: '13', on: false }],
+])('“%s” is given in the name of the box', (text, command) => {
+  expect(readTyped(chart, text, 0)).toEqual({ kind: 'commands', commands: [command] });
+});

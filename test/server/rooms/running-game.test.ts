@@ -69,6 +69,7 @@ test('the same commands at the same ticks give the same state at 1x and 16x', as
   const script: [tick: number, command: object][] = [
     [160, SET_ROUTE],
     [320, { kind: 'set-route', signal: '5', exit: '3' }],
+    [1120, { kind: 'ask-slot', box: 'west', exit: '7', on: true }],
     [1280, { kind: 'set-route', signal: '3', exit: '7' }],
     [1440, { kind: 'cancel-route', signal: '1' }],
     [3200, { kind: 'set-route', signal: '5', exit: '3' }],
@@ -93,7 +94,7 @@ test('the same commands at the same ticks give the same state at 1x and 16x', as
 
   const [slow, fast] = [await play(1), await play(16)];
 
-  expect(slow.answers.map(Boolean)).toEqual([false, true, false, false, false]);
+  expect(slow.answers.map(Boolean)).toEqual([false, true, false, false, false, false]);
   expect(fast).toEqual(slow);
 });
 

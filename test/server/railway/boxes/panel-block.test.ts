@@ -59,7 +59,8 @@ describe('a panel next to a lever frame', () => {
 
     line.setRoute('C2', 'C3');
     expect(crane.peg(birch, 'line-clear')).toBeRefused('block-locked', 'home signal is not on');
-    line.cancel('C2').wait(125).failTrack('CB');
+    line.cancel('C2').until(() => line.panel('C2').lamp === 'on');
+    line.failTrack('CB');
     expect(crane.peg(birch, 'line-clear')).toBeRefused('block-locked', 'inside the clearing point');
     line.mend('track', 'CB');
     expect(crane.peg(birch, 'line-clear')).toBeAccepted();
