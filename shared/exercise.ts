@@ -155,7 +155,8 @@ export const ACTIONS = [
 
 export type Action = (typeof ACTIONS)[number];
 
-type Narrower = 'track' | 'points' | 'signal' | 'train' | 'section' | 'lever' | 'code' | 'phrase';
+type Narrower =
+  'track' | 'points' | 'signal' | 'train' | 'section' | 'remote' | 'crossing' | 'lever' | 'code' | 'phrase';
 
 /** What narrows each action, besides a box. Any other key could never match, and would leave its objective impossible. */
 export const NARROWED_BY: Record<Action, readonly Narrower[]> = {
@@ -170,7 +171,7 @@ export const NARROWED_BY: Record<Action, readonly Narrower[]> = {
   authorise: ['train'],
   caution: ['train'],
   'stop-trains': ['train'],
-  'call-technician': ['track', 'points', 'signal', 'train', 'section'],
+  'call-technician': ['track', 'points', 'signal', 'train', 'section', 'remote', 'crossing'],
   call: ['train', 'phrase'],
   lever: ['lever'],
   'collar-lever': ['lever'],
@@ -237,6 +238,8 @@ export interface WrittenEquipment {
   signal?: string;
   train?: string;
   section?: string;
+  remote?: string;
+  crossing?: string;
   /** Where an obstruction or a restriction starts. */
   at?: string;
   mains?: boolean;

@@ -12,12 +12,16 @@ export const SECTION_FAULTS = ['instrument', 'wire'] as const;
  */
 export const TRAIN_FAULTS = ['tail-lamp', 'hot-box', 'divided', 'runaway', 'failed', 'overrun'] as const;
 
+/** `stalled` befalls the next road vehicle, and `caught` one that jumps the lights when full barriers next fall. */
+export const CROSSING_FAULTS = ['barriers', 'stalled', 'caught'] as const;
+
 /** Each lamp has a main filament and a standby. */
 export const FILAMENTS = 2;
 
 /** The most seconds by which a train can be made late at once. */
 export const LATEST = 6 * 3600;
 
+export type CrossingFault = (typeof CROSSING_FAULTS)[number];
 export type SectionFault = (typeof SECTION_FAULTS)[number];
 export type TrainFault = (typeof TRAIN_FAULTS)[number];
 export type TrackFault = (typeof TRACK_FAULTS)[number];
@@ -46,11 +50,23 @@ export type Fault =
   /** A semaphore's arm hangs between on and off. */
   | { kind: 'arm'; signal: string }
   | { kind: SectionFault; section: string }
+  | { kind: CrossingFault; crossing: string }
+  /** A remote interlocking loses its link with the box. */
+  | { kind: 'link'; remote: string }
   /** The standby supply takes over after a few seconds; the alarm shows until the mains are mended. */
   | { kind: 'mains' };
 
 /** A `hazard` is an obstruction or a restriction, and its ID is where it starts, such as `down@4200`. */
-export const EQUIPMENT_KINDS = ['track', 'points', 'signal', 'train', 'section', 'hazard'] as const;
+export const EQUIPMENT_KINDS = [
+  'track',
+  'points',
+  'signal',
+  'train',
+  'section',
+  'remote',
+  'crossing',
+  'hazard',
+] as const;
 
 /** What a technician is sent to. Mending puts right all that is wrong with it. */
 export type Equipment = { kind: (typeof EQUIPMENT_KINDS)[number]; id: string } | { kind: 'mains' };

@@ -2,8 +2,8 @@
 
 import type { Lie } from './layout.ts';
 
-/** `lock` bolts facing points. */
-export type LeverKind = 'stop' | 'shunt' | 'distant' | 'points' | 'lock' | 'spare';
+/** `lock` bolts facing points, and `gates` shuts a crossing's gates across the road. */
+export type LeverKind = 'stop' | 'shunt' | 'distant' | 'points' | 'lock' | 'gates' | 'spare';
 
 export interface Lever {
   box: number;
@@ -16,6 +16,7 @@ export interface Lever {
   signal: number;
   route: number;
   points: number;
+  crossing: number;
   /** Worked by a motor, and so given a short handle. */
   power: boolean;
   /** Its arm is out of sight of the box, and has a repeater and a lamp indicator. */

@@ -5,6 +5,8 @@
  * and gradient. A *course* is a segment taken in one direction; whatever moves or searches goes course by course.
  */
 
+import type { Crossing } from './crossings.ts';
+
 /** An index that points at nothing. */
 export const NONE = -1;
 
@@ -87,6 +89,8 @@ export interface Points {
   zone: number;
   /** It goes reverse only while these lie so, and then holds them: a single slip, or trapping. */
   requires: { points: number; lie: Lie }[];
+  /** Those that are worked on the ground need a release from their box. */
+  workedBy: 'box' | 'ground-frame' | 'siding-key';
 }
 
 /** Two segments that cross on the level, each `offset` from its left end. */
@@ -114,6 +118,8 @@ export interface Signal {
   facing: Side;
   /** An automatic signal that the signaller can put back to red. */
   replacement: boolean;
+  /** A main signal that works by itself, except while a ground frame beyond it is in use. */
+  semiAutomatic: boolean;
   /** A yellow shunt signal may be passed when on, towards a spur that it does not read to. */
   yellow: boolean;
   /** What the position light under a main signal is there for: calling on, and shunting to any exit. */
@@ -139,6 +145,7 @@ export type Marker = { course: number; offset: number } &
     /** The boards of a temporary speed restriction. */
     | { kind: 'board'; board: 'warning' | 'speed' | 'termination'; speed: number }
     | { kind: 'catch-points' }
+    | { kind: 'hot-box-detector' }
   );
 
 /** Somewhere that a route can end. Each has an exit button and a describer berth. */
@@ -183,6 +190,15 @@ export interface Box {
   position: number;
 }
 
+/** Part of a panel's area whose interlocking stands far off, and is worked over a link that can fail. */
+export interface Remote {
+  id: string;
+  box: number;
+  signals: number[];
+  points: number[];
+  tracks: number[];
+}
+
 /** Seen from the cab and marked on the panel; the railway itself takes no notice. It spans every line there. */
 export interface Scenery {
   kind: 'overbridge' | 'underbridge' | 'viaduct' | 'tunnel' | 'town' | 'wood';
@@ -217,5 +233,7 @@ export interface Layout {
   stations: Station[];
   platforms: Platform[];
   boxes: Box[];
+  remotes: Remote[];
+  crossings: Crossing[];
   scenery: Scenery[];
 }

@@ -18,12 +18,14 @@ export const RULES = {
   'bell-trains-in': procedure('Send Train Entering Section as each train leaves.'),
   'send-closing': procedure('Send Closing to both sides before switching out.'),
   'carry-the-token': unsafe('Never go on to a single line without its token.'),
+  'clear-when-empty': unsafe('Press Crossing Clear only when the picture shows the crossing empty.'),
 
   'authorise-when-clear': unsafe('Authorise a train past a signal only with the line clear to the next.'),
   'authorise-when-secure': unsafe(
     'Before authorising a train past a signal, see that every set of points is detected or secured, and held.',
   ),
   'repeat-back': procedure('Repeat an authority back exactly.'),
+  'rule-55': procedure('Held at a signal, tell the signaller within a few minutes (Rule 55).'),
   'stop-when-told': unsafe('Stop at once when told to, and stay until told to go on.'),
   'go-at-caution': procedure('At caution, go slowly enough to stop short of anything.'),
 } as const;

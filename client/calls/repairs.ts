@@ -31,6 +31,7 @@ export function reportablesIn({ chart, observed }: Session, box: number): Report
     ...tracksIn(chart, box).map(({ id }) => entry('Track circuits', `Track ${id}`, 'track', id)),
     ...own(layout.points).map(({ id }) => entry('Points', `Points ${id}`, 'points', id)),
     ...own(layout.signals).map(({ id }) => entry('Signals', `Signal ${id}`, 'signal', id)),
+    ...own(layout.crossings).map(({ id }) => entry('Level crossings', `${id} crossing`, 'crossing', id)),
     ...chart.sectionEnds.flatMap((each, end) => {
       const far = layout.boxes[chart.sectionEnds[otherEnd(end)].box].name;
       const { id } = chart.sections[sectionOf(end)];
@@ -42,6 +43,7 @@ export function reportablesIn({ chart, observed }: Session, box: number): Report
 
       return over === box ? entry('Trains', `Train ${headcode}`, 'train', train) : [];
     }),
+    ...own(layout.remotes).map(({ id }) => entry('Remote interlockings', `Link to ${id}`, 'remote', id)),
     { group: 'Power', name: 'Mains supply', equipment: { kind: 'mains' } },
   ];
 }

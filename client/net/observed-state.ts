@@ -28,6 +28,9 @@ export function observedState(current: () => GameState): Observed {
     get points() {
       return current().points;
     },
+    get remotes() {
+      return current().remotes;
+    },
     get berths() {
       return current().berths;
     },

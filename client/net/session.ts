@@ -23,6 +23,7 @@ export interface Observed {
   readonly segments: ArrayLike<observed.SegmentIndication>;
   readonly signals: ArrayLike<observed.SignalIndication>;
   readonly points: ArrayLike<observed.PointsIndication>;
+  readonly remotes: ArrayLike<observed.RemoteIndication>;
   /** By exit. */
   readonly berths: ArrayLike<observed.BerthIndication>;
   readonly slots: readonly observed.SlotIndication[];

@@ -3,10 +3,16 @@
 import type { Command } from '../../shared/commands.ts';
 import type { CrossingAction } from '../../shared/crossings.ts';
 import type { Equipment, Fault } from '../../shared/faults.ts';
+import { OVERRIDE_NAMES } from '../../shared/lineside.ts';
 import type { Entry } from '../../shared/recording/format.ts';
 import { toMph } from '../../shared/units.ts';
 
 const LIES = { N: 'normal', R: 'reverse', C: 'centre' };
+const AT_THE_FRAME = {
+  ask: 'Ask for the release of',
+  points: 'Reverse the points at',
+  signal: 'Clear the signal at',
+};
 const DEEPEST = 3;
 
 /** The one part of a command that has parts of its own. */
@@ -90,6 +96,12 @@ function orderOf(command: Command): string {
       return `${CROSSING_BUTTONS[command.action]} at ${command.crossing} crossing`;
     case 'wind-points':
       return `Wind ${command.points} points ${LIES[command.lie]} and clip them`;
+    case 'release-ground-frame':
+      return `${command.on ? 'Give' : 'Take back'} the release of ${command.points} points`;
+    case 'ground-frame':
+      return `${AT_THE_FRAME[command.action]} the ground frame for ${command.train}`;
+    case 'override-switch':
+      return `Turn the override switch of ${command.remote} to ${OVERRIDE_NAMES[command.to]}`;
     case 'fail':
       return faultOf(command.fault);
     case 'mend':
@@ -146,6 +158,7 @@ const collaring = (on: boolean): string => (on ? 'Put a collar on' : 'Take the c
 
 function nameOf(equipment: Equipment): string {
   if (equipment.kind === 'mains') return 'the mains supply';
+  if (equipment.kind === 'remote') return `the link to ${equipment.id}`;
   if (equipment.kind === 'hazard') return `the line at ${equipment.id}`;
 
   return equipment.kind === 'points' ? `${equipment.id} points` : `${equipment.kind} ${equipment.id}`;
@@ -156,6 +169,7 @@ function faultOf(fault: Fault): string {
   if (fault.kind === 'restriction')
     return `Restrict the ${fault.line} line to ${Math.round(toMph(fault.speed))} mph from ${Math.round(fault.from)} m to ${Math.round(fault.to)} m`;
   if (fault.kind === 'late') return `Make ${fault.train} late by ${fault.seconds} s`;
+  if (fault.kind === 'link') return `Fail the link to ${fault.remote}`;
   if (fault.kind === 'mains') return 'Fail the mains supply';
 
   const how = fault.kind === 'filament' ? `${spaced(fault.lamp)} filament` : spaced(fault.kind);

@@ -1,5 +1,6 @@
 /** The railway in perspective, from wherever a camera stands. */
 
+import { crossingAt, lanesOf } from '../../shared/crossings.ts';
 import { NONE } from '../../shared/layout.ts';
 import type { SignalSight } from '../../shared/observed.ts';
 import { TICK_SECONDS } from '../../shared/units.ts';
@@ -11,6 +12,7 @@ import { Painter } from './drawing/painter.ts';
 import type { Lettering } from './drawing/pictures.ts';
 import { newModel, type Model } from './drawing/quads.ts';
 import { paintSheet } from './drawing/sheet.ts';
+import { buildCrossings } from './models/crossings.ts';
 import { buildHazard } from './models/hazards.ts';
 import { SIGN_CHARACTERS } from './models/lineside-signs.ts';
 import { buildRain } from './models/rain.ts';
@@ -132,7 +134,11 @@ export class Scene {
         buildBlades(builder, turnout, traffic.lieOf(turnout.points));
     }
 
-    for (const hazard of observed.hazards) buildHazard(builder, hazard, view);
+    buildCrossings(builder, observed, now, eye.position, display.flashOn);
+    for (const hazard of observed.hazards) {
+      const isVehicle = lanesOf(crossingAt(chart.layout, hazard)).some((lane) => observed.lanes[lane]?.stuck);
+      if (!isVehicle) buildHazard(builder, hazard, view);
+    }
 
     for (const box of this.boxes)
       if (holds(view, box.eyes.position) && !isWithin(box, eye)) buildSignalBox(builder, box, eye);

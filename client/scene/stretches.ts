@@ -8,6 +8,7 @@ import type { Lettering } from './drawing/pictures.ts';
 import { newModel, type Model } from './drawing/quads.ts';
 import { buildSettlements } from './models/buildings.ts';
 import { buildGround, buildGreenery } from './models/countryside.ts';
+import { buildCrossingRoads } from './models/crossings.ts';
 import { buildSigns } from './models/lineside-signs.ts';
 import { buildSignalPosts, type SignalPost } from './models/signal-posts.ts';
 import { buildStations } from './models/stations.ts';
@@ -28,6 +29,7 @@ const PARTS: ((builder: Builder, stretch: Span, posts: SignalPost[]) => void)[] 
   buildStructures,
   buildSignalPosts,
   buildSigns,
+  buildCrossingRoads,
   buildTrack,
   buildSettlements,
   buildGround,

@@ -1,5 +1,6 @@
 /** Puts the conditions of a route's table row into words, as the interlocking checks them. */
 
+import { frameName } from '../../shared/lineside.ts';
 import type { Condition, Thing } from '../../shared/refusals.ts';
 import type { Setting } from '../plan/tables.ts';
 import { crossingThing } from '../railway/crossings/locking.ts';
@@ -7,6 +8,7 @@ import { mayClear, type Need, type Terms } from '../railway/interlocking/signal-
 import { triggeredAt } from '../railway/interlocking/track-controls.ts';
 import {
   boxThing,
+  capitalised,
   lieName,
   pointsThing,
   routeName,
@@ -14,6 +16,7 @@ import {
   secondsUntil,
   signalThing,
   trackThing,
+  trainThing,
 } from '../railway/names.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER } from '../railway/state.ts';
@@ -66,6 +69,15 @@ const WORDINGS: Wordings = {
   'overlap-points': pointsWording('Overlap points'),
   'crank-handle': (railway, points) =>
     about(pointsThing(railway, points), (id) => `Crank handle for ${id} points in`),
+  'ground-frame': (railway, points) =>
+    about(
+      pointsThing(railway, points),
+      () => `${capitalised(frameName(railway.layout.points[points]))} locked`,
+    ),
+  room: (_, { train, length, room }) => ({
+    text: `Room for a train of ${Math.ceil(length)} m (${Math.floor(room)} m left)`,
+    things: [trainThing(train)],
+  }),
   preset: (railway, signal) =>
     about(signalThing(railway, signal), (id) => `Shunt signal ${id} able to clear`),
   lit: (railway, signal) => about(signalThing(railway, signal), (id) => `Signal ${id} lit`),

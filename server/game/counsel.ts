@@ -6,6 +6,7 @@ import { isUnderArs, usesArs } from '../railway/interlocking/ars-switches.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
 import { planFor, signalWanted } from '../robots/ars.ts';
+import { crossingLeftTo } from '../robots/crossings.ts';
 import type { Robots } from '../robots/robots.ts';
 import type { Duty } from '../robots/signalman/shift.ts';
 import { hasSignalman, nextDuty } from '../robots/signalman/signalman.ts';
@@ -57,8 +58,15 @@ export class Counsel {
       for (const prospect of usesArs(railway, box) && this.isHeld(box) ? survey.approaching(box) : []) {
         const signal = signalWanted(railway, prospect);
 
-        if (railway.layout.signals[signal]?.box === box && isUnderArs(railway, box, prospect.train.working))
-          plans.set(prospect.train, planFor(railway, survey, prospect, signal));
+        if (!isUnderArs(railway, box, prospect.train.working)) continue;
+
+        const isOurs = railway.layout.signals[signal]?.box === box;
+        const plan = [
+          isOurs && planFor(railway, survey, prospect, signal),
+          crossingLeftTo(railway, box, prospect),
+        ].filter(Boolean);
+
+        if (plan.length > 0) plans.set(prospect.train, plan.join(' '));
       }
     }
 

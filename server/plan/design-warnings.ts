@@ -4,6 +4,7 @@ import { headingOf, lengthOf, segmentOf } from '../../shared/courses.ts';
 import { NONE, type Layout } from '../../shared/layout.ts';
 import { mph, toMph } from '../../shared/units.ts';
 import { brakingDistance, USUAL_BRAKING } from './braking-distance.ts';
+import { warnOfCrossings } from './crossings/warnings.ts';
 import type { Design } from './design.ts';
 import { warnOfFrames } from './frames/warnings.ts';
 import { isStopSignal } from './layout/markers.ts';
@@ -32,6 +33,7 @@ export function warnOfDesign(plan: Plan, layout: Layout, tables: Tables, problem
   });
   warnOfPlatforms(design);
   warnOfFrames(design);
+  warnOfCrossings(design);
 }
 
 /** A way from the first caution to a red signal. */

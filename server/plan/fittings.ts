@@ -15,6 +15,11 @@ export function lackOf({ layout, tables }: RailwayMap, fault: Fault): Refusal | 
     return lack(`Section ${fault.section} has no tunnel alarm wire.`);
   if (fault.kind === 'arm' && layout.signals.find(({ id }) => id === fault.signal)?.semaphore === false)
     return lack(`Signal ${fault.signal} has no arm.`);
+  if (
+    fault.kind === 'caught' &&
+    layout.crossings.some(({ id, kind }) => id === fault.crossing && kind !== 'cctv')
+  )
+    return lack(`${fault.crossing} crossing has no full barriers to shut a vehicle in.`);
   if (!('line' in fault)) return undefined;
 
   const line = layout.lines.find(({ id }) => id === fault.line);

@@ -48,6 +48,8 @@ export function initialState(map: RailwayMap, seed: number): RailwayState {
       collar: false,
       fault: '',
       damaged: false,
+      release: '',
+      crew: null,
     })),
     signals: layout.signals.map((_, signal) => ({
       aspect: 'red',
@@ -74,6 +76,7 @@ export function initialState(map: RailwayMap, seed: number): RailwayState {
     ars: layout.boxes.map(() => ({ on: false, except: [] })),
     slots: [],
     berths: layout.exits.map(() => []),
+    remotes: layout.remotes.map(() => ({ failed: false, override: 'normal' })),
     mainsFailed: false,
     standbyAt: NEVER,
     alarms: [],

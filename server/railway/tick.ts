@@ -5,6 +5,7 @@ import type { Refusal } from '../../shared/refusals.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 import { workBlocks } from './boxes/working.ts';
 import { judge } from './commands.ts';
+import { workCrossings } from './crossings/working.ts';
 import { workPoints } from './equipment/points.ts';
 import { workPower } from './equipment/power.ts';
 import { workJobs } from './equipment/technician.ts';
@@ -12,6 +13,8 @@ import { workTracks } from './equipment/tracks.ts';
 import { initialState } from './initial-state.ts';
 import { runTimers, settle } from './interlocking/settle.ts';
 import { wakeEverything } from './interlocking/wake.ts';
+import { workByItself } from './lineside/self-working.ts';
+import { workLineside } from './lineside/working.ts';
 import { Railway } from './railway.ts';
 import { letTrainsIn } from './trains/entry.ts';
 import { runTrains } from './trains/running.ts';
@@ -24,6 +27,7 @@ export interface Order {
 export function openRailway(map: RailwayMap, seed: number): Railway {
   const railway = new Railway(map, initialState(map, seed));
 
+  for (const signal of railway.wiring.lineside.semiAutomatics) workByItself(railway, signal);
   wakeEverything(railway);
   settle(railway);
 
@@ -49,6 +53,7 @@ export function tick(railway: Railway, orders: readonly Order[]): void {
 
   letTrainsIn(railway);
   runTrains(railway);
+  workCrossings(railway);
   if (railway.state.jobs.length > 0) workJobs(railway);
   workPower(railway);
   workTracks(railway);
@@ -58,5 +63,6 @@ export function tick(railway: Railway, orders: readonly Order[]): void {
 
   // The instruments read the routes, which must be at rest first: a back lock may have run out in this very tick.
   workBlocks(railway);
+  workLineside(railway);
   settle(railway);
 }

@@ -5,6 +5,7 @@ import type { RailwayMap } from '../plan/railway-map.ts';
 import { claimsOf } from '../plan/routes/claims.ts';
 import type { Release, Route, Trigger } from '../plan/tables.ts';
 import { wireFrames, type FrameWiring } from './boxes/wiring.ts';
+import { wireLineside, type LinesideWiring } from './lineside/wiring.ts';
 import { findFoulingZones, type FoulingZone } from './trains/fouling.ts';
 
 export interface Wiring {
@@ -19,7 +20,11 @@ export interface Wiring {
   /** By segment. */
   foulingZones: FoulingZone[][];
   frames: FrameWiring;
-  ids: Record<'signal' | 'points' | 'track' | 'exit' | 'working' | 'box' | 'section', Map<string, number>>;
+  lineside: LinesideWiring;
+  ids: Record<
+    'signal' | 'points' | 'track' | 'exit' | 'working' | 'box' | 'section' | 'remote' | 'crossing',
+    Map<string, number>
+  >;
 }
 
 const cache = new WeakMap<RailwayMap, Wiring>();
@@ -71,6 +76,7 @@ function wire(map: RailwayMap): Wiring {
     ]),
     foulingZones: findFoulingZones(layout),
     frames,
+    lineside: wireLineside(map),
     ids: {
       signal: index(layout.signals),
       points: index(layout.points),
@@ -79,6 +85,8 @@ function wire(map: RailwayMap): Wiring {
       working: index(timetable.workings),
       box: index(layout.boxes),
       section: index(tables.sections),
+      remote: index(layout.remotes),
+      crossing: index(layout.crossings),
     },
   };
 }

@@ -3,7 +3,9 @@
 import type { Command } from '../../shared/commands.ts';
 import type { Post } from '../../shared/posts.ts';
 import { seconds } from '../../shared/units.ts';
+import { deadButton } from '../railway/lineside/remotes.ts';
 import type { Railway } from '../railway/railway.ts';
+import { workBarriers } from './crossings.ts';
 import { Drivers } from './driver.ts';
 import { cope } from './failures/coping.ts';
 import { offerTrain } from './fringe.ts';
@@ -46,9 +48,15 @@ export class Robots {
     return (['box', 'train'] as const).flatMap((kind) => [...this.held[kind]].map((id) => ({ kind, id })));
   }
 
+  /** Nobody goes on pushing a button that is known to be dead. */
+  private readonly giveIfLive = (command: Command): void => {
+    if (!deadButton(this.railway, command)) this.give(command);
+  };
+
   /** Gives the commands for the coming tick. */
   act(): void {
-    const { railway, give, held } = this;
+    const { railway, held } = this;
+    const give = this.giveIfLive;
     const { layout, state } = railway;
 
     for (const train of state.trains)
@@ -62,6 +70,7 @@ export class Robots {
 
       if (held.box.size < layout.boxes.length)
         for (const command of cope(railway, survey, works)) give(command);
+      for (const command of workBarriers(railway, survey, works)) give(command);
       workBoxes(railway, survey, works, give);
     }
 

@@ -19,6 +19,9 @@ interface Verdict {
   cause: Cause | undefined;
 }
 
+/** Whether the train should have been given the line is judged by itself. */
+const ROAD_ACCIDENT: Verdict = { kind: 'collision', cause: 'road-user' };
+
 const idsOf = ({ things }: RailwayEvent, kind: Thing['kind']): string[] =>
   things.filter((thing) => thing.kind === kind).map(({ id }) => id);
 
@@ -64,7 +67,10 @@ export function judgeSpad(watch: Watch, event: RailwayEvent): void {
 export function judgeAccident(watch: Watch, event: RailwayEvent): void {
   const { railway, register } = watch;
   const trains = idsOf(event, 'train').flatMap((id) => railway.trainById.get(id) ?? []);
-  const { kind, cause } = verdictOn(watch, trains, indexOf(watch, event, 'points'));
+  const { kind, cause } =
+    idsOf(event, 'crossing').length > 0
+      ? ROAD_ACCIDENT
+      : verdictOn(watch, trains, indexOf(watch, event, 'points'));
 
   report(watch, { kind, text: event.text.replace(/\.$/, ''), things: event.things, cause });
   if (cause) for (const { id } of trains) excuse(register.records.get(id)!, cause);

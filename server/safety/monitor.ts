@@ -15,6 +15,7 @@ import { timeClearingPoint } from './clearing-point.ts';
 import { judgeCrossings } from './crossings.ts';
 import type { Finding } from './findings.ts';
 import { judgeFrames, noteFrames, noteSeal } from './frames.ts';
+import { judgeGroundFrames } from './ground-frames.ts';
 import { Ground } from './ground.ts';
 import { judgeAccident, judgeSpad, noteOverride } from './happenings.ts';
 import { judgeHeld, noteHiddenTrains, timeAuthorities } from './holding.ts';
@@ -24,6 +25,7 @@ import { report, type Watch } from './watch.ts';
 
 export class Monitor {
   private readonly parts: Watch;
+  private readonly groundFrames: number[];
   private revision = NONE;
   private slots: Railway['state']['slots'];
 
@@ -37,6 +39,7 @@ export class Monitor {
 
     if (state.blocks.length === 0) state.blocks = blocks.map(blankRecord);
     this.slots = railway.state.slots;
+    this.groundFrames = railway.layout.points.flatMap(({ workedBy }, at) => (workedBy === 'box' ? [] : at));
     this.parts = {
       railway,
       ground: new Ground(railway),
@@ -99,6 +102,7 @@ export class Monitor {
       for (const authority of register.ofTrains) judgeHeld(watch, authority, bladesMoved);
     if (ground.stale.size > 0) this.judgeStaleSignals();
     if (hasFrames) judgeFrames(watch);
+    if (this.groundFrames.length > 0) judgeGroundFrames(watch, this.groundFrames);
     judgeCrossings(watch);
   }
 

@@ -4,8 +4,10 @@ import type { Command } from '../../shared/commands.ts';
 import { seconds } from '../../shared/units.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER } from '../railway/state.ts';
+import { CROSSING_MOVES } from './crossing-moves.ts';
 import type { Dice } from './dice.ts';
 import { closeBoxes, FRAME_MOVES } from './frame-moves.ts';
+import { outlyingMoves } from './lineside-moves.ts';
 import { LINESIDE_MOVES, PANEL_MOVES, type Hand, type Moves } from './moves.ts';
 
 /** Seconds between one move and the next, at most. */
@@ -34,7 +36,13 @@ export class RandomPlay {
     const hasPanels = railway.layout.boxes.some(({ kind }) => kind !== 'frame');
 
     this.hand = { railway, dice, give };
-    this.moves = [...(hasPanels ? PANEL_MOVES : []), ...(hasFrames ? FRAME_MOVES : []), ...LINESIDE_MOVES];
+    this.moves = [
+      ...(hasPanels ? PANEL_MOVES : []),
+      ...(hasFrames ? FRAME_MOVES : []),
+      ...LINESIDE_MOVES,
+      ...outlyingMoves(railway),
+    ];
+    if (railway.layout.crossings.length > 0) this.moves.push(...CROSSING_MOVES);
     this.weight = this.moves.reduce((sum, [weight]) => sum + weight, 0);
     closeBoxes(this.hand);
   }

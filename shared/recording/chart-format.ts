@@ -76,7 +76,14 @@ function trackworkFormat(count: Counts) {
       record({ points: one('points'), toe: course, normal: course, reverse: course, clearance: length }),
     ),
     points: list(
-      record({ id: text, box: one('boxes'), turnouts: some('turnouts', 1), tracks: some('tracks'), speed }),
+      record({
+        id: text,
+        box: one('boxes'),
+        turnouts: some('turnouts', 1),
+        tracks: some('tracks'),
+        speed,
+        workedBy: z.enum(['box', 'ground-frame', 'siding-key']).default('box'),
+      }),
     ),
     diamonds: list(record({ roads: z.tuple([spot, spot]), clearance: length })),
   };
@@ -118,6 +125,24 @@ function linesideFormat(count: Counts) {
       }),
     ),
     boxes: list(record({ id: text, name: text, kind: text, position })).min(1),
+    crossings: list(
+      record({
+        id: text,
+        kind: text,
+        box: one('boxes'),
+        position,
+        spots: list(record({ segment: one('segments'), offset: position })).min(1),
+      }),
+    ),
+    remotes: list(
+      record({
+        id: text,
+        box: one('boxes'),
+        signals: some('signals', 1),
+        points: some('points'),
+        tracks: some('tracks'),
+      }),
+    ).default([]),
     scenery: list(record({ kind: text, name: text, ...span })),
   };
 }
@@ -132,6 +157,7 @@ function framesFormat(count: Counts) {
     signal: maybe('signals'),
     route: maybe('routes'),
     points: maybe('points'),
+    crossing: maybe('crossings'),
     needs: list(record({ lever: one('levers'), lie })),
     holds: some('levers'),
   });

@@ -40,7 +40,12 @@ export function fitTo(chart: Chart): (moment: Moment) => void {
   const tests: Partial<Record<string, Partial<Record<string, Test>>>> = {
     signals: { route: maybe('routes') },
     signalSights: { indicated: maybe('routes') },
-    workings: { berth: maybe('exits'), box: maybe('boxes') },
+    workings: {
+      berth: maybe('exits'),
+      box: maybe('boxes'),
+      telephone: maybe('signals'),
+      readyAt: maybe('signals'),
+    },
     hazards: { line: one('lines'), from: onThePlan, to: onThePlan, speed: within(0, 200) },
     slots: { box: one('boxes'), exit: one('exits') },
     delays: { box: maybe('boxes') },

@@ -23,7 +23,7 @@ function Colours() {
       <p>Choose the description under a lever to see what holds it.</p>
       <p>
         Red levers work stop signals, and yellow ones distants. Black ones move points, and blue ones bolt
-        them. White ones are spare.
+        them. A brown one shuts the crossing gates, and white ones are spare.
       </p>
       <p>Under the number on each brass plate are the levers to pull first, in order.</p>
     </div>

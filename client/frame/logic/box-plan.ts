@@ -5,6 +5,7 @@
 
 import type { Chart } from '../../../shared/chart.ts';
 import { headingOf, segmentOf } from '../../../shared/courses.ts';
+import { roadOf } from '../../../shared/diagram/crossings.ts';
 import type { Diagram, Point } from '../../../shared/diagram/diagram.ts';
 import { lengthAlong, partOf, pointAlong } from '../../../shared/diagram/paths.ts';
 import { builtPlatforms } from '../../../shared/diagram/platforms.ts';
@@ -28,6 +29,8 @@ export interface BoxPlan {
   signals: (Point & { signal: number; facing: Side; levers: number[] })[];
   points: (Point & { points: number; levers: number[] })[];
   buffers: Point[];
+  /** The roads of the box's level crossings, each with any gate lever. */
+  crossings: { id: string; x: number; top: number; bottom: number; levers: number[] }[];
   platforms: (Point & { width: number })[];
   /** Each with the heights of the lines through it. */
   tunnels: { x: number; width: number; ys: number[] }[];
@@ -228,7 +231,7 @@ export function planOf(
 
     return { x: left, width: place({ x: x + width, y: 0 }).x - left };
   };
-  const leversOf = (kind: 'signal' | 'points', index: number) =>
+  const leversOf = (kind: 'signal' | 'points' | 'crossing', index: number) =>
     [...levers.keys()].filter((lever) => levers[lever].box === box && levers[lever][kind] === index);
   const signals = layout.signals
     .map(({ course, facing }, signal) => {
@@ -260,6 +263,14 @@ export function planOf(
 
         return { points, levers: own, ...findRoom(spots, width, taken) };
       }),
+    crossings: layout.crossings.flatMap((crossing, index) => {
+      const { x, y, height } = roadOf(layout, diagram, crossing);
+      if (crossing.box !== box || !isShown({ x, y })) return [];
+
+      const [top, bottom] = [place({ x, y }), place({ x, y: y + height })];
+
+      return { id: crossing.id, x: top.x, top: top.y, bottom: bottom.y, levers: leversOf('crossing', index) };
+    }),
     buffers: diagram.ends.filter((end) => end.kind !== 'edge' && isShown(end)).map(place),
     platforms: builtPlatforms(layout).flatMap((platform) => {
       const face = diagram.platforms[platform];

@@ -11,6 +11,7 @@ export const LEVER_KINDS: Record<LeverKind, string> = {
   distant: 'Distant signal',
   points: 'Points',
   lock: 'Facing-point lock',
+  gates: 'Crossing gates',
   spare: 'Spare',
 };
 

@@ -65,6 +65,18 @@ function Ground({ plan, height }: { plan: BoxPlan; height: number }) {
           height={Math.max(...ys) - Math.min(...ys) + 16}
         />
       ))}
+      {plan.crossings.map(({ id, x, top, bottom }) => (
+        <rect
+          key={id}
+          x={x - 4}
+          y={top - 17}
+          width="8"
+          height={bottom - top + 34}
+          fill="#b08a58"
+          stroke="#241d12"
+          stroke-width="0.8"
+        />
+      ))}
       {plan.platforms.map(({ x, y, width }, at) => (
         <rect key={at} class="sb-diagram-platform" x={x} y={y - 3} width={width} height="6" />
       ))}
@@ -115,6 +127,14 @@ function Numbers({ box, plan }: { box: SignalBox; plan: BoxPlan }) {
 
   return (
     <g class="sb-diagram-numbers">
+      {plan.crossings.map(({ id, x, top, levers: own }) => (
+        <g key={id} data-picked={isPicked(own) || box.blames('crossing', id)}>
+          <title>{`${id} crossing`}</title>
+          <text x={x} y={top - 21} text-anchor="middle">
+            {numbers(own)}
+          </text>
+        </g>
+      ))}
       {plan.signals.map(({ signal, facing, levers: own, x, y }) => {
         const { id, type } = layout.signals[signal];
         const way = facing === 'right' ? 1 : -1;

@@ -21,7 +21,7 @@ export interface Making {
 
 export interface Aim {
   path: Path;
-  kind: 'signal' | 'track' | 'points' | 'section';
+  kind: 'signal' | 'track' | 'points' | 'section' | 'crossing';
 }
 
 export const MakingContext = createContext<Making | undefined>(undefined);
@@ -117,7 +117,7 @@ export function ChoiceField({
   return <Select {...rest} value={value} onChange={set} />;
 }
 
-export type Nameable = Aim['kind'] | 'train' | 'box';
+export type Nameable = Aim['kind'] | 'train' | 'box' | 'remote';
 
 export function namesOf({ layout, sections, timetable }: Chart, kind: Nameable): Options {
   const ids = (things: { id: string }[]) =>
@@ -127,7 +127,14 @@ export function namesOf({ layout, sections, timetable }: Chart, kind: Nameable):
   if (kind === 'train') return timetable.workings.map(({ id }) => id);
 
   return ids(
-    { signal: layout.signals, track: layout.tracks, points: layout.points, section: sections }[kind],
+    {
+      signal: layout.signals,
+      track: layout.tracks,
+      points: layout.points,
+      section: sections,
+      crossing: layout.crossings,
+      remote: layout.remotes,
+    }[kind],
   );
 }
 
@@ -137,7 +144,7 @@ export function NameField({ path, label, kind, none }: FieldProps & { kind: Name
 
   return (
     <ChoiceField path={path} label={label} options={namesOf(chart, kind)} none={none}>
-      {kind !== 'train' && kind !== 'box' && (
+      {kind !== 'train' && kind !== 'box' && kind !== 'remote' && (
         <button
           class="btn top-bar-icon"
           aria-label={`Pick the ${kind} on the diagram`}

@@ -1,7 +1,14 @@
 /** The script: what goes wrong, and when. */
 
 import type { WrittenFault } from '../../../shared/exercise.ts';
-import { LAMPS, POINTS_FAULTS, SECTION_FAULTS, TRACK_FAULTS, TRAIN_FAULTS } from '../../../shared/faults.ts';
+import {
+  CROSSING_FAULTS,
+  LAMPS,
+  POINTS_FAULTS,
+  SECTION_FAULTS,
+  TRACK_FAULTS,
+  TRAIN_FAULTS,
+} from '../../../shared/faults.ts';
 import { RAIL_CONDITIONS } from '../../../shared/weather.ts';
 import { FAULT_NAMES } from '../picking/mishaps.ts';
 import { capitalised } from '../wording.ts';
@@ -24,6 +31,8 @@ const FAULTS_OF = {
   points: POINTS_FAULTS,
   signal: ['lamp-out', 'filament', 'indicator-lamp', 'flasher', 'magnet', 'arm'],
   section: SECTION_FAULTS,
+  crossing: CROSSING_FAULTS,
+  remote: ['link'],
   train: [...TRAIN_FAULTS, 'aws', 'late'],
 } satisfies Record<string, readonly WrittenFault['fault'][]>;
 

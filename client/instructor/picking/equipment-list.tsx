@@ -25,6 +25,8 @@ export function EquipmentList({ chart, trains, picked, onPick }: Props) {
     Power: [entry({ equipment: { kind: 'mains' } })],
     Trains: trains.map(({ id, name }) => entry({ equipment: { kind: 'train', id } }, name)),
     'Block sections': all('section', sections),
+    'Remote interlockings': all('remote', layout.remotes),
+    'Level crossings': all('crossing', layout.crossings),
     Lines: layout.lines.map(({ id, from, to }) =>
       entry({ spot: { line: id, at: Math.round((from + to) / 2) } }),
     ),

@@ -3,6 +3,7 @@
 import type { Chart } from '../../../shared/chart.ts';
 import type { WrittenFault } from '../../../shared/exercise.ts';
 import {
+  CROSSING_FAULTS,
   FILAMENTS,
   POINTS_FAULTS,
   SECTION_FAULTS,
@@ -39,6 +40,9 @@ export const FAULT_NAMES: Record<WrittenFault['fault'], string> = {
   arm: 'Arm hangs',
   instrument: 'Instruments dead',
   wire: 'Tunnel wire cut',
+  barriers: 'Barriers or gates fail',
+  stalled: 'Vehicle stalls',
+  caught: 'Vehicle is shut in',
   failed: 'Loses power',
   divided: 'Divides',
   runaway: 'Runs away',
@@ -49,6 +53,7 @@ export const FAULT_NAMES: Record<WrittenFault['fault'], string> = {
   late: 'Runs late',
   obstruction: 'Fallen tree',
   restriction: 'Speed restriction',
+  link: 'Link fails',
   mains: 'Mains fail',
 };
 
@@ -81,8 +86,17 @@ export function mishapsOf(chart: Chart, equipment: Equipment): Mishap[] {
         plain({ kind, section: id }),
       );
     }
+    case 'crossing': {
+      const hasFullBarriers = chart.layout.crossings.some((it) => it.id === id && it.kind === 'cctv');
+
+      return CROSSING_FAULTS.filter((kind) => kind !== 'caught' || hasFullBarriers).map((kind) =>
+        plain({ kind, crossing: id }),
+      );
+    }
     case 'train':
       return [...TRAIN_FAULTS, 'aws' as const].map((kind) => plain({ kind, train: id }));
+    case 'remote':
+      return [plain({ kind: 'link', remote: id })];
     case 'hazard':
       return [];
   }

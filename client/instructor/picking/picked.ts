@@ -32,9 +32,11 @@ export function titleOf(chart: Chart, { equipment, spot }: Picked): string {
       return 'The mains supply';
     case 'section':
       return `The block, ${sectionName(chart, equipment.id)}`;
+    case 'remote':
+      return `${equipment.id} interlocking`;
     case 'hazard':
       return `The line at ${equipment.id}`;
     default:
-      return `${{ track: 'Track', points: 'Points', signal: 'Signal', train: 'Train' }[equipment.kind]} ${equipment.id}`;
+      return `${{ track: 'Track', points: 'Points', signal: 'Signal', train: 'Train', crossing: 'Crossing' }[equipment.kind]} ${equipment.id}`;
   }
 }

@@ -107,6 +107,11 @@ function PickingStrip(props: Props & Strip) {
           Block
         </button>
       ))}
+      {placed(layout.crossings.map(({ id }) => ({ kind: 'crossing', id }))).map(({ equipment, style }) => (
+        <button key={keyOf(equipment)} class="plan-box" style={style} {...picking(equipment)}>
+          Crossing
+        </button>
+      ))}
       {diagram.signals.map((symbol, index) => {
         const signal = layout.signals[index];
         const aspect = survey.aspects[index];

@@ -2,6 +2,7 @@
 
 import type { Chart } from '../../../shared/chart.ts';
 import { segmentOf } from '../../../shared/courses.ts';
+import { pointOfSpot } from '../../../shared/diagram/crossings.ts';
 import { centreOf, type Diagram, type Point } from '../../../shared/diagram/diagram.ts';
 import { lengthAlong, pointAlong } from '../../../shared/diagram/paths.ts';
 import type { Equipment } from '../../../shared/faults.ts';
@@ -65,11 +66,19 @@ export function pointOf(
     }
     case 'points':
       return diagram.turnouts[layout.points.find(isIt)?.turnouts[0] ?? -1];
+    case 'remote': {
+      const symbol = diagram.signals[layout.remotes.find(isIt)?.signals[0] ?? -1];
+      return symbol && centreOf(symbol);
+    }
     case 'train':
       return survey.trains.find(isIt)?.trace[0];
     case 'track': {
       const path = longest(pathsOfTrack(layout, diagram, equipment.id));
       return path && middleOf(path);
+    }
+    case 'crossing': {
+      const spot = layout.crossings.find(isIt)?.spots[0];
+      return spot && pointOfSpot(layout, diagram, spot);
     }
     case 'section': {
       const first = 2 * sections.findIndex(isIt);

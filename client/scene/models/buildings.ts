@@ -34,7 +34,7 @@ export function buildSettlements(builder: Builder, stretch: Span): void {
       const roll = dice(seed + 8, position, hand);
       const clear =
         !land.isIn('overbridge', position, PLOT / 2) && !land.isIn('underbridge', position, PLOT / 2);
-      if (!land.isIn('town', position) || !clear) continue;
+      if (!land.isIn('town', position) || !clear || land.isByRoad(position, PLOT / 2)) continue;
 
       for (const out of STREETS)
         if (roll() < 0.72) buildDwelling(builder, position, hand, out + roll() * 7, roll);

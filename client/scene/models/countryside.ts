@@ -145,6 +145,7 @@ function buildBoundary(builder: Builder, stretch: Span, hand: Hand): void {
 
   for (const slice of slices(stretch, stretch, STEP / 2)) {
     if (land.isIn('viaduct', middleOf(slice), STEP) || land.isIn('underbridge', middleOf(slice), 5)) continue;
+    if (land.isByRoad(middleOf(slice), STEP / 4)) continue;
     screen(builder.paint(0xffffff), hand, slice, at(BANK.top), 1.3).cover(PICTURES.fence);
   }
 
@@ -192,6 +193,7 @@ function plantTree(builder: Builder, position: number, across: number, up: numbe
 function plantTreeOut(builder: Builder, position: number, hand: Hand, out: number, roll: () => number): void {
   const { land } = builder.site;
   if (land.isIn('overbridge', position, 6) || land.isIn('underbridge', position, 4)) return;
+  if (land.isByRoad(position, 6)) return;
 
   plantTree(builder, position, land.acrossAt(position, hand, out), land.heightAt(position, hand, out), roll);
 }
@@ -215,6 +217,8 @@ function plantLineside(builder: Builder, start: number, hand: Hand): void {
     const out = mix(5, BOUNDARY, roll());
     if (roll() > lushness || land.isIn('tunnel', position, 5) || land.isIn('overbridge', position, 5))
       continue;
+
+    if (land.isByRoad(position, 15)) continue;
 
     const up = land.heightAt(position, hand, out);
     builder.paint(pick(TINTS, roll()));

@@ -19,6 +19,7 @@ const ELBOW_ROOM = 18;
 export function siteBoxes(layout: Layout, section: CrossSection, land: Land): Place[] {
   const inTheWay = [
     ...section.platforms,
+    ...layout.crossings.map(({ position }) => ({ from: position, to: position })),
     ...land.scenery.filter(({ kind }) => kind !== 'town' && kind !== 'wood'),
   ];
 

@@ -1,5 +1,6 @@
 /** The lie of the land on either side of the railway: cuttings, embankments and the hills beyond. */
 
+import { ROAD_WIDTH } from '../../../shared/crossings.ts';
 import type { Layout, Scenery } from '../../../shared/layout.ts';
 import { PLATFORM_OFFSET, PLATFORM_WIDTH, type CrossSection, type Hand } from './cross-section.ts';
 import { clamp, ease, mix, plateau, undulation } from './easing.ts';
@@ -70,6 +71,11 @@ export class Land {
     );
   }
 
+  /** Whether the road of a level crossing runs within `margin` of here. */
+  isByRoad(position: number, margin: number): boolean {
+    return this.layout.crossings.some((it) => Math.abs(it.position - position) < ROAD_WIDTH / 2 + margin);
+  }
+
   /** Each group of tracks that run together, as a span across, from left to right. */
   formationsAt(position: number): Span[] {
     const formations: Span[] = [];
@@ -126,6 +132,8 @@ export class Land {
       const shape = RELIEF[kind];
       if (shape) relief = mix(relief, shape.height, plateau(position, from, to, shape.ramp));
     }
+    for (const { position: road } of this.layout.crossings)
+      relief *= 1 - plateau(position, road - 30, road + 30, 150);
 
     return relief;
   }

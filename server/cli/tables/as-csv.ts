@@ -1,5 +1,6 @@
 import { POINTS_COLUMNS, ROUTE_COLUMNS, cellText, type Column } from './columns.ts';
 import type { ControlTable } from './control-table.ts';
+import { CROSSING_COLUMNS } from './crossings.ts';
 import { BLOCK_COLUMNS, BOX_COLUMN, LEVER_COLUMNS } from './frame-columns.ts';
 
 /** A spreadsheet would run a cell that starts so as a formula, and names come from a stranger's map. */
@@ -22,6 +23,7 @@ function csv<Row>(columns: Column<Row>[], rows: Row[]): string {
 export const CSV_TABLES = {
   routes: ({ routes }: ControlTable) => csv(ROUTE_COLUMNS, routes),
   points: ({ points }: ControlTable) => csv(POINTS_COLUMNS, points),
+  crossings: ({ crossings }: ControlTable) => csv(CROSSING_COLUMNS, crossings),
   levers: ({ frames }: ControlTable) =>
     csv(
       [BOX_COLUMN, ...LEVER_COLUMNS],

@@ -6,6 +6,7 @@ import type { Layout } from '../../../shared/layout.ts';
 import { counted } from '../output.ts';
 import { NOTATION, POINTS_COLUMNS, ROUTE_COLUMNS, cellOf, columnsInUse, type Column } from './columns.ts';
 import type { ControlTable } from './control-table.ts';
+import { CROSSING_COLUMNS } from './crossings.ts';
 import { BLOCK_COLUMNS, FRAME_NOTATION, LEVER_COLUMNS, factsOf } from './frame-columns.ts';
 import type { FrameRow } from './locking-chart.ts';
 import { PAGE_STYLE } from './page-style.ts';
@@ -16,7 +17,7 @@ const TILES_REPEATED = 4;
 
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
 
-export function tablesAsHtml({ routes, points, frames }: ControlTable, layout: Layout): string {
+export function tablesAsHtml({ routes, points, crossings, frames }: ControlTable, layout: Layout): string {
   const controlled = routes.filter((route) => !route.automatic);
   const automatic = routes.filter((route) => route.automatic);
   const facts = [
@@ -43,6 +44,7 @@ ${frames.map(frameSection).join('\n')}
 ${section('Controlled signals', ROUTE_COLUMNS, controlled, (route) => route.entrance)}
 ${keyTo(NOTATION)}
 ${section('Points', POINTS_COLUMNS, points, (row) => row.id)}
+${section('Level crossings', CROSSING_COLUMNS, crossings, (row) => row.id)}
 ${section('Automatic signals', ROUTE_COLUMNS, automatic, (route) => route.entrance)}
 <footer>Derived from the plan by Lineclear. For simulation only.</footer>
 </body>

@@ -12,6 +12,7 @@ import {
   type Column,
 } from './columns.ts';
 import type { ControlTable, RouteRow } from './control-table.ts';
+import { CROSSING_COLUMNS } from './crossings.ts';
 import { BLOCK_COLUMNS, FRAME_NOTATION, LEVER_COLUMNS, factsOf } from './frame-columns.ts';
 import type { FrameRow } from './locking-chart.ts';
 
@@ -19,13 +20,14 @@ const IN_HEADING = ['id', 'entrance', 'exit', 'class', 'from', 'to'];
 const ELECTRIC = ['electricLocks', 'fittings'];
 const LABEL_WIDTH = 25;
 
-export function tablesAsText({ routes, points, frames }: ControlTable, layout: Layout): string {
+export function tablesAsText({ routes, points, crossings, frames }: ControlTable, layout: Layout): string {
   const paragraphs = [
     [`${layout.name}: control tables`],
     aligned([...NOTATION, ...(frames.length > 0 ? FRAME_NOTATION : [])]),
     ...frames.flatMap(frameParagraphs),
     ...routes.map((route) => [headingOf(route), ...details(ROUTE_COLUMNS, route)]),
     ...points.map((row) => [`Points ${row.id}`, ...details(POINTS_COLUMNS, row)]),
+    ...crossings.map((row) => [`Crossing ${row.id}`, ...details(CROSSING_COLUMNS, row)]),
   ];
 
   return `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`;

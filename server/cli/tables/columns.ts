@@ -123,6 +123,7 @@ export const ROUTE_COLUMNS: Column<RouteRow>[] = [
     lines: (route) => timer(route.overlapReleaseSeconds, route.overlaps.length > 0 && !route.automatic),
   },
   { key: 'presets', title: 'Pre-sets', lines: (route) => [route.presets] },
+  { key: 'crossings', title: 'Crossings', lines: (route) => route.crossings.map((id) => [id]) },
   { key: 'opposing', title: 'Opposing routes', lines: (route) => [route.opposing] },
   {
     key: 'approachTracks',

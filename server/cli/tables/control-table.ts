@@ -5,6 +5,7 @@ import type { RouteClass } from '../../../shared/chart.ts';
 import { NONE, type Layout, type Lie } from '../../../shared/layout.ts';
 import { TICKS_PER_SECOND } from '../../../shared/units.ts';
 import type { Release, Route, Tables } from '../../plan/tables.ts';
+import { crossingRows, type CrossingRow } from './crossings.ts';
 import { lockingCharts, type FrameRow } from './locking-chart.ts';
 import { Naming, type ConditionalTrack, type Lies, type OverlapRow } from './naming.ts';
 
@@ -27,6 +28,7 @@ export interface RouteRow {
   overlaps: OverlapRow[];
   overlapReleaseSeconds: number;
   presets: string[];
+  crossings: string[];
   opposing: string[];
   approachLocking: { tracks: ConditionalTrack[]; seconds: number };
   release: { kind: Release['kind']; after: { track: string; seconds: number }[] };
@@ -46,6 +48,7 @@ export interface ControlTable {
   routes: RouteRow[];
   points: PointsRow[];
   frames: FrameRow[];
+  crossings: CrossingRow[];
 }
 
 export function controlTable(layout: Layout, tables: Tables): ControlTable {
@@ -56,6 +59,7 @@ export function controlTable(layout: Layout, tables: Tables): ControlTable {
       .filter(({ entrance }) => entrance !== NONE)
       .map((route) => routeRow(layout, naming, route)),
     points: layout.points.map((_, index) => pointsRow(layout, tables, naming, index)),
+    crossings: crossingRows(layout, tables, naming),
     frames: lockingCharts(layout, tables, naming),
   };
 }
@@ -84,6 +88,7 @@ function routeRow(layout: Layout, naming: Naming, route: Route): RouteRow {
     overlaps: route.overlaps.map((overlap) => naming.overlap(overlap)),
     overlapReleaseSeconds: route.overlapTicks / TICKS_PER_SECOND,
     presets: route.presets.map(({ signal }) => signals[signal].id),
+    crossings: route.crossings.map((crossing) => layout.crossings[crossing].id),
     opposing: naming.routes([...opposing, ...route.excludes]),
     approachLocking: {
       tracks: naming.conditions(route.approach),

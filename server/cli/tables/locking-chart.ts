@@ -19,6 +19,7 @@ const COLOURS: Record<LeverKind, string> = {
   distant: 'yellow',
   points: 'black',
   lock: 'blue',
+  gates: 'brown',
   spare: 'white',
 };
 
@@ -107,7 +108,11 @@ function leverRow(layout: Layout, tables: Tables, naming: Naming, index: number)
     [...new Set(indices.map((at) => levers[at].number))].sort((a, b) => a - b);
   const needed = (of: Lever, lie: Lie) => of.needs.filter((it) => it.lie === lie).map((it) => it.lever);
   const needing = (lie: Lie) => [...levers.keys()].filter((at) => needed(levers[at], lie).includes(index));
-  const works = tables.routes[lever.route] ?? layout.signals[lever.signal] ?? layout.points[lever.points];
+  const works =
+    tables.routes[lever.route] ??
+    layout.signals[lever.signal] ??
+    layout.points[lever.points] ??
+    layout.crossings[lever.crossing];
 
   return {
     box: layout.boxes[lever.box].name,

@@ -4,7 +4,14 @@ import { z } from 'zod';
 import { ALL_CODES } from '../../../shared/bell-codes.ts';
 import { ALL_PHRASES } from '../../../shared/calls.ts';
 import { ACTIONS, ALL_AIDS, LEVELS } from '../../../shared/exercise.ts';
-import { LAMPS, POINTS_FAULTS, SECTION_FAULTS, TRACK_FAULTS, TRAIN_FAULTS } from '../../../shared/faults.ts';
+import {
+  CROSSING_FAULTS,
+  LAMPS,
+  POINTS_FAULTS,
+  SECTION_FAULTS,
+  TRACK_FAULTS,
+  TRAIN_FAULTS,
+} from '../../../shared/faults.ts';
 import { RAIL_CONDITIONS } from '../../../shared/weather.ts';
 import * as values from '../reading/values.ts';
 import type { Written } from '../reading/written.ts';
@@ -18,8 +25,9 @@ const FAULTS = [
   ...POINTS_FAULTS,
   ...SIGNAL_FAULTS,
   ...SECTION_FAULTS,
+  ...CROSSING_FAULTS,
   ...TRAIN_FAULTS,
-  ...(['aws', 'late', 'obstruction', 'restriction', 'mains'] as const),
+  ...(['aws', 'link', 'late', 'obstruction', 'restriction', 'mains'] as const),
 ] as const;
 
 const named = {
@@ -28,6 +36,8 @@ const named = {
   signal: name.optional(),
   train: name.optional(),
   section: name.optional(),
+  remote: name.optional(),
+  crossing: name.optional(),
 };
 
 const weather = z.strictObject({ rail: choice(RAIL_CONDITIONS).optional(), fog: flag.optional() });

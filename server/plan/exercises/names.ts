@@ -7,7 +7,7 @@ import type { RailwayMap } from '../railway-map.ts';
 import { alternatives, quoted, suggestion } from '../reading/wording.ts';
 import type { Value } from '../reading/written.ts';
 
-export const NAMED_KINDS = ['track', 'points', 'signal', 'train', 'section'] as const;
+export const NAMED_KINDS = ['track', 'points', 'signal', 'train', 'section', 'remote', 'crossing'] as const;
 
 export type NamedKind = (typeof NAMED_KINDS)[number];
 
@@ -79,6 +79,8 @@ export class Names {
       box: boxes,
       line: lines,
       section: tables.sections,
+      remote: layout.remotes,
+      crossing: layout.crossings,
       train: timetable.workings,
     }[kind];
   }

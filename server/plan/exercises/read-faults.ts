@@ -1,6 +1,7 @@
 /** What a trigger fails and mends. */
 
 import {
+  CROSSING_FAULTS,
   FILAMENTS,
   LAMPS,
   POINTS_FAULTS,
@@ -53,6 +54,7 @@ function faultsOf(kind: Kind, entry: FaultEntry, names: Names, used: Set<string>
   if (isOneOf(TRACK_FAULTS, kind)) return on('track', (track) => ({ kind, track }));
   if (isOneOf(POINTS_FAULTS, kind)) return on('points', (points) => ({ kind, points }));
   if (isOneOf(SECTION_FAULTS, kind)) return on('section', (section) => ({ kind, section }));
+  if (isOneOf(CROSSING_FAULTS, kind)) return on('crossing', (crossing) => ({ kind, crossing }));
 
   if (kind === 'filament' || kind === 'lamp-out') {
     const lamp = (kind === 'filament' ? need('lamp') : entry.lamp)?.value;
@@ -66,6 +68,8 @@ function faultsOf(kind: Kind, entry: FaultEntry, names: Names, used: Set<string>
   switch (kind) {
     case 'mains':
       return [{ kind }];
+    case 'link':
+      return on('remote', (remote) => ({ kind, remote }));
     case 'late': {
       const seconds = need('by')?.value ?? 0;
 

@@ -18,7 +18,7 @@ const IN_SIGHT = 350;
 /** Frames are built in bays of so many levers. */
 const BAY = 4;
 
-type Work = Pick<Lever, 'kind' | 'signal' | 'route' | 'points'> & { position: number };
+type Work = Pick<Lever, 'kind' | 'signal' | 'route' | 'points' | 'crossing'> & { position: number };
 
 const work = (kind: LeverKind, position: number, what: Partial<Work> = {}): Work => ({
   kind,
@@ -26,6 +26,7 @@ const work = (kind: LeverKind, position: number, what: Partial<Work> = {}): Work
   signal: NONE,
   route: NONE,
   points: NONE,
+  crossing: NONE,
   ...what,
 });
 
@@ -91,6 +92,10 @@ function arrange(layout: Layout, tables: Tables, box: number, through: number[][
     return fitted.box === box ? kinds.map((kind) => work(kind, position, { points: index })) : [];
   });
 
+  const gates = layout.crossings.flatMap(({ kind, position, ...worked }, crossing) =>
+    kind === 'gated' && worked.box === box ? work('gates', position, { crossing }) : [],
+  );
+
   const fromTheLeft = (works: Work[]) => works.toSorted((a, b) => a.position - b.position);
   const lineOf = ({ signal }: Work) => layout.signals[signal].line;
   const isLoop = (it: Work) =>
@@ -102,7 +107,7 @@ function arrange(layout: Layout, tables: Tables, box: number, through: number[][
     ).sort(byLine);
 
   const middle = fromTheLeft([...points, ...signals.filter(({ kind }) => kind === 'shunt')]);
-  const count = signals.length + points.length;
+  const count = signals.length + points.length + gates.length;
   const spares = Array.from({ length: BAY - (count % BAY) }, () => work('spare', layout.boxes[box].position));
   const half = Math.ceil(spares.length / 2);
 
@@ -112,6 +117,7 @@ function arrange(layout: Layout, tables: Tables, box: number, through: number[][
     ...middle,
     ...spares.slice(half),
     ...running('left'),
+    ...gates,
   ];
 }
 

@@ -31,6 +31,7 @@ export function lockFrames(layout: Layout, tables: Tables, levers: Lever[], thro
         lever.needs = [
           ...pointsFor(settingsOfRoute(route)),
           ...inFrame('R', ({ kind, points }) => kind === 'lock' && facesTrain(layout, route, points)),
+          ...inFrame('R', ({ crossing }) => route.crossings.includes(crossing)),
           ...inFrame('N', (other) => other.route !== NONE && conflict(tables, lever.route, other.route)),
         ];
         break;
@@ -44,6 +45,7 @@ export function lockFrames(layout: Layout, tables: Tables, levers: Lever[], thro
       case 'lock':
         lever.holds = pointsFor([{ points: lever.points, lie: 'N' }]).map((need) => need.lever);
         break;
+      case 'gates':
       case 'spare':
         break;
     }

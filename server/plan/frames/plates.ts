@@ -16,8 +16,9 @@ export function platesOf(layout: Layout, tables: Tables, levers: Lever[]): strin
 
 const lineName = (layout: Layout, line: number): string => layout.lines[line].id.replaceAll(/[-_]+/g, ' ');
 
-function wordsFor(layout: Layout, tables: Tables, { kind, signal, route, points }: Lever): string {
+function wordsFor(layout: Layout, tables: Tables, { kind, signal, route, crossing, points }: Lever): string {
   if (kind === 'spare') return 'spare';
+  if (kind === 'gates') return `${layout.crossings[crossing].id} gates`;
   if (signal === NONE) return distinctPointsName(layout, points) + (kind === 'lock' ? ' lock' : '');
 
   const { line, type } = layout.signals[signal];

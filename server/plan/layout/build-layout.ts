@@ -2,6 +2,7 @@
 
 import { courseAfter, courseOf, opposite, runsWithTraffic, segmentOf } from '../../../shared/courses.ts';
 import { NONE, type Layout, type Side, type Signal } from '../../../shared/layout.ts';
+import { siteCrossings } from '../crossings/siting.ts';
 import type { At, Plan } from '../plan.ts';
 import { PRACTICES } from '../practices.ts';
 import type { Problems } from '../problems.ts';
@@ -9,6 +10,7 @@ import { findDiamonds } from './diamonds.ts';
 import { addExits } from './exits.ts';
 import { resolveLinks } from './links.ts';
 import { isStopSignal, placeMarkers } from './markers.ts';
+import { addRemotes } from './remotes.ts';
 import { layTrack, reaching, type Trackwork } from './trackwork.ts';
 import { assignZones } from './zones.ts';
 
@@ -54,6 +56,8 @@ export function buildLayout(plan: Plan, problems: Problems): Layout {
       plan.boxes.length > 0
         ? plan.boxes.map(({ id, name, kind, position }) => ({ id, name, kind, position }))
         : [{ id: 'panel', name: plan.name, kind: 'panel', position: middleOf(plan) }],
+    crossings: [],
+    remotes: [],
     scenery: plan.scenery,
   };
 
@@ -62,7 +66,9 @@ export function buildLayout(plan: Plan, problems: Problems): Layout {
   addSignals(plan, work, layout);
   addStations(plan, work, layout);
   addExits(layout);
+  addRemotes(plan, layout, problems);
   placeMarkers(plan, work, layout);
+  layout.crossings = siteCrossings(plan, layout, problems);
 
   return layout;
 }
@@ -133,6 +139,7 @@ function addPoints(plan: Plan, work: Trackwork, layout: Layout, problems: Proble
       tracks: [...tracks],
       speed: points.speed,
       zone: 0,
+      workedBy: points.workedBy,
       requires,
     });
   });
@@ -157,6 +164,7 @@ function addSignals(plan: Plan, work: Trackwork, layout: Layout): void {
       position: at.position,
       facing,
       replacement,
+      semiAutomatic: plan.signals[index].semiAutomatic,
       yellow,
       callOn,
       shunt,

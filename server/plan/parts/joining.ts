@@ -50,6 +50,7 @@ export const linksBetween = (ours: LineEnd[], theirs: LineEnd[], source: Source)
     speed: Math.min(of.speed, theirs[index].of.speed),
     flyover: false,
     requires: [],
+    workedBy: 'box',
   }));
 
 /** An end that has been joined to another line is no longer an edge. */
@@ -77,6 +78,8 @@ export function checkNamesApart(
     ['set of points', ({ points }) => ids(points), prefixIt],
     ['track', ({ lines }) => ids(lines.flatMap(({ tracks }) => tracks)), prefixIt],
     ['box', ({ boxes }) => ids(boxes), renameIt],
+    ['remote interlocking', ({ remotes }) => ids(remotes), renameIt],
+    ['crossing', ({ crossings }) => ids(crossings), renameIt],
     ['place', ({ stations, edges }) => [...stations, ...edges].map(({ name }) => name), renameIt],
   ];
 

@@ -12,10 +12,13 @@ export const GROUNDWORK = [
   'edges',
   'overruns',
   'catchPoints',
+  'detectors',
+  'remotes',
   'signals',
   'stations',
   'boxes',
   'sections',
+  'crossings',
   'routes',
   'scenery',
 ] as const;
@@ -25,7 +28,7 @@ export interface Placing {
   id: string;
   /** It goes before the ID of each signal, track and set of points. */
   prefix: string;
-  /** For stations, edges, boxes and scenery. */
+  /** For stations, edges, boxes, crossings and scenery. */
   renamed: ReadonlyMap<string, string>;
   /** It is turned first, about zero, so that trains still keep to the same side. */
   reversed: boolean;
@@ -76,6 +79,12 @@ export function place(plan: Groundwork, placing: Placing): Groundwork {
     edges: plan.edges.map((it) => ({ ...it, name: name(it.name), ends: it.ends.map(at) })),
     overruns: plan.overruns.map(at),
     catchPoints: plan.catchPoints.map(at),
+    detectors: plan.detectors.map(at),
+    remotes: plan.remotes.map((it) => ({
+      ...span(it),
+      id: name(it.id),
+      lines: (it.lines.length > 0 ? it.lines : plan.lines.map(({ id }) => id)).map(line),
+    })),
     signals: plan.signals.map((it) => ({ ...it, id: prefix + it.id, at: at(it.at), facing: way(it.facing) })),
     stations: plan.stations.map((it) => ({
       ...it,
@@ -91,6 +100,12 @@ export function place(plan: Groundwork, placing: Placing): Groundwork {
       lines: (it.lines.length > 0 ? it.lines : plan.lines.map(({ id }) => id)).map(line),
     })),
     sections: plan.sections.map((it) => ({ ...it, between: it.between.map(name) })),
+    crossings: plan.crossings.map((it) => ({
+      ...it,
+      id: name(it.id),
+      position: position(it.position),
+      lines: it.lines.map(line),
+    })),
     routes: plan.routes.map((it) => ({
       ...it,
       route: prefix + it.route,

@@ -132,7 +132,11 @@ function edgeCalled(
 
 function namesChanged(plan: Plan, { rename = [] }: WrittenPart, problems: Problems): Map<string, string> {
   const named = [...plan.stations, ...plan.edges, ...plan.boxes, ...plan.scenery];
-  const known = [...named.map(({ name }) => name), ...plan.boxes.map(({ id }) => id)];
+  const known = [
+    ...plan.remotes.map(({ id }) => id),
+    ...named.map(({ name }) => name),
+    ...[...plan.boxes, ...plan.crossings].map(({ id }) => id),
+  ];
 
   for (const { source, key } of rename.filter((it) => !known.includes(it.key)))
     problems.error(

@@ -16,6 +16,7 @@ import { buildRoute } from './build-route.ts';
 import { claimsOf, findOpposing } from './claims.ts';
 import { draftRoutes } from './drafts.ts';
 import { signalJunctions } from './junctions.ts';
+import { checkLocalWorking } from './local-working.ts';
 import { applyOverrides } from './overrides.ts';
 import { applySubsidiaryControls } from './subsidiaries.ts';
 import { coursesOf, signalOn, stepsFrom, tracksOf } from './ways.ts';
@@ -51,6 +52,7 @@ export function deriveTables(plan: Plan, layout: Layout, problems: Problems): Ta
   const tables = { ...indexRoutes(layout, routes, plan.trainOperatedRelease), sections, sectionEnds };
   findExclusions(layout, rules, tables);
   checkAutomaticSignals(plan, layout, tables, problems);
+  checkLocalWorking(plan, layout, tables, problems);
   tables.crossings = deriveCrossings(plan, layout, routes, problems);
   tables.levers = deriveLevers(layout, tables);
 

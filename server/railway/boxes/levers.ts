@@ -2,6 +2,7 @@
 
 import { NONE, type Lie } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
+import { considerGates } from '../crossings/controls.ts';
 import { crankHandleIsOut, inCorrespondence } from '../equipment/points.ts';
 import { refusalFor } from '../interlocking/obstacles.ts';
 import { leverWanted, obstaclesTo } from '../interlocking/points-locking.ts';
@@ -37,6 +38,7 @@ export function considerLever(railway: Railway, index: number, to: Lie): Stroke 
   const [inTheWay] = leversInTheWay(railway, index, to);
   if (inTheWay) return lockingRefusal(railway, index, inTheWay);
 
+  if (kind === 'gates') return considerGates(railway, tables.levers[index].crossing, to);
   if (kind === 'points') return considerPoints(railway, index, to);
   if (kind === 'stop' || kind === 'shunt')
     return to === 'R' ? considerPull(railway, index) : () => putBack(railway, index);

@@ -2,13 +2,16 @@
 
 import { NONE, type Lie } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
+import { isOpenOrOpening } from '../crossings/locking.ts';
 import { inCorrespondence } from '../equipment/points.ts';
 import { leverThing, lieName, refusal } from '../names.ts';
 import type { Railway } from '../railway.ts';
 
 /** Where a lever is, or is being put. */
-export function lieOf({ tables, state }: Railway, index: number): Lie {
-  const { kind, points, route } = tables.levers[index];
+export function lieOf(railway: Railway, index: number): Lie {
+  const { tables, state } = railway;
+  const { kind, points, route, crossing } = tables.levers[index];
+  if (kind === 'gates') return isOpenOrOpening(railway, crossing) ? 'N' : 'R';
   if (kind === 'points') return state.points[points].called;
 
   return (route === NONE ? state.levers[index].reversed : state.routes[route].phase === 'set') ? 'R' : 'N';
@@ -16,7 +19,8 @@ export function lieOf({ tables, state }: Railway, index: number): Lie {
 
 /** Whether an electric lock holds it short of the end of its stroke, where it frees nothing. */
 export function isChecked({ tables, state }: Railway, index: number): boolean {
-  const { kind, points, route } = tables.levers[index];
+  const { kind, points, route, crossing } = tables.levers[index];
+  if (kind === 'gates') return !['open', 'closed'].includes(state.crossings[crossing].phase);
   if (kind === 'points') return !inCorrespondence(state.points[points]);
 
   return route !== NONE && state.routes[route].phase === 'timing';

@@ -1,10 +1,13 @@
 /** What a signaller must be sure of before giving his word. No interlocking checks it for him. */
 
-import { opposite, segmentOf } from '../../../shared/courses.ts';
+import { headingOf, opposite, positionOn, segmentOf } from '../../../shared/courses.ts';
+import { isInterlocked } from '../../../shared/crossings.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { RuleId } from '../../../shared/rules.ts';
 import { isStopSignal } from '../../plan/layout/markers.ts';
 import { controllingEnd, hasLineClear, nameAt, trainsOver } from '../boxes/sections.ts';
+import { crossingName } from '../crossings/locking.ts';
+import { isOccupied } from '../crossings/road.ts';
 import { obstructionOn } from '../equipment/hazards.ts';
 import { crankHandleIsOut, isSecured } from '../equipment/points.ts';
 import { isLocked } from '../interlocking/points-locking.ts';
@@ -28,11 +31,13 @@ export function dangerAhead(railway: Railway, train: Train, passing: number): Da
   const beyond = passing === NONE ? courses : courses.slice(1);
 
   // A driver who has overrun is on the spot, and can see for himself how the points lie.
-  if (passing === NONE) return conflict(railway, train, train.lastSignal, beyond);
+  if (passing === NONE)
+    return conflict(railway, train, train.lastSignal, beyond) ?? unsafeCrossing(railway, beyond, train);
 
   return (
     insecurePoints(railway, courses) ??
     occupied(railway, train, beyond) ??
+    unsafeCrossing(railway, beyond, train) ??
     conflict(railway, train, passing, beyond) ??
     unaccepted(railway, passing, beyond)
   );
@@ -92,6 +97,28 @@ function occupied(railway: Railway, train: Train, courses: number[]): Danger | u
     return { rule: 'authorise-when-clear', text: `with ${headcodeOf(railway, other)} on the line ahead` };
 
   return obstructionOn(railway, courses) && { rule: 'authorise-when-clear', text: 'towards an obstruction' };
+}
+
+function unsafeCrossing(railway: Railway, courses: number[], train: Train): Danger | undefined {
+  const { layout, state } = railway;
+  const head = positionOn(layout, headCourse(train), train.head);
+
+  for (const [index, crossing] of layout.crossings.entries()) {
+    const course = courses.find((it) => crossing.spots.some(({ segment }) => segment === segmentOf(it)));
+    if (course === undefined || !isInterlocked(crossing)) continue;
+    if (course === headCourse(train) && head > crossing.position === (headingOf(course) === 'right'))
+      continue;
+
+    const road = state.crossings[index];
+
+    if (road.phase !== 'closed' || isOccupied(road, state.tick))
+      return {
+        rule: 'authorise-when-clear',
+        text: `with ${crossingName(railway, index)} not closed and empty`,
+      };
+  }
+
+  return undefined;
 }
 
 /** A route for some other move, along or across the way. */

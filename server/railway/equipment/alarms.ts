@@ -1,7 +1,8 @@
 /** Alarms sound until they are acknowledged, and show until the fault is mended. */
 
+import type { Equipment } from '../../../shared/faults.ts';
 import { NONE } from '../../../shared/layout.ts';
-import type { Refusal } from '../../../shared/refusals.ts';
+import type { Refusal, Thing } from '../../../shared/refusals.ts';
 import { signalThing, unknown } from '../names.ts';
 import type { Railway } from '../railway.ts';
 
@@ -16,9 +17,21 @@ export function raiseAlarm(railway: Railway, signal: number, text: string): void
   railway.report('alarm', text, signal === NONE ? [] : [signalThing(railway, signal)]);
 }
 
+/** For any other equipment. Whatever mends that takes its alarm away. */
+export function soundAlarm(
+  railway: Railway,
+  box: number,
+  about: Equipment,
+  text: string,
+  things: Thing[],
+): void {
+  railway.state.alarms.push({ about, signal: NONE, box, text, acknowledged: false });
+  railway.report('alarm', text, things);
+}
+
 export function clearAlarms({ state }: Railway, signal: number): void {
   state.alarms = state.alarms.filter(
-    (alarm) => alarm.describer || alarm.crossing !== undefined || alarm.signal !== signal,
+    (alarm) => alarm.describer || alarm.crossing !== undefined || alarm.about || alarm.signal !== signal,
   );
 }
 

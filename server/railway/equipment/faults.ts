@@ -13,7 +13,9 @@ import type { Refusal } from '../../../shared/refusals.ts';
 import { seconds } from '../../../shared/units.ts';
 import { lackOf } from '../../plan/fittings.ts';
 import { nameAt } from '../boxes/sections.ts';
+import { failCrossing, mendCrossing } from '../crossings/mishaps.ts';
 import { wakeEverything } from '../interlocking/wake.ts';
+import { failLink, mendLink } from '../lineside/remotes.ts';
 import { unknown } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER } from '../state.ts';
@@ -42,6 +44,13 @@ export function fail(railway: Railway, fault: Fault): Refusal | undefined {
   if ('section' in fault) {
     return workOn(railway, 'section', fault.section, (section) => failSection(railway, section, fault.kind));
   }
+  if ('crossing' in fault) {
+    return workOn(railway, 'crossing', fault.crossing, (crossing) =>
+      failCrossing(railway, crossing, fault.kind),
+    );
+  }
+  if ('remote' in fault)
+    return workOn(railway, 'remote', fault.remote, (remote) => failLink(railway, remote));
   if ('line' in fault) return placeHazard(railway, fault);
   if (fault.kind === 'late') return makeLate(railway, fault.train, seconds(fault.seconds));
   if ('train' in fault) return failTrain(railway, fault.train, fault.kind);
@@ -87,6 +96,10 @@ export function mend(railway: Railway, equipment: Equipment): Refusal | undefine
       return workOn(railway, 'section', equipment.id, (section) => {
         Object.assign(state.sections[section], { dead: false, wireCut: false });
       });
+    case 'crossing':
+      return workOn(railway, 'crossing', equipment.id, (crossing) => mendCrossing(railway, crossing));
+    case 'remote':
+      return workOn(railway, 'remote', equipment.id, (remote) => mendLink(railway, remote));
     case 'mains':
       state.mainsFailed = false;
       state.revision++;
@@ -97,7 +110,7 @@ export function mend(railway: Railway, equipment: Equipment): Refusal | undefine
 
 function workOn(
   railway: Railway,
-  kind: 'track' | 'points' | 'signal' | 'section',
+  kind: 'track' | 'points' | 'signal' | 'section' | 'remote' | 'crossing',
   id: string,
   work: (index: number) => void,
 ): Refusal | undefined {

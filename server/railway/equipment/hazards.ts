@@ -6,6 +6,7 @@ import type { Layout } from '../../../shared/layout.ts';
 import type { Hazard } from '../../../shared/observed.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
 import { boxNear, boxPost, say } from '../calls/speech.ts';
+import { isVehicle } from '../crossings/mishaps.ts';
 import { refusal, unknown } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import type { Train } from '../state.ts';
@@ -91,6 +92,6 @@ export function meetHazards(railway: Railway, train: Train, speed = train.speed)
     if (!isOver(railway.layout, train, hazard)) continue;
 
     if (hazard.kind === 'restriction') train.limit = Math.min(train.limit, hazard.speed);
-    else if (speed > 0) wreck(railway, train, 'ran into a fallen tree');
+    else if (speed > 0 && !isVehicle(railway, hazard)) wreck(railway, train, 'ran into a fallen tree');
   }
 }

@@ -3,6 +3,7 @@
 import { FILAMENTS, LAMPS, type Equipment } from '../../../shared/faults.ts';
 import { mph } from '../../../shared/units.ts';
 import { nameAt } from '../boxes/sections.ts';
+import { isVehicle, troublesAt } from '../crossings/mishaps.ts';
 import { headcodeOf } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { placeOf } from './hazards.ts';
@@ -39,10 +40,11 @@ export function nameOfEquipment(railway: Railway, equipment: Equipment): string 
 
   const index = wiring.ids[kind].get(id);
   if (index === undefined) return undefined;
+  if (kind === 'remote') return `the link to ${id}`;
   if (kind === 'section')
     return `the block between ${nameAt(railway, 2 * index)} and ${nameAt(railway, 2 * index + 1)}`;
 
-  return kind === 'points' ? `${id} points` : `${kind} ${id}`;
+  return kind === 'points' || kind === 'crossing' ? `${id} ${kind}` : `${kind} ${id}`;
 }
 
 /** Empty when nothing is. */
@@ -52,10 +54,8 @@ export function troubleWith(railway: Railway, equipment: Equipment): string {
   return found.length > 0 ? `Fault: ${found.join('; ')}.` : '';
 }
 
-function findings(
-  { state, wiring, trainById }: Railway,
-  equipment: Equipment,
-): (string | false | undefined)[] {
+function findings(railway: Railway, equipment: Equipment): (string | false | undefined)[] {
+  const { state, wiring, trainById } = railway;
   if (equipment.kind === 'mains') return [state.mainsFailed && 'running on the standby'];
 
   const { kind, id } = equipment;
@@ -88,6 +88,10 @@ function findings(
       const { dead, wireCut } = state.sections[wiring.ids.section.get(id)!];
       return [dead && 'instruments dead', wireCut && 'tunnel wire cut'];
     }
+    case 'crossing':
+      return troublesAt(railway, wiring.ids.crossing.get(id)!);
+    case 'remote':
+      return [state.remotes[wiring.ids.remote.get(id)!].failed && 'link down'];
     case 'train': {
       const train = trainById.get(id);
       if (train?.loose) return ['left behind with no engine'];
@@ -103,6 +107,8 @@ function findings(
     }
     case 'hazard': {
       const hazard = state.hazards.find((it) => it.id === id);
+      if (hazard && isVehicle(railway, hazard)) return ['a road vehicle on the line'];
+
       return [
         hazard &&
           (hazard.speed > 0 ? `limited to ${Math.round(hazard.speed / mph(1))} mph` : 'a fallen tree'),
@@ -121,6 +127,8 @@ export function troublesOn(railway: Railway): Trouble[] {
     ...each('points', layout.points),
     ...each('signal', layout.signals),
     ...each('section', tables.sections),
+    ...each('remote', layout.remotes),
+    ...each('crossing', layout.crossings),
     ...each('train', state.trains),
     ...each('hazard', state.hazards),
   ];

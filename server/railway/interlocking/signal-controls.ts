@@ -5,6 +5,7 @@
 
 import { isOff } from '../../../shared/aspects.ts';
 import { NONE } from '../../../shared/layout.ts';
+import { isReleased as isFrameReleased } from '../../../shared/lineside.ts';
 import type { Slot } from '../../../shared/slots.ts';
 import { seconds } from '../../../shared/units.ts';
 import type { Claim, Overlap, Route, Setting, TrackControl } from '../../plan/tables.ts';
@@ -12,6 +13,7 @@ import { isProvedClear } from '../crossings/locking.ts';
 import { burns, indicatorBurns } from '../equipment/lamps.ts';
 import { crankHandleIsOut } from '../equipment/points.ts';
 import { hasPower } from '../equipment/power.ts';
+import { fits, measure, type Measurement } from '../lineside/measuring.ts';
 import type { Railway } from '../railway.ts';
 import type { RailwayState } from '../state.ts';
 import { isOccupied } from './route-state.ts';
@@ -38,6 +40,8 @@ export interface Terms {
   'flank-points': Setting;
   'overlap-points': Setting;
   'crank-handle': number;
+  'ground-frame': number;
+  room: Measurement;
   preset: number;
   lit: number;
   opposing: number;
@@ -78,7 +82,7 @@ export function mayClearBarRelease(railway: Railway, index: number, need = decid
   }
 
   return (
-    (held.tracksOverridden || tracksAllow(state, route, need)) &&
+    (held.tracksOverridden || (tracksAllow(state, route, need) && roomAllows(railway, index, need))) &&
     pointsAllow(railway, route, need) &&
     overlapAllows(railway, index, need) &&
     signalsAllow(railway, index, need)
@@ -99,6 +103,12 @@ function tracksAllow(state: RailwayState, route: Route, need: Need): boolean {
     'platform-occupied',
     platformTracks,
   );
+}
+
+function roomAllows(railway: Railway, route: number, need: Need): boolean {
+  const measured = measure(railway, route);
+
+  return !measured || need(fits(measured), 'room', measured);
 }
 
 const lies = (state: RailwayState, { points, lie }: Setting): boolean =>
@@ -125,8 +135,13 @@ export function claimAllows(railway: Railway, claim: Claim, need = decide): bool
   return true;
 }
 
-const handleAllows = (railway: Railway, { points }: Setting, need: Need): boolean =>
-  !crankHandleIsOut(railway, points) || need(false, 'crank-handle', points);
+/** Only the move that a ground frame is reversed for may be signalled while it is released. */
+const handleAllows = (railway: Railway, { points, lie }: Setting, need: Need): boolean =>
+  (!crankHandleIsOut(railway, points) || need(false, 'crank-handle', points)) &&
+  (lie === 'R' || frameAllows(railway, points, need));
+
+const frameAllows = ({ state }: Railway, points: number, need: Need): boolean =>
+  !isFrameReleased(state.points[points].release) || need(false, 'ground-frame', points);
 
 function overlapAllows(railway: Railway, index: number, need: Need): boolean {
   const { state, tables } = railway;
@@ -170,7 +185,7 @@ function overlapLies(railway: Railway, overlap: Overlap, swinging: boolean, need
       (detected !== '' || state.tick - since < BRIDGING);
 
     if (!need(bridged || lies(state, setting), 'overlap-points', setting)) return false;
-    if (!handleAllows(railway, setting, need)) return false;
+    if (!handleAllows(railway, setting, need) || !frameAllows(railway, setting.points, need)) return false;
   }
   for (const setting of overlap.flank)
     if (!need(swinging || lies(state, setting), 'flank-points', setting)) return false;

@@ -5,7 +5,9 @@ import type { Equipment } from '../../../shared/faults.ts';
 import { NONE } from '../../../shared/layout.ts';
 import { seconds } from '../../../shared/units.ts';
 import { boxNear, boxOver, boxPost, trainPost } from '../../railway/calls/speech.ts';
+import { isVehicle } from '../../railway/crossings/mishaps.ts';
 import { jobOn } from '../../railway/equipment/technician.ts';
+import { hasSetOffDetector } from '../../railway/lineside/detectors.ts';
 import type { Railway } from '../../railway/railway.ts';
 import { NEVER, type Train } from '../../railway/state.ts';
 import { signalHolding } from '../../railway/trains/authority.ts';
@@ -63,8 +65,13 @@ export function* failures(railway: Railway): Generator<[box: number, equipment: 
     if (arePointsInDoubt(railway, points)) yield [box, { kind: 'points', id }];
   }
 
-  for (const { signal, box } of state.alarms.filter((alarm) => !alarm.describer))
+  for (const { signal, box } of state.alarms.filter(
+    (alarm) => !alarm.about && !alarm.describer && alarm.crossing === undefined,
+  ))
     yield [box, signal === NONE ? { kind: 'mains' } : { kind: 'signal', id: layout.signals[signal].id }];
+
+  for (const [remote, { id, box }] of layout.remotes.entries())
+    if (state.remotes[remote].failed) yield [box, { kind: 'remote', id }];
 
   for (const { box, signal } of tables.levers) {
     if (signal !== NONE && state.signals[signal].armWrong)
@@ -80,8 +87,17 @@ export function* failures(railway: Railway): Generator<[box: number, equipment: 
   }
 
   for (const train of state.trains)
-    if (needsHelp(train)) yield [boxOver(railway, train), { kind: 'train', id: train.id }];
+    if (needsHelp(train) || (train.word.stoppedAt !== NEVER && hasSetOffDetector(railway, train)))
+      yield [boxOver(railway, train), { kind: 'train', id: train.id }];
 
-  for (const { id, kind, from } of state.hazards)
-    if (kind === 'obstruction') yield [boxNear(railway, from), { kind: 'hazard', id }];
+  for (const [index, { id, box }] of layout.crossings.entries()) {
+    const { failed, reported } = state.crossings[index];
+    if (failed || reported) yield [box, { kind: 'crossing', id }];
+  }
+
+  for (const hazard of state.hazards) {
+    const { id, kind, from } = hazard;
+    if (kind === 'obstruction' && !isVehicle(railway, hazard))
+      yield [boxNear(railway, from), { kind: 'hazard', id }];
+  }
 }

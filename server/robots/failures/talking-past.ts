@@ -59,6 +59,8 @@ function isFailure(railway: Railway, kind: keyof Terms, subject: Terms[keyof Ter
     case 'flank-points':
     case 'overlap-points':
       return arePointsInDoubt(railway, (subject as Setting).points);
+    case 'crossing':
+      return railway.state.crossings[subject as number].failed;
     case 'lit':
     case 'indicator':
     case 'preset':

@@ -13,6 +13,7 @@ export function work(shift: Shift, index: number, to: Lie, why: string): Duty | 
   const { levers } = railway.tables;
   const { number, plate, box } = levers[index];
 
+  if (to === 'R') for (const { lever } of levers[index].needs) shift.needed.add(lever);
   if (liesFully(railway, index, to)) return undefined;
   if (box !== shift.box) return { text: `Wait for ${railway.layout.boxes[box].name} to work the ${plate}.` };
   if (lieOf(railway, index) === to) return { text: `Wait for lever ${number} to finish its stroke.` };

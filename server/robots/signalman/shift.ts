@@ -20,6 +20,8 @@ export class Shift {
   readonly ends: number[];
   /** The points that a more pressing duty has a use for, and how. */
   readonly reserved = new Map<number, Lie>();
+  /** The levers that one is waiting to pull a signal behind. */
+  readonly needed = new Set<number>();
 
   constructor(
     readonly railway: Railway,

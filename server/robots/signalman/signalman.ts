@@ -17,6 +17,7 @@ import { answer } from './answering.ts';
 import { raiseAlarm, standDown, stopTrains } from './emergencies.ts';
 import { bellTrainIn, followUp } from './following-up.ts';
 import { forward } from './forwarding.ts';
+import { workGates } from './gates.ts';
 import { passagesAt } from './passages.ts';
 import { Shift, type Duties, type Duty } from './shift.ts';
 import { pullDistants, putBackSignals, restorePoints } from './tidying.ts';
@@ -69,6 +70,7 @@ function* dutiesOf(shift: Shift): Duties {
   for (const passage of passages) yield* forward(shift, passage, taken);
   yield* pullDistants(shift);
   yield* putBackSignals(shift);
+  yield* workGates(shift);
 
   for (const end of receiving) yield* clearBack(shift, end);
   for (const end of ends.filter((it) => !isBelled(it)))
