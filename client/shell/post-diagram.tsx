@@ -5,6 +5,7 @@ import type { Chart } from '../../shared/chart.ts';
 import { headingOf, segmentOf } from '../../shared/courses.ts';
 import { boundsOf, centreOf, type Diagram, type Point } from '../../shared/diagram/diagram.ts';
 import { drawDiagram } from '../../shared/diagram/draw-diagram.ts';
+import { ROW_PITCH } from '../../shared/diagram/sheet.ts';
 import { NONE, type Layout } from '../../shared/layout.ts';
 import type { Post } from '../../shared/posts.ts';
 import { svgBounds } from '../../shared/diagram/diagram-svg.ts';
@@ -12,9 +13,21 @@ import { HolderTag, holderWords } from './holder-tag.tsx';
 import { Icon } from './icon.tsx';
 import type { PostOnOffer, TrainOnOffer } from './posts.ts';
 import { placeOn, RailwayPicture } from './railway-picture.tsx';
+import { useSize } from './use-size.ts';
 
 /** A railway that would be squeezed more than this scrolls instead. */
 const LEAST_PIXELS_PER_TILE = 4;
+/** So that trains on neighbouring lines do not cover each other. */
+const LEAST_PIXELS_PER_ROW = 28;
+/** Pixels: about what a box's mark takes up, for its icon and holder and for each letter of its name. */
+const MARK = { fixed: 135, letter: 7.5 };
+
+/** The share of the window by which a button scrolls it. */
+const PAGE = 0.8;
+const WAYS = [
+  { way: -1, label: 'Scroll the diagram left', icon: 'step-back' },
+  { way: 1, label: 'Scroll the diagram right', icon: 'step-on' },
+] as const;
 
 interface Props {
   chart: Chart;
@@ -27,6 +40,24 @@ interface Props {
 export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props) {
   const diagram = useMemo(() => drawDiagram(layout), [layout]);
   const frame = useRef<HTMLDivElement>(null);
+  const sheet = useRef<HTMLDivElement>(null);
+  const [shownWidth = 0, width = 0] = [useSize(frame)?.width, useSize(sheet)?.width];
+  const bounds = useMemo(() => svgBounds(diagram), [diagram]);
+  const middles = useMemo(
+    () => layout.boxes.map((_, box) => middleOfBox(layout, diagram, box)),
+    [layout, diagram],
+  );
+  const tiers = tiersOf(
+    middles.map(({ x }, box) => ({
+      middle: ((x - bounds.x) / bounds.width) * width,
+      width: MARK.fixed + MARK.letter * layout.boxes[box].name.length,
+    })),
+  );
+  const room = {
+    '--least-width': `${bounds.width * LEAST_PIXELS_PER_TILE}px`,
+    '--least-height': `${(bounds.height / ROW_PITCH) * LEAST_PIXELS_PER_ROW}px`,
+    '--tiers': width > 0 ? Math.max(...tiers) + 1 : 1,
+  };
 
   // Where it has to scroll, it starts at the middle, as a railway's interest usually does.
   useLayoutEffect(
@@ -43,16 +74,13 @@ export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props)
 
   return (
     <div ref={frame} class="post-diagram">
-      <div
-        class="post-diagram-sheet"
-        style={{ '--least': `${svgBounds(diagram).width * LEAST_PIXELS_PER_TILE}px` }}
-      >
+      <div ref={sheet} class="post-diagram-sheet" style={room}>
         <RailwayPicture layout={layout} diagram={diagram}>
           {boxes.map((box, index) => (
             <button
               key={box.post.id}
               class="box-mark"
-              style={{ left: placeOn(diagram, middleOfBox(layout, diagram, index)).left }}
+              style={{ left: placeOn(diagram, middles[index]).left, '--tier': tiers[index] }}
               {...taking(box)}
             >
               <Icon name="box" size={18} />
@@ -83,8 +111,37 @@ export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props)
             })}
         </RailwayPicture>
       </div>
+      {width > shownWidth && (
+        <div class="post-diagram-ways">
+          {WAYS.map(({ way, label, icon }) => (
+            <button
+              key={way}
+              class="btn top-bar-icon"
+              aria-label={label}
+              onClick={() => frame.current?.scrollBy({ left: way * PAGE * shownWidth, behavior: 'smooth' })}
+            >
+              <Icon name={icon} />
+            </button>
+          ))}
+        </div>
+      )}
     </div>
   );
+}
+
+/** Each mark goes in the highest tier where it runs into no other. */
+function tiersOf(marks: { middle: number; width: number }[]): number[] {
+  const tiers = marks.map(() => 0);
+  const ends: number[] = [];
+
+  for (const [index, { middle, width }] of [...marks.entries()].sort(([, a], [, b]) => a.middle - b.middle)) {
+    const free = ends.findIndex((end) => end <= middle - width / 2);
+
+    tiers[index] = free < 0 ? ends.length : free;
+    ends[tiers[index]] = middle + width / 2;
+  }
+
+  return tiers;
 }
 
 function middleOfBox(layout: Layout, diagram: Diagram, box: number): Point {

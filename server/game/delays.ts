@@ -4,15 +4,24 @@
  */
 
 import type { Delay } from '../../shared/control.ts';
+import { positionOn } from '../../shared/courses.ts';
 import { NONE } from '../../shared/layout.ts';
 import { placeName } from '../../shared/timetable.ts';
 import { seconds } from '../../shared/units.ts';
-import { boxOver } from '../railway/calls/speech.ts';
+import { boxNear, boxOver } from '../railway/calls/speech.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
 import { signalHolding } from '../railway/trains/authority.ts';
-import { isReady } from '../railway/trains/calls.ts';
+import { callOf, isReady } from '../railway/trains/calls.ts';
 import { boxAtStart } from '../railway/trains/controller.ts';
+import { headCourse } from '../railway/trains/path.ts';
+
+/** Seconds. A train that is less late than this is on time. */
+const RIGHT_TIME = 30;
+/** A train that is offered takes a moment to be let in, even on a clear line. */
+const LETTING_IN = seconds(3);
+/** Metres. A train that slows further than this from a signal is slowing for something else. */
+const BRAKING_REACH = 2500;
 
 type Blame = Omit<Delay, 'seconds'>;
 
@@ -48,6 +57,7 @@ export function latenessOf(railway: Railway, working: number, train: Train | und
 export class Delays {
   /** Goes up whenever the totals change. */
   revision = 0;
+  private readonly platformBoxes: number[] = [];
 
   constructor(
     private readonly railway: Railway,
@@ -74,7 +84,8 @@ export class Delays {
 
   private review(working: number, train: Train | undefined): void {
     const { railway } = this;
-    const late = Math.max(0, Math.floor(latenessOf(railway, working, train)));
+    const lateness = Math.floor(latenessOf(railway, working, train));
+    const late = lateness < RIGHT_TIME ? 0 : lateness;
     const timed = railway.state.workings[working].late;
     // What a train brings from its last working has been counted once already.
     const brought = railway.timetable.workings[working].formedFrom.length > 0 ? late : 0;
@@ -120,24 +131,19 @@ export class Delays {
   private checkOutside(working: number): Blame {
     const { tick, workings } = this.railway.state;
 
-    return this.atCall(tick <= workings[working].dueAt ? 'entry' : 'held', working, undefined);
+    return this.atCall(tick <= workings[working].dueAt + LETTING_IN ? 'entry' : 'held', working, undefined);
   }
 
   private checkOn(train: Train): Blame | undefined {
     const { railway } = this;
-    const { layout, state } = railway;
+    const { layout } = railway;
     const heldAt = (signal: number): Blame => {
       return { cause: 'held', box: layout.signals[signal].box, place: `Signal ${layout.signals[signal].id}` };
     };
 
-    if (train.speed > 0) {
-      const ahead = layout.exits[train.berth]?.signal ?? NONE;
-      const slowsForIt = ahead !== NONE && train.acceleration < 0 && state.signals[ahead].aspect === 'red';
+    if (train.stop && !isReady(railway, train)) return this.atCall('dwell', train.working, train);
 
-      return slowsForIt ? heldAt(ahead) : undefined;
-    }
-
-    const signal = train.stop && !isReady(railway, train) ? NONE : signalHolding(railway, train);
+    const signal = train.speed > 0 ? signalSlowedFor(railway, train) : signalHolding(railway, train);
     if (signal !== NONE) return heldAt(signal);
 
     return train.stop ? this.atCall('dwell', train.working, train) : undefined;
@@ -148,10 +154,31 @@ export class Delays {
     const { calls } = railway.timetable.workings[working];
     const call = calls[Math.min(railway.state.workings[working].call, calls.length - 1)];
 
-    return {
-      cause,
-      box: train ? boxOver(railway, train) : boxAtStart(railway, working),
-      place: placeName(railway.layout, call),
-    };
+    const place = placeName(railway.layout, call);
+
+    if (!train) return { cause, place, box: boxAtStart(railway, working) };
+    if (!train.stop) return { cause, place, box: boxOver(railway, train) };
+
+    // The signal ahead of a station may be the next box's.
+    const { platform } = train.stop;
+    const box = (this.platformBoxes[platform] ??= boxNear(railway, railway.layout.platforms[platform].from));
+
+    return { cause, place, box };
   }
+}
+
+/** The signal at danger that it is slowing for, which is not one beyond a station where it stops; or NONE. */
+function signalSlowedFor(railway: Railway, train: Train): number {
+  const { layout, state } = railway;
+  const signal = layout.exits[train.berth]?.signal ?? NONE;
+  if (signal === NONE || train.acceleration >= 0 || state.signals[signal].aspect !== 'red') return NONE;
+
+  const here = positionOn(layout, headCourse(train), train.head);
+  const call = callOf(railway, train);
+  const platforms = call?.stops ? layout.stations[call.place.index].platforms : [];
+  const stops = platforms.map((it) =>
+    Math.abs((layout.platforms[it].from + layout.platforms[it].to) / 2 - here),
+  );
+
+  return Math.abs(layout.signals[signal].position - here) < Math.min(BRAKING_REACH, ...stops) ? signal : NONE;
 }

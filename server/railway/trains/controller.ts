@@ -29,6 +29,8 @@ export function reverseTrain(railway: Railway, train: Train): Refusal | undefine
   if (refused) return refused;
 
   train.sentBack = true;
+  // It may be running the wrong way, towards the train behind. Where points lie ahead, it has no authority at all.
+  if (train.authority === 'draw-up') train.authority = 'verbal';
   say(railway, CONTROL, trainPost(train), 'Change ends, and go back at caution as far as you can.');
 
   return undefined;

@@ -137,3 +137,10 @@ test('headway times a stopping train, and needs the whole of its stop described'
   });
   expect(headway()).toMatchObject({ status: 2, stderr: expect.stringContaining('all four') });
 });
+
+test('run --from starts with the trains in place, and refuses a time outside the timetable', () => {
+  const from = (time) => lineclear('run', 'test/server/two-boxes', '--from', time, '--for', '1s', '--json');
+
+  expect(from('10:06').json).toMatchObject({ simulatedSeconds: 1, trains: { due: 2, finished: 0 } });
+  expect(from('09:00')).toMatchObject({ status: 1, stdout: expect.stringContaining('runs from 10:00:00') });
+});

@@ -8,30 +8,13 @@ import type { Post } from '../../../shared/posts.ts';
 import { seconds, TICK_SECONDS } from '../../../shared/units.ts';
 import { startTestServer } from '../test-server.ts';
 import { FIRST_TRAIN, SECOND_TRAIN, signalIndex, WEST } from '../two-boxes/two-boxes.ts';
-import { useTable, type Guest } from './table.ts';
+import { GROUND, serversViewFor, useTable, type Guest } from './table.ts';
 
 const table = useTable();
-
-const GROUND = ['signalSights', 'pointsSights', 'trains', 'desks'] as const;
 
 const keysOf = (guest: Guest, collection: (typeof GROUND)[number]) =>
   [...(guest.state[collection]?.keys() ?? [])].sort();
 const signalKeys = (...ids: string[]) => ids.map((id) => String(signalIndex(id))).sort();
-
-/** What the server means this guest to have: all but the ground, and so much of that as is in their view. */
-function serversViewFor(guest: Guest) {
-  const room = table.server.games.find(table.code)!;
-  const { view } = room.clients.get(guest.room.sessionId)!;
-  const whole: any = room.state.toJSON();
-
-  for (const collection of GROUND) {
-    for (const [key, thing] of room.state[collection]) {
-      if (!view!.has(thing)) delete whole[collection][key];
-    }
-  }
-
-  return whole;
-}
 
 function expectMirrored({ state, game, map: { layout, timetable } }: Sitting) {
   const each = (things: unknown[], look: (...args: any[]) => object) =>
@@ -151,7 +134,7 @@ test("every client's copy equals the server's view, through joining, changing po
     expectMirrored(table.sitting());
     for (const guest of guests) {
       await guest.catchUp();
-      expect(guest.state.toJSON()).toEqual(serversViewFor(guest));
+      expect(guest.state.toJSON()).toEqual(serversViewFor(table.server, guest));
     }
   }
 });

@@ -1,14 +1,16 @@
 /** A game of Two Boxes on a real server, and bare Colyseus clients to sit at it. */
 
 import { Client } from '@colyseus/sdk';
-import { afterEach, beforeEach, expect } from 'vitest';
+import { afterEach, beforeEach, expect, vi } from 'vitest';
 import { GameState } from '../../../shared/game-state.ts';
 import type { Post } from '../../../shared/posts.ts';
 import type { Reply, Seat, SeatRequest, ServerMessages } from '../../../shared/protocol.ts';
 import { startTestServer, type TestServer } from '../test-server.ts';
 import { FIRST_TRAIN, twoBoxes } from '../two-boxes/two-boxes.ts';
 
-export const eventually = <Value>(read: () => Value) => expect.poll(read, { timeout: 60_000, interval: 5 });
+const PATIENCE = { timeout: 60_000, interval: 5 };
+
+export const eventually = <Value>(read: () => Value) => expect.poll(read, PATIENCE);
 
 export type Guest = Awaited<ReturnType<typeof sitDown>>;
 
@@ -46,9 +48,26 @@ export async function sitDown(server: TestServer, code: string, request: SeatReq
     /** Loses the connection without a word. */
     async drop() {
       room.connection.close();
-      await eventually(() => onServer()?.connected).toBeFalsy();
+      await vi.waitUntil(() => !onServer()?.connected, PATIENCE);
     },
   };
+}
+
+export const GROUND = ['signalSights', 'pointsSights', 'trains', 'desks'] as const;
+
+/** What the server means this guest to have: all but the ground, and so much of that as is in their view. */
+export function serversViewFor(server: TestServer, guest: Guest) {
+  const room = server.games.find(guest.room.roomId)!;
+  const { view } = room.clients.get(guest.room.sessionId)!;
+  const whole: any = room.state.toJSON();
+
+  for (const collection of GROUND) {
+    for (const [key, thing] of room.state[collection]) {
+      if (!view!.has(thing)) delete whole[collection][key];
+    }
+  }
+
+  return whole;
 }
 
 /** Gives each test a new server and game. */
