@@ -9,6 +9,7 @@ import type { BellCode } from './bell-codes.ts';
 import type { Key, Reverser } from './commands.ts';
 import type { Needle } from './frames.ts';
 import type { Lie, Side } from './layout.ts';
+import type { CrewAction, FrameRelease, Override } from './lineside.ts';
 
 export interface TrackIndication {
   occupied: boolean;
@@ -44,6 +45,8 @@ export interface PointsIndication {
   crankHandleOut: boolean;
   /** They have been wound by hand and clipped, and not moved since. */
   secured: boolean;
+  /** Of their ground frame or siding key. */
+  release: FrameRelease;
 }
 
 export interface BerthIndication {
@@ -58,6 +61,12 @@ export interface SlotIndication {
   box: number;
   exit: number;
   given: boolean;
+}
+
+export interface RemoteIndication {
+  /** Its link is down, and so its other indications are dark. */
+  failed: boolean;
+  override: Override;
 }
 
 export interface AlarmIndication {
@@ -165,6 +174,10 @@ export interface WorkingIndication {
   box: number;
   /** Its driver has called that box, and had no answer. */
   calling: boolean;
+  /** The signal on whose telephone he is calling, or NONE. */
+  telephone: number;
+  /** The starting signal at which it is ready to start, until a route is set; or NONE. */
+  readyAt: number;
   /** It has been stopped by radio. */
   stopped: boolean;
 }
@@ -276,4 +289,6 @@ export interface DeskSight {
   needsToken: boolean;
   /** It stands at a signal whose train-waiting plunger has yet to be pressed. */
   atPlunger: boolean;
+  /** Its way on is by a ground frame: what the crew must do next. */
+  groundFrame: 'stop' | CrewAction | 'wait' | '';
 }

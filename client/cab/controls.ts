@@ -4,6 +4,7 @@
  */
 
 import type { DriverCommand, Reverser } from '../../shared/commands.ts';
+import { CREW_ACTIONS } from '../../shared/lineside.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import { EMERGENCY, FULL_POWER, FULL_SERVICE } from '../../shared/stock.ts';
 import type { Session } from '../net/session.ts';
@@ -99,6 +100,14 @@ export class Controls {
 
   pressPlunger(): void {
     void this.send({ kind: 'train-waiting', train: this.train });
+  }
+
+  /** Does whatever is next there. When nothing is, the railway says why. */
+  workGroundFrame(): void {
+    const next = this.session.observed.desk(this.train)?.groundFrame;
+    const action = CREW_ACTIONS.find((each) => each === next) ?? 'points';
+
+    void this.send({ kind: 'ground-frame', train: this.train, action });
   }
 
   speak(word: DriverCommand): void {

@@ -3,6 +3,7 @@
 import { PHRASES, type Phrase } from '../../shared/calls.ts';
 import type { DriverCommand } from '../../shared/commands.ts';
 import { NONE } from '../../shared/layout.ts';
+import { reminderAt } from '../../shared/lineside.ts';
 import { seconds } from '../../shared/units.ts';
 import type { Speech } from '../calls/speech.ts';
 import { AT_THE_SIGNAL } from './signal-ahead.ts';
@@ -25,7 +26,7 @@ const ADVICE = {
   'passed-at-danger': 'Tell the signaller that you have passed a signal at danger.',
   position: 'Tell the signaller where you are.',
   'signal-dark': 'This signal shows no light. Tell the signaller.',
-  'at-signal': 'You have stood here two minutes. Remind the signaller.',
+  'at-signal': 'You have stood here two minutes. Remind the signaller (Rule 55).',
 } satisfies Partial<Record<Phrase, string>>;
 
 type Trouble = keyof typeof ADVICE;
@@ -69,14 +70,22 @@ export class Reports {
   }
 }
 
-function troubleOf({ desk, train, signal, obstruction, held }: Scene, overran: boolean): Trouble | undefined {
+function troubleOf(
+  { chart, desk, train, signal, obstruction, held }: Scene,
+  overran: boolean,
+): Trouble | undefined {
   if (train.sight.speed !== 0 || train.sight.wrecked) return undefined;
   if (desk.failed) return 'train-failed';
   if (obstruction !== undefined) return 'obstruction';
-  if (!held || desk.stopped || desk.atPlunger) return undefined;
+  if (!held || desk.stopped || desk.atPlunger || desk.groundFrame) return undefined;
   if (desk.authority === 'none') return overran ? 'passed-at-danger' : 'position';
 
-  return signal?.aspect === 'dark' && signal.distance < AT_THE_SIGNAL ? 'signal-dark' : 'at-signal';
+  if (!signal || signal.distance >= AT_THE_SIGNAL) return 'at-signal';
+  if (signal.aspect === 'dark') return 'signal-dark';
+
+  const { layout } = chart;
+
+  return reminderAt(layout, layout.signalAt[signal.signal.course]) === 'diamond' ? undefined : 'at-signal';
 }
 
 function repeating({ chart, desk, train }: Scene): WordDue {

@@ -37,16 +37,27 @@ export function BoxTray({ telephone }: { telephone: Telephone }) {
       tools={<Emergency telephone={telephone} directory={directory} />}
     >
       <div class="calls-lines" role="group" aria-label="Lines">
-        {directory.map(({ party, name, calling, stopped }) => (
+        {directory.map(({ party, name, calling, stopped, signal }) => (
           <button
             key={keyOf(party)}
             type="button"
             aria-pressed={party === onLine.party}
-            aria-description={calling ? 'calling' : stopped ? 'stopped by radio' : undefined}
+            aria-description={
+              calling
+                ? `calling${signal && ` from signal ${signal}`}`
+                : stopped
+                  ? 'stopped by radio'
+                  : undefined
+            }
             data-kind={party.kind}
             data-lamp={calling ? 'calling' : stopped ? 'stopped' : 'out'}
             onClick={() => telephone.lift(party)}
           >
+            {signal && (
+              <span class="calls-signal" aria-hidden="true">
+                {signal}
+              </span>
+            )}
             {name}
           </button>
         ))}

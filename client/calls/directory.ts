@@ -15,6 +15,8 @@ export interface Listing {
   /** A train's working; NONE for all else, and for a portion that has been left behind. */
   working: number;
   stopped: boolean;
+  /** The signal on whose telephone a driver is calling, or empty. */
+  signal: string;
   /** The block section whose wire reaches a neighbour, or empty. */
   section: string;
 }
@@ -26,12 +28,15 @@ export function directoryOf(telephone: Telephone): Listing[] {
   const { session, said, unheard, chosen } = telephone;
   const { chart, observed } = session;
   const box = boxOf(telephone);
-  const isUnheard = (party: Party) => unheard.value.some((speech) => isSame(speech.party, party));
+  // The railway says whether a driver who only waits at a signal is still on the line, since he may have gone on.
+  const isUnheard = (party: Party) =>
+    unheard.value.some((speech) => isSame(speech.party, party) && speech.phrase !== 'at-signal');
   const listing = (party: Party, name: string, more?: Partial<Listing>): Listing => ({
     party,
     name,
     working: NONE,
     stopped: false,
+    signal: '',
     section: '',
     ...more,
     calling: !!more?.calling || isUnheard(party),
@@ -39,7 +44,7 @@ export function directoryOf(telephone: Telephone): Listing[] {
 
   // A train that was stopped from here may have come to rest in the next box's area.
   const drivers = chart.timetable.workings.flatMap(({ headcode }, working) => {
-    const { train, box: over, calling, stopped } = observed.workings[working];
+    const { train, box: over, calling, stopped, telephone: from } = observed.workings[working];
     const party = { kind: 'train', id: train } as const;
     if (train === '') return [];
 
@@ -47,7 +52,12 @@ export function directoryOf(telephone: Telephone): Listing[] {
       isUnheard(party) || telephone.isOnTheLine(party) || (stopped && telephone.saidWith(party).length > 0);
 
     return over === box || inTouch
-      ? listing(party, headcode, { working, stopped, calling: calling && over === box })
+      ? listing(party, headcode, {
+          working,
+          stopped,
+          signal: chart.layout.signals[from]?.id ?? '',
+          calling: calling && over === box,
+        })
       : [];
   });
   const neighbours = neighboursOf(session, box).map(({ box: index, section }) => {

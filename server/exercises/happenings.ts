@@ -78,7 +78,14 @@ function nameOf(equipment: Equipment): string {
   if (equipment.kind === 'mains') return 'The mains supply';
 
   const { kind, id } = equipment;
-  const names = { track: 'Track', points: 'The set of points', signal: 'Signal', section: 'Section', remote: 'The link to', crossing: 'Crossing' };
+  const names = {
+    track: 'Track',
+    points: 'The set of points',
+    signal: 'Signal',
+    section: 'Section',
+    remote: 'The link to',
+    crossing: 'Crossing',
+  };
 
   return kind === 'train' ? id : `${kind === 'hazard' ? 'The line at' : names[kind]} ${id}`;
 }

@@ -12,6 +12,7 @@ import { considerKey } from '../railway/interlocking/points-keys.ts';
 import { obstaclesTo } from '../railway/interlocking/points-locking.ts';
 import { isHeld } from '../railway/interlocking/route-state.ts';
 import { isObstacle } from '../railway/interlocking/swinging-overlap.ts';
+import { isDark } from '../railway/lineside/remotes.ts';
 import {
   capitalised,
   lieName,
@@ -27,11 +28,16 @@ import { conditionsOf } from './conditions.ts';
 import type { Game } from './game.ts';
 import { explainLever } from './lever-explanation.ts';
 
+const NO_LINK = 'The link to its interlocking has failed, so the box can tell nothing of it.';
+
 export function explain({ railway }: Game, thing: Questioned): Explanation | undefined {
   if (thing.kind === 'lever') return explainLever(railway, thing.box, thing.lever);
 
   const index = railway.wiring.ids[thing.kind].get(thing.id);
   if (index === undefined) return undefined;
+
+  if (isDark(railway, thing.kind === 'signal' ? 'signals' : 'points', index))
+    return { summary: NO_LINK, rows: [] };
 
   return thing.kind === 'signal' ? explainSignal(railway, index) : explainPoints(railway, index);
 }
@@ -141,6 +147,7 @@ export function whySignalIsOn(railway: Railway, signal: number): string {
   const { route, aspect } = railway.state.signals[signal];
   const { semaphore } = railway.layout.signals[signal];
 
+  if (isDark(railway, 'signals', signal)) return NO_LINK;
   if (aspect === 'dark') return semaphore ? 'Its arm is neither on nor off.' : 'It is dark.';
   if (route === NONE) return semaphore ? 'Its lever has not been pulled.' : 'No route is set.';
   if (railway.state.routes[route].phase === 'timing')

@@ -1,9 +1,12 @@
 /** Every standing train can say why it stands. */
 
 import { NONE } from '../../shared/layout.ts';
+import { frameName } from '../../shared/lineside.ts';
 import { placeName } from '../../shared/timetable.ts';
 import type { DeskSight } from '../../shared/observed.ts';
 import { clockText, TICKS_PER_SECOND } from '../../shared/units.ts';
+import { refusalFor } from '../railway/interlocking/obstacles.ts';
+import { crewWork, obstacleTo } from '../railway/lineside/ground-frames.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER, type Train } from '../railway/state.ts';
 import { signalHolding } from '../railway/trains/authority.ts';
@@ -61,6 +64,15 @@ export function whyItStands(railway: Railway, train: Train): string {
 
   const { turnsAt, cost } = legAhead(railway, train);
   if (stop && turnsAt === state.workings[train.working].call) return 'Waiting for the driver to change ends.';
+
+  const crew = crewWork(railway, train);
+  if (crew && crew.step !== 'stop') {
+    const who = state.points[crew.points].release === 'asked' ? 'the box to release' : 'its crew to work';
+    const obstacle = (crew.step === 'points' || crew.step === 'signal') && obstacleTo(railway, crew);
+    const because = obstacle ? ` ${refusalFor(railway, obstacle).text}` : '';
+
+    return `Waiting for ${who} ${frameName(layout.points[crew.points])}.${because}`;
+  }
 
   const signal = signalHolding(railway, train);
   if (signal !== NONE && train.mayPass !== signal) {

@@ -5,7 +5,16 @@
 
 import type { CrossingKind } from '../../shared/crossings.ts';
 import type { BlockControl, BlockWorking } from '../../shared/frames.ts';
-import type { Box, Direction, Lie, Points, Practice, Scenery, Side, SignalType } from '../../shared/layout.ts';
+import type {
+  Box,
+  Direction,
+  Lie,
+  Points,
+  Practice,
+  Scenery,
+  Side,
+  SignalType,
+} from '../../shared/layout.ts';
 import type { Stock } from '../../shared/stock.ts';
 import type { Source } from './problems.ts';
 

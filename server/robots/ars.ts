@@ -5,12 +5,14 @@
 
 import type { SignallerCommand } from '../../shared/commands.ts';
 import { NONE } from '../../shared/layout.ts';
+import { frameName } from '../../shared/lineside.ts';
 import { clockText } from '../../shared/units.ts';
 import type { RouteLeg } from '../plan/journey.ts';
 import { obstructionOn } from '../railway/equipment/hazards.ts';
 import { considerRoute } from '../railway/interlocking/route-setting.ts';
 import { slotLacking, standingOf } from '../railway/interlocking/slots.ts';
 import { occupiedTrackOf } from '../railway/interlocking/swinging-overlap.ts';
+import { outOfReach } from '../railway/lineside/remotes.ts';
 import { headcodeOf } from '../railway/names.ts';
 import type { Railway } from '../railway/railway.ts';
 import { needingHands, nextByHand } from './failures/hand-working.ts';
@@ -57,7 +59,14 @@ export function decide(
   mayWind: boolean,
 ): Decision {
   const legs = prospect.journey.legsFrom(prospect.stage);
+  const { framesOf, remoteOf } = railway.wiring.lineside;
+  const frame = framesOf[legs[0]?.route]?.at(0);
   let waits: string | undefined;
+
+  if (outOfReach(railway, remoteOf.signals[signal]))
+    return { waits: 'its remote interlocking is out of reach.' };
+  if (frame !== undefined)
+    return { waits: `its crew does that, at ${frameName(railway.layout.points[frame])}.` };
 
   for (const leg of byOverlap(railway, prospect, legs)) {
     if (leg.cost > legs[0].cost + slackFor(railway, prospect)) continue;

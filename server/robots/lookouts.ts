@@ -7,6 +7,7 @@ import type { Hazard } from '../../shared/observed.ts';
 import { sightingIn } from '../../shared/weather.ts';
 import { tokenWanted } from '../railway/boxes/key-token.ts';
 import { equipmentAt } from '../railway/boxes/sections.ts';
+import { routeForCrew } from '../railway/lineside/ground-frames.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
 import { trainWithin } from '../railway/trains/accidents.ts';
@@ -59,7 +60,10 @@ export class Lookouts {
     const known = kept.hazards.length > 0 || train.overruns ? asJudged(train, kept.targets) : kept.targets;
     const targets = train.authority === 'main' ? known : [...known, ...this.inSight(train)];
 
-    return this.lacksToken(train) ? [...targets, this.atSectionSignal(train)] : targets;
+    // A driver with work at a ground frame stops at its signal, whatever that shows.
+    const mustStop = this.lacksToken(train) || routeForCrew(this.railway, train) !== NONE;
+
+    return mustStop ? [...targets, this.atNextSignal(train)] : targets;
   }
 
   /** A signal that is off is no authority for a single line without its token. */
@@ -72,7 +76,7 @@ export class Lookouts {
     return token !== 'held-out' || tokenAt === block;
   }
 
-  private atSectionSignal(train: Train): Target {
+  private atNextSignal(train: Train): Target {
     const distance = train.head + distanceToBerth(this.railway, train) - SHORT_OF_SIGNAL;
 
     return {

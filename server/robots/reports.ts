@@ -3,6 +3,7 @@
 import type { Phrase } from '../../shared/calls.ts';
 import type { DriverCommand } from '../../shared/commands.ts';
 import { NONE } from '../../shared/layout.ts';
+import { reminderAt } from '../../shared/lineside.ts';
 import { seconds } from '../../shared/units.ts';
 import { trainPost } from '../railway/calls/speech.ts';
 import type { Railway } from '../railway/railway.ts';
@@ -45,6 +46,7 @@ function troubleToReport(railway: Railway, train: Train): Phrase | undefined {
   const signal = signalHolding(railway, train);
   if (signal === NONE) return undefined;
   if (state.signals[signal].aspect === 'dark') return 'signal-dark';
+  if (reminderAt(railway.layout, signal) === 'diamond') return undefined;
 
   return Math.min(stood, state.tick - (train.stop?.readyAt ?? 0)) >= REMINDING ? 'at-signal' : undefined;
 }

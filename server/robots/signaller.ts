@@ -96,12 +96,15 @@ function tidy(railway: Railway, survey: Survey, works: (box: number) => boolean,
     const { route, replaced, collar } = state.signals[index];
     if (route === NONE || collar || semaphore || !works(box)) return;
 
+    const worksItself = layout.signals[index].semiAutomatic && state.signals[index].auto;
+
     if (type === 'auto') {
       if (replaced && !obstructionOn(railway, tables.routes[route].courses))
         give({ kind: 'replace-signal', signal: id, on: false });
     } else if (
       state.routes[route].phase === 'set' &&
-      (state.routes[route].used || survey.isUnwanted(route) || isInHandsWay(railway, survey, route))
+      ((!worksItself && (state.routes[route].used || survey.isUnwanted(route))) ||
+        isInHandsWay(railway, survey, route))
     ) {
       give({ kind: 'cancel-route', signal: id });
     }

@@ -79,7 +79,7 @@ export function protectionOf(ground: Ground, flanks: Flank[], spokenFor: Set<num
   const canDivert = (points: number, lie: Lie) =>
     !spokenFor.has(points) &&
     !geography.tied.has(points) &&
-    !(lie === 'R' && geography.traps.has(points)) &&
+    !(lie === 'R' && (geography.traps.has(points) || layout.points[points].workedBy !== 'box')) &&
     !wanted.has(points + otherLie(lie));
 
   /** `passed` is undefined on a branch that the blades do not now lead to. */

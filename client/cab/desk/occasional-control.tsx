@@ -14,8 +14,15 @@ const BUTTONS = {
   divide: { name: 'Divide', shortcut: 'U', colour: 'blue' },
   isolate: { name: 'Isolate AWS', shortcut: 'I', colour: 'red' },
   plunger: { name: 'Train waiting', shortcut: 'P', colour: 'yellow' },
+  'ground-frame': { name: 'Ground frame', shortcut: 'G', colour: 'blue' },
   speak: { name: 'Call the box', shortcut: 'B', colour: 'yellow' },
 } as const;
+
+const AT_THE_FRAME: Partial<Record<string, string>> = {
+  ask: 'Ask for release',
+  points: 'Reverse points',
+  signal: 'Clear signal',
+};
 
 interface Props {
   now: Situation;
@@ -31,6 +38,9 @@ export function OccasionalControl({ now, occasion, prompted, onPress }: Props) {
       <PushButton
         {...BUTTONS[occasion]}
         {...(occasion === 'speak' && now.word && { name: now.word.act })}
+        {...(occasion === 'ground-frame' && {
+          name: AT_THE_FRAME[now.desk.groundFrame] ?? BUTTONS[occasion].name,
+        })}
         aria-pressed={occasion === 'isolate' ? now.desk.awsIsolated : undefined}
         prompted={prompted}
         onClick={onPress}

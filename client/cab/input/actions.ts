@@ -25,6 +25,7 @@ export type DeskAction =
   | 'couple'
   | 'divide'
   | 'isolate'
+  | 'ground-frame'
   | 'plunger';
 
 /** `speak` says whatever is due to be said. */
@@ -89,6 +90,8 @@ export function work(controls: Controls, action: DeskAction): void {
       return controls.divide();
     case 'isolate':
       return controls.turnIsolatingSwitch();
+    case 'ground-frame':
+      return controls.workGroundFrame();
     case 'plunger':
       return controls.pressPlunger();
   }

@@ -16,6 +16,7 @@ export interface Prompt {
     | 'divide'
     | 'isolate'
     | 'plunger'
+    | 'ground-frame'
     | 'speak';
 }
 

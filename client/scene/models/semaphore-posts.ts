@@ -2,6 +2,7 @@
 
 import type { Chart } from '../../../shared/chart.ts';
 import type { Signal } from '../../../shared/layout.ts';
+import { reminderAt } from '../../../shared/lineside.ts';
 import { ArmMotion } from '../arm-motion.ts';
 import type { Builder } from '../drawing/builder.ts';
 import { PICTURES } from '../drawing/pictures.ts';
@@ -114,6 +115,19 @@ export function buildSemaphoreFittings(builder: Builder, { signal, head, foot, f
   builder.disc(postFace, foot + 0.42, 1.47, 0.13).front(BEHIND, foot - 0.26, foot - 0.24, 1.5, head.height);
 
   if (signal.plunger) buildPlunger(builder, foot);
+  if (reminderAt(builder.site.layout, builder.site.layout.signalAt[signal.course]) === 'diamond')
+    buildDiamond(builder, foot);
+}
+
+/** A white diamond: a track circuit shows the train, so its crew need not go to the box. */
+function buildDiamond(builder: Builder, foot: number): void {
+  builder
+    .paint(WHITE)
+    .corner(-0.03, foot - 0.33, 3)
+    .corner(-0.03, foot, 3.22)
+    .corner(-0.03, foot + 0.33, 3)
+    .corner(-0.03, foot, 2.78)
+    .face();
 }
 
 /** A white "D" on the post, over the case that holds the plunger. */

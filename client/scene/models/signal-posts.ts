@@ -125,12 +125,20 @@ function buildMast(builder: Builder, { signal, face, head, foot }: SignalPost): 
   const outside = foot + Math.sign(foot || -1) * 0.7;
   builder.paint(0xb4b8b4, 'weathered').box(4, 5.4, outside - 0.28, outside + 0.28, CESS, 1.15);
 
+  if (signal.type !== 'distant') buildTelephone(builder, foot);
   if (foot) buildBracket(builder, foot);
 
   const plate = foot ? HEIGHTS.beam + 0.3 : under - 0.42;
   buildPlate(builder, signal.id, 0, plate, 0.3);
   if (signal.type === 'auto') buildAutoPlate(builder, plate - 0.42);
   if (signal.type === 'distant') buildDistantPlate(builder, plate - 0.42);
+}
+
+/** Its case has a black and white plate, for a driver who is held at the signal. */
+function buildTelephone(builder: Builder, foot: number): void {
+  builder.paint(0x8b9296).box(-0.1, 0.15, foot - 0.16, foot + 0.16, 1, 1.5);
+  builder.paint(WHITE).front(-0.12, foot - 0.12, foot + 0.12, 1.15, 1.42);
+  builder.paint(BLACK).text('X', -0.14, foot, 1.28, 0.3);
 }
 
 export function buildLadder(builder: Builder, foot: number, top: number): void {

@@ -148,6 +148,12 @@ function buildFittings(builder: Builder, stretch: Span): void {
   });
 }
 
+/** A scanner outside each rail. */
+function buildDetector(builder: Builder): void {
+  for (const side of [-1.15, 1.15])
+    builder.paint(0xd8b02c).box(-0.3, 0.3, side - 0.15, side + 0.15, -0.15, 0.08);
+}
+
 function buildMarker(builder: Builder, marker: Marker): void {
   switch (marker.kind) {
     case 'magnet':
@@ -158,6 +164,8 @@ function buildMarker(builder: Builder, marker: Marker): void {
       return buildGrids(builder, marker.speed * OVERSPEED_TIMER);
     case 'catch-points':
       return buildCatchPoints(builder);
+    case 'hot-box-detector':
+      return buildDetector(builder);
     case 'board':
       // It stands beside the line, with the other signs.
       return;

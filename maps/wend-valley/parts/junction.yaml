@@ -71,18 +71,31 @@ lines:
       DF: 3355..3575
       DE: 3575..4525
       DD: 4525..4725
-      DC: 4725..5675
+      DH: 4725..4960
+      DC: 4960..5540
+      DG: 5540..5675
       DB: 5675..5875
       DA: 5875..6900
+  siding:
+    row: 4
+    span: 4820..5580
+    direction: left
+    speed: 15 mph
+    siding: true
+    tracks: { EB: 4820..4960, EA: 4960..5540, DG: 5540..5580 }
 
 edges:
   Trunk: [down@0, up@0]
   Main: [down@6900, up@6900]
   Branch: [down-branch@6900, up-branch@6900]
 
+overruns: [siding@4820]
+
 points:
   101: { joins: [up@3075, up-branch@3275], speed: 50 mph }
   102: { joins: [down@3135, down-branch@3335], speed: 50 mph }
+  111: { joins: [siding@5580, up-branch@5640], speed: 15 mph, worked-by: siding-key }
+  112: { joins: [up-branch@4840, siding@4900], speed: 15 mph, worked-by: ground-frame }
 
 signals:
   1: { at: down@575, type: auto }
@@ -100,6 +113,13 @@ signals:
   14: { at: up@375, type: auto }
   21: { at: down-branch@4025, type: auto, aspects: 3 }
   23: { at: down-branch@5175, type: auto, aspects: 3 }
-  22: { at: up-branch@5875, type: auto, aspects: 3 }
+  22: { at: up-branch@5875, semi-automatic: true, aspects: 3 }
   24: { at: up-branch@4725, type: auto, aspects: 3, replacement: true }
   26: { at: up-branch@3575 }
+  72: { at: siding@4960, type: shunt }
+
+stations:
+  Siding: { yard: true, platforms: { 1: siding@4970..5530 } }
+
+remote-interlockings:
+  Junction: { span: 2400..3900 }

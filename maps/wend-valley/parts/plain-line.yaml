@@ -86,6 +86,8 @@ signals:
   18: { at: up@1550, type: auto }
   20: { at: up@400, type: auto }
 
+hot-box-detectors: [down@1100, up@10400]
+
 stations:
   Halt:
     platforms: { 1: down@5620..5880, 2: up@5620..5880 }

@@ -42,6 +42,7 @@ export function placeMarkers(plan: Plan, work: Trackwork, layout: Layout): void 
     ...(plan.tpws ? loops(layout) : []),
     ...boards(plan, work, layout),
     ...catchPoints(plan, work),
+    ...detectors(plan, work),
   ];
 
   for (const marker of markers.sort((a, b) => a.offset - b.offset))
@@ -147,6 +148,19 @@ function catchPoints(plan: Plan, work: Trackwork): Marker[] {
     const runningBack = plan.lines[line].direction === 'right' ? 'left' : 'right';
 
     return { kind: 'catch-points', ...reaching(work, line, at.position, runningBack) };
+  });
+}
+
+function detectors(plan: Plan, work: Trackwork): Marker[] {
+  return plan.detectors.flatMap((at) => {
+    const line = plan.lines.findIndex(({ id }) => id === at.line);
+    const { direction } = plan.lines[line];
+    const headings: Side[] = direction === 'both' ? ['right', 'left'] : [direction];
+
+    return headings.map((heading): Marker => ({
+      kind: 'hot-box-detector',
+      ...reaching(work, line, at.position, heading),
+    }));
   });
 }
 

@@ -6,7 +6,7 @@ import type { Problems } from '../problems.ts';
 import type { WrittenMap } from './map-format.ts';
 import { atText, type Lines } from './read-lines.ts';
 import { quoted, suggestion } from './wording.ts';
-import type { Entry, Value } from './written.ts';
+import { valuesIn, type Entry, type Value } from './written.ts';
 
 export function readSettings(written: Entry<string, Value<Lie>>[]): { points: string; lie: Lie }[] {
   return written.flatMap(({ key, item }) => (item.value ? { points: key, lie: item.value } : []));
@@ -43,6 +43,7 @@ export function readPoints(written: WrittenMap, lines: Lines, problems: Problems
       speed: item.speed?.value ?? Math.min(first.line.speed, second.line.speed),
       flyover: item.flyover?.value ?? false,
       requires: readSettings(requires),
+      workedBy: item['worked-by']?.value ?? 'box',
     };
   });
 }
@@ -89,7 +90,9 @@ export function readLineEnds(
   };
 
   const edges = (written.edges ?? []).map(({ source, key: name, item }) => {
-    if (item.length === 0) {
+    const { ends = [], tiploc = [] } = Array.isArray(item) ? { ends: item } : item;
+
+    if (ends.length === 0) {
       problems.error(
         source,
         `Edge ${name} has no lines.`,
@@ -97,7 +100,12 @@ export function readLineEnds(
       );
     }
 
-    return { source, name, ends: item.flatMap((end) => claim(end, `Edge ${name}`)) };
+    return {
+      source,
+      name,
+      ends: ends.flatMap((end) => claim(end, `Edge ${name}`)),
+      tiplocs: valuesIn(tiploc),
+    };
   });
 
   const overruns = (written.overruns ?? []).flatMap((end) =>

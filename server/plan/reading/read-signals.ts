@@ -11,6 +11,7 @@ const FITTINGS = {
   'call-on': 'main',
   shunt: 'main',
   replacement: 'auto',
+  'semi-automatic': 'main',
   yellow: 'shunt',
 } as const satisfies Record<string, SignalType>;
 
@@ -47,6 +48,7 @@ export function readSignals(
       callOn: has('call-on'),
       shunt: has('shunt'),
       replacement: has('replacement'),
+      semiAutomatic: has('semi-automatic'),
       yellow: has('yellow'),
       aws: item.aws?.value ?? true,
     };

@@ -112,6 +112,9 @@ export function protect(
     const needed = withRequired(layout, [setting]);
     if (clash(needed, [...fixed, ...found.points, ...needed]) || opensTrap(layout, setting)) return false;
 
+    // The box cannot reverse a ground frame's points.
+    if (setting.lie === 'R' && layout.points[setting.points].workedBy !== 'box') return false;
+
     // In a scissors crossover both lies lead into the route. The one that keeps off its diamond is the lesser evil.
     const end = layout.ends[course];
     const turnout = end.kind === 'trailing' ? layout.turnouts[end.turnout] : undefined;

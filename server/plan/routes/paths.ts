@@ -49,7 +49,11 @@ export function findPaths(layout: Layout, first: Step[], move: Move): Path[][] {
       if (next.length > 1 && ++branches > MOST_BRANCHES) throw new TooManyPaths();
 
       for (const step of next.reverse()) pending.push([...steps, step]);
-    } else if (exit !== NONE && canBeSet(layout, steps)) {
+    } else if (
+      exit !== NONE &&
+      canBeSet(layout, steps) &&
+      !(move === 'main' && entersLockedSiding(layout, steps))
+    ) {
       const path = { move, steps, exit, turnoutSpeed: turnoutSpeedOf(layout, steps) };
       byExit.set(exit, [...(byExit.get(exit) ?? []), path]);
     }
@@ -87,6 +91,11 @@ function canBeSet(layout: Layout, steps: Step[]): boolean {
 
   return !clash(settings, settings);
 }
+
+/** A siding behind a ground frame is no way through for a running train. */
+const entersLockedSiding = (layout: Layout, steps: Step[]): boolean =>
+  settingsOf(steps).some(({ points, lie }) => lie === 'R' && layout.points[points].workedBy !== 'box') &&
+  steps.some(({ course }) => lineOf(layout, course).siding);
 
 function turnoutSpeedOf(layout: Layout, steps: Step[]): number {
   const reversed = settingsOf(steps).filter(({ lie }) => lie === 'R');

@@ -33,16 +33,27 @@ export function call(railway: Railway, { from, to, phrase, text }: CallCommand):
 
   if (speaker) {
     speaker.word.asked = '';
-    if (wantsAnswer && !told) speaker.word.calledAt = railway.state.tick;
+    if (wantsAnswer && !told) ringBox(railway, speaker, phrase === 'at-signal' && !text);
+    if (!told) speaker.word.spokeAt = railway.state.tick;
     if (phrase && wantsAnswer && !speaker.word.reported.includes(phrase)) speaker.word.reported.push(phrase);
   } else if (told) {
     told.word.calledAt = NEVER;
+    told.word.spokeAt = railway.state.tick;
     if (wantsAnswer) told.word.asked = phrase === 'where-are-you' ? 'position' : 'understood';
   }
 
   say(railway, from, hearer, [phrase && wordsOf(railway, phrase, speaker), text].filter(Boolean).join(' '));
 
   return undefined;
+}
+
+function ringBox(railway: Railway, train: Train, onlyWaiting: boolean): void {
+  const { word } = train;
+  const hasMoreToSay = word.calledAt !== NEVER && !word.onlyWaiting;
+
+  word.calledAt = railway.state.tick;
+  word.calledFrom = train.loose ? NONE : signalHolding(railway, train);
+  word.onlyWaiting = onlyWaiting && !hasMoreToSay && word.calledFrom !== NONE;
 }
 
 function wordsOf(railway: Railway, phrase: Phrase, train: Train | undefined): string {

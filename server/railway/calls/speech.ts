@@ -11,6 +11,9 @@ import { headCourse } from '../trains/path.ts';
 export const noWord = (): Word => ({
   reported: [],
   calledAt: NEVER,
+  calledFrom: NONE,
+  onlyWaiting: false,
+  spokeAt: NEVER,
   asked: '',
   authorisedAt: NEVER,
   passing: NONE,
@@ -63,5 +66,6 @@ export function say(railway: Railway, from: Post | string, to: Post, words: stri
 /** The signaller's word answers any call that the driver has made. */
 export function tellDriver(railway: Railway, box: number, train: Train, words: string): void {
   train.word.calledAt = NEVER;
+  train.word.spokeAt = railway.state.tick;
   say(railway, boxPost(railway, box), trainPost(train), words);
 }

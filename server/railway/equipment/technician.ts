@@ -57,6 +57,14 @@ export function workJobs(railway: Railway): void {
     const trouble = troubleWith(railway, equipment);
 
     state.jobs.splice(state.jobs.indexOf(job), 1);
+
+    const train = equipment.kind === 'train' ? railway.trainById.get(equipment.id) : undefined;
+
+    if (train?.hotBox && train.speed > 0) {
+      report(`I cannot examine ${name} until it has been stopped.`);
+      continue;
+    }
+
     if (trouble) mend(railway, equipment);
     report(trouble ? `I have put ${name} right. ${trouble}` : `I can find nothing wrong with ${name}.`);
   }

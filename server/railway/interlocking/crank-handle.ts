@@ -46,6 +46,8 @@ export function windPoints(railway: Railway, points: number, lie: Lie): Refusal 
   if (!crankHandleIsOut(railway, points)) {
     return refusal('crank-handle', `Take out the crank handle before winding ${thing.id} points.`, thing);
   }
+  if (lie === 'R' && railway.layout.points[points].workedBy !== 'box')
+    return refusalFor(railway, { kind: 'ground-frame', points });
   if (train) {
     return refusal(
       'track-occupied',

@@ -1,6 +1,7 @@
 /** The things that can stand in the way of a route or a points key, and how each is put into words. */
 
 import { NONE } from '../../../shared/layout.ts';
+import { frameName, isReleased } from '../../../shared/lineside.ts';
 import type { Refusal, Thing } from '../../../shared/refusals.ts';
 import type { Claim } from '../../plan/tables.ts';
 import {
@@ -22,6 +23,8 @@ import { approachFreeAt } from './approach-locking.ts';
 
 export type Obstacle =
   | { kind: 'crank-handle'; points: number }
+  /** It is released, or else only it can reverse them. */
+  | { kind: 'ground-frame'; points: number }
   | { kind: 'key'; points: number }
   /** Only their own lever moves them. */
   | { kind: 'lever'; points: number }
@@ -74,6 +77,13 @@ function pointsRefusal(railway: Railway, obstacle: Extract<Obstacle, { points: n
   switch (obstacle.kind) {
     case 'crank-handle':
       return refusal('crank-handle', `The crank handle for ${points.id} points is out.`, points);
+    case 'ground-frame': {
+      const name = frameName(railway.layout.points[obstacle.points]);
+      const text = isReleased(railway.state.points[obstacle.points].release)
+        ? `${capitalised(name)} is released. Take the release back first.`
+        : `${points.id} points are worked from ${name}.`;
+      return refusal('ground-frame', text, points);
+    }
     case 'lever': {
       const lever = railway.wiring.frames.pointsLever[obstacle.points];
       const { number, plate } = railway.tables.levers[lever];

@@ -18,6 +18,9 @@ export function keyPoints(railway: Railway, points: number, key: Key): Refusal |
     return refusal('collared', `There is a reminder collar on the key of ${thing.id} points.`, thing);
   }
 
+  if (key !== 'C' && railway.layout.points[points].workedBy !== 'box')
+    return refusalFor(railway, { kind: 'ground-frame', points });
+
   if (key !== 'C') {
     const moves = considerKey(railway, points, key);
     if ('text' in moves) return moves;

@@ -1,6 +1,7 @@
 /** Whether points are free to move, and if not, what holds them. */
 
 import { NONE } from '../../../shared/layout.ts';
+import { isReleased } from '../../../shared/lineside.ts';
 import type { Claim, Setting, TrackControl } from '../../plan/tables.ts';
 import { crankHandleIsOut } from '../equipment/points.ts';
 import type { Railway } from '../railway.ts';
@@ -16,10 +17,12 @@ import { isClear } from './track-controls.ts';
 export function obstaclesTo(railway: Railway, setting: Setting): Obstacle[] {
   const { layout, tables, state } = railway;
   const { points, lie } = setting;
-  const { called, key } = state.points[points];
+  const { called, key, release } = state.points[points];
   const obstacles: Obstacle[] = [];
 
   if (crankHandleIsOut(railway, points)) obstacles.push({ kind: 'crank-handle', points });
+  if (lie === 'N' ? isReleased(release) : called === 'N' && layout.points[points].workedBy !== 'box')
+    obstacles.push({ kind: 'ground-frame', points });
   if (called === lie) return obstacles;
 
   for (const lock of tables.locks[points]) {

@@ -8,6 +8,8 @@ import { lackOfLineClear, useLineClear } from '../boxes/panel-block.ts';
 import { noteBreach } from '../boxes/register.ts';
 import { obstructionOn } from '../equipment/hazards.ts';
 import { hasPower } from '../equipment/power.ts';
+import { workedOnTheGround } from '../lineside/ground-frames.ts';
+import { lackOfRoom } from '../lineside/measuring.ts';
 import { refusal, routeThing, signalThing, unknown } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER } from '../state.ts';
@@ -61,6 +63,9 @@ export function considerRoute(railway: Railway, signal: number, request: RouteRe
 
   // The preferred path is set unless a key or a lock rules it out.
   for (const route of candidates) {
+    const unfit = workedOnTheGround(railway, route) ?? lackOfRoom(railway, route);
+    if (unfit) return obstacle ? refusalFor(railway, obstacle) : unfit;
+
     const outcome = book(railway, route);
     if (!isObstacle(outcome)) return lackOfLineClear(railway, route) ?? outcome;
 
@@ -134,6 +139,8 @@ export function lockRoute(railway: Railway, booking: Booking): void {
   held.emergencyReleaseAt = NEVER;
   if (booking.overlap === NONE) held.swingingFrom = NONE;
   if (entrance !== NONE) state.signals[entrance].route = booking.route;
+  if (railway.layout.signals[entrance]?.semiAutomatic)
+    state.signals[entrance].auto = booking.route === railway.wiring.lineside.throughRoute[entrance];
 
   routeChanged(railway, booking.route);
 }

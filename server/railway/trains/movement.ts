@@ -4,6 +4,7 @@ import { lengthOf, segmentOf } from '../../../shared/courses.ts';
 import { NONE, type Marker } from '../../../shared/layout.ts';
 import { occupy, vacate } from '../equipment/tracks.ts';
 import { signalChanged } from '../interlocking/wake.ts';
+import { passDetector } from '../lineside/detectors.ts';
 import type { Railway } from '../railway.ts';
 import type { Train } from '../state.ts';
 import { collide, derailAtTrap, hitBuffers, takeFacingPoints, takeTrailingPoints } from './accidents.ts';
@@ -95,6 +96,9 @@ function cross(railway: Railway, train: Train, marker: Marker): void {
       break;
     case 'catch-points':
       derailAtTrap(railway, train, 'ran back into catch points');
+      break;
+    case 'hot-box-detector':
+      passDetector(railway, train, marker);
       break;
     case 'board':
       break;

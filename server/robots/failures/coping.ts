@@ -3,6 +3,8 @@
 import type { SignallerCommand } from '../../../shared/commands.ts';
 import { boxOver } from '../../railway/calls/speech.ts';
 import type { Railway } from '../../railway/railway.ts';
+import { workOverrides } from '../lineside/overriding.ts';
+import { releaseGroundFrames } from '../lineside/releasing.ts';
 import type { Survey } from '../survey.ts';
 import { protectLine } from './protecting.ts';
 import { answerDrivers, sendForTechnician } from './reporting.ts';
@@ -18,6 +20,8 @@ export function* cope(
   yield* answerDrivers(railway, works);
   yield* sendForTechnician(railway, works);
   yield* releaseStrandedRoutes(railway, works);
+  yield* workOverrides(railway, survey, works);
+  yield* releaseGroundFrames(railway, survey, works);
 
   // One at a time, so that each authority is given knowing of the last.
   const owed = railway.state.trains.find((it) => isOwedAuthority(railway, it) && works(boxOver(railway, it)));

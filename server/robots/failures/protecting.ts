@@ -6,8 +6,9 @@ import { NONE } from '../../../shared/layout.ts';
 import { seconds } from '../../../shared/units.ts';
 import { boxOver } from '../../railway/calls/speech.ts';
 import { obstructionOn, offsetOn } from '../../railway/equipment/hazards.ts';
+import { hasSetOffDetector } from '../../railway/lineside/detectors.ts';
 import type { Railway } from '../../railway/railway.ts';
-import { NEVER } from '../../railway/state.ts';
+import { NEVER, type Train } from '../../railway/state.ts';
 import type { Survey } from '../survey.ts';
 import type { Prospect } from '../traffic.ts';
 
@@ -24,7 +25,8 @@ export function* protectLine(
 ): Generator<SignallerCommand> {
   const { layout, tables, state } = railway;
   const obstructed = state.hazards.some(({ kind }) => kind === 'obstruction');
-  if (!obstructed && state.trains.every(({ word }) => word.stoppedAt === NEVER)) return;
+  const runsFreely = (train: Train) => train.word.stoppedAt === NEVER && !hasSetOffDetector(railway, train);
+  if (!obstructed && state.trains.every(runsFreely)) return;
 
   const threatened = survey.prospects.filter((it) => distanceToObstruction(railway, it) < TOO_NEAR);
 
@@ -32,7 +34,7 @@ export function* protectLine(
     const { train } = prospect;
     const { stoppedAt } = train.word;
     const box = boxOver(railway, train);
-    const on = threatened.includes(prospect);
+    const on = threatened.includes(prospect) || hasSetOffDetector(railway, train);
     const mayGo = train.speed === 0 && state.tick - stoppedAt >= BENEFIT_OF_DOUBT;
 
     if (works(box) && !train.loose && (stoppedAt === NEVER ? on : !on && mayGo))
