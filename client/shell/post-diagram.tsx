@@ -22,6 +22,8 @@ const LEAST_PIXELS_PER_ROW = 28;
 /** Pixels: about what a box's mark takes up, for its icon and holder and for each letter of its name. */
 const MARK = { fixed: 135, letter: 7.5 };
 
+/** Pixels to either side of the picture, as the style sheet has it. */
+const MARGIN = 28;
 /** The share of the window by which a button scrolls it. */
 const PAGE = 0.8;
 const WAYS = [
@@ -47,12 +49,13 @@ export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props)
     () => layout.boxes.map((_, box) => middleOfBox(layout, diagram, box)),
     [layout, diagram],
   );
-  const tiers = tiersOf(
-    middles.map(({ x }, box) => ({
-      middle: ((x - bounds.x) / bounds.width) * width,
-      width: MARK.fixed + MARK.letter * layout.boxes[box].name.length,
-    })),
-  );
+  const marks = middles.map(({ x }, box) => {
+    const half = (MARK.fixed + MARK.letter * layout.boxes[box].name.length) / 2;
+    const wanted = ((x - bounds.x) / bounds.width) * (width - 2 * MARGIN);
+
+    return { middle: Math.max(half - MARGIN, Math.min(width - MARGIN - half, wanted)), width: 2 * half };
+  });
+  const tiers = tiersOf(marks);
   const room = {
     '--least-width': `${bounds.width * LEAST_PIXELS_PER_TILE}px`,
     '--least-height': `${(bounds.height / ROW_PITCH) * LEAST_PIXELS_PER_ROW}px`,
@@ -80,7 +83,7 @@ export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props)
             <button
               key={box.post.id}
               class="box-mark"
-              style={{ left: placeOn(diagram, middles[index]).left, '--tier': tiers[index] }}
+              style={{ left: marks[index].middle, '--tier': tiers[index] }}
               {...taking(box)}
             >
               <Icon name="box" size={18} />
