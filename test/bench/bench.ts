@@ -4,10 +4,12 @@ import { Command, Option } from 'commander';
 import { benchClass } from './class.ts';
 import { benchClient } from './client.ts';
 import { benchDay } from './day.ts';
+import { benchPanel } from './panel.ts';
 import { benchRecording } from './recording.ts';
 
 const PARTS: Record<string, () => Promise<void>> = {
   client: () => benchClient(Boolean(realTime)),
+  panel: benchPanel,
   recording: benchRecording,
   class: benchClass,
   day: benchDay,

@@ -16,7 +16,9 @@ interface TraceEvent {
 }
 
 /** The main thread's CPU time in script of any kind, shared out over the frames that were drawn. */
-export async function scriptPerFrame(ride: Ride): Promise<{ milliseconds: number; frames: number }> {
+export async function scriptPerFrame(
+  ride: Pick<Ride, 'page' | 'run' | 'framesDrawn'>,
+): Promise<{ milliseconds: number; frames: number }> {
   const browser = ride.page.context().browser()!;
   await ride.run(WARM_UP);
 

@@ -58,7 +58,7 @@ test('points are wound by the crank handle', async () => {
 
   rig.server.beat(seconds(60));
   await press('Return crank handle');
-  await stateOf('Points 101').toBe('detected reverse, key centre');
+  await stateOf('Points 101').toBe('detected reverse, key centre, clipped');
   await register().toContain('The crank handle for 101 points is taken out.');
 });
 
