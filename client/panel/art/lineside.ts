@@ -54,7 +54,8 @@ export function lightLineside(lights: Lights, layout: Layout, diagram: Diagram, 
   }
 
   for (const remote of lamps.dark) {
-    const area = areaOf(diagram, layout.remotes[remote]);
+    const area = areaOf(layout, diagram, layout.remotes[remote]);
+    if (!layout.remotes[remote].signals.some((signal) => isShown(diagram, diagram.signals[signal]))) continue;
 
     steady.plate(area, 0.3, INK, 0.3);
     flashing.frame(area, 0.3, 0.1, RED_LIGHT);
@@ -68,10 +69,14 @@ function paintHandset(pen: Pen, centre: Point, colour: number): void {
   for (const side of [-1, 1]) pen.disc(at(side * 0.16, 0.05), 0.085, colour);
 }
 
-function areaOf(diagram: Diagram, { signals }: Remote): Rect {
+function areaOf(layout: Layout, diagram: Diagram, { signals, tracks }: Remote): Rect {
   const corners = signals
     .map((signal) => diagram.signals[signal])
     .flatMap((symbol) => [symbol, shifted(symbol, symbol.width, symbol.height)]);
 
-  return grown(boundsOf(corners), 0.8);
+  const rails = tracks
+    .flatMap((track) => layout.tracks[track].segments)
+    .flatMap((segment) => diagram.paths[segment]);
+
+  return grown(boundsOf([...corners, ...rails]), 0.6);
 }

@@ -150,6 +150,11 @@ const listed = (...parts: (string | false)[]): string => parts.filter(Boolean).j
 
 /** All that the panel's lamps say of a thing, in words. */
 export function stateOf({ layout, routes }: Chart, observed: Observed, { kind, index }: Subject): string {
+  const things = ({ signal: 'signals', points: 'points', track: 'tracks' } as const)[kind];
+
+  if (layout.remotes.some((remote, at) => observed.remotes[at]?.failed && remote[things].includes(index)))
+    return 'no indication';
+
   switch (kind) {
     case 'signal': {
       const { lamp, route, used, auto, collar } = observed.signals[index];

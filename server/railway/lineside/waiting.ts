@@ -10,6 +10,7 @@ import type { Railway } from '../railway.ts';
 import { NEVER, type Train } from '../state.ts';
 import { signalHolding } from '../trains/authority.ts';
 import { isLastCall, legAhead, starterAtDanger } from '../trains/calls.ts';
+import { routeForCrew } from './ground-frames.ts';
 
 /** The platform staff press their plunger this long before the train can leave. */
 const NOTICE = seconds(30);
@@ -56,6 +57,7 @@ function checkRule55(railway: Railway, train: Train): void {
   if (word.spokeAt >= stoodSince || word.reported.length > 0 || state.tick - since < OVERDUE) return;
   if (stop && (stop.readyAt === NEVER || isLastCall(railway, train))) return;
   if (train.wrecked || train.loose || train.authority === 'none' || train.mayPass !== NONE) return;
+  if (routeForCrew(railway, train) !== NONE) return;
 
   const signal = signalHolding(railway, train);
   const means = signal === NONE ? undefined : reminderAt(layout, signal);

@@ -1,41 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { pointsIndication, trackIndication, workingIndication } from '../../../server/game/observation.ts';
+import { verify } from '../../../server/verify/verify.ts';
+import { reminderAt } from '../../../shared/lineside.ts';
 import { attempt, compiled } from '../plan/compiled.ts';
+import { GOODS, quarry } from '../quarry/quarry.ts';
 import { signalBox } from './signal-box.ts';
 
-/** A siding beside a one-way line, behind a semi-automatic signal; and then a junction that is worked remotely. */
-const quarry = `
-aspects: 3
-lines:
-  main:
-    row: 0
-    span: 0..7000
-    direction: right
-    speed: 50 mph
-    tracks:
-      { A: 0..1500, B: 1500..1700, C: 1700..1840, D: 1840..2420, E: 2420..2700, F: 2700..2900, G: 2900..4000,
-        H: 4000..4200, J: 4200..4400, K: 4400..5500, L: 5500..5700, M: 5700..7000 }
-  siding: { row: 1, span: 1800..2560, direction: right, speed: 15 mph, siding: true, tracks: { C: 1800..1840, S: 1840..2420, T: 2420..2560 } }
-  branch: { row: 1, span: 4320..7000, direction: right, speed: 50 mph, tracks: { J: 4320..4400, P: 4400..7000 } }
-edges: { West: [main@0], East: [main@7000], Branch: [branch@7000] }
-overruns: [siding@2560]
-points:
-  111: { joins: [main@1740, siding@1800], worked-by: siding-key }
-  112: { joins: [siding@2480, main@2540], worked-by: ground-frame }
-  120: { joins: [main@4260, branch@4320] }
-signals:
-  1: { at: main@1500, semi-automatic: true }
-  71: { at: siding@2420, type: shunt }
-  3: { at: main@2700, type: auto, replacement: true }
-  5: { at: main@4000 }
-  7: { at: main@5500, type: auto }
-stations:
-  Quarry: { yard: true, platforms: { 1: siding@1850..2410 } }
-hot-box-detectors: [main@300]
-remote-interlockings: { Far: { span: 2600..5000 } }
-`;
-
-const GOODS = '6A01,freight,West,,,10:00,\n6A01,,Quarry,1,10:08,10:15,\n6A01,,East,,10:25,,';
 const through = (id, time, to = 'East') => `${id},suburban,West,,,${time},\n${id},,${to},,11:30,,`;
 
 const bay = `
@@ -144,6 +114,20 @@ describe('a driver who is held at a signal', () => {
     expect(box.wait(400).told('breach')).toEqual([]);
     expect(box.told('telephone')).toEqual([expect.stringContaining('standing at signal 5')]);
   });
+});
+
+test('a semaphore with a track behind it has a diamond, and a colour light a telephone', () => {
+  const frame = (tracks) =>
+    compiled(`
+lines: { up: { span: 0..3000, direction: right, speed: 40 mph, tracks: ${tracks} } }
+edges: { West: [up@0], East: [up@3000] }
+signals: { 1: { at: up@1500 } }
+boxes: { box: { span: 0..3000, kind: frame } }
+`).layout;
+
+  expect(reminderAt(frame('{ A: 1300..1500 }'), 0)).toBe('diamond');
+  expect(reminderAt(frame('{}'), 0)).toBe('word');
+  expect(reminderAt(compiled(quarry).layout, 0)).toBe('telephone');
 });
 
 describe('a hot axle box detector', () => {
@@ -309,6 +293,12 @@ describe('a ground frame', () => {
     forced.game.railway.busy.points.add(indexOf(forced, 'points', '112'));
     expect(forced.wait(6).told('violation')).toEqual([expect.stringContaining('with no release')]);
   });
+});
+
+test('random play at ground frames and the override switch endangers nothing', () => {
+  const map = compiled(quarry, [GOODS, through('2A02', '10:03', 'Branch')].join('\n'));
+
+  expect(verify(map, { hours: 2, seed: 1 }).violations).toEqual([]);
 });
 
 test.each([
