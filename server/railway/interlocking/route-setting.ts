@@ -2,15 +2,15 @@
 
 import type { RouteClass } from '../../../shared/chart.ts';
 import { NONE } from '../../../shared/layout.ts';
+import { frameName } from '../../../shared/lineside.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
 import type { Route } from '../../plan/tables.ts';
 import { lackOfLineClear, useLineClear } from '../boxes/panel-block.ts';
 import { noteBreach } from '../boxes/register.ts';
 import { obstructionOn } from '../equipment/hazards.ts';
 import { hasPower } from '../equipment/power.ts';
-import { workedOnTheGround } from '../lineside/ground-frames.ts';
 import { lackOfRoom } from '../lineside/measuring.ts';
-import { refusal, routeThing, signalThing, unknown } from '../names.ts';
+import { pointsThing, refusal, routeThing, signalThing, unknown } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER } from '../state.ts';
 import { book, type Booking } from './availability.ts';
@@ -81,6 +81,15 @@ export function considerRoute(railway: Railway, signal: number, request: RouteRe
     `There is no ${kind} from signal ${thing.id} to ${request.exit}${overlap}.`,
     thing,
   );
+}
+
+function workedOnTheGround(railway: Railway, route: number): Refusal | undefined {
+  const points = railway.wiring.lineside.framesOf[route].at(0);
+  if (points === undefined) return undefined;
+
+  const text = `That route is set from ${frameName(railway.layout.points[points])}, by the crew of the train.`;
+
+  return refusal('ground-frame', text, pointsThing(railway, points));
 }
 
 function buttonRefusal(railway: Railway, signal: number, exit: number): Refusal | undefined {

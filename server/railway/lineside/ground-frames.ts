@@ -199,13 +199,3 @@ export function attendFrame(railway: Railway, points: number): void {
     say(railway, 'The guard', box, `${capitalised(nameOf(railway, points))} is normal, and given back.`);
   }
 }
-
-/** For a button that would set a route which is the crew's. */
-export function workedOnTheGround(railway: Railway, route: number): Refusal | undefined {
-  const points = railway.wiring.lineside.framesOf[route].at(0);
-  if (points === undefined) return undefined;
-
-  const text = `That route is set from ${nameOf(railway, points)}, by the crew of the train.`;
-
-  return refusal('ground-frame', text, pointsThing(railway, points));
-}
