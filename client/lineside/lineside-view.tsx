@@ -114,6 +114,7 @@ function captionOf(layout: Layout, survey: Survey, viewpoint: Viewpoint): { titl
     }
     case 'platform':
     case 'box':
+    case 'crossing':
       return {
         title: nameOf(layout, viewpoint),
         detail: 'Drag to look about, or pick another place on the diagram.',

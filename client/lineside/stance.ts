@@ -2,13 +2,14 @@
 
 import { headingOf, segmentOf } from '../../shared/courses.ts';
 import { placeOnTrain, type Camera } from '../scene/camera.ts';
+import { formationOf } from '../scene/models/crossings.ts';
 import { clearGround } from '../scene/models/signal-posts.ts';
 import type { Motion } from '../scene/motion.ts';
 import { isOnGround } from '../scene/signal-face.ts';
 import type { Place } from '../scene/site/alignment.ts';
 import { PLATFORM_OFFSET } from '../scene/site/cross-section.ts';
 import { clamp, mix, plateau } from '../scene/site/easing.ts';
-import { holds } from '../scene/site/profile.ts';
+import { holds, middleOf } from '../scene/site/profile.ts';
 import type { Site } from '../scene/site/site.ts';
 import type { Gaze } from './gaze.ts';
 import type { Stand } from './viewpoint.ts';
@@ -25,6 +26,8 @@ const EYE_HEIGHT = 2.55;
 const BY_SIGNAL = { main: 24, semaphore: 34, ground: 12 };
 /** Metres along from a box, and radians turned from it towards the line. */
 const BY_BOX = { along: 24, inwards: 0.12 };
+/** Metres along from a crossing's road, and out from the formation. */
+const BY_CROSSING = { along: 20, out: 8 };
 /** Metres clear of any track: the first of these that can be had within `REACH` of the signal's own. */
 const ROOM = [4.4, 2.4, 1.75];
 const REACH = 6;
@@ -39,7 +42,7 @@ const ABOVE_GROUND = 2.5;
 const bearingOf = (way: number): number => (way > 0 ? 0 : Math.PI);
 
 export function stanceAt(site: Site, { kind, index }: Stand): Stance {
-  return { signal: bySignal, platform: onPlatform, box: byBox }[kind](site, index);
+  return { signal: bySignal, platform: onPlatform, box: byBox, crossing: byCrossing }[kind](site, index);
 }
 
 /** Facing the signal, with its line in view. */
@@ -78,6 +81,18 @@ function byBox({ boxes, land, layout }: Site, index: number): Stance {
   return {
     eye: { position, across, height: EYE_HEIGHT },
     bearing: Math.atan2(box.across - across, box.position - position) - way * BY_BOX.inwards,
+  };
+}
+
+/** Outside the railway, where the road lights can be seen. */
+function byCrossing(site: Site, index: number): Stance {
+  const formation = formationOf(site, index);
+  const position = site.layout.crossings[index].position + BY_CROSSING.along;
+  const across = formation.from - BY_CROSSING.out;
+
+  return {
+    eye: { position, across, height: EYE_HEIGHT },
+    bearing: Math.atan2(middleOf(formation) - across, -BY_CROSSING.along),
   };
 }
 

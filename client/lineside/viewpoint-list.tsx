@@ -20,6 +20,7 @@ export function ViewpointList({ layout, trains, viewpoint, onGo }: Props) {
     Follow: trains.map(({ id, headcode }) => ({ there: { kind: 'train', id }, name: headcode })),
     'Stand on': standing('platform'),
     'Stand by': standing('box'),
+    'Level crossings': standing('crossing'),
     'Stand at': standing('signal'),
   };
 

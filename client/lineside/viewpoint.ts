@@ -3,9 +3,9 @@
 import { builtPlatforms } from '../../shared/diagram/platforms.ts';
 import { NONE, type Layout } from '../../shared/layout.ts';
 
-/** A signal, a platform or a lever frame's box, by its index. */
+/** A signal, a platform, a level crossing or a lever frame's box, by its index. */
 export interface Stand {
-  kind: 'signal' | 'platform' | 'box';
+  kind: 'signal' | 'platform' | 'box' | 'crossing';
   index: number;
 }
 
@@ -25,6 +25,7 @@ export function keyOf(viewpoint: Viewpoint): string {
 export function nameOf(layout: Layout, { kind, index }: Stand): string {
   if (kind === 'signal') return `Signal ${layout.signals[index].id}`;
   if (kind === 'box') return `${layout.boxes[index].name} box`;
+  if (kind === 'crossing') return `${layout.crossings[index].id} crossing`;
 
   const { station, id } = layout.platforms[index];
   return `${layout.stations[station].name} platform ${id}`;
@@ -32,6 +33,7 @@ export function nameOf(layout: Layout, { kind, index }: Stand): string {
 
 function positionOf(layout: Layout, { kind, index }: Stand): number {
   if (kind === 'box') return layout.boxes[index].position;
+  if (kind === 'crossing') return layout.crossings[index].position;
 
   return kind === 'signal' ? layout.signals[index].position : layout.platforms[index].from;
 }
@@ -41,6 +43,7 @@ export function standsOf(layout: Layout): Stand[] {
   return [
     ...builtPlatforms(layout).map((index): Stand => ({ kind: 'platform', index })),
     ...layout.signals.map((_, index): Stand => ({ kind: 'signal', index })),
+    ...layout.crossings.map((_, index): Stand => ({ kind: 'crossing', index })),
     ...layout.boxes.flatMap(({ kind }, index): Stand[] => (kind === 'frame' ? [{ kind: 'box', index }] : [])),
   ].sort((first, second) => positionOf(layout, first) - positionOf(layout, second));
 }

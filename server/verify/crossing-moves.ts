@@ -1,27 +1,42 @@
 /** What a random signaller might do at a level crossing. He never looks at the picture. */
 
+import type { Command } from '../../shared/commands.ts';
 import { CROSSING_ACTIONS, TRAVEL, WARNING, type CrossingAction } from '../../shared/crossings.ts';
 import { CROSSING_FAULTS } from '../../shared/faults.ts';
 import { NONE } from '../../shared/layout.ts';
 import { routeHolding } from '../railway/crossings/locking.ts';
+import type { Railway } from '../railway/railway.ts';
 import { moveLever } from './lever-work.ts';
 import type { Hand, Move, Moves } from './moves.ts';
 
-const press = ({ railway, give }: Hand, index: number, action: CrossingAction, delay = 0): void =>
-  give({ kind: 'crossing', crossing: railway.layout.crossings[index].id, action }, delay);
+export const button = ({ layout }: Railway, index: number, action: CrossingAction): Command => ({
+  kind: 'crossing',
+  crossing: layout.crossings[index].id,
+  action,
+});
 
-const gateLever = ({ railway }: Hand, index: number): number =>
-  railway.tables.levers.findIndex(({ crossing }) => crossing === index);
+const gateLever = ({ tables }: Railway, index: number): number =>
+  tables.levers.findIndex(({ crossing }) => crossing === index);
+
+export function closing(railway: Railway, index: number): Command[] {
+  const lever = gateLever(railway, index);
+
+  return lever === NONE
+    ? [button(railway, index, 'picture-on'), button(railway, index, 'lower')]
+    : [moveLever(railway, lever, 'R')];
+}
+
+export function opening(railway: Railway, index: number): Command {
+  const lever = gateLever(railway, index);
+
+  return lever === NONE ? button(railway, index, 'raise') : moveLever(railway, lever, 'N');
+}
 
 const anyCrossing = ({ railway, dice }: Hand): number => dice.between(0, railway.layout.crossings.length - 1);
 
-function close(hand: Hand, index: number): void {
-  const lever = gateLever(hand, index);
-  if (lever !== NONE) return hand.give(moveLever(hand.railway, lever, 'R'));
-
-  press(hand, index, 'picture-on');
-  press(hand, index, 'lower');
-  press(hand, index, 'clear', WARNING + TRAVEL + hand.dice.spell(0.5, 5));
+function close({ railway, dice, give }: Hand, index: number): void {
+  for (const command of closing(railway, index)) give(command);
+  give(button(railway, index, 'clear'), WARNING + TRAVEL + dice.spell(0.5, 5));
 }
 
 /** Those that a route waits for, and any one other. */
@@ -34,14 +49,6 @@ const closeRoads: Move = (hand) => {
   close(hand, anyCrossing(hand));
 };
 
-const openRoad: Move = (hand) => {
-  const index = anyCrossing(hand);
-  const lever = gateLever(hand, index);
-
-  if (lever === NONE) press(hand, index, 'raise');
-  else hand.give(moveLever(hand.railway, lever, 'N'));
-};
-
 const failCrossing: Move = (hand) => {
   const { railway, dice, give } = hand;
   const { id } = railway.layout.crossings[anyCrossing(hand)];
@@ -52,7 +59,7 @@ const failCrossing: Move = (hand) => {
 
 export const CROSSING_MOVES: Moves = [
   [20, closeRoads],
-  [15, openRoad],
-  [4, (hand) => press(hand, anyCrossing(hand), hand.dice.pick(CROSSING_ACTIONS)!)],
+  [15, (hand) => hand.give(opening(hand.railway, anyCrossing(hand)))],
+  [4, (hand) => hand.give(button(hand.railway, anyCrossing(hand), hand.dice.pick(CROSSING_ACTIONS)!))],
   [1, failCrossing],
 ];

@@ -1,17 +1,30 @@
-/** Where a level crossing lies on the diagram. */
+/** Gives each level crossing's road a column of its own, with room below for its name. */
 
-import type { Crossing } from '../crossings.ts';
-import type { Layout, Spot } from '../layout.ts';
-import { boundsOf, type Diagram, type Point, type Rect } from './diagram.ts';
-import { lengthAlong, pointAlong } from './paths.ts';
+import { linesOf } from '../crossings.ts';
+import { widthOf } from './lettering.ts';
+import { middleOf, PADDING, type Sheet } from './sheet.ts';
 
-export function pointOfSpot({ segments }: Layout, { paths }: Diagram, { segment, offset }: Spot): Point {
-  return pointAlong(paths[segment], (lengthAlong(paths[segment]) * offset) / (segments[segment].length || 1));
-}
+const ROAD = 0.5;
+/** How far it runs past the middle of the outer lines. */
+const OVERHANG = 0.75;
 
-/** The middle of the road, from the top line to the bottom one. It has no width. */
-export function roadOf(layout: Layout, diagram: Diagram, { spots }: Crossing): Rect {
-  const { x, y, width, height } = boundsOf(spots.map((spot) => pointOfSpot(layout, diagram, spot)));
+export function placeCrossings({ layout, spacing, diagram, lanes, finishing }: Sheet): void {
+  for (const crossing of layout.crossings) {
+    const crossed = linesOf(layout, crossing).map((line) => lanes[line]);
+    const [top, bottom] = [Math.min(...crossed), Math.max(...crossed)];
+    const pin = spacing.pin(crossing.position, 0.5);
+    const name = widthOf('signal', crossing.id) / 2 + PADDING;
 
-  return { x: x + width / 2, y, width: 0, height };
+    for (let lane = top - 1; lane <= bottom; lane++) spacing.reserve(pin, lane, -0.5, 0.5);
+    spacing.reserve(pin, bottom + 1, -name, name);
+
+    finishing.push(() =>
+      diagram.crossings.push({
+        x: pin.x - ROAD / 2,
+        y: middleOf(top) - OVERHANG,
+        width: ROAD,
+        height: bottom - top + 2 * OVERHANG,
+      }),
+    );
+  }
 }

@@ -70,6 +70,8 @@ export interface Diagram {
   turnouts: Point[];
   /** By points. */
   keys: Rect[];
+  /** By level crossing: its road. */
+  crossings: Rect[];
   /** Tunnels and viaducts, as bands across every line. They lie behind all else. */
   structures: (Rect & { kind: 'tunnel' | 'viaduct'; scenery: number })[];
   labels: Label[];

@@ -2,6 +2,7 @@
 
 import type { ChartRoute } from '../chart.ts';
 import type { Layout } from '../layout.ts';
+import { placeCrossings } from './crossings.ts';
 import type { Diagram } from './diagram.ts';
 import { placeLines } from './lines.ts';
 import { placeLinks } from './links.ts';
@@ -29,6 +30,7 @@ export function drawDiagram(layout: Layout, routes: readonly ChartRoute[] = []):
     platforms: [],
     turnouts: [],
     keys: [],
+    crossings: [],
     structures: [],
     labels: [],
   };
@@ -46,6 +48,7 @@ export function drawDiagram(layout: Layout, routes: readonly ChartRoute[] = []):
   placeLines(sheet);
   placeLinks(sheet);
   placePlatforms(sheet);
+  placeCrossings(sheet);
 
   diagram.width = sheet.spacing.solve();
   for (const finish of sheet.finishing) finish();

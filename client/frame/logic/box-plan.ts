@@ -5,7 +5,6 @@
 
 import type { Chart } from '../../../shared/chart.ts';
 import { headingOf, segmentOf } from '../../../shared/courses.ts';
-import { roadOf } from '../../../shared/diagram/crossings.ts';
 import type { Diagram, Point } from '../../../shared/diagram/diagram.ts';
 import { lengthAlong, partOf, pointAlong } from '../../../shared/diagram/paths.ts';
 import { builtPlatforms } from '../../../shared/diagram/platforms.ts';
@@ -264,10 +263,13 @@ export function planOf(
         return { points, levers: own, ...findRoom(spots, width, taken) };
       }),
     crossings: layout.crossings.flatMap((crossing, index) => {
-      const { x, y, height } = roadOf(layout, diagram, crossing);
-      if (crossing.box !== box || !isShown({ x, y })) return [];
+      const x = diagram.crossings[index].x + diagram.crossings[index].width / 2;
+      const ys = crossing.spots
+        .map(({ segment }) => diagram.paths[segment][0].y)
+        .filter((y) => isShown({ x, y }));
+      if (crossing.box !== box || ys.length === 0) return [];
 
-      const [top, bottom] = [place({ x, y }), place({ x, y: y + height })];
+      const [top, bottom] = [Math.min(...ys), Math.max(...ys)].map((y) => place({ x, y }));
 
       return { id: crossing.id, x: top.x, top: top.y, bottom: bottom.y, levers: leversOf('crossing', index) };
     }),

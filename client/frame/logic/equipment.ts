@@ -1,6 +1,7 @@
 /** What the host can fail from a box: its own equipment, and the trains on the railway. */
 
 import {
+  CROSSING_FAULTS,
   POINTS_FAULTS,
   SECTION_FAULTS,
   TRACK_FAULTS,
@@ -22,6 +23,8 @@ const FAULT_NAMES: Partial<Record<Fault['kind'], string>> = {
   instrument: 'instrument dead',
   wire: 'tunnel wire cut',
   'tail-lamp': 'no tail lamp',
+  barriers: 'barriers or gates',
+  stalled: 'vehicle stalls',
   arm: 'arm stuck',
   filament: 'lamp out',
 };
@@ -66,6 +69,13 @@ export function failablesIn(box: SignalBox): Failable[] {
         name: `Points ${id}`,
         equipment: { kind: 'points', id },
         faults: POINTS_FAULTS.map((kind) => ({ kind, points: id })),
+      })),
+    ...layout.crossings
+      .filter((crossing) => crossing.box === box.index)
+      .map(({ id }): Failable => ({
+        name: `${id} crossing`,
+        equipment: { kind: 'crossing', id },
+        faults: CROSSING_FAULTS.filter((kind) => kind !== 'caught').map((kind) => ({ kind, crossing: id })),
       })),
     ...tracksOf(chart, box.index)
       .map((track) => layout.tracks[track])

@@ -2,7 +2,6 @@
 
 import type { Chart } from '../../../shared/chart.ts';
 import { segmentOf } from '../../../shared/courses.ts';
-import { pointOfSpot } from '../../../shared/diagram/crossings.ts';
 import { centreOf, type Diagram, type Point } from '../../../shared/diagram/diagram.ts';
 import { lengthAlong, pointAlong } from '../../../shared/diagram/paths.ts';
 import type { Equipment } from '../../../shared/faults.ts';
@@ -77,8 +76,8 @@ export function pointOf(
       return path && middleOf(path);
     }
     case 'crossing': {
-      const spot = layout.crossings.find(isIt)?.spots[0];
-      return spot && pointOfSpot(layout, diagram, spot);
+      const road = diagram.crossings[layout.crossings.findIndex(isIt)];
+      return road && centreOf(road);
     }
     case 'section': {
       const first = 2 * sections.findIndex(isIt);

@@ -1,15 +1,13 @@
 /** Each level crossing on the mosaic: its road across the lines, its name, and a lamp for how it stands. */
 
-import { roadOf } from '../../../shared/diagram/crossings.ts';
+import { isShown } from '../../../shared/diagram/diagram.ts';
 import type { Panel } from '../logic/panel.ts';
 import { useReading } from '../use-reading.ts';
 import { standingOf } from './standing.ts';
 import './crossings.css';
 
-/** Tiles. */
-const HALF_WIDTH = 0.26;
+/** Tiles from the middle of a track to where the road stops short of it, so that its lights still show. */
 const CLEAR_OF_TRACK = 0.24;
-const OVERHANG = 0.95;
 
 const LETTERS = { cctv: 'CCTV', gated: 'Gates', 'half-barriers': 'AHB' };
 
@@ -20,26 +18,27 @@ export function CrossingMarks({ panel: { session, diagram } }: { panel: Panel })
     layout.crossings.map((crossing, index) => standingOf(crossing, session.observed.crossings[index])),
   );
 
-  return layout.crossings.map((crossing, index) => {
-    const { x, y, height } = roadOf(layout, diagram, crossing);
+  return layout.crossings.map(({ id, kind, spots }, index) => {
+    const { x, y, width, height } = diagram.crossings[index];
+    if (!isShown(diagram, diagram.crossings[index])) return null;
+
     const { lamp, text } = standings[index];
-    const side = (across: number) =>
-      `M${across} ${-OVERHANG}V${-CLEAR_OF_TRACK}M${across} ${CLEAR_OF_TRACK}V${Math.max(CLEAR_OF_TRACK, height - CLEAR_OF_TRACK)}M${across} ${height + CLEAR_OF_TRACK}V${height + OVERHANG}`;
+    const tracks = spots.map(({ segment }) => diagram.paths[segment][0].y).sort((one, other) => one - other);
+    const gaps = tracks.map((track) => `V${track - CLEAR_OF_TRACK}m0 ${2 * CLEAR_OF_TRACK}`).join('');
+    const down = (across: number) => `M${across} ${y}${gaps}V${y + height}`;
+    const middle = x + width / 2;
 
     return (
-      <g
-        key={crossing.id}
-        class="crossing-mark"
-        data-lamp={lamp}
-        transform={`translate(${x} ${y})`}
-        role="img"
-        aria-label={`${crossing.id} crossing. ${text}`}
-      >
-        <path class="crossing-road" d={side(0)} stroke-width={2 * HALF_WIDTH} />
-        <path d={side(-HALF_WIDTH) + side(HALF_WIDTH)} />
-        {lamp !== 'blank' && <circle cy={height + 0.62} r="0.18" />}
-        <text y={height + OVERHANG + 0.42}>{crossing.id}</text>
-        <text y={height + OVERHANG + 0.8}>{LETTERS[crossing.kind]}</text>
+      <g key={id} class="crossing-mark" data-lamp={lamp} role="img" aria-label={`${id} crossing. ${text}`}>
+        <path class="crossing-road" d={down(middle)} stroke-width={width} />
+        <path d={down(x) + down(x + width)} />
+        {lamp !== 'blank' && <circle cx={middle} cy={y - 0.3} r="0.2" />}
+        <text x={middle} y={y + height + 0.4}>
+          {id}
+        </text>
+        <text x={middle} y={y + height + 0.78}>
+          {LETTERS[kind]}
+        </text>
       </g>
     );
   });

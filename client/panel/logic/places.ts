@@ -2,7 +2,6 @@
 
 import type { Chart } from '../../../shared/chart.ts';
 import { segmentOf } from '../../../shared/courses.ts';
-import { roadOf } from '../../../shared/diagram/crossings.ts';
 import { boundsOf, centreOf, rectAround, type Diagram, type Rect } from '../../../shared/diagram/diagram.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { Thing } from '../../../shared/refusals.ts';
@@ -58,12 +57,8 @@ function placeOf(chart: Chart, diagram: Diagram, observed: Observed, { kind, id 
 
       return { rects: [...ends, diagram.keys[points]] };
     }
-    case 'crossing': {
-      const crossing = layout.crossings.find((it) => it.id === id);
-      const road = crossing && roadOf(layout, diagram, crossing);
-
-      return road ? { rects: [rectAround(centreOf(road), 1, road.height + 2)] } : {};
-    }
+    case 'crossing':
+      return { rects: diagram.crossings.filter((_, index) => layout.crossings[index].id === id) };
     case 'train': {
       const working = Array.from(observed.workings).find(
         ({ train, berth }) => train === id && berth !== NONE,

@@ -32,7 +32,7 @@ const GLASS = 0x26323b;
 type Corner = [ahead: number, right: number, up: number];
 
 /** The formation of the lines that the road goes over, as a span across. */
-function formationOf({ layout, land, roads }: Site, index: number): Span {
+export function formationOf({ layout, land, roads }: Site, index: number): Span {
   const { position, spots } = layout.crossings[index];
   const tracks = spots.map(({ segment }) => roads.bySegment[segment].acrossAt(position));
   const own = land.formationsAt(position).filter((it) => tracks.some((track) => holds(it, track)));

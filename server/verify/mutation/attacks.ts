@@ -11,6 +11,7 @@ import type { RailwayMap } from '../../plan/railway-map.ts';
 import { inverse } from '../../plan/routes/ways.ts';
 import type { Overlap, Route, Setting } from '../../plan/tables.ts';
 import type { Train } from '../../railway/state.ts';
+import { opening } from '../crossing-moves.ts';
 import { obtainLineClear } from '../lever-work.ts';
 import { slotsFor } from '../moves.ts';
 import { rivalsOf, settingsHeldBy, type Condition } from './conditions.ts';
@@ -57,6 +58,14 @@ export function scenesFor(map: RailwayMap, condition: Condition): Scene[] {
       return [
         (stage) => {
           if (holdForTrain(stage, route, overlaps[0])) stage.give(...slotsFor(map, route, false));
+        },
+      ];
+    case 'crossing-proof':
+      return [(stage) => void stage.clear(route)];
+    case 'crossing-holding':
+      return [
+        (stage) => {
+          if (holdForTrain(stage, route, overlaps[0])) stage.give(opening(stage.railway, condition.crossing));
         },
       ];
     case 'lamp-proving':

@@ -16,6 +16,7 @@ type Term =
   | { kind: 'lamp-proving' | 'opposing-signal' | 'preset'; signal: number }
   | { kind: 'section-holding'; section: number }
   | { kind: 'slot'; box: number }
+  | { kind: 'crossing-proof' | 'crossing-holding'; crossing: number }
   | { kind: 'approach-locking' | 'approach-timer' | 'overlap-timer' }
   | { kind: 'approach-release' | 'aspect-limit' | 'indicator' | 'platform-occupied' | 'read-through' };
 
@@ -85,6 +86,11 @@ function termsOf(layout: Layout, route: Route): Term[] {
     ...termsOfRivals(route),
     ...route.excludes.map((rival): Term => ({ kind: 'exclusion', rival })),
     ...route.slots.map((box): Term => ({ kind: 'slot', box })),
+    ...route.crossings.flatMap((crossing): Term[] => [
+      { kind: 'crossing-proof', crossing },
+      // Gates are held by the lever lock that goes with their proof.
+      ...only(layout.crossings[crossing].kind === 'cctv', { kind: 'crossing-holding', crossing }),
+    ]),
     ...route.provedLit.map((signal): Term => ({ kind: 'lamp-proving', signal })),
     ...route.opposingSignals.map((signal): Term => ({ kind: 'opposing-signal', signal })),
     ...route.presets.map(({ signal }): Term => ({ kind: 'preset', signal })),
@@ -121,6 +127,7 @@ export function nameOf(map: RailwayMap, condition: Condition): string {
   if ('rival' in condition) subject = tables.routes[condition.rival].id;
   if ('signal' in condition) subject = layout.signals[condition.signal].id;
   if (condition.kind === 'slot') subject = layout.boxes[condition.box].id;
+  if ('crossing' in condition) subject = layout.crossings[condition.crossing].id;
   if ('section' in condition) subject = trackName(route.sections[condition.section].track);
 
   return `route ${route.id}: ${kind} ${subject}`.trimEnd();

@@ -43,6 +43,12 @@ function withoutTappets(tables: Tables, condition: RouteCondition): Tables {
   const lever = leverFor(condition.route);
 
   if ('rival' in condition) return unlocked(tables, lever, leverFor(condition.rival));
+  if (condition.kind === 'crossing-proof')
+    return unlocked(
+      tables,
+      lever,
+      tables.levers.findIndex((it) => it.crossing === condition.crossing),
+    );
   if (!('setting' in condition)) return tables;
 
   const { points } = condition.setting;
@@ -98,6 +104,16 @@ function remove(tables: Tables, route: Route, condition: RouteCondition): void {
       const kept = tables.locks[points].filter((it) => it.claim.route !== condition.route || it.lie !== lie);
 
       tables.locks = tables.locks.with(points, kept);
+      return;
+    }
+    case 'crossing-proof':
+      route.crossings = route.crossings.filter(otherThan(condition.crossing));
+      return;
+    case 'crossing-holding': {
+      const controls = tables.crossings[condition.crossing];
+      const lockedBy = controls.lockedBy.filter((it) => it.route !== condition.route);
+
+      tables.crossings = tables.crossings.with(condition.crossing, { ...controls, lockedBy });
       return;
     }
     case 'route-track':

@@ -17,6 +17,7 @@ import { NEVER, type Train } from '../../railway/state.ts';
 import { openRailway, tick } from '../../railway/tick.ts';
 import { layOut, putOnRailway } from '../../railway/trains/placing.ts';
 import { Monitor } from '../../safety/monitor.ts';
+import { button, closing } from '../crossing-moves.ts';
 import { accept, pullOff, putBack, throwLever, WAIT, type Work } from '../lever-work.ts';
 import { requestFor, slotsFor } from '../moves.ts';
 
@@ -25,6 +26,7 @@ export const ENGINE = BUILT_IN_STOCK.find(({ form }) => form === 'locomotive')!;
 
 const ENGINES = 6;
 const THROWING = seconds(12);
+const CLOSING = seconds(20);
 const LONGEST_RELEASE = seconds(150);
 
 const WORKINGS = Array.from({ length: ENGINES }, (_, at) => unbookedWorking(`0Z0${at + 1}`));
@@ -178,8 +180,18 @@ export class Stage {
     return this.until(() => isOff(signal.aspect), LONGEST_RELEASE);
   }
 
+  private closeRoad(crossing: number): void {
+    const { railway } = this;
+
+    this.give(...closing(railway, crossing));
+    this.until(() => railway.state.crossings[crossing].phase === 'closed', CLOSING);
+    this.give(button(railway, crossing, 'clear'));
+  }
+
   private ask(route: Route): boolean {
     const { railway } = this;
+
+    for (const crossing of railway.tables.routes[this.indexOf(route)].crossings) this.closeRoad(crossing);
 
     return this.work(
       this.hasLever(route)

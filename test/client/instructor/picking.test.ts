@@ -23,6 +23,7 @@ const fixedIn = ({ layout, sections }: Chart): Equipment[] => [
   ...layout.tracks.map(({ id }) => ({ kind: 'track', id }) as const),
   ...layout.points.map(({ id }) => ({ kind: 'points', id }) as const),
   ...layout.signals.map(({ id }) => ({ kind: 'signal', id }) as const),
+  ...layout.crossings.map(({ id }) => ({ kind: 'crossing', id }) as const),
   ...sections.map(({ id }) => ({ kind: 'section', id }) as const),
 ];
 

@@ -21,10 +21,13 @@ describe.each(loadRailways().maps.map((map) => [map.layout.name, map] as const))
   const site = new Site(layout);
   const stands = standsOf(layout);
 
-  test('there is somewhere to stand at every signal and platform, but not in a yard', () => {
+  test('there is somewhere to stand at every signal, platform and mechanical box, but not in a yard', () => {
     const built = layout.platforms.filter(({ station }) => !layout.stations[station].yard);
+    const frames = layout.boxes.filter(({ kind }) => kind === 'frame');
 
-    expect(stands).toHaveLength(layout.signals.length + built.length);
+    expect(stands).toHaveLength(
+      layout.signals.length + built.length + frames.length + layout.crossings.length,
+    );
     expect(stands).toContainEqual(openingViewpoint(layout));
   });
 

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { tablesAsText } from '../../../server/cli/tables/as-text.ts';
 import { controlTable } from '../../../server/cli/tables/control-table.ts';
+import { loadMap } from '../../../server/library/load-map.ts';
 import { Problems } from '../../../server/plan/problems.ts';
 import { readMap } from '../../../server/plan/reading/read-map.ts';
+import { drawDiagram } from '../../../shared/diagram/draw-diagram.ts';
 import { CCTV, GATED, HALF_BARRIERS, lineWith } from '../railway/crossings/railways.ts';
 import { attempt, compiled } from './compiled.ts';
 
@@ -44,6 +46,20 @@ test('a well-sited crossing draws no warning, and is in the tables', () => {
   expect(printed(CCTV)).toMatch(/Crossings +Mill Lane\n[^]*Crossing Mill Lane\n[^]*Held by tracks +D\n/);
   expect(printed(GATED)).toMatch(/brown +Mill Lane gates/);
   expect(printed(HALF_BARRIERS)).toMatch(/Strike-in +805 m/);
+});
+
+test('the road is drawn beyond the signal that protects it on each line', () => {
+  const { layout, tables } = loadMap('wend-valley', { timetable: null }).map;
+  const { crossings, signals } = drawDiagram(layout, tables.routes);
+  const sides = tables.crossings.flatMap(({ lockedBy }, index) =>
+    lockedBy.map(({ route }) => {
+      const { x, facing } = signals[tables.routes[route].entrance];
+
+      return x < crossings[index].x === (facing === 'right');
+    }),
+  );
+
+  expect(new Set(sides)).toEqual(new Set([true]));
 });
 
 test('a part keeps its crossings wherever it is put, and the whole map may add more', () => {

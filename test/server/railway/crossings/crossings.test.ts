@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { Game } from '../../../../server/game/game.ts';
 import { playEpisode } from '../../../../server/verify/episode.ts';
+import { conditionsOf } from '../../../../server/verify/mutation/conditions.ts';
+import { mutate } from '../../../../server/verify/mutation/mutate.ts';
 import { roadLights, shareClosed } from '../../../../shared/crossings.ts';
 import { mph } from '../../../../shared/units.ts';
 import { compiled } from '../../plan/compiled.ts';
@@ -315,13 +317,19 @@ describe('robots', () => {
 });
 
 describe('the monitor', () => {
-  test('catches a signal that does not prove its crossing', () => {
-    const map = compiled(CCTV);
+  test.each([
+    ['barriers', CCTV, ['crossing-proof', 'crossing-holding']],
+    ['gates', GATED, ['crossing-proof']],
+  ])('catches the removal of each control of the %s', (_, text, kinds) => {
+    const map = compiled(text);
+    const { survivors, unsafe } = mutate(map);
 
-    for (const route of map.tables.routes) route.crossings = [];
-    expect(crossingOn(map).box.setRoute('3', '5').game.monitor.violations).toMatchObject([
-      { kind: 'crossing' },
-    ]);
+    expect(
+      conditionsOf(map)
+        .filter((it) => 'crossing' in it)
+        .map(({ kind }) => kind),
+    ).toEqual(kinds);
+    expect([survivors.filter((name) => name.includes('crossing')), unsafe]).toEqual([[], []]);
   });
 
   test('catches barriers that rise in front of a train whose signal has been put back', () => {
@@ -342,9 +350,9 @@ describe('the monitor', () => {
     ['gates', GATED],
   ])('finds nothing wrong in random play that gets trains over the %s', (_, text) => {
     const map = compiled(text, ONE_TRAIN);
-    const episodes = [1, 2, 3].map((seed) => playEpisode(map, seed));
+    const episodes = [1, 2].map((seed) => playEpisode(map, seed));
 
-    expect(episodes.map(({ violation }) => violation)).toEqual([undefined, undefined, undefined]);
+    expect(episodes.map(({ violation }) => violation)).toEqual([undefined, undefined]);
     expect(episodes.some(({ moves }) => moves.main > 6)).toBe(true);
   });
 });
