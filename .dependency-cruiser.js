@@ -5,14 +5,14 @@ const LAYERS = [
   ['classes'],
   ['rooms', 'verify'],
   ['store', 'recording'],
-  ['game', 'library', 'measures'],
+  ['game', 'library', 'measures', 'importers'],
   ['exercises'],
   ['robots', 'safety'],
   ['railway'],
   ['plan'],
 ];
 
-const PURE = '^(shared|server/(plan|railway|robots|safety|exercises|game|measures|verify))/';
+const PURE = '^(shared|server/(plan|railway|robots|safety|exercises|game|measures|importers|verify))/';
 
 const folders = (names) => `^server/(${names.join('|')})/`;
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

@@ -2,8 +2,7 @@
 
 import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
 import type { ZodType } from 'zod';
-import { loadMap, type LoadOptions } from '../library/load-map.ts';
-import type { RailwayMap } from '../plan/railway-map.ts';
+import { loadMap, type LoadOptions, type SourcedMap } from '../library/load-map.ts';
 import { speed } from '../plan/reading/values.ts';
 import { EXIT, printJson, problemLines, wantsJson } from './output.ts';
 
@@ -44,7 +43,7 @@ function parseSeed(text: string): number {
 }
 
 /** The map; or undefined, once its errors are printed and the command is set to fail. */
-export function mapOrFail(ref: string, options: LoadOptions, command: Command): RailwayMap | undefined {
+export function mapOrFail(ref: string, options: LoadOptions, command: Command): SourcedMap | undefined {
   const { map, errors, warnings } = loadMap(ref, options);
   if (map) return map;
 

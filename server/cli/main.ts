@@ -5,6 +5,7 @@ import { Command, CommanderError } from 'commander';
 import { addBrake } from './brake.ts';
 import { addCheck } from './check.ts';
 import { addHeadway } from './headway.ts';
+import { addImport } from './import.ts';
 import { addMaps } from './maps.ts';
 import { EXIT, printJson } from './output.ts';
 import { addReplay } from './replay.ts';
@@ -29,6 +30,7 @@ addVerify(program);
 addBrake(program);
 addHeadway(program);
 addReplay(program);
+addImport(program);
 
 // A reader such as `head` may stop listening, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -45,3 +45,18 @@ export function aligned(rows: string[][]): string[] {
       .trimEnd(),
   );
 }
+
+const FILE_FAULTS: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  EISDIR: 'that is a folder',
+  EACCES: 'permission is denied',
+  ENOSPC: 'the disk is full',
+};
+
+/** Why a file could not be read or written. Any other error is thrown again. */
+export function fileFault(error: unknown): string {
+  const { syscall, code = '' } = error as NodeJS.ErrnoException;
+  if (syscall === undefined) throw error;
+
+  return FILE_FAULTS[code] ?? code;
+}

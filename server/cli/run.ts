@@ -9,19 +9,12 @@ import type { Outcome } from '../game/outcome.ts';
 import { timeInDay, timetableFrom } from '../plan/cut-timetable.ts';
 import { readClock, readDuration } from '../plan/reading/quantities.ts';
 import { mapArgument, mapOrFail, seedOption, timetableOption } from './arguments.ts';
-import { EXIT, aligned, fail, printJson, wantsJson } from './output.ts';
+import { EXIT, aligned, fail, fileFault, printJson, wantsJson } from './output.ts';
 import { Progress } from './progress.ts';
 import type { RecordedRun } from './recorded-run.ts';
 
 const LONGEST_RUN_HOURS = 1000;
 const TICKS_BETWEEN_REPORTS = seconds(60);
-
-const WRITING_FAULTS: Partial<Record<string, string>> = {
-  ENOENT: 'there is no such folder',
-  EISDIR: 'that is a folder',
-  EACCES: 'permission is denied',
-  ENOSPC: 'the disk is full',
-};
 
 interface RunFlags {
   timetable?: string;
@@ -94,13 +87,7 @@ async function run(ref: string, flags: RunFlags, command: Command): Promise<void
     wallSeconds =
       flags.record === undefined ? play(game, flags.for) : await record(game, flags.for, flags.record);
   } catch (error) {
-    const { syscall, code } = error as NodeJS.ErrnoException;
-    if (syscall === undefined) throw error;
-
-    return fail(
-      `The recording cannot be written to ${flags.record}: ${WRITING_FAULTS[code ?? ''] ?? code}.`,
-      command,
-    );
+    return fail(`The recording cannot be written to ${flags.record}: ${fileFault(error)}.`, command);
   }
 
   const outcome = outcomeOf(game, game.railway.tickAt(start));

@@ -7,6 +7,7 @@ import type { Post } from '../../shared/posts.ts';
 import { seconds } from '../../shared/units.ts';
 import { Director } from '../exercises/director.ts';
 import type { ExerciseState } from '../exercises/state.ts';
+import { bookedPath } from '../plan/journeys.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 import { Railway } from '../railway/railway.ts';
 import type { RailwayState } from '../railway/state.ts';
@@ -144,4 +145,13 @@ export class Game {
     while (!this.finished && state.tick < last && (state.tick % seconds(1) !== 0 || !needsRoute()))
       this.step();
   }
+}
+
+/** The ID of the box that the timetable's first train wants a signal from first. */
+export function firstBoxOf(map: RailwayMap): string {
+  const { layout, tables, timetable } = map;
+  const path = timetable.workings.length > 0 ? bookedPath(map, 0) : [];
+  const signals = path.map((route) => layout.signals[tables.routes[route].entrance]);
+
+  return layout.boxes[signals.find((signal) => signal && signal.type !== 'auto')?.box ?? 0].id;
 }

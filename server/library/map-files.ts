@@ -52,12 +52,12 @@ export const namesOfFiles = (id: string): MapFiles => ({
 });
 
 export function filesInFolder(folder: string): MapFiles {
-  const timetable = join(folder, TIMETABLE_FILE);
+  const timetables = [TIMETABLE_FILE, 'timetable.tsv', 'timetable.xlsx'].map((name) => join(folder, name));
 
   return {
     id: basename(resolve(folder)),
     map: join(folder, MAP_FILE),
-    timetable: existsSync(timetable) ? timetable : undefined,
+    timetable: timetables.find((file) => existsSync(file)),
     exercises: exercisesIn(join(folder, EXERCISES_FOLDER)),
   };
 }

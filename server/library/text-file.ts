@@ -6,6 +6,12 @@ const LARGEST_FILE_MB = 16;
 
 /** A file's text; or undefined, with the reason among the problems. */
 export function readTextFile(file: string, problems: Problems): string | undefined {
+  const bytes = readFile(file, problems);
+
+  return bytes && decode(bytes, file, problems);
+}
+
+export function readFile(file: string, problems: Problems): Uint8Array | undefined {
   const source = { file, line: 1 };
 
   try {
@@ -18,7 +24,7 @@ export function readTextFile(file: string, problems: Problems): string | undefin
         `This file is larger than ${LARGEST_FILE_MB} MB.`,
         'Check that it is the right one.',
       );
-    } else return decode(readFileSync(file), file, problems);
+    } else return readFileSync(file);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === undefined) throw error;

@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import type { Post } from '../../shared/posts.ts';
-import { Game } from '../game/game.ts';
+import { firstBoxOf, Game } from '../game/game.ts';
 import { mapFrom, remakeMap, type MapSource, type SourcedMap } from '../library/load-map.ts';
 import { newRecordingId, type Members } from '../store/keys.ts';
 import { SaveError, type Company, type SavedCopy } from '../store/save-format.ts';
@@ -33,7 +33,7 @@ export function newGame(map: SourcedMap, from: number | Game, playNow: boolean):
   const company = nobody();
 
   if (playNow) {
-    const firstPost: Post = { kind: 'box', id: map.layout.boxes[0].id };
+    const firstPost: Post = { kind: 'box', id: firstBoxOf(map) };
 
     game.setHeld(firstPost, true);
     game.runToFirstDecision(firstPost.id);

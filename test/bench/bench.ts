@@ -1,10 +1,11 @@
-/** `npm run bench`: measures the client, recordings, a class and a day's run, and fails if a figure misses its target. */
+/** `npm run bench`: measures the client, recordings, a class, a day's run and an import, and fails if a figure misses its target. */
 
 import { Command, Option } from 'commander';
 import { benchClass } from './class.ts';
 import { benchClient } from './client.ts';
 import { benchDay } from './day.ts';
 import { benchPanel } from './panel.ts';
+import { benchImport } from './import.ts';
 import { benchRecording } from './recording.ts';
 
 const PARTS: Record<string, () => Promise<void>> = {
@@ -13,6 +14,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   recording: benchRecording,
   class: benchClass,
   day: benchDay,
+  import: benchImport,
 };
 
 const { realTime, only } = new Command('npm run bench --')

@@ -21,6 +21,8 @@ const ISLAND_SPACING = 2 * (PLATFORM_OFFSET + PLATFORM_WIDTH);
 /** A line slews round a platform in about this many seconds at its speed. */
 const SLEW_SECONDS = 7;
 const SHORTEST_SLEW = 70;
+/** How far a line is drawn beyond its edge. */
+export const RUN_OFF = 4000;
 const BRANCH = { spacing: 70, slew: 1100 };
 
 export class CrossSection {
@@ -104,11 +106,14 @@ export class CrossSection {
 
   private gapBetween(upper: number, lower: number): (position: number) => number {
     const islands = this.islandsBetween(upper, lower);
-    const parting = this.partingOf(upper, lower);
+    const ties = this.tiesAcross(upper, lower);
 
     return (position) => {
       const island = Math.max(0, ...islands.map(({ from, to, slew }) => plateau(position, from, to, slew)));
-      const beyond = Math.max(parting.from - position, position - parting.to);
+      const beyond =
+        ties.length > 0
+          ? Math.min(...ties.map(({ from, to }) => Math.max(from - position, position - to)))
+          : 0;
 
       return (
         TRACK_SPACING +
@@ -136,18 +141,17 @@ export class CrossSection {
     });
   }
 
-  /** The stretch over which something ties the two sides of a gap together: a link, a station or an edge. */
-  private partingOf(upper: number, lower: number): Span {
+  /** The stretches over which something ties the two sides of a gap together: a link, a station or an edge. */
+  private tiesAcross(upper: number, lower: number): Span[] {
     const { segments, stations, platforms, lines, ends } = this.layout;
     const straddles = (rows: number[]) => Math.min(...rows) < lower && Math.max(...rows) > upper;
-    const ties = segments
+    const ties: Span[] = segments
       .filter((segment) => segment.link && straddles([segment.fromRow, segment.toRow]))
-      .flatMap((segment) => [segment.from, segment.to]);
+      .map(({ from, to }) => ({ from, to }));
 
     for (const station of stations) {
       const own = station.platforms.map((platform) => platforms[platform]);
-      if (straddles(own.map(({ line }) => lines[line].row)))
-        ties.push(...own.flatMap(({ from, to }) => [from, to]));
+      if (straddles(own.map(({ line }) => lines[line].row))) ties.push(...own);
     }
 
     const edgeEnds = ends.flatMap((end, course) =>
@@ -155,19 +159,63 @@ export class CrossSection {
     );
     for (const { edge, course, segment } of edgeEnds) {
       const rows = edgeEnds.filter((end) => end.edge === edge).map((end) => end.segment.fromRow);
-      if (straddles(rows)) ties.push(course & 1 ? -Infinity : Infinity, segment.from);
+      if (straddles(rows))
+        ties.push(
+          course & 1
+            ? { from: segment.from - RUN_OFF, to: segment.to }
+            : { from: segment.from, to: segment.to + RUN_OFF },
+        );
     }
 
     // Sidings and loops stay beside the line that they serve.
-    const through = edgeEnds.map(({ segment }) => lines[segment.line]);
+    const through = withContinuations(
+      edgeEnds.map(({ segment }) => lines[segment.line]),
+      lines,
+    );
     for (const line of lines.filter((each) => !through.includes(each))) {
       const nearSide = line.row <= upper ? { from: line.row, to: upper } : { from: lower, to: line.row };
       const servesNearSide = through.some((other) => holds(nearSide, other.row) && overlaps(other, line));
-      if (!servesNearSide) ties.push(line.from, line.to);
+      if (!servesNearSide) ties.push(line);
     }
 
-    return ties.length
-      ? { from: Math.min(...ties), to: Math.max(...ties) }
-      : { from: -Infinity, to: Infinity };
+    // Two sides that both run on from one tie to the next have no room to part between them.
+    const sides = [lines.filter(({ row }) => row <= upper), lines.filter(({ row }) => row >= lower)].map(
+      (side) => merged(side),
+    );
+
+    return merged(ties, (gap) =>
+      sides.every((side) => side.some((it) => holds(it, gap.from) && holds(it, gap.to))),
+    );
   }
+}
+
+/** With the running lines that carry them on, end to end. */
+function withContinuations(some: Line[], lines: Line[]): Line[] {
+  const found = new Set(some);
+
+  for (const line of found) {
+    for (const next of lines)
+      if (
+        next.row === line.row &&
+        next.direction === line.direction &&
+        (next.from === line.to || next.to === line.from)
+      )
+        found.add(next);
+  }
+
+  return [...found];
+}
+
+/** Spans that touch become one, and so do those with a gap that `bridges` allows. */
+function merged(spans: Span[], bridges: (gap: Span) => boolean = () => false): Span[] {
+  const all: Span[] = [];
+
+  for (const { from, to } of spans.toSorted((first, second) => first.from - second.from)) {
+    const last = all.at(-1);
+
+    if (last && (from <= last.to || bridges({ from: last.to, to: from }))) last.to = Math.max(last.to, to);
+    else all.push({ from, to });
+  }
+
+  return all;
 }

@@ -2,7 +2,7 @@
 
 import { headingOf, positionOn, segmentOf } from '../../../shared/courses.ts';
 import type { Layout, Segment, Turnout } from '../../../shared/layout.ts';
-import type { CrossSection, Hand } from './cross-section.ts';
+import { RUN_OFF, type CrossSection, type Hand } from './cross-section.ts';
 import { ease, mix } from './easing.ts';
 import type { Span } from './profile.ts';
 
@@ -119,10 +119,10 @@ export class Roads {
       // Where another line uses the row further on, stop well short of it.
       if (headingOf(course) === 'right') {
         const next = sameRow.filter((line) => line.from >= own.to).map((line) => (own.to + line.from) / 2);
-        road.to = Math.min(span.to, ...next);
+        road.to = Math.min(span.to, own.to + RUN_OFF, ...next);
       } else {
         const next = sameRow.filter((line) => line.to <= own.from).map((line) => (own.from + line.to) / 2);
-        road.from = Math.max(span.from, ...next);
+        road.from = Math.max(span.from, own.from - RUN_OFF, ...next);
       }
     });
   }

@@ -36,7 +36,7 @@ function unicodeText(bytes: Uint8Array): string | undefined {
 }
 
 /** UTF-16 shows itself by its byte-order mark, or by the zero byte beside each plain letter. */
-function encodingOf(bytes: Uint8Array): string {
+export function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
 

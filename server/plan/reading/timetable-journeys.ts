@@ -76,7 +76,9 @@ function startsAgain(journey: PlacedRow[], row: PlacedRow, moreFollow: boolean):
   const terminated = last.arrive !== '' && last.depart === '';
   const setsOff = row.arrive === '' && row.depart !== '' && moreFollow;
 
-  return terminated && setsOff && (atEdge(row) || samePlace(row, journey[0]));
+  const namesStockAfresh = row.stock !== '' && last.stock === '';
+
+  return terminated && setsOff && (atEdge(row) || samePlace(row, journey[0]) || namesStockAfresh);
 }
 
 /** Undefined if anything is wrong with it. */

@@ -9,7 +9,14 @@ import { alternatives, quoted, suggestion } from './wording.ts';
 
 export type Whereabouts = Pick<Call, 'place' | 'platform' | 'line'>;
 
-/** Things by name. Capitals matter only where they tell two names apart. */
+const loosely = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replaceAll('’', "'")
+    .replace(/^(\d+)[.,]0+$/, '$1');
+
+/** Things by name. Capitals, and the decimals that a spreadsheet adds, matter only where they tell two apart. */
 export class Names<T> {
   private readonly exact: Map<string, T>;
   private readonly loose = new Map<string, T | undefined>();
@@ -18,7 +25,7 @@ export class Names<T> {
     this.exact = new Map(entries);
 
     for (const [name, thing] of this.exact) {
-      const key = name.toLowerCase().replace(/\s+/g, ' ');
+      const key = loosely(name);
       this.loose.set(key, this.loose.has(key) ? undefined : thing);
     }
   }
@@ -28,7 +35,7 @@ export class Names<T> {
   }
 
   find(name: string): T | undefined {
-    return this.exact.get(name) ?? this.loose.get(name.toLowerCase());
+    return this.exact.get(name) ?? this.loose.get(loosely(name));
   }
 }
 

@@ -10,7 +10,7 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const USUAL_HEADER = 'train,stock,place,platform,arrive,depart';
 
 /** A spreadsheet's `#REF!` or `#N/A` is no remark: its row must not vanish. */
-const REMARK = /^#(?![A-Z/0]+[!?]$|N\/A$)/;
+const REMARK = /^(?:#(?![A-Z/0]+[!?]$|N\/A$)|```)/;
 
 /** Enough to tell the header from a title, even when one of its names is misspelt. */
 const FEWEST_KNOWN_COLUMNS = 3;
@@ -58,10 +58,28 @@ export function readRows(text: string, file: string, problems: Problems): Row[] 
   const columns = header && readHeader(header, problems);
   if (!columns) return undefined;
 
-  return body
-    .filter(({ cells }) => !isRemark(cells) && !isHeader(cells))
-    .map((row) => rowOf(row, columns, problems));
+  return withOneSpelling(
+    body
+      .filter(({ cells }) => !isRemark(cells) && !isHeader(cells))
+      .map((row) => rowOf(row, columns, problems)),
+  );
 }
+
+/** A British headcode has a capital. Any other is spelt throughout as it first was. */
+function withOneSpelling(rows: Row[]): Row[] {
+  const spellings = new Map(rows.toReversed().map(({ train }) => [train.toLowerCase(), train]));
+  const spelt = (name: string) =>
+    /^\d[a-z]\d\d$/i.test(name) ? name.toUpperCase() : spellings.get(name.toLowerCase());
+
+  return rows.map((row) => ({
+    ...row,
+    train: spelt(row.train)!,
+    next: spelt(row.next) ?? row.next.replace(/\S+/g, (name) => spelt(name) ?? name),
+  }));
+}
+
+export const hasHeader = (text: string): boolean =>
+  findHeader(text.split('\n', MOST_TITLE_LINES)) !== undefined;
 
 function findHeader(lines: string[]): { index: number; delimiter: string } | undefined {
   for (const [index, line] of lines.slice(0, MOST_TITLE_LINES).entries()) {

@@ -2,7 +2,7 @@
 
 import { SECONDS_PER_DAY, clockText } from '../../../shared/units.ts';
 import type { Problems } from '../problems.ts';
-import { readClock } from './quantities.ts';
+import { readTimeOfDay } from './times-of-day.ts';
 import type { Row } from './timetable-rows.ts';
 import { quoted } from './wording.ts';
 
@@ -25,10 +25,10 @@ export function readTimes(rows: Row[], problems: Problems): Times[] {
     for (const column of TIME_COLUMNS) {
       if (row[column] === '') continue;
 
-      let time = readClock(row[column]);
-      if (time === undefined) {
+      let time = readTimeOfDay(row[column]);
+      if (typeof time !== 'number') {
         const fault = `The ${column} time cannot be ${quoted(row[column])}.`;
-        problems.error(row.source, fault, 'Write HH:MM or HH:MM:SS, such as 06:05.');
+        problems.error(row.source, fault, time.remedy);
         continue;
       }
 

@@ -39,7 +39,9 @@ export type Written<Format> =
         ? Entry<z.output<Key>, Written<Item>>[]
         : Format extends z.ZodArray<infer Item>
           ? Written<Item>[]
-          : Value<z.output<Format>>;
+          : Format extends z.ZodUnion<readonly [infer Short extends z.ZodType, infer Long extends z.ZodType]>
+            ? Written<Short> | Written<Long>
+            : Value<z.output<Format>>;
 
 /** A node, and where it is. */
 interface Place {
@@ -76,6 +78,9 @@ class Walk {
 
   read(place: Place, format: z.ZodType): unknown {
     if (format instanceof z.ZodOptional) return this.read(place, format.unwrap() as z.ZodType);
+    // A union is of a short form, and a long one with keys.
+    if (format instanceof z.ZodUnion)
+      return this.read(place, format.options[Number(isMap(place.node))] as z.ZodType);
     if (format instanceof z.ZodObject) return this.fields(place, format.shape);
     if (format instanceof z.ZodArray) return this.list(place, format.element as z.ZodType);
     if (format instanceof z.ZodRecord) {

@@ -4,7 +4,7 @@ import { isSingleLine, sectionOf } from '../../../shared/frames.ts';
 import { NONE } from '../../../shared/layout.ts';
 import { headcodeOf, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
-import type { Train } from '../state.ts';
+import { NEVER, type Train } from '../state.ts';
 import { noteBreach } from './register.ts';
 import { boxAt, controllingEnd, farEnd, isDead, isInForce, sectionAt, sectionThing } from './sections.ts';
 
@@ -46,6 +46,8 @@ function enterBlock(railway: Railway, train: Train, end: number): void {
     arriving: false,
     spent: true,
     unproved: true,
+    // A release was meant for the train before, and must not free the instrument behind this one.
+    releaseAt: NEVER,
     train: train.id,
   });
   if (isSingleLine(working)) state.blocks[end].handle = 'train-on-line';

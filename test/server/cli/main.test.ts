@@ -17,7 +17,7 @@ test('maps lists the shipped maps with their boxes', () => {
     id: 'kesterby-junction',
     name: 'Kesterby Junction',
     boxes: [{ id: expect.any(String), kind: 'panel' }],
-    exercises: [],
+    exercises: expect.arrayContaining(['dark-signal', 'first-shift']),
   });
 });
 

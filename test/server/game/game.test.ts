@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Game } from '../../../server/game/game.ts';
+import { firstBoxOf, Game } from '../../../server/game/game.ts';
 import { workingIndication } from '../../../server/game/observation.ts';
 import { outcomeOf, stateHash } from '../../../server/game/outcome.ts';
 import { listMaps } from '../../../server/library/load-map.ts';
@@ -44,7 +44,7 @@ describe.each(listMaps())('$id', ({ map }) => {
 
   test('a newcomer starts with a train coming up to a signal that is theirs to clear', () => {
     const game = new Game(map, 1);
-    const [{ id }] = map.layout.boxes;
+    const id = firstBoxOf(map);
 
     game.setHeld({ kind: 'box', id }, true);
     game.runToFirstDecision(id);

@@ -78,7 +78,7 @@ test("a map's errors come with those of its timetable that do not depend on it",
   const speed = expect.stringContaining('speed');
 
   expect(errorsWith(WAYSIDE_TRAINS)).toEqual([speed]);
-  expect(errorsWith(WAYSIDE_TRAINS.replace('06:05', '6.05'))).toEqual([
+  expect(errorsWith(WAYSIDE_TRAINS.replace('06:05', '6.5'))).toEqual([
     speed,
     expect.stringContaining('HH:MM'),
   ]);

@@ -281,7 +281,7 @@ describe('one mistake gives one error, on its own line', () => {
     ['Halt,1', 'Halt,01', 'Use 1, 2 or 3'],
     ['West,,,06:00', 'West,loop,,06:00', 'West has no line "loop"'],
     ['West,,,06:00', 'West,,,', 'no time to start'],
-    ['06:04,06:05', '06:04,6.05', 'HH:MM'],
+    ['06:04,06:05', '06:04,6.5', 'HH:MM'],
     ['06:04,06:05', '06:04,06:03', 'before 06:04:00'],
     ['06:04,06:05', '06:04,06:05,,x', 'has 8 cells'],
     ['Café Halt', '"Café Halt', 'never closed'],

@@ -133,6 +133,18 @@ describe.each([
 });
 
 describe('releases', () => {
+  test('one that is still winding down when the train enters frees nothing', () => {
+    const { line, ashby, birch, train } = accepted(THREE_POSITION);
+
+    ashby.pullOff('Down starter');
+    birch.to(ashby, 'release-block');
+    train.runTo(3000);
+    line.wait(70);
+    birch.peg(ashby, 'normal');
+
+    expect(birch.peg(ashby, 'line-clear')).toBeRefused('block-locked', 'No train has been proved through');
+  });
+
   test('the rotary handle is locked until the treadle is worked, or the seal broken', () => {
     const { line, ashby, birch } = accepted();
 
