@@ -19,7 +19,7 @@ describe.each(frames)('$name', ({ chart, box }) => {
   const plan = planOf(chart, drawDiagram(chart.layout), box, SIZE);
 
   test('its diagram shows every working lever once, within the frame', () => {
-    const marks = [...plan.signals, ...plan.points];
+    const marks = [...plan.signals, ...plan.points, ...plan.crossings.map((it) => ({ ...it, y: it.top }))];
     const working = [...chart.levers.keys()].filter(
       (lever) => chart.levers[lever].box === box && chart.levers[lever].kind !== 'spare',
     );

@@ -68,7 +68,7 @@ test('a conditional track is plain in JSON, and printed with the points that exc
   ];
   const routes = [{ ...table.routes[0], flankTrackConditions: conditions }];
 
-  expect(tablesAsText({ routes, points: [], frames: [] }, layout)).toMatch(
+  expect(tablesAsText({ routes, points: [], crossings: [], frames: [] }, layout)).toMatch(
     /Flank tracks +\(BD BE or 102R\) BF\n/,
   );
 });
