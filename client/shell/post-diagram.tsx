@@ -83,7 +83,7 @@ export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props)
             <button
               key={box.post.id}
               class="box-mark"
-              style={{ left: marks[index].middle, '--tier': tiers[index] }}
+              style={{ left: `${marks[index].middle}px`, '--tier': tiers[index] }}
               {...taking(box)}
             >
               <Icon name="box" size={18} />
