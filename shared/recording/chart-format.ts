@@ -133,7 +133,7 @@ function linesideFormat(count: Counts) {
         position,
         spots: list(record({ segment: one('segments'), offset: position })).min(1),
       }),
-    ),
+    ).default([]),
     remotes: list(
       record({
         id: text,
@@ -157,7 +157,7 @@ function framesFormat(count: Counts) {
     signal: maybe('signals'),
     route: maybe('routes'),
     points: maybe('points'),
-    crossing: maybe('crossings'),
+    crossing: maybe('crossings').default(NONE),
     needs: list(record({ lever: one('levers'), lie })),
     holds: some('levers'),
   });

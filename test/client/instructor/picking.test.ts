@@ -24,6 +24,7 @@ const fixedIn = ({ layout, sections }: Chart): Equipment[] => [
   ...layout.points.map(({ id }) => ({ kind: 'points', id }) as const),
   ...layout.signals.map(({ id }) => ({ kind: 'signal', id }) as const),
   ...layout.crossings.map(({ id }) => ({ kind: 'crossing', id }) as const),
+  ...layout.remotes.map(({ id }) => ({ kind: 'remote', id }) as const),
   ...sections.map(({ id }) => ({ kind: 'section', id }) as const),
 ];
 
