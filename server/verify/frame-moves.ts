@@ -131,7 +131,9 @@ const snatch = atPulledLever((hand, route) => {
 const forgetTrain = atEnd((hand, end) => {
   const { railway, dice } = hand;
   const ahead = dice.chance(0.7) ? end : farEnd(railway, end);
-  const route = dice.pick(railway.wiring.frames.routesInto[ahead]);
+  const { routesInto, routeLever } = railway.wiring.frames;
+  // A panel's signal into a section has no lever.
+  const route = dice.pick(routesInto[ahead].filter((it) => routeLever[it] !== NONE));
 
   if (dice.chance(0.15)) hand.give(atShelf(railway, end, { kind: 'release-block' }));
   workThrough(hand, clearBack(railway, end), 1);

@@ -78,10 +78,7 @@ function moveBarriers(railway: Railway, index: number): void {
 
       for (const lane of crossing.lanes) if (lane.stuck === 'caught') driveOff(lane, tick);
       forgetVehicle(railway, index);
-      enterPhase(railway, index, 'open');
-      // Failed barriers fall again, whatever they were doing.
-      if (crossing.failed && kind === 'cctv') beginClosing(railway, index);
-      return;
+      return enterPhase(railway, index, 'open');
     case 'open':
     case 'halted':
     case 'closed':

@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { tablesAsText } from '../../../server/cli/tables/as-text.ts';
 import { controlTable } from '../../../server/cli/tables/control-table.ts';
 import { loadMap } from '../../../server/library/load-map.ts';
+import { Names } from '../../../server/plan/exercises/names.ts';
+import { readFaults } from '../../../server/plan/exercises/read-faults.ts';
 import { Problems } from '../../../server/plan/problems.ts';
 import { readMap } from '../../../server/plan/reading/read-map.ts';
 import { drawDiagram } from '../../../shared/diagram/draw-diagram.ts';
@@ -60,6 +62,20 @@ test('the road is drawn beyond the signal that protects it on each line', () => 
   );
 
   expect(new Set(sides)).toEqual(new Set([true]));
+});
+
+test('an exercise can name a crossing in a fault that it can have', () => {
+  const problems = new Problems();
+  const source = { file: 'exercise.yaml', line: 1 };
+  const read = (fault) =>
+    readFaults(
+      { source, fault: { source, value: fault }, crossing: { source, value: 'Mill Lane' } },
+      new Names(compiled(HALF_BARRIERS), problems),
+    );
+
+  expect([read('stalled'), problems.errors]).toEqual([[{ kind: 'stalled', crossing: 'Mill Lane' }], []]);
+  read('caught');
+  expect(problems.errors[0].message).toContain('no full barriers');
 });
 
 test('a part keeps its crossings wherever it is put, and the whole map may add more', () => {
