@@ -41,7 +41,7 @@ function standingIn({ chart, state, isHost }: LiveSession) {
     const possible: [Act, boolean][] = [
       ['Authorise', held],
       ['Reverse', running],
-      ['Re-time', !running || working.calls[call]?.stops],
+      ['Re-time', !running || (!held && working.calls[call]?.stops)],
       ['Remove', running],
     ];
 

@@ -4,6 +4,7 @@ import { NONE } from '../../shared/layout.ts';
 import type { Post } from '../../shared/posts.ts';
 import { tokenWanted } from '../railway/boxes/key-token.ts';
 import { boxOver } from '../railway/calls/speech.ts';
+import { crossingName, routeHolding } from '../railway/crossings/locking.ts';
 import { isUnderArs } from '../railway/interlocking/ars-switches.ts';
 import { headcodeOf } from '../railway/names.ts';
 import type { Railway } from '../railway/railway.ts';
@@ -12,6 +13,7 @@ import { signalHolding } from '../railway/trains/authority.ts';
 import { hasRightAway } from '../railway/trains/calls.ts';
 import { isPortion } from '../railway/trains/workings.ts';
 import { isDue, signalWanted } from '../robots/ars.ts';
+import { workBarriers } from '../robots/crossings.ts';
 import { Survey } from '../robots/survey.ts';
 import type { Game } from './game.ts';
 
@@ -47,13 +49,21 @@ function wantedInBox({ railway, counsel }: Game, box: number): Want | undefined 
   const duty = counsel.dutyAt(box);
   if (duty?.command) return pressing(duty.text);
 
-  let coming: Want | undefined;
+  const slot = state.slots.find((it) => it.box === box && !it.given);
+  if (slot) return pressing(`A slot is wanted to ${layout.exits[slot.exit].id}.`);
 
-  for (const prospect of new Survey(railway).approaching(box)) {
+  const frame = layout.points.find((it, index) => it.box === box && state.points[index].release === 'asked');
+  if (frame) return pressing(`Ground frame ${frame.id} asks to be released.`);
+
+  const survey = new Survey(railway);
+  let coming = wantedAtCrossing(railway, survey, box);
+  if (coming?.pressing) return coming;
+
+  for (const prospect of survey.approaching(box)) {
     const { train, eta } = prospect;
     const signal = signalWanted(railway, prospect);
     if (layout.signals[signal]?.box !== box || isUnderArs(railway, box, train.working)) continue;
-    if (!isDue(railway, prospect) || eta - railway.time > NOTICE) continue;
+    if (!isDue(railway, prospect) || eta - railway.time > NOTICE || awaitsSlot(railway, signal)) continue;
 
     const [headcode, name] = [headcodeOf(railway, train), layout.signals[signal].id];
 
@@ -65,6 +75,27 @@ function wantedInBox({ railway, counsel }: Game, box: number): Want | undefined 
   const alarm = state.alarms.find((it) => it.box === box && !it.acknowledged);
 
   return alarm ? { text: alarm.text, pressing: false } : coming;
+}
+
+/** Then it is the other box that keeps the train waiting. */
+const awaitsSlot = ({ tables, state }: Railway, signal: number): boolean =>
+  tables.routesFrom[signal].some((route) =>
+    state.slots.some(({ exit, given }) => !given && exit === tables.routes[route].exit),
+  );
+
+function wantedAtCrossing(railway: Railway, survey: Survey, box: number): Want | undefined {
+  for (const command of workBarriers(railway, survey, (it) => it === box)) {
+    if (command.kind !== 'crossing') continue;
+
+    const index = railway.layout.crossings.findIndex(({ id }) => id === command.crossing);
+
+    return {
+      text: `${crossingName(railway, index)} is to be ${command.action === 'raise' ? 'raised' : 'lowered and cleared'}.`,
+      pressing: routeHolding(railway, index) !== NONE,
+    };
+  }
+
+  return undefined;
 }
 
 function waitsForDriver(railway: Railway, train: Train): boolean {

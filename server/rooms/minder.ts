@@ -77,7 +77,8 @@ export class Minder {
         const key = keyOfPost(post);
         const known = before.get(key);
 
-        this.minded.set(key, known?.player === player ? known : { player, post, want: undefined, idleMs: 0 });
+        if (known?.player === player) this.minded.set(key, known);
+        else this.minded.set(key, { player, post, want: wantedAt(this.game, post), idleMs: 0 });
       }
     }
   }

@@ -132,7 +132,7 @@ test('a link to a game that is not there says so, and leads to the lobby', async
 test("no two station names run into each other on a railway's card", async () => {
   const page = await rig.open();
 
-  await expect.poll(() => page.locator('.railway-picture').count()).toBe(maps.length + 1);
+  await expect.poll(() => page.locator('.railway-card:has(.railway-picture)').count()).toBe(maps.length + 1);
 
   for (const picture of await page.locator('.railway-picture').all()) {
     const overlaps = () =>
@@ -145,6 +145,21 @@ test("no two station names run into each other on a railway's card", async () =>
     await expect.poll(overlaps).toBe(0);
   }
   expect(await page.locator('.railway-picture-station:visible').count()).toBeGreaterThan(maps.length);
+});
+
+test("no box covers another on any railway's diagram of posts", async () => {
+  for (const { id, layout } of maps.filter(({ layout }) => layout.boxes.length > 1)) {
+    const marks = (await rig.join(await rig.server.createGame({ railway: id }))).locator('.box-mark');
+    const uncovered = () =>
+      marks.evaluateAll((all) => {
+        const places = all.map((mark) => mark.getBoundingClientRect());
+        const meet = (a, b) => a !== b && a.top === b.top && a.left < b.right && b.left < a.right;
+
+        return places.filter((place) => !places.some((other) => meet(place, other))).length;
+      });
+
+    await expect.poll(uncovered).toBe(layout.boxes.length);
+  }
 });
 
 test('on a phone, nothing in the lobby or the bar runs off the screen', async () => {

@@ -72,6 +72,19 @@ test('a box that is out of sight says what is waiting there, until it is done', 
   expect(west().wants).not.toContain('signal 1');
 });
 
+test('a slot that is asked for is wanted of the box that gives it, and excuses the box that waits', async () => {
+  const sam = await joinAtBoth();
+  const wants = (box: string) => table.sitting().state.posts.get(`box:${box}`)!.wants;
+
+  await table.command(sam, { kind: 'set-route', signal: '1', exit: '3' });
+  await table.server.runUntil(() => wants('west') === '2A01 is waiting at signal 3.', seconds(600));
+
+  await table.command(sam, { kind: 'ask-slot', box: 'west', exit: '7', on: true });
+  table.server.beat(seconds(3));
+  expect(wants('east')).toBe('A slot is wanted to 7.');
+  expect(wants('west')).not.toContain('signal 3');
+});
+
 test('robots cover both through a lost connection, and whichever nobody took comes back', async () => {
   const [sam, other] = [await joinAtBoth(), await table.join()];
 
