@@ -65,6 +65,8 @@ function whereIs({ diagram, survey, viewpoint }: Showing) {
       return centreOf(diagram.platforms[viewpoint.index]);
     case 'box':
       return diagram.labels.find(({ kind, index }) => kind === 'box' && index === viewpoint.index);
+    case 'crossing':
+      return centreOf(diagram.crossings[viewpoint.index]);
     case 'train':
       return survey.trains.find(({ id }) => id === viewpoint.id)?.trace[0];
     case 'railway':
