@@ -41,11 +41,18 @@ export function trainsDue(chart: Chart, observed: Observed, box = NONE): TrainDu
     (working) => !isHere(working) && beat.liesAhead(working, observed.workings[working].box),
   );
   const toCome = [...coming, ...withStatus('due')].sort((a, b) => beat.dueAt[a] - beat.dueAt[b]);
+  // Those that are running away on automatic signals want nothing more of the box.
+  const isDone = (working: number) =>
+    beat.isPart &&
+    !chart.timetable.workings[working].calls
+      .slice(observed.workings[working].call)
+      .some(({ place }) => place.kind === 'station' && beat.stations.has(place.index));
+  const here = running.filter(isHere).sort((a, b) => Number(isDone(a)) - Number(isDone(b)));
   const strays = beat.isPart
     ? [...chart.timetable.workings.keys()].filter((working) => isHere(working) && !running.includes(working))
     : [];
 
-  return [...running.filter(isHere), ...strays, ...withStatus('waiting'), ...toCome.slice(0, MOST_TO_COME)]
+  return [...here, ...strays, ...withStatus('waiting'), ...toCome.slice(0, MOST_TO_COME)]
     .map((working) => trainDue(chart, observed, working, beat))
     .sort((a, b) => Number(b.held) - Number(a.held));
 }
