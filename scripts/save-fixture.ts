@@ -31,7 +31,7 @@ await host.request('post', { post: { kind: 'box', id: box } });
 await server.judge(code, () => host.request('command', { kind: 'collar-lever', box, lever: 1, on: true }));
 await host.request('chat', { text: 'Back after tea' });
 
-const { tick, tracks, signals, points, levers, sectionEnds } = plain(state);
+const { tick, tracks, signals, points, levers, sectionEnds } = plain(state) as Record<string, unknown>;
 const seen = { tick, tracks, signals, points, levers, sectionEnds };
 const folder = mkdtempSync(path.join(tmpdir(), 'lineclear-'));
 const copy = path.join(folder, 'copy.db');

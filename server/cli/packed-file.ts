@@ -13,7 +13,7 @@ const MOST_ENTRIES = 1000;
 export interface PackedFile {
   chunks: AsyncIterable<Uint8Array>;
   /** From 0 to 1. */
-  done(): number;
+  done: () => number;
 }
 
 /** Of a zip's files, the largest that has a `wanted` name; or else the largest of all. */
@@ -46,7 +46,7 @@ async function openZipped(path: string, wanted: RegExp): Promise<PackedFile> {
 
     await new Promise((resolve, reject) =>
       zip
-        .on('entry', (it) => entries.push(it))
+        .on('entry', (it: yauzl.Entry) => entries.push(it))
         .on('end', resolve)
         .on('error', reject),
     );

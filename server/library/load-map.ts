@@ -138,7 +138,8 @@ function loadExerciseFile(railway: SourcedMap, id: string, file: string): Loaded
 function load(files: MapFiles): LoadedMap {
   const problems = new Problems();
   const mapText = readTextFile(files.map, problems);
-  const timetableText = files.timetable === undefined ? undefined : readTimetableFile(files.timetable, problems);
+  const timetableText =
+    files.timetable === undefined ? undefined : readTimetableFile(files.timetable, problems);
   const loaded = verdict(make(files, mapText, timetableText, partFromFile, problems), problems);
   const { map } = loaded;
   if (!map || files.exercises.length === 0) return loaded;
@@ -210,7 +211,9 @@ function make(
 }
 
 const tiplocsOf = ({ stations, edges }: Plan): Map<string, string> =>
-  new Map([...stations, ...edges].flatMap(({ name, tiplocs }) => tiplocs.map((code) => [code.toUpperCase(), name])));
+  new Map(
+    [...stations, ...edges].flatMap(({ name, tiplocs }) => tiplocs.map((code) => [code.toUpperCase(), name])),
+  );
 
 function verdict<Map = SourcedMap>(map: Map | undefined, { errors, warnings }: Problems): LoadedMap<Map> {
   const found = { errors: inReadingOrder(errors), warnings: inReadingOrder(warnings) };

@@ -40,7 +40,8 @@ export function* sendForTechnician(railway: Railway, works: Works): Generator<Si
     if (!works(box) || jobOn(railway, equipment)) continue;
 
     // One at a time, since two symptoms may be of the same thing.
-    return yield { kind: 'call-technician', box: railway.layout.boxes[box].id, equipment };
+    yield { kind: 'call-technician', box: railway.layout.boxes[box].id, equipment };
+    return;
   }
 }
 

@@ -38,7 +38,9 @@ describe('with no points locked by any route', () => {
   const broken = { ...station, tables: { ...station.tables, locks: station.tables.locks.map(() => []) } };
 
   test('a violation comes with its seed and a short list of commands that bring it about', () => {
-    const [violation] = verify(broken, { hours: 0.15, seed: 3 }).violations;
+    // One that comes early is quick to shorten.
+    const seed = [...Array(20).keys()].find((it) => playEpisode(broken, it, seconds(540)).violation)!;
+    const [violation] = verify(broken, { hours: 0.15, seed }).violations;
     const { monitor } = replayEpisode(broken, violation.seed, violation.commands, violation.tick);
 
     expect(violation.commands.length).toBeLessThanOrEqual(8);
