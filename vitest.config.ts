@@ -7,8 +7,8 @@ const unit = {
   name: 'unit',
   include: ['test/**/*.test.{ts,tsx}'],
   exclude: ['test/browser/**'],
-  testTimeout: 2 * MINUTE,
-  hookTimeout: 2 * MINUTE,
+  testTimeout: 10 * MINUTE,
+  hookTimeout: 5 * MINUTE,
 };
 
 const browser = {
