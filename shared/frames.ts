@@ -2,8 +2,8 @@
 
 import type { Lie } from './layout.ts';
 
-/** `lock` bolts facing points, and `gates` shuts a crossing's gates across the road. */
-export type LeverKind = 'stop' | 'shunt' | 'distant' | 'points' | 'lock' | 'gates' | 'spare';
+/** `lock` bolts facing points, `gates` shuts a crossing's gates across the road, and `king` leaves signals to work by themselves. */
+export type LeverKind = 'stop' | 'shunt' | 'distant' | 'points' | 'lock' | 'gates' | 'king' | 'spare';
 
 export interface Lever {
   box: number;

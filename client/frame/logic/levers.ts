@@ -12,6 +12,7 @@ export const LEVER_KINDS: Record<LeverKind, string> = {
   points: 'Points',
   lock: 'Facing-point lock',
   gates: 'Crossing gates',
+  king: 'King lever',
   spare: 'Spare',
 };
 

@@ -20,6 +20,7 @@ const COLOURS: Record<LeverKind, string> = {
   points: 'black',
   lock: 'blue',
   gates: 'brown',
+  king: 'light brown',
   spare: 'white',
 };
 

@@ -41,6 +41,10 @@ export function deriveLevers(layout: Layout, tables: Tables): Lever[] {
   platesOf(layout, tables, levers).forEach((plate, index) => (levers[index].plate = plate));
   lockFrames(layout, tables, levers, through);
 
+  // A king lever was named and locked as the distant of its line is, but works no arm.
+  for (const lever of levers)
+    if (lever.kind === 'king') Object.assign(lever, { signal: NONE, power: false, repeated: false });
+
   // Only behind a distant that is off may a driver keep up speed, so every other route is taken under a caution.
   tables.routes.forEach((route, index) => {
     if (layout.signals[route.entrance]?.semaphore && !through.flat().includes(index))
@@ -96,6 +100,12 @@ function arrange(layout: Layout, tables: Tables, box: number, through: number[][
     kind === 'gated' && worked.box === box ? work('gates', position, { crossing }) : [],
   );
 
+  const kings = signals.flatMap((it) =>
+    it.kind === 'distant' && canWorkItself(tables, box, through[it.signal])
+      ? { ...it, kind: 'king' as const }
+      : [],
+  );
+
   const fromTheLeft = (works: Work[]) => works.toSorted((a, b) => a.position - b.position);
   const lineOf = ({ signal }: Work) => layout.signals[signal].line;
   const isLoop = (it: Work) =>
@@ -107,7 +117,7 @@ function arrange(layout: Layout, tables: Tables, box: number, through: number[][
     ).sort(byLine);
 
   const middle = fromTheLeft([...points, ...signals.filter(({ kind }) => kind === 'shunt')]);
-  const count = signals.length + points.length + gates.length;
+  const count = signals.length + points.length + gates.length + kings.length;
   const spares = Array.from({ length: BAY - (count % BAY) }, () => work('spare', layout.boxes[box].position));
   const half = Math.ceil(spares.length / 2);
 
@@ -118,8 +128,19 @@ function arrange(layout: Layout, tables: Tables, box: number, through: number[][
     ...spares.slice(half),
     ...running('left'),
     ...gates,
+    ...kings,
   ];
 }
+
+/** Tracks must prove the whole way, with no block section or crossing that needs a signalman for each train. */
+const canWorkItself = ({ routes, sectionEnds }: Tables, box: number, through: number[]): boolean =>
+  sectionEnds.every((end) => end.box !== box) &&
+  through
+    .map((route) => routes[route])
+    .every(
+      ({ sections, provedTracks, crossings }) =>
+        crossings.length === 0 && sections.every(({ track }) => provedTracks.includes(track)),
+    );
 
 function leverFor(layout: Layout, box: number, { position, ...what }: Work, number: number): Lever {
   const stands = layout.boxes[box].position;

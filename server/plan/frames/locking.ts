@@ -37,6 +37,7 @@ export function lockFrames(layout: Layout, tables: Tables, levers: Lever[], thro
         break;
       }
       case 'distant':
+      case 'king':
         lever.needs = through[lever.signal].flatMap((route) => inFrame('R', (it) => it.route === route));
         break;
       case 'points':

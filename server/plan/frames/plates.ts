@@ -27,6 +27,7 @@ function wordsFor(layout: Layout, tables: Tables, { kind, signal, route, crossin
   const end = tables.sectionEnds.findIndex(({ distant, home }) => distant === signal || home === signal);
   const rear = twoWay && end !== NONE ? layout.boxes[tables.sectionEnds[otherEnd(end)].box].name : '';
 
+  if (kind === 'king') return `${name} king lever`;
   if (kind === 'distant') return rear ? `distant from ${rear}` : `${name} distant`;
 
   const to = ` to ${destination(layout, tables, tables.routes[route])}`;

@@ -31,7 +31,7 @@ export function considerLever(railway: Railway, index: number, to: Lie): Stroke 
   const { kind, number, signal } = tables.levers[index];
   if (lieOf(railway, index) === to) return () => undefined;
 
-  // Nothing but its own distant may stop a signal being put back.
+  // Nothing but its own distant or king lever may stop a signal being put back.
   if (state.levers[index].collar && !(signal !== NONE && to === 'N'))
     return refusal('collared', `There is a reminder collar on lever ${number}.`, leverThing(railway, index));
 
@@ -39,6 +39,7 @@ export function considerLever(railway: Railway, index: number, to: Lie): Stroke 
   if (inTheWay) return lockingRefusal(railway, index, inTheWay);
 
   if (kind === 'gates') return considerGates(railway, tables.levers[index].crossing, to);
+  if (kind === 'king') return () => workKing(railway, index, to === 'R');
   if (kind === 'points') return considerPoints(railway, index, to);
   if (kind === 'stop' || kind === 'shunt')
     return to === 'R' ? considerPull(railway, index) : () => putBack(railway, index);
@@ -50,6 +51,18 @@ export function considerLever(railway: Railway, index: number, to: Lie): Stroke 
       if (signal !== NONE) signalChanged(railway, signal);
     })
   );
+}
+
+/** It does for the signals that it holds off what a panel's A button does. */
+function workKing(railway: Railway, index: number, over: boolean): void {
+  const { tables, state } = railway;
+
+  state.levers[index].reversed = over;
+
+  for (const { lever } of tables.levers[index].needs) {
+    state.signals[tables.levers[lever].signal].auto = over;
+    signalChanged(railway, tables.levers[lever].signal);
+  }
 }
 
 function considerPoints(railway: Railway, index: number, lie: Lie): Stroke | Refusal {

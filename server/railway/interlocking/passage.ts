@@ -34,7 +34,7 @@ function followPastSignal(railway: Railway, index: number): void {
   // The treadle frees the back lock of a lever, which then stays over until the signalman puts it back.
   if (layout.signals[route.entrance].semaphore) {
     held.provedPast = signal.passedAt >= held.setAt;
-    return;
+    if (!signal.auto) return;
   }
   if (!held.used || !hasPower(state)) return;
 
