@@ -44,7 +44,7 @@ test.each([
   [['replay', FIXTURE, '--at', '08:00:00'], 1, 'not in the recording, which runs from 09:00:00'],
   [['replay', FIXTURE, '--at', 'noon'], 2, "a time on the game's clock"],
   [['replay', 'package.json'], 1, 'not a Lineclear recording'],
-  [['run', TWO_BOXES_FOLDER, '--record', 'no/such/folder/run'], 1, 'there is no such folder'],
+  [['run', TWO_BOXES_FOLDER, '--record', 'no/such/folder/run'], 1, 'there is no such file or folder'],
 ])('%j exits %i, saying why', (args, status, why) => {
   expect(lineclear(...args)).toMatchObject({ status, stderr: expect.stringContaining(why) });
 });
