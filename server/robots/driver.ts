@@ -113,23 +113,20 @@ export class Drivers {
 
   private handlesFor(train: Train): Handles {
     const { railway } = this;
-    const hold = () => ({
-      power: 0,
-      brake: usableNotches(stockOf(railway, train), railway.state.weather.rail),
-    });
 
     if (train.reverser !== 'forward') {
       if (train.speed === 0 || train.forwards)
         this.give({ kind: 'reverser', train: train.id, position: 'forward' });
-      return hold();
+      return holding(railway, train);
     }
-    if (isPortion(railway, train)) return this.joinUp(train) ?? hold();
+    if (isPortion(railway, train)) return this.joinUp(train) ?? holding(railway, train);
 
     const stopped = train.word.stoppedAt !== NEVER;
 
     if ((train.authority === 'none' || stopped) && train.speed > 0) return ALL_ON;
-    if (train.failed || stopped) return hold();
-    if (train.speed > 0 ? !mayKeepGoing(railway, train) : !this.prepareToStart(train)) return hold();
+    if (train.failed || stopped) return holding(railway, train);
+    if (train.speed > 0 ? !mayKeepGoing(railway, train) : !this.prepareToStart(train))
+      return holding(railway, train);
 
     return chooseHandles(railway, train, this.lookouts.targetsOf(train));
   }
@@ -178,6 +175,11 @@ export class Drivers {
     return false;
   }
 }
+
+const holding = (railway: Railway, train: Train): Handles => ({
+  power: 0,
+  brake: usableNotches(stockOf(railway, train), railway.state.weather.rail),
+});
 
 /** False for whatever a person may have left it doing that a robot would not. */
 function mayKeepGoing(railway: Railway, train: Train): boolean {

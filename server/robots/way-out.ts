@@ -180,10 +180,12 @@ class Range {
 
   private isFree(track: number): boolean {
     const { train } = this;
-    const isOurs = (other: Waiting) =>
-      other === train || (train.joins !== undefined && other.joins === train.joins);
+    const others = this.standing.get(track);
 
-    return this.standing.get(track)?.every(isOurs) ?? true;
+    return (
+      !others ||
+      others.every((other) => other === train || (train.joins !== undefined && other.joins === train.joins))
+    );
   }
 }
 

@@ -27,14 +27,16 @@ export function judgeOverlap(watch: Watch, authority: Authority): void {
   }
 
   const { ways, against, swinging } = walkOverlap(ground, authority.courses.at(-1)!, authority.overlapLength);
-  const swungTooLong = (points: number) =>
-    ground.layout.practice === 'indian' ||
-    (authority.stage === 'offered' && ground.tick - register.state.movedAt[points] > SWING);
+  const swungTooLong = swinging.filter(
+    (points) =>
+      ground.layout.practice === 'indian' ||
+      (authority.stage === 'offered' && ground.tick - register.state.movedAt[points] > SWING),
+  );
 
   authority.overlap = [...new Set(ways.flatMap(coursesOf))];
   if (swinging.length > 0) ground.lookAgain();
 
-  for (const points of [...against, ...swinging.filter(swungTooLong)]) {
+  for (const points of [...against, ...swungTooLong]) {
     const thing = pointsThing(railway, points);
 
     endanger(watch, authority, {

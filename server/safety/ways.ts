@@ -41,37 +41,52 @@ export interface Overrun {
 
 /** An overlap ends at the first joint at or past its length, or where the line does. */
 export function walkOverlap(ground: Ground, exit: number, length: number): Overrun {
-  const { layout } = ground;
   const overrun: Overrun = { ways: [], against: [], swinging: [] };
 
-  function extend(steps: Branch[], course: number, covered: number): void {
-    const branches = branchesFrom(layout, course);
-    const track = trackOf(layout, course);
-    const atJoint = track === NONE || branches.every((it) => trackOf(layout, it.course) !== track);
-    const onward = covered >= length && atJoint ? [] : waysOn(steps, branches);
-
-    if (onward.length === 0) overrun.ways.push(steps);
-    for (const step of onward) extend([...steps, step], step.course, covered + lengthOf(layout, step.course));
-  }
-
-  function waysOn(steps: Branch[], branches: Branch[]): Branch[] {
-    const points = branches[0]?.points ?? NONE;
-    if (points === NONE) return branches;
-
-    // The far end of a crossover goes with the near one.
-    const lie = ground.lie(points) || steps.find((step) => step.points === points)?.lie;
-    if (!lie && branches.length > 1) {
-      overrun.swinging.push(points);
-      return branches;
-    }
-
-    const onward = branches.filter((branch) => branch.lie === lie);
-    if (onward.length === 0) overrun.against.push(points);
-
-    return onward;
-  }
-
-  extend([], exit, 0);
+  extendOverlap(ground, overrun, [], exit, 0, length);
 
   return overrun;
+}
+
+function extendOverlap(
+  ground: Ground,
+  overrun: Overrun,
+  steps: Branch[],
+  course: number,
+  covered: number,
+  length: number,
+): void {
+  const { layout } = ground;
+  const branches = branchesFrom(layout, course);
+  const track = trackOf(layout, course);
+  const atJoint = track === NONE || branches.every((it) => trackOf(layout, it.course) !== track);
+  const onward = covered >= length && atJoint ? [] : waysOn(ground, overrun, steps, branches);
+
+  if (onward.length === 0) overrun.ways.push(steps);
+  for (const step of onward)
+    extendOverlap(
+      ground,
+      overrun,
+      [...steps, step],
+      step.course,
+      covered + lengthOf(layout, step.course),
+      length,
+    );
+}
+
+function waysOn(ground: Ground, overrun: Overrun, steps: Branch[], branches: Branch[]): Branch[] {
+  const points = branches[0]?.points ?? NONE;
+  if (points === NONE) return branches;
+
+  // The far end of a crossover goes with the near one.
+  const lie = ground.lie(points) || steps.find((step) => step.points === points)?.lie;
+  if (!lie && branches.length > 1) {
+    overrun.swinging.push(points);
+    return branches;
+  }
+
+  const onward = branches.filter((branch) => branch.lie === lie);
+  if (onward.length === 0) overrun.against.push(points);
+
+  return onward;
 }

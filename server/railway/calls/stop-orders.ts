@@ -58,15 +58,21 @@ export function holdDriverToWord(railway: Railway, train: Train): void {
   if (speed === 0 || word.rebuked || runaway) return;
 
   const { state } = railway;
-  const rebuke = (rule: 'stop-when-told' | 'go-at-caution', what: string) => {
-    word.rebuked = true;
-    railway.report('breach', `${headcodeOf(railway, train)} ${what}.`, [trainThing(train)], rule);
-  };
 
   if (word.stoppedAt !== NEVER && state.tick - word.stoppedAt > REACTING) {
     if (brake < Math.min(FULL_SERVICE, usableNotches(stockOf(railway, train), state.weather.rail)))
-      rebuke('stop-when-told', 'did not stop when told to');
+      rebuke(railway, train, 'stop-when-told', 'did not stop when told to');
   } else if (train.authority === 'verbal' && speed > ON_SIGHT + LEEWAY && brake === 0) {
-    rebuke('go-at-caution', 'went too fast for a train at caution');
+    rebuke(railway, train, 'go-at-caution', 'went too fast for a train at caution');
   }
+}
+
+function rebuke(
+  railway: Railway,
+  train: Train,
+  rule: 'stop-when-told' | 'go-at-caution',
+  what: string,
+): void {
+  train.word.rebuked = true;
+  railway.report('breach', `${headcodeOf(railway, train)} ${what}.`, [trainThing(train)], rule);
 }
