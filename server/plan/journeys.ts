@@ -1,7 +1,7 @@
 /** The journeys of a timetable's workings, and the check that each can be made. */
 
 import { NONE } from '../../shared/layout.ts';
-import type { Call, Working } from '../../shared/timetable.ts';
+import { placeName, type Call, type Working } from '../../shared/timetable.ts';
 import { Journey, MISSED_CALL, type Leg } from './journey.ts';
 import { Network } from './network.ts';
 import type { Problems, Source } from './problems.ts';
@@ -82,8 +82,7 @@ export function bookedPath(map: RailwayMap, working: number): number[] {
 export function checkJourneys(map: RailwayMap, sources: Source[][], problems: Problems): void {
   const { layout, timetable } = map;
   const { network, of } = journeysOf(map);
-  const nameOf = ({ place }: Call) =>
-    (place.kind === 'edge' ? layout.edges : layout.stations)[place.index].name;
+  const nameOf = (call: Call) => placeName(layout, call);
   const canBeMade = (journey: Journey, calls: Call[]) =>
     (firstLeg(journey, calls)?.cost ?? Infinity) < MISSED_CALL;
 

@@ -4,7 +4,7 @@ import type { Chart } from '../../../shared/chart.ts';
 import { LATE_SECONDS } from '../../../shared/describer.ts';
 import { isWorked } from '../../../shared/diagram/buttons.ts';
 import { NONE } from '../../../shared/layout.ts';
-import type { Call } from '../../../shared/timetable.ts';
+import { placeName, type Call } from '../../../shared/timetable.ts';
 import { clockText } from '../../../shared/units.ts';
 import type { Observed } from '../../net/session.ts';
 import { beatOf, type Beat } from './beat.ts';
@@ -65,8 +65,7 @@ function trainDue(
 ): TrainDue {
   const { headcode, calls } = timetable.workings[working];
   const { status, train, call, late, standing, plan, held } = observed.workings[working];
-  const nameOf = ({ place }: Call): string =>
-    (place.kind === 'edge' ? layout.edges : layout.stations)[place.index].name;
+  const nameOf = (each: Call): string => placeName(layout, each);
 
   const toCome = calls.slice(Math.min(Math.max(call, 0), calls.length - 1));
   const next =
