@@ -2,9 +2,11 @@
 const LAYERS = [
   ['cli'],
   ['http'],
-  ['classes'],
+  ['classes', 'workshop'],
   ['rooms', 'verify'],
+  ['cluster'],
   ['store', 'recording'],
+  ['operations'],
   ['game', 'library', 'measures', 'importers'],
   ['exercises'],
   ['robots', 'safety'],
