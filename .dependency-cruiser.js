@@ -2,8 +2,10 @@
 const LAYERS = [
   ['cli'],
   ['http'],
-  ['classes', 'workshop'],
-  ['rooms', 'verify'],
+  ['classes'],
+  ['rooms'],
+  ['workshop'],
+  ['verify'],
   ['cluster'],
   ['store', 'recording'],
   ['operations'],

@@ -42,6 +42,8 @@ export interface MapSource {
   exercise?: ExerciseText;
   /** The time at which its games start, if the trains that are over by then have been cut from its timetable. */
   from?: number;
+  /** It came from a player, and so is never compiled on the games' thread. */
+  uploaded?: true;
 }
 
 export interface SourcedMap extends RailwayMap {
@@ -94,9 +96,11 @@ export const withExercises = ({ errors, warnings, inExercises }: LoadedMap): Fin
 });
 
 /** A map from text that was kept, with no need of its files. */
-export function remakeMap(source: MapSource): LoadedMap {
+export function remakeMap(
+  source: MapSource,
+  fetchPart: FetchPart = (...part) => partFromTexts(source.parts ?? {}, ...part),
+): LoadedMap {
   const problems = new Problems();
-  const fetchPart: FetchPart = (...part) => partFromTexts(source.parts ?? {}, ...part);
   const loaded = verdict(
     make(namesOfFiles(source.id), source.map, source.timetable, fetchPart, problems),
     problems,

@@ -13,12 +13,17 @@ const SAVE_IT_AGAIN = 'Save it as xlsx or CSV.';
 
 export function readTimetableFile(file: string, problems: Problems): string | undefined {
   const bytes = readFile(file, problems);
-  const startsWith = (mark: number[]) => mark.every((byte, at) => bytes?.[at] === byte);
+
+  return bytes && timetableText(bytes, file, problems);
+}
+
+export function timetableText(bytes: Uint8Array, file: string, problems: Problems): string | undefined {
+  const startsWith = (mark: number[]) => mark.every((byte, at) => bytes[at] === byte);
   const source = { file, line: 1 };
 
   if (startsWith(OLD_EXCEL))
     return void problems.error(source, 'This is an old xls workbook, or one with a password.', SAVE_IT_AGAIN);
-  if (!bytes || !startsWith(ZIP)) return bytes && decode(bytes, file, problems);
+  if (!startsWith(ZIP)) return decode(bytes, file, problems);
 
   try {
     for (const sheet of sheetsOf(bytes)) if (hasHeader(sheet)) return sheet.normalize('NFC');

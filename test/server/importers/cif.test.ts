@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { openPacked } from '../../../server/cli/packed-file.ts';
+import { openPacked } from '../../../server/workshop/packed-file.ts';
 import { Game } from '../../../server/game/game.ts';
 import { outcomeOf } from '../../../server/game/outcome.ts';
 import { importCif } from '../../../server/importers/cif/import-cif.ts';
