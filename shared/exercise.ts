@@ -3,6 +3,7 @@
 import type { BellCode } from './bell-codes.ts';
 import type { Phrase } from './calls.ts';
 import type { Fault, Lamp } from './faults.ts';
+import type { Lesson } from './lesson.ts';
 import type { Post } from './posts.ts';
 import type { RailCondition } from './weather.ts';
 
@@ -52,6 +53,8 @@ export interface Briefing extends ExerciseCard {
   /** Those that are not hidden. */
   objectives: string[];
   passMark: number;
+  /** Only a lesson has one. Its steps are then the objectives of its game. */
+  lesson?: Lesson;
 }
 
 export interface ObjectiveProgress {

@@ -4,6 +4,7 @@ import type { Truth, Tuition } from './classes.ts';
 import type { DriverCommand, HostCommand, SignallerCommand } from './commands.ts';
 import type { Trace } from './control.ts';
 import type { EventKind, RailwayEvent } from './events.ts';
+import type { LessonCard } from './lesson.ts';
 import type { Post } from './posts.ts';
 import type { Explanation, Questioned, Refusal } from './refusals.ts';
 
@@ -47,6 +48,8 @@ export interface RailwayCard {
   /** The timetable's first and last times. */
   start: number;
   end: number;
+  /** In the order that they are best taken. */
+  lessons: LessonCard[];
 }
 
 export interface GameCard {

@@ -1,6 +1,6 @@
 /** The exercises that a class can be set: those of the served railways, and any that a browser sends as text. */
 
-import type { ExerciseCheck, ExerciseChoice } from '../../shared/classes.ts';
+import type { ExerciseCheck, ExerciseChoice, NewClass } from '../../shared/classes.ts';
 import type { ExerciseCard } from '../../shared/exercise.ts';
 import { loadExercise, type ExerciseMap, type SourcedMap } from '../library/load-map.ts';
 import type { Problem } from '../plan/problems.ts';
@@ -29,11 +29,21 @@ export class Catalogue {
     return { briefing: map?.exercise.briefing, errors: listed(errors), warnings: listed(warnings) };
   }
 
-  choose(choice: ExerciseChoice): ExerciseMap {
+  choose(wanted: NewClass): ExerciseMap {
+    const map = this.find(wanted);
+    if (map.exercise.steps && wanted.arrangement !== 'alone')
+      throw new ClassError('unsound', 'A lesson is taken alone, and cannot be set for a class.');
+
+    return map;
+  }
+
+  private find(choice: ExerciseChoice): ExerciseMap {
     const railway = this.railway(choice.railway);
 
     if ('exercise' in choice) {
-      const map = railway.exercises.find(({ exercise }) => exercise.briefing.id === choice.exercise);
+      const map = [...railway.exercises, ...railway.lessons].find(
+        ({ exercise }) => exercise.briefing.id === choice.exercise,
+      );
       if (!map)
         throw new ClassError(
           'unknown',

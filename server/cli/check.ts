@@ -2,14 +2,16 @@
 
 import type { Command } from 'commander';
 import { NONE } from '../../shared/layout.ts';
+import { rehearse } from '../game/rehearsal.ts';
 import { loadMap, withExercises, type SourcedMap } from '../library/load-map.ts';
+import { Problems } from '../plan/problems.ts';
 import { mapArgument, timetableOption } from './arguments.ts';
 import { EXIT, counted, printJson, problemLines, wantsJson } from './output.ts';
 
 export function addCheck(program: Command): void {
   program
     .command('check')
-    .description('find the errors and design weaknesses in a map, its timetable and its exercises')
+    .description('find the errors and design weaknesses in a map, its timetable, exercises and lessons')
     .addArgument(mapArgument())
     .addOption(timetableOption())
     .action(check);
@@ -19,6 +21,11 @@ function check(ref: string, flags: { timetable?: string }, command: Command): vo
   const loaded = loadMap(ref, { timetable: flags.timetable });
   const { map } = loaded;
   const { errors, warnings } = withExercises(loaded);
+  const rehearsed = new Problems();
+
+  for (const lesson of map?.lessons ?? []) rehearse(lesson, rehearsed);
+  errors.push(...rehearsed.errors);
+  warnings.push(...rehearsed.warnings);
 
   if (errors.length > 0) process.exitCode = EXIT.failed;
 
@@ -34,7 +41,7 @@ function check(ref: string, flags: { timetable?: string }, command: Command): vo
   );
 }
 
-function contentsOf({ layout, tables, timetable, exercises }: SourcedMap): string {
+function contentsOf({ layout, tables, timetable, exercises, lessons }: SourcedMap): string {
   const routes = tables.routes.filter(({ entrance }) => entrance !== NONE);
   const contents = [
     counted(layout.signals.length, 'signal'),
@@ -44,6 +51,7 @@ function contentsOf({ layout, tables, timetable, exercises }: SourcedMap): strin
       : []),
     counted(timetable.workings.length, 'train'),
     ...(exercises.length > 0 ? [counted(exercises.length, 'exercise')] : []),
+    ...(lessons.length > 0 ? [counted(lessons.length, 'lesson')] : []),
   ];
 
   return `${layout.name}: ${contents.join(', ')}.`;

@@ -15,21 +15,23 @@ function maps(_flags: object, command: Command): void {
 
   if (wantsJson(command)) {
     printJson(
-      sound.map(({ id, layout, exercises }) => ({
+      sound.map(({ id, layout, exercises, lessons }) => ({
         id,
         name: layout.name,
         boxes: layout.boxes.map(({ id, kind }) => ({ id, kind })),
         exercises: exercises.map(({ exercise }) => exercise.briefing.id),
+        lessons: lessons.map(({ exercise }) => exercise.briefing.id),
       })),
     );
   } else {
-    const rows = sound.map(({ id, layout, timetable, exercises }) => [
+    const rows = sound.map(({ id, layout, timetable, exercises, lessons }) => [
       id,
       layout.name,
       `${layout.practice} practice`,
       counted(layout.signals.length, 'signal'),
       counted(timetable.workings.length, 'train'),
       counted(exercises.length, 'exercise'),
+      counted(lessons.length, 'lesson'),
     ]);
 
     console.log(aligned(rows).join('\n'));

@@ -16,6 +16,7 @@ import { wordsFor } from './happenings.ts';
 import { measureMileage, noMileage } from './mileage.ts';
 import { armTriggers, callOf, commandsOf, speakAsControl } from './script.ts';
 import type { ExerciseState } from './state.ts';
+import { Tutor } from './tutor.ts';
 
 /** How long the start will wait for a trainee's train that has yet to come in. */
 const LONGEST_WAIT = 10 * 60;
@@ -32,6 +33,8 @@ export class Director {
   readonly state: ExerciseState;
   /** Goes up whenever its progress changes. */
   revision = 0;
+  /** Only a lesson has one. */
+  readonly tutor: Tutor | undefined;
 
   private readonly railway: Railway;
   private readonly examiner: Examiner;
@@ -48,6 +51,8 @@ export class Director {
     this.railway = stage.railway;
     this.state = typeof from === 'number' ? firstState(stage.railway, exercise, from) : from;
     this.examiner = new Examiner(stage.railway, stage.monitor, exercise.briefing.posts, this.state);
+    this.tutor =
+      exercise.steps && new Tutor(stage.railway, exercise.steps, exercise.briefing.posts[0], this.state);
   }
 
   get started(): boolean {
@@ -90,7 +95,9 @@ export class Director {
       return this.ordersOf(trigger);
     });
 
-    return [...scripted, ...orders.map((order) => this.overheard(order))];
+    const tutor = this.started ? this.tutor : undefined;
+
+    return [...scripted, ...orders.map((order) => this.overheard(tutor?.overheard(order) ?? order))];
   }
 
   /** After a tick. */
@@ -182,10 +189,12 @@ export class Director {
     briefing.posts.forEach((post, index) => (state.attended[index] += Number(this.stage.isHeld(post))));
     this.examiner.watch(acts);
 
+    const stepEnded = this.tutor?.watch();
+
     objectives.forEach(({ cue, by }, index) => {
       if (state.objectives[index].state !== 'open') return;
 
-      if (hasCome(railway, cue, acts, briefing.posts)) this.decide(index, 'met');
+      if (cue ? hasCome(railway, cue, acts, briefing.posts) : index === stepEnded) this.decide(index, 'met');
       else if (by !== undefined && railway.time >= by) this.decide(index, 'missed');
     });
 

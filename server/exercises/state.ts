@@ -37,6 +37,8 @@ export interface ExerciseState extends ExaminerState {
   /** `dueAt` is NEVER until its cue has come. */
   triggers: { dueAt: number; fired: boolean }[];
   objectives: Pick<ObjectiveProgress, 'state' | 'tick'>[];
+  /** In a lesson: when the step in hand had its task done, or saw what it waits for. */
+  cuedAt?: number;
   /** By post: the ticks for which a person has held it. */
   attended: number[];
   mileage: Mileage[];

@@ -1,7 +1,8 @@
 /** The railways that a server offers. */
 
+import type { LessonCard } from '../../shared/lesson.ts';
 import type { RailwayCard } from '../../shared/protocol.ts';
-import { listMaps, withExercises, type SourcedMap } from '../library/load-map.ts';
+import { listMaps, withExercises, type ExerciseMap, type SourcedMap } from '../library/load-map.ts';
 import { endOf } from '../plan/cut-timetable.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 
@@ -36,7 +37,7 @@ const newcomersFirst = (one: RailwayMap, other: RailwayMap): number =>
   one.layout.boxes.length - other.layout.boxes.length ||
   other.timetable.workings.length - one.timetable.workings.length;
 
-export function cardOf({ id, layout, timetable }: RailwayMap): RailwayCard {
+export function cardOf({ id, layout, timetable, lessons }: SourcedMap): RailwayCard {
   const { start, workings } = timetable;
 
   return {
@@ -50,5 +51,12 @@ export function cardOf({ id, layout, timetable }: RailwayMap): RailwayCard {
     workings: workings.length,
     start,
     end: endOf(timetable),
+    lessons: lessons.map(lessonCardOf),
   };
+}
+
+function lessonCardOf({ exercise }: ExerciseMap): LessonCard {
+  const { id, title, summary, posts } = exercise.briefing;
+
+  return { id, title, summary, view: posts[0].view, steps: exercise.objectives.length };
 }

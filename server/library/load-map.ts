@@ -50,6 +50,7 @@ export interface SourcedMap extends RailwayMap {
   source: MapSource;
   /** Those beside it that are sound. */
   exercises: ExerciseMap[];
+  lessons: ExerciseMap[];
   /** The names of its places, by their codes in the national timetable. */
   tiplocs: Map<string, string>;
 }
@@ -117,6 +118,7 @@ export const mapFrom = (railway: SourcedMap, from: number): SourcedMap => ({
   timetable: timetableFrom(railway.timetable, from),
   source: { ...railway.source, from },
   exercises: [],
+  lessons: [],
 });
 
 export function loadExercise(
@@ -125,7 +127,12 @@ export function loadExercise(
   file = `${exercise.id}.yaml`,
 ): LoadedMap<ExerciseMap> {
   const problems = new Problems();
-  const alone: SourcedMap = { ...railway, source: { ...railway.source, exercise }, exercises: [] };
+  const alone: SourcedMap = {
+    ...railway,
+    source: { ...railway.source, exercise },
+    exercises: [],
+    lessons: [],
+  };
 
   return verdict(readExercise(alone, exercise, file, problems), problems);
 }
@@ -139,6 +146,14 @@ function loadExerciseFile(railway: SourcedMap, id: string, file: string): Loaded
     : loadExercise(railway, { id, text }, file);
 }
 
+function namesake(file: string, first: string): LoadedMap<ExerciseMap> {
+  const problems = new Problems();
+
+  problems.error({ file, line: 1 }, `It has the same ID as ${first}.`, 'Rename one of them.');
+
+  return verdict<ExerciseMap>(undefined, problems);
+}
+
 function load(files: MapFiles): LoadedMap {
   const problems = new Problems();
   const mapText = readTextFile(files.map, problems);
@@ -148,13 +163,18 @@ function load(files: MapFiles): LoadedMap {
   const { map } = loaded;
   if (!map || files.exercises.length === 0) return loaded;
 
-  const exercises = files.exercises.map(({ id, file }) => loadExerciseFile(map, id, file));
+  const exercises = files.exercises.map(({ id, file }) => {
+    const first = files.exercises.find((other) => other.id === id)!.file;
+
+    return first === file ? loadExerciseFile(map, id, file) : namesake(file, first);
+  });
   const inExercises = {
     errors: exercises.flatMap(({ errors }) => errors),
     warnings: exercises.flatMap(({ warnings }) => warnings),
   };
 
-  map.exercises.push(...exercises.flatMap((exercise) => exercise.map ?? []));
+  for (const sound of exercises.flatMap((exercise) => exercise.map ?? []))
+    (sound.exercise.steps ? map.lessons : map.exercises).push(sound);
 
   return { ...loaded, inExercises };
 }
@@ -200,6 +220,7 @@ function make(
     tiplocs: tiplocsOf(plan),
     dwellLateness,
     exercises: [],
+    lessons: [],
     timetable: { start: 0, stock, workings: [] },
   };
   if (files.timetable === undefined || timetableText === undefined) return map;

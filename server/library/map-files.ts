@@ -9,6 +9,7 @@ import { alternatives, nearest, quoted, suggestion } from '../plan/reading/wordi
 const MAP_FILE = 'map.yaml';
 const TIMETABLE_FILE = 'timetable.csv';
 const EXERCISES_FOLDER = 'exercises';
+const LESSONS_FOLDER = 'lessons';
 
 interface ExerciseFile {
   id: string;
@@ -20,7 +21,7 @@ export interface MapFiles {
   map: string;
   /** Undefined when the map has none of its own. */
   timetable: string | undefined;
-  /** In the order of their IDs. */
+  /** Its exercises and then its lessons, each in the order of their IDs. */
   exercises: ExerciseFile[];
 }
 
@@ -58,7 +59,7 @@ export function filesInFolder(folder: string): MapFiles {
     id: basename(resolve(folder)),
     map: join(folder, MAP_FILE),
     timetable: timetables.find((file) => existsSync(file)),
-    exercises: exercisesIn(join(folder, EXERCISES_FOLDER)),
+    exercises: [EXERCISES_FOLDER, LESSONS_FOLDER].flatMap((name) => exercisesIn(join(folder, name))),
   };
 }
 
@@ -66,7 +67,9 @@ function exercisesIn(folder: string): ExerciseFile[] {
   // Those that start with a dot are left by editors and by macOS.
   const names = isFolder(folder) ? readdirSync(folder).filter((name) => /^[^.].*\.ya?ml$/i.test(name)) : [];
 
-  return names.sort().map((name) => ({ id: basename(name, extname(name)), file: join(folder, name) }));
+  return names
+    .sort(new Intl.Collator('en', { numeric: true }).compare)
+    .map((name) => ({ id: basename(name, extname(name)), file: join(folder, name) }));
 }
 
 /** A name in `mapsFolder` comes before a path that is spelt the same, which `./name` still reaches. */

@@ -8,6 +8,7 @@ import { ObjectiveState, type GameState } from '../../shared/game-state.ts';
 import type { Post } from '../../shared/posts.ts';
 import type { ClientMessages } from '../../shared/protocol.ts';
 import type { Refusal } from '../../shared/refusals.ts';
+import type { Tutor } from '../exercises/tutor.ts';
 import { Game } from '../game/game.ts';
 import { troublesOf } from '../game/troubles.ts';
 import { keyOf } from '../store/keys.ts';
@@ -51,6 +52,8 @@ export class Invigilator {
     this.director = this.game.director!;
     this.secrecy = new Secrecy(this.game, briefing);
     if (copy.stopped) this.director.stop();
+    // A lesson has no briefing to wait at.
+    if (this.director.tutor) copy.started = true;
   }
 
   get phase(): Phase {
@@ -115,6 +118,7 @@ export class Invigilator {
       if (copy.pausedBy === 'instructor') return HELD;
     }
 
+    if (paused === false) this.running.readOn();
     if (speed !== undefined) this.running.speed = speed;
     if (paused !== undefined) copy.pausedBy = paused ? by : undefined;
     if (paused === false) {
@@ -139,6 +143,8 @@ export class Invigilator {
   /** Stops or starts the clock as things stand. A trainee who is away must not find that robots have done the work. */
   keepTime(elapsedMs: number): void {
     const { copy, running, roster, state, director } = this;
+    if (director.tutor) this.keepLessonTime(director.tutor);
+
     const attended = roster.players.some((player) => player.connected && !player.host);
     const free = copy.started && !copy.pausedBy && attended && !state.broken && !director.ended;
 
@@ -211,6 +217,12 @@ export class Invigilator {
     this.shownRevision = director.revision;
     state.endTick = endTick;
     copyList(state.objectives, shown, ObjectiveState);
+  }
+
+  /** A pause that comes just too late for a step that was being watched must not keep the learner from the next. */
+  private keepLessonTime({ step, waits }: Tutor): void {
+    this.running.speed = step?.pace ?? 1;
+    if (waits) this.copy.pausedBy = undefined;
   }
 
   private isAmong(player: Player, posts: Post[]): boolean {

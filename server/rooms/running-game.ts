@@ -33,6 +33,8 @@ export class RunningGame {
   mendedAt = 0;
 
   private stopped = false;
+  /** The learner has read the lesson's step. */
+  private stepRead = false;
   private ticksOwed = 0;
   /** Kept here until their tick, so that a pause can refuse them rather than fire them later. */
   private orders: Order[] = [];
@@ -51,6 +53,11 @@ export class RunningGame {
     return this.stopped;
   }
 
+  /** A lesson's clock stands while it waits for the learner. Unlike a pause, it gives each command its tick. */
+  get waitsForLearner(): boolean {
+    return this.game.director?.tutor?.waits === true && !this.stepRead;
+  }
+
   /** Those of people. */
   get ordersWaiting(): number {
     return this.orders.filter(({ answer }) => answer).length;
@@ -63,6 +70,11 @@ export class RunningGame {
     for (const { answer } of this.orders.splice(0)) answer?.(PAUSED);
   }
 
+  /** Ends a lesson's step, if that is only to be read. */
+  readOn(): void {
+    this.stepRead = this.game.director?.tutor?.awaitsReading === true;
+  }
+
   /** From the next tick. */
   setHeld(post: Post, byPerson: boolean): void {
     this.handovers.push({ post, byPerson });
@@ -71,7 +83,7 @@ export class RunningGame {
   /** It is answered as the next tick judges it. */
   order(command: Command, answer?: Order['answer']): void {
     if (this.paused) answer?.(PAUSED);
-    else this.orders.push({ command, answer });
+    else if (answer || !this.waitsForLearner) this.orders.push({ command, answer });
   }
 
   advance(elapsedMs: number): RailwayEvent[] {
@@ -84,9 +96,13 @@ export class RunningGame {
     const ticks = Math.round(this.ticksOwed);
     this.ticksOwed -= ticks;
 
-    for (let tick = 0; tick < ticks && !this.isOver(); tick++) events.push(...this.step());
+    for (let tick = 0; tick < ticks && this.mayStep(); tick++) events.push(...this.step());
 
     return events;
+  }
+
+  private mayStep(): boolean {
+    return !this.isOver() && (!this.waitsForLearner || this.ordersWaiting > 0);
   }
 
   private step(): readonly RailwayEvent[] {
@@ -102,6 +118,7 @@ export class RunningGame {
 
     this.torn = false;
     this.tick = turn.tick;
+    this.stepRead = false;
     this.orders = [];
     this.handovers = [];
     if (torn) this.mendedAt = turn.tick;

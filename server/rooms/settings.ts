@@ -80,7 +80,7 @@ const isSame = (one: MapSource, other: MapSource): boolean =>
 
 /** A map that has not been edited since is shared with its other games, and so is one that was remade lately. */
 export function mapOf(saved: MapSource, served: readonly SourcedMap[]): SourcedMap {
-  const known = [...served.flatMap((map) => [map, ...map.exercises]), ...remade];
+  const known = [...served.flatMap((map) => [map, ...map.exercises, ...map.lessons]), ...remade];
   const same = known.find(({ source }) => isSame(source, saved));
   if (same) return same;
   if (saved.from !== undefined) return mapFrom(mapOf({ ...saved, from: undefined }, served), saved.from);

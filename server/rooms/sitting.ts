@@ -250,7 +250,7 @@ export class Sitting {
   /** Brings the state, and so the recording, up to date. */
   refresh(): void {
     this.state.speed = this.running.speed;
-    this.state.paused = this.running.paused;
+    this.state.paused = this.running.paused || this.running.waitsForLearner;
     if (!this.state.broken) this.mirror.copyRailway(this.invigilator?.secrets);
     if (this.invigilator) this.postTrainees(this.invigilator);
     this.mirror.copyPlayers(this.roster.players);

@@ -4,7 +4,9 @@ import type { BellCode } from '../../../shared/bell-codes.ts';
 import type { Phrase } from '../../../shared/calls.ts';
 import type { Action, Briefing, WrittenWeather } from '../../../shared/exercise.ts';
 import type { Equipment, Fault } from '../../../shared/faults.ts';
+import type { Step } from '../../../shared/lesson.ts';
 import type { Post } from '../../../shared/posts.ts';
+import type { Source } from '../problems.ts';
 
 export type Movement = { working: number } & (
   | { kind: 'passes'; signal: number }
@@ -51,14 +53,32 @@ export interface Trigger {
 
 export interface Objective {
   text: string;
-  cue: Cue;
+  /** A lesson's step has none, since its tutor decides it. */
+  cue?: Cue;
   by?: number;
   hidden: boolean;
   optional: boolean;
+}
+
+/** Something that the learner hears or sees at their own post. */
+export type Sign =
+  | { kind: 'code'; code: BellCode }
+  | { kind: 'aws'; sound: 'bell' | 'horn' }
+  | { kind: 'speed'; speed: number };
+
+/** One that is watched ends `wait` after what it `awaits`, with the clock at its `pace`. */
+export interface ScriptedStep {
+  source: Source;
+  told: Step;
+  awaits?: Movement | Sign;
+  wait: number;
+  pace: number;
 }
 
 export interface Exercise {
   briefing: Briefing;
   triggers: Trigger[];
   objectives: Objective[];
+  /** Only a lesson has them. */
+  steps?: ScriptedStep[];
 }

@@ -11,13 +11,15 @@ export const NAMED_KINDS = ['track', 'points', 'signal', 'train', 'section', 're
 
 export type NamedKind = (typeof NAMED_KINDS)[number];
 
+type Listed = NamedKind | 'box' | 'line' | 'exit';
+
 export class Names {
   constructor(
     readonly map: RailwayMap,
     readonly problems: Problems,
   ) {}
 
-  index(kind: NamedKind | 'box' | 'line', written: Value<string> | undefined): number | undefined {
+  index(kind: Listed, written: Value<string> | undefined): number | undefined {
     if (written?.value === undefined) return undefined;
 
     const ids = this.all(kind).map(({ id }) => id);
@@ -29,7 +31,7 @@ export class Names {
     return undefined;
   }
 
-  id(kind: NamedKind | 'box', written: Value<string> | undefined): string | undefined {
+  id(kind: Listed, written: Value<string> | undefined): string | undefined {
     return this.index(kind, written) === undefined ? undefined : written?.value;
   }
 
@@ -68,7 +70,7 @@ export class Names {
     return within;
   }
 
-  private all(kind: NamedKind | 'box' | 'line'): { id: string }[] {
+  private all(kind: Listed): { id: string }[] {
     const { layout, tables, timetable } = this.map;
     const { tracks, points, signals, boxes, lines } = layout;
 
@@ -78,6 +80,7 @@ export class Names {
       signal: signals,
       box: boxes,
       line: lines,
+      exit: layout.exits,
       section: tables.sections,
       remote: layout.remotes,
       crossing: layout.crossings,

@@ -1,5 +1,6 @@
 /** The text of an exercise, checked against its railway. It comes back as that railway, with only its own trains. */
 
+import { isMap } from 'yaml';
 import { LONGEST_EXERCISE } from '../../../shared/classes.ts';
 import type { ExercisePost } from '../../../shared/exercise.ts';
 import type { Timetable } from '../../../shared/timetable.ts';
@@ -11,7 +12,9 @@ import { readWritten, valuesIn } from '../reading/written.ts';
 import { parseYaml } from '../reading/yaml-file.ts';
 import { exerciseFormat, type ExerciseEntry } from './exercise-format.ts';
 import type { Exercise, Trigger } from './exercise.ts';
+import { lessonFormat, type LessonEntry } from './lesson-format.ts';
 import { Names } from './names.ts';
+import { lessonOf, readSteps } from './read-lesson.ts';
 import { readObjective, readTrigger, readWeather } from './read-script.ts';
 
 const PASS_MARK = 70;
@@ -45,13 +48,24 @@ export function readExercise<Map extends RailwayMap>(
   }
 
   const yaml = parseYaml(text, file, problems);
-  const written = yaml && readWritten(yaml, exerciseFormat, top, problems, 'The exercise');
+  const isLesson = isMap(yaml?.root) && yaml.root.has('steps');
+  const lesson = yaml && isLesson ? readWritten(yaml, lessonFormat, top, problems, 'The lesson') : undefined;
+  const written: ExerciseEntry | undefined = isLesson
+    ? lesson
+    : yaml && readWritten(yaml, exerciseFormat, top, problems, 'The exercise');
   if (!written) return undefined;
 
   const { timetable, start } = trainsOf(written, new Names(railway, problems));
   // Trains are late only where the script makes them so, or its deadlines would be a lottery.
   const map = { ...railway, timetable, lateness: 0, dwellLateness: 0 };
-  const exercise = exerciseOf(id, written, start, new Names(map, problems));
+  const names = new Names(map, problems);
+  const scene = exerciseOf(id, written, start, names);
+  const exercise = lesson ? withLesson(scene, lesson, names) : scene;
+
+  if (!lesson && !written.objectives?.length) {
+    const fault = 'The exercise has no objectives, so only marks lost can fail it.';
+    problems.warn(written.source, fault, 'Add one, such as a train that must arrive.');
+  }
 
   return problems.errors.length === errorsBefore ? { ...map, exercise } : undefined;
 }
@@ -83,11 +97,6 @@ function exerciseOf(id: string, written: ExerciseEntry, start: number, names: Na
   const objectives = written.objectives?.flatMap((entry) => readObjective(entry, setting, names)) ?? [];
   const triggers = written.triggers?.flatMap((entry) => readTrigger(entry, setting, names)) ?? [];
 
-  if (!written.objectives?.length) {
-    const fault = 'The exercise has no objectives, so only marks lost can fail it.';
-    names.problems.warn(written.source, fault, 'Add one, such as a train that must arrive.');
-  }
-
   return {
     briefing: {
       id,
@@ -103,6 +112,23 @@ function exerciseOf(id: string, written: ExerciseEntry, start: number, names: Na
     },
     triggers: [...firstWeather(written, names.map.timetable), ...triggers],
     objectives,
+  };
+}
+
+/** The lesson's own prompts take the place of the view's. */
+function withLesson(scene: Exercise, written: LessonEntry, names: Names): Exercise {
+  const steps = readSteps(written, scene.briefing.posts, names);
+
+  return {
+    ...scene,
+    briefing: {
+      ...scene.briefing,
+      level: 'easy',
+      aids: ['why', 'route-strip', 'pause'],
+      lesson: lessonOf(written, steps),
+    },
+    objectives: steps.map((_, index) => ({ text: `Step ${index + 1}`, hidden: false, optional: false })),
+    steps,
   };
 }
 
