@@ -48,6 +48,10 @@ export class Keeper implements Ledger {
     scribe.enrol(this);
   }
 
+  get code(): string {
+    return this.sitting.code;
+  }
+
   get ripe(): boolean {
     return this.outcome === 'written' && this.ticksAhead >= WRITE_EVERY / 2;
   }

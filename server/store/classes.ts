@@ -3,6 +3,7 @@
 import type { Arrangement, CopyStanding, Trainee } from '../../shared/classes.ts';
 import type { Briefing, Result } from '../../shared/exercise.ts';
 import type { MapSource } from '../library/load-map.ts';
+import { LeaseLost, type Leases } from './leases.ts';
 import { pack, unpack, type Company } from './save-format.ts';
 import { asBytes, storedSize, type Database } from './tables.ts';
 
@@ -45,12 +46,15 @@ export interface StoredClass extends ClassHeading {
 }
 
 export class ClassRecords {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly leases: Leases,
+  ) {}
 
   async add({ code, instructor, pace, ...heading }: ClassHeading, source: MapSource): Promise<void> {
     const [map, text] = [pack(source), JSON.stringify(heading)];
 
-    await this.write((db) =>
+    await this.db.transaction().execute((db) =>
       db
         .insertInto('classes')
         .values({
@@ -75,17 +79,18 @@ export class ClassRecords {
       .executeTakeFirst();
     if (!row) return undefined;
 
-    const copies = await db
-      .selectFrom('copies')
-      .select((column) => ['standing', column('result', 'is not', null).as('marked')])
-      .where('class', '=', code)
-      .orderBy('team')
-      .execute();
+    // Trainees first, so that none who enrols meanwhile is found without their copy.
     const trainees = await db
       .selectFrom('trainees')
       .selectAll()
       .where('class', '=', code)
       .orderBy('id')
+      .execute();
+    const copies = await db
+      .selectFrom('copies')
+      .select((column) => ['standing', column('result', 'is not', null).as('marked')])
+      .where('class', '=', code)
+      .orderBy('team')
       .execute();
 
     return {
@@ -162,7 +167,7 @@ export class ClassRecords {
     const { recording, team } = standing;
     const [place, text] = [JSON.stringify(trainee), JSON.stringify(standing)];
 
-    await this.write(async (db) => {
+    await this.write(code, async (db) => {
       await db
         .insertInto('copies')
         .values({ class: code, team, recording, standing: text, result: null })
@@ -177,7 +182,7 @@ export class ClassRecords {
   }
 
   async setPace(code: string, pace: Pace): Promise<void> {
-    await this.write((db) =>
+    await this.write(code, (db) =>
       db
         .updateTable('classes')
         .set({ pace: JSON.stringify(pace) })
@@ -187,15 +192,18 @@ export class ClassRecords {
   }
 
   async setStandings(standings: readonly CopyStanding[]): Promise<void> {
-    await this.write(async (db) => {
-      for (const standing of standings) await updateCopy(db, standing);
+    await this.db.transaction().execute(async (db) => {
+      const codes = standings.map(({ code }) => code);
+      const held = await this.leases.lock(db, 'game', codes);
+
+      for (const standing of standings) if (held.includes(standing.code)) await updateCopy(db, standing);
     });
   }
 
   async setResult(code: string, standing: CopyStanding, result: Result): Promise<void> {
     const text = JSON.stringify(result);
 
-    await this.write(async (db) => {
+    await this.write(code, async (db) => {
       await updateCopy(db, standing, { result: text });
       // Its marks are in its standing as well.
       await noteUse(db, code, storedSize([text, text]));
@@ -203,7 +211,7 @@ export class ClassRecords {
   }
 
   async setNotes(code: string, { id, notes: former }: StoredTrainee, notes: string): Promise<void> {
-    await this.write(async (db) => {
+    await this.write(code, async (db) => {
       await db
         .updateTable('trainees')
         .set({ notes })
@@ -220,8 +228,9 @@ export class ClassRecords {
    */
   async windBack(standing: CopyStanding, time: number, company: Company): Promise<void> {
     const { recording, tick } = standing;
+    const code = company.copy!.class;
 
-    await this.write(async (db) => {
+    await this.write(code, async (db) => {
       for (const table of ['turns', 'snapshots'] as const)
         await db.deleteFrom(table).where('recording', '=', recording).where('tick', '>', tick).execute();
 
@@ -241,11 +250,16 @@ export class ClassRecords {
   }
 
   delete(code: string): Promise<void> {
-    return this.write((db) => deleteClasses(db, [code]));
+    return this.write(code, (db) => deleteClasses(db, [code]));
   }
 
-  private async write(work: (db: Database) => Promise<unknown>): Promise<void> {
-    await this.db.transaction().execute(work);
+  /** Only the process that owns a class may change it. */
+  private async write(code: string, work: (db: Database) => Promise<unknown>): Promise<void> {
+    await this.db.transaction().execute(async (db) => {
+      if ((await this.leases.lock(db, 'class', [code])).length === 0) throw new LeaseLost();
+
+      await work(db);
+    });
   }
 }
 

@@ -114,8 +114,31 @@ const MIGRATIONS: Record<string, Migration> = {
         .execute();
     },
   },
+
+  '004-leases': {
+    async up(db: Kysely<unknown>) {
+      await db.schema
+        .createTable('processes')
+        .addColumn('id', 'text', (column) => column.primaryKey())
+        .addColumn('address', 'text', needed)
+        .addColumn('pass', 'text', needed)
+        .addColumn('expires_at', 'double precision', needed)
+        .execute();
+
+      await db.schema
+        .createTable('leases')
+        .addColumn('kind', 'text', needed)
+        .addColumn('code', 'text', needed)
+        .addColumn('process', 'text', (column) =>
+          column.notNull().references('processes.id').onDelete('cascade'),
+        )
+        .addPrimaryKeyConstraint('leases_key', ['kind', 'code'])
+        .execute();
+    },
+  },
 };
 
+/** Processes that start together take turns, under Kysely's own lock. */
 export async function migrate(db: Database): Promise<void> {
   const migrator = new Migrator({ db, provider: { getMigrations: () => Promise.resolve(MIGRATIONS) } });
   const { error } = await migrator.migrateToLatest();

@@ -2,6 +2,8 @@
 
 import { sql } from 'kysely';
 import { deleteClasses } from './classes.ts';
+import type { Leases } from './leases.ts';
+import { lockSweeping } from './postgres.ts';
 import { ROW_BYTES, type Database } from './tables.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -26,6 +28,7 @@ export class Quota {
   constructor(
     private readonly db: Database,
     readonly limits: Limits,
+    private readonly leases: Leases,
   ) {}
 
   get uploadBytes(): number {
@@ -34,14 +37,18 @@ export class Quota {
 
   /**
    * Deletes what is too old, and then the oldest until the rest fits, with room for an upload of `coming` bytes.
-   * The recordings of games `inPlay` stay, so it resolves to false if they alone are too much.
+   * The recordings of games in play, `here` or in any other process, stay, so it resolves to false if they alone are
+   * too much.
    */
-  sweep(inPlay: readonly string[], coming = 0): Promise<boolean> {
+  sweep(here: readonly string[], coming = 0): Promise<boolean> {
     const { days } = this.limits;
-    // SQL has no empty list.
-    const kept = ['', ...inPlay];
 
     return this.db.transaction().execute(async (db) => {
+      await lockSweeping(db, 'sweep');
+
+      const inPlay = [...new Set([...here, ...(await this.leases.inPlay(db))])];
+      // SQL has no empty list.
+      const kept = ['', ...inPlay];
       const bytes = this.limits.bytes - (await trimClasses(db, this.limits, kept));
 
       await db

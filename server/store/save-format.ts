@@ -65,6 +65,8 @@ export interface Company {
   banned?: string[];
   log: SavedLogEntry[];
   speed: number;
+  /** Its clock was going. */
+  running?: boolean;
   private: boolean;
   /** Where the first to join is put, until they have. */
   firstPost?: Post;

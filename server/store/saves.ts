@@ -13,6 +13,7 @@ export interface Save {
   recording: string;
   revision: number;
   fileBytes: number;
+  savedAt: number;
   map: MapSource;
   company: Company;
   members: Members;
@@ -39,7 +40,7 @@ export class Saves {
       .selectFrom('games')
       .innerJoin('settings', 'settings.recording', 'games.recording')
       .innerJoin('recordings', 'recordings.id', 'games.recording')
-      .select(['format_version', 'revision', 'tick', 'map', 'company', 'file_bytes'])
+      .select(['format_version', 'revision', 'tick', 'map', 'company', 'file_bytes', 'saved_at'])
       .where('games.recording', '=', recording)
       .executeTakeFirst();
     if (!game) return undefined;
@@ -52,6 +53,7 @@ export class Saves {
       recording,
       revision: game.revision,
       fileBytes: game.file_bytes,
+      savedAt: game.saved_at,
       map: unpack(asBytes(game.map)),
       company: unpack(game.company),
       members: await this.membersOf(recording),

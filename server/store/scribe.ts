@@ -1,12 +1,16 @@
 /** Writes every game's instalments, one transaction at a time. Games that are due together share one wait for the disk. */
 
+import { log } from '../operations/log.ts';
 import { writeInstalment, type Instalment } from './instalment.ts';
+import type { Leases } from './leases.ts';
 import type { Database } from './tables.ts';
 
 /** `ousted` is final: the game has been deleted, or belongs to another server. */
 export type Outcome = 'written' | 'failed' | 'ousted';
 
 export interface Ledger {
+  /** Its game's. */
+  readonly code: string;
   /** Whether it has enough to be worth writing along with another's. */
   readonly ripe: boolean;
   /** All that is not yet written. `settle` is called once for each, and before the next. */
@@ -20,7 +24,10 @@ export class Scribe {
   private writing: Promise<void> | undefined;
   private failing = false;
 
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly leases: Leases,
+  ) {}
 
   enrol(ledger: Ledger): void {
     this.ledgers.add(ledger);
@@ -60,15 +67,20 @@ export class Scribe {
       const outcomes: Outcome[] = [];
 
       await this.db.transaction().execute(async (db) => {
-        for (const each of instalments)
-          outcomes.push((await writeInstalment(db, each)) ? 'written' : 'ousted');
+        const codes = batch.map(({ code }) => code);
+        const held = await this.leases.lock(db, 'game', codes);
+
+        for (const [index, each] of instalments.entries())
+          outcomes.push(
+            held.includes(codes[index]) && (await writeInstalment(db, each)) ? 'written' : 'ousted',
+          );
       });
-      if (this.failing) console.error('Games are being saved again.');
+      if (this.failing) log.warn('Games are being saved again');
       this.failing = false;
 
       return outcomes;
     } catch (error) {
-      if (!this.failing) console.error(`Games are not being saved: ${(error as Error).message}.`);
+      if (!this.failing) log.error({ err: error }, 'Games are not being saved');
       this.failing = true;
 
       return batch.map(() => 'failed');

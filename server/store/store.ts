@@ -1,7 +1,10 @@
 /** Everything that a server keeps: saves, recordings and classes, in one database. */
 
 import { ClassRecords } from './classes.ts';
+import { Leases } from './leases.ts';
 import { migrate } from './migrations.ts';
+import { isPostgres } from './postgres.ts';
+import { Processes } from './processes.ts';
 import { Quota, type Limits } from './quota.ts';
 import { Recordings } from './recordings.ts';
 import { Saves } from './saves.ts';
@@ -14,20 +17,31 @@ export interface Store {
   classes: ClassRecords;
   scribe: Scribe;
   quota: Quota;
+  /** Whether other processes may be using it too. Only then are the next two of any use. */
+  shared: boolean;
+  processes: Processes;
+  leases: Leases;
+  /** Rejects unless the database answers. */
+  ping(): Promise<unknown>;
   close(): Promise<void>;
 }
 
 export async function openStore(db: Database, limits: Limits): Promise<Store> {
-  const scribe = new Scribe(db);
+  const leases = new Leases(db);
+  const scribe = new Scribe(db, leases);
 
   await migrate(db);
 
   return {
     saves: new Saves(db),
     recordings: new Recordings(db),
-    classes: new ClassRecords(db),
+    classes: new ClassRecords(db, leases),
     scribe,
-    quota: new Quota(db, limits),
+    quota: new Quota(db, limits, leases),
+    shared: isPostgres(db),
+    processes: new Processes(db),
+    leases,
+    ping: () => db.selectFrom('processes').select('id').limit(1).execute(),
     async close() {
       await scribe.finish();
       await db.destroy();

@@ -7,7 +7,7 @@ export type Database = Kysely<Tables>;
 /** SQLite gives back an `ArrayBuffer` where it was given a `Buffer`. */
 export type StoredBytes = Uint8Array | ArrayBuffer;
 
-/** Every other table hangs from `recordings` or `classes`, so deleting a row of those takes all that belongs to it. */
+/** Tables hang from `recordings`, `classes` or `processes`, so deleting a row of those takes all that belongs to it. */
 export interface Tables {
   recordings: {
     id: string;
@@ -53,6 +53,10 @@ export interface Tables {
   /** A copy outlasts its recording. */
   copies: { class: string; team: number; recording: string; standing: string; result: string | null };
   trainees: { class: string; id: number; key: string; place: string; notes: string };
+
+  /** These two stay empty in SQLite. */
+  processes: { id: string; address: string; pass: string; expires_at: number };
+  leases: { kind: 'game' | 'class'; code: string; process: string };
 }
 
 /** About what a row costs beyond its data, with its key in an index. */

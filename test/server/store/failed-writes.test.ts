@@ -3,6 +3,7 @@
 import { sql } from 'kysely';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { RETRY_MS } from '../../../server/rooms/keeper.ts';
+import { log } from '../../../server/operations/log.ts';
 import { EMPTY_GAME_KEPT_MS } from '../../../server/rooms/limits.ts';
 import { openSqlite } from '../../../server/store/sqlite.ts';
 import type { Database } from '../../../server/store/tables.ts';
@@ -37,7 +38,7 @@ async function playing() {
   const code = await server.createGame();
   const host = await sitDown(server, code, { name: 'Sam' });
   const spectator = await sitDown(server, code, { spectator: true });
-  const complaints = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  const complaints = vi.spyOn(log, 'error').mockImplementation(() => undefined);
 
   onTestFinished(() => complaints.mockRestore());
   await host.take(WEST);
@@ -80,9 +81,8 @@ test.each([
     { command: COLLAR },
   ]);
   expect(cut).toBe(false);
-  expect(complaints.mock.calls.flat().filter((line) => line.startsWith('Games'))).toEqual([
-    `Games are not being saved: ${cause}.`,
-    'Games are being saved again.',
+  expect(complaints.mock.calls.filter(([, line]) => line?.startsWith('Games'))).toMatchObject([
+    [{ err: { message: cause } }, 'Games are not being saved'],
   ]);
 });
 

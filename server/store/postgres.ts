@@ -1,0 +1,76 @@
+/** The database that several processes can share. */
+
+import { Kysely, PostgresAdapter, PostgresDialect, sql, type PostgresPoolClient } from 'kysely';
+import pg from 'pg';
+import type { Database } from './tables.ts';
+
+const CONNECTING_MS = 5000;
+/** Long enough for the largest recording. It only has to end the wait for a server that has gone silent. */
+const ANSWER_MS = 20_000;
+/** A process that is frozen in a transaction loses its locks before it loses its leases. */
+const IDLE_IN_TRANSACTION_MS = 4000;
+
+/** PostgreSQL's codes for a lost connection, for too many of them, and for a server that is stopping or starting. */
+const AWAY_CODES = /^(08|53300|57P|25P03)/;
+
+/** The database cannot be reached just now. The message gives the cause, and never the URL. */
+export class StoreAway extends Error {}
+
+export const isPostgres = (db: Database): boolean => db.getExecutor().adapter instanceof PostgresAdapter;
+
+export function openPostgres(url: string): Database {
+  const pool = new pg.Pool({
+    connectionString: url,
+    application_name: 'lineclear',
+    connectionTimeoutMillis: CONNECTING_MS,
+    query_timeout: ANSWER_MS,
+    idle_in_transaction_session_timeout: IDLE_IN_TRANSACTION_MS,
+    keepAlive: true,
+  });
+
+  // A lost connection is an event too, which would end the process if nothing heard it. Its next query fails.
+  pool.on('error', () => undefined);
+  pool.on('connect', (client) => client.on('error', () => undefined));
+
+  const connect = () => pool.connect().then(guarded, (error) => Promise.reject(awayFor(error as Error)));
+
+  return new Kysely({ dialect: new PostgresDialect({ pool: { connect, end: () => pool.end() } }) });
+}
+
+/**
+ * Until the transaction ends, a sweep has the store to itself, or is kept out of it. So no game is deleted between
+ * being leased and being loaded. SQLite has one writer at a time anyway.
+ */
+export async function lockSweeping(db: Database, by: 'sweep' | 'lease'): Promise<void> {
+  const lock = sql.raw(by === 'sweep' ? 'pg_advisory_xact_lock' : 'pg_advisory_xact_lock_shared');
+
+  if (isPostgres(db)) await sql`select ${lock}(hashtext('lineclear sweep'))`.execute(db);
+}
+
+/** pg would give a connection that has timed out to the next caller, still waiting for its last answer. */
+function guarded(client: pg.PoolClient): PostgresPoolClient {
+  let lost: StoreAway | undefined;
+
+  async function query(text: string, parameters: unknown[]) {
+    if (lost) throw lost;
+
+    try {
+      return await client.query(text, parameters.map(withoutNul));
+    } catch (error) {
+      if (error instanceof pg.DatabaseError && !AWAY_CODES.test(error.code ?? '')) throw error;
+
+      throw (lost = awayFor(error as Error));
+    }
+  }
+
+  return { query: query as PostgresPoolClient['query'], release: () => client.release(lost) };
+}
+
+/** A name with several addresses fails with an error for each, and no message of its own. */
+function awayFor(error: Error): StoreAway {
+  return new StoreAway((error instanceof AggregateError ? (error.errors[0] as Error) : error).message);
+}
+
+/** PostgreSQL's text cannot hold it. In JSON it is escaped already, and so is kept. */
+const withoutNul = (value: unknown): unknown =>
+  typeof value === 'string' ? value.replaceAll('\0', '\uFFFD') : value;
