@@ -236,4 +236,6 @@ export interface Layout {
   remotes: Remote[];
   crossings: Crossing[];
   scenery: Scenery[];
+  /** By segment, from left to right, in tiles: where the map says that it is drawn. */
+  drawing?: { x: number; y: number }[][];
 }

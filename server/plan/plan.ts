@@ -4,6 +4,7 @@
  */
 
 import type { CrossingKind } from '../../shared/crossings.ts';
+import type { Point } from '../../shared/diagram/diagram.ts';
 import type { BlockControl, BlockWorking } from '../../shared/frames.ts';
 import type {
   Box,
@@ -46,6 +47,8 @@ export interface PlanLine extends Span {
   /** Unless the author says, a line with no track circuits and no edge is one. */
   siding: boolean | undefined;
   permissive: boolean;
+  /** Where it is drawn, from end to end. */
+  drawn?: (Point & { position: number })[];
 }
 
 export interface PlanPoints {
@@ -55,10 +58,18 @@ export interface PlanPoints {
   joins: [At, At];
   /** Unless the author says, the lower of the two lines' speeds. */
   speed: number;
-  /** The link passes over, not through, whatever lies between its rows. */
+  /** The link passes over, not through, whatever lies between its rows, but for the diamonds that are listed. */
   flyover: boolean;
   requires: { points: string; lie: Lie }[];
   workedBy: Points['workedBy'];
+  /** The bends of its link in the drawing. */
+  drawn?: Point[];
+}
+
+/** Each road is a line or, with `link`, the link of the points that `line` names. */
+export interface PlanDiamond {
+  source: Source;
+  roads: (At & { link: boolean })[];
 }
 
 export interface PlanSignal {
@@ -76,6 +87,8 @@ export interface PlanSignal {
   yellow: boolean;
   /** False leaves out its AWS magnet. */
   aws: boolean;
+  /** Its only ways on, each as the points that it takes reverse. Undefined leaves it every way. */
+  ways?: string[][];
 }
 
 export interface PlanStation {
@@ -156,6 +169,7 @@ export interface Plan {
   dwellLateness: number;
   lines: PlanLine[];
   points: PlanPoints[];
+  diamonds: PlanDiamond[];
   /** Each `At` here is an end of its line, and no end is used twice. */
   edges: { source: Source; name: string; ends: At[]; tiplocs: string[] }[];
   overruns: (At & { source: Source })[];

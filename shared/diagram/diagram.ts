@@ -3,6 +3,9 @@
 import type { Side } from '../layout.ts';
 import type { ButtonPlan } from './buttons.ts';
 
+/** How far from zero a map's own drawing may reach. */
+export const FURTHEST_TILE = 5000;
+
 export interface Point {
   x: number;
   y: number;
@@ -51,7 +54,7 @@ export interface Diagram {
   height: number;
   /** The part that is shown: all of it, unless it has been cut down to one box's area. */
   bounds: Rect;
-  /** By segment, from left to right. Every piece is level or at 45 degrees. */
+  /** By segment, from left to right. Every piece is level or at 45 degrees, unless the map draws it otherwise. */
   paths: Point[][];
   /** By track: 0 to 3, taken in turn and unlike its neighbours'. */
   colours: number[];

@@ -6,6 +6,9 @@ import type { Diagram, Point } from './diagram.ts';
 
 export const lengthAlong = (path: Point[]): number => path[path.length - 1].x - path[0].x;
 
+export const slopeOf = (left: Point, right: Point): number =>
+  right.x > left.x ? (right.y - left.y) / (right.x - left.x) : 0;
+
 export function pointAlong(path: Point[], distance: number): Point {
   const x = path[0].x + distance;
   const next = path.findIndex((point) => point.x >= x);
@@ -13,7 +16,7 @@ export function pointAlong(path: Point[], distance: number): Point {
 
   const [left, right] = [path[next - 1], path[next]];
 
-  return { x, y: left.y + Math.sign(right.y - left.y) * (x - left.x) };
+  return { x, y: left.y + slopeOf(left, right) * (x - left.x) };
 }
 
 export function partOf(path: Point[], from: number, to: number): Point[] {

@@ -4,6 +4,7 @@
  */
 
 import { z } from 'zod';
+import { FURTHEST_TILE } from '../diagram/diagram.ts';
 import { NONE } from '../layout.ts';
 import { SECONDS_PER_DAY } from '../units.ts';
 
@@ -22,6 +23,7 @@ const position = between(-FARTHEST, FARTHEST);
 const length = between(0, 2 * FARTHEST);
 const speed = between(0, FASTEST);
 const row = between(-1000, 1000);
+const tile = between(-FURTHEST_TILE, FURTHEST_TILE);
 const positive = z.number().positive();
 const time = between(0, LATEST);
 const side = z.enum(['left', 'right']);
@@ -86,6 +88,9 @@ function trackworkFormat(count: Counts) {
       }),
     ),
     diamonds: list(record({ roads: z.tuple([spot, spot]), clearance: length })),
+    drawing: list(list(record({ x: tile, y: tile })).min(2))
+      .length(count('segments'))
+      .optional(),
   };
 }
 

@@ -8,6 +8,7 @@ import {
   type LineEnd,
   type Point,
 } from '../../../shared/diagram/diagram.ts';
+import { slopeOf } from '../../../shared/diagram/paths.ts';
 import { straightOn } from '../../../shared/diagram/strands.ts';
 import { NONE, type Layout, type Side } from '../../../shared/layout.ts';
 import type { TrackLight } from '../logic/track-lights.ts';
@@ -33,7 +34,7 @@ export function lightSlotsOf(diagram: Diagram): LightSlot[][] {
   return diagram.paths.map((path, segment) =>
     (showsSegment(diagram, segment) ? path.slice(1) : []).flatMap((right, at) => {
       const left = path[at];
-      const slope = Math.sign(right.y - left.y);
+      const slope = slopeOf(left, right);
       const slots: LightSlot[] = [];
 
       for (let n = Math.ceil(left.x * SLOTS_PER_TILE - 0.5); (n + 0.5) / SLOTS_PER_TILE < right.x; n++) {
@@ -48,7 +49,7 @@ export function lightSlotsOf(diagram: Diagram): LightSlot[][] {
 
 /** A short stroke along the track, reaching so far to either side. */
 function along(slot: LightSlot, reach: number): Point[] {
-  const dx = slot.slope === 0 ? reach : reach * 0.9;
+  const dx = slot.slope === 0 ? reach : (reach * 0.9) / Math.max(1, Math.abs(slot.slope));
 
   return [shifted(slot, -dx, -dx * slot.slope), shifted(slot, dx, dx * slot.slope)];
 }

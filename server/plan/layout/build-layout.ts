@@ -7,6 +7,7 @@ import type { At, Plan } from '../plan.ts';
 import { PRACTICES } from '../practices.ts';
 import type { Problems } from '../problems.ts';
 import { findDiamonds } from './diamonds.ts';
+import { drawingOf } from './drawing.ts';
 import { addExits } from './exits.ts';
 import { resolveLinks } from './links.ts';
 import { isStopSignal, placeMarkers } from './markers.ts';
@@ -20,6 +21,7 @@ const STOP_SHORT = 10;
 export function buildLayout(plan: Plan, problems: Problems): Layout {
   const links = resolveLinks(plan, problems);
   const work = layTrack(plan, links);
+  const drawing = drawingOf(plan, work, problems);
   const hasEdge = (line: string) => plan.edges.some((edge) => edge.ends.some((end) => end.line === line));
 
   const layout: Layout = {
@@ -46,7 +48,7 @@ export function buildLayout(plan: Plan, problems: Problems): Layout {
     tracks: work.tracks,
     turnouts: work.turnouts,
     points: [],
-    diamonds: findDiamonds(plan, links, work),
+    diamonds: findDiamonds(plan, links, work, problems),
     signals: [],
     exits: [],
     edges: [],
@@ -59,6 +61,7 @@ export function buildLayout(plan: Plan, problems: Problems): Layout {
     crossings: [],
     remotes: [],
     scenery: plan.scenery,
+    ...(drawing && { drawing }),
   };
 
   addLineEnds(plan, work, layout);

@@ -1,12 +1,13 @@
-/** Finds where links cross lines, or each other, on the level. */
+/** Finds where links cross lines, or each other, on the level, and adds those that the author lists. */
 
 import { segmentOf } from '../../../shared/courses.ts';
 import type { Diamond, Spot } from '../../../shared/layout.ts';
-import type { Plan } from '../plan.ts';
-import { clearanceOf, type Link } from './links.ts';
+import type { Plan, PlanDiamond } from '../plan.ts';
+import type { Problems } from '../problems.ts';
+import { clearanceOf, LEAST_CLEARANCE, type Link } from './links.ts';
 import { reaching, type Trackwork } from './trackwork.ts';
 
-export function findDiamonds(plan: Plan, links: Link[], work: Trackwork): Diamond[] {
+export function findDiamonds(plan: Plan, links: Link[], work: Trackwork, problems: Problems): Diamond[] {
   const level = links.filter((link) => !link.plan.flyover);
   const diamonds: Diamond[] = [];
 
@@ -17,6 +18,41 @@ export function findDiamonds(plan: Plan, links: Link[], work: Trackwork): Diamon
     return { segment, offset: position - work.segments[segment].from };
   }
 
+  function spotOnLine(line: number, position: number): Spot {
+    const { course, offset } = reaching(work, line, position, 'right');
+
+    return { segment: segmentOf(course), offset };
+  }
+
+  function spotsOf({ source, roads }: PlanDiamond): Spot[] {
+    return roads.flatMap(({ line: id, position, link: onLink }) => {
+      if (!onLink)
+        return spotOnLine(
+          plan.lines.findIndex((line) => line.id === id),
+          position,
+        );
+
+      // A link that could not be made has been reported.
+      const link = links.find((it) => it.plan.id === id);
+      if (!link) return [];
+      if (position >= link.left.position && position <= link.right.position)
+        return spotOnLink(link, position);
+
+      const remedy = `Move it within ${link.left.position}..${link.right.position}.`;
+      problems.error(source, `A diamond is at ${id}@${position}, which is off the end of that link.`, remedy);
+      return [];
+    });
+  }
+
+  for (const listed of plan.diamonds) {
+    const [first, second] = spotsOf(listed);
+    if (!second) continue;
+
+    if (first.segment !== second.segment)
+      diamonds.push({ roads: [first, second], clearance: LEAST_CLEARANCE });
+    else problems.error(listed.source, 'A diamond has one road twice.', 'Name the two that cross.');
+  }
+
   level.forEach((link, index) => {
     const { left, right } = link;
 
@@ -25,9 +61,8 @@ export function findDiamonds(plan: Plan, links: Link[], work: Trackwork): Diamon
       const position = left.position + share * (right.position - left.position);
       if (!(share > 0 && share < 1 && position > line.from && position < line.to)) return;
 
-      const { course, offset } = reaching(work, lineIndex, position, 'right');
       diamonds.push({
-        roads: [spotOnLink(link, position), { segment: segmentOf(course), offset }],
+        roads: [spotOnLink(link, position), spotOnLine(lineIndex, position)],
         clearance: clearanceOf(link),
       });
     });

@@ -19,8 +19,8 @@ export interface Link {
   right: LinkEnd;
 }
 
-const LEAST_CLEARANCE = 15;
-const MOST_CLEARANCE = 50;
+export const LEAST_CLEARANCE = 15;
+export const MOST_CLEARANCE = 50;
 
 const atText = ({ line, position }: At): string => `${line}@${position}`;
 

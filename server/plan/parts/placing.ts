@@ -9,6 +9,7 @@ export type Groundwork = Pick<Plan, (typeof GROUNDWORK)[number]>;
 export const GROUNDWORK = [
   'lines',
   'points',
+  'diamonds',
   'edges',
   'overruns',
   'catchPoints',
@@ -66,6 +67,7 @@ export function place(plan: Groundwork, placing: Placing): Groundwork {
     speeds: spans(it.speeds),
     restrictions: spans(it.restrictions),
     gradients: spans(it.gradients).map((slope) => ({ ...slope, gradient: sign * slope.gradient })),
+    drawn: undefined,
   });
 
   return {
@@ -76,6 +78,10 @@ export function place(plan: Groundwork, placing: Placing): Groundwork {
       joins: [at(it.joins[0]), at(it.joins[1])],
       requires: settings(it.requires),
     })),
+    diamonds: plan.diamonds.map((it) => ({
+      ...it,
+      roads: it.roads.map((road) => ({ ...at(road), ...(road.link && { line: prefix + road.line }) })),
+    })),
     edges: plan.edges.map((it) => ({ ...it, name: name(it.name), ends: it.ends.map(at) })),
     overruns: plan.overruns.map(at),
     catchPoints: plan.catchPoints.map(at),
@@ -85,7 +91,13 @@ export function place(plan: Groundwork, placing: Placing): Groundwork {
       id: name(it.id),
       lines: (it.lines.length > 0 ? it.lines : plan.lines.map(({ id }) => id)).map(line),
     })),
-    signals: plan.signals.map((it) => ({ ...it, id: prefix + it.id, at: at(it.at), facing: way(it.facing) })),
+    signals: plan.signals.map((it) => ({
+      ...it,
+      id: prefix + it.id,
+      at: at(it.at),
+      facing: way(it.facing),
+      ways: it.ways?.map((reversed) => reversed.map((id) => prefix + id)),
+    })),
     stations: plan.stations.map((it) => ({
       ...it,
       name: name(it.name),

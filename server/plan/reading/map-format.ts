@@ -10,6 +10,8 @@ const { aspects, at, choice, flag, lie, name, span, speed } = values;
 
 const named = <Item extends z.ZodType>(item: Item) => z.record(name, item);
 
+const point = z.array(values.tiles).length(2);
+
 const line = z.strictObject({
   row: values.row.optional(),
   span,
@@ -21,6 +23,7 @@ const line = z.strictObject({
   gradients: z.record(z.string(), values.gradient).optional(),
   siding: flag.optional(),
   permissive: flag.optional(),
+  drawn: z.record(z.string(), point).optional(),
 });
 
 const points = z.strictObject({
@@ -29,6 +32,7 @@ const points = z.strictObject({
   flyover: flag.optional(),
   requires: named(lie).optional(),
   'worked-by': choice(['box', 'ground-frame', 'siding-key']).optional(),
+  drawn: z.array(point).optional(),
 });
 
 const signal = z.strictObject({
@@ -42,6 +46,7 @@ const signal = z.strictObject({
   'semi-automatic': flag.optional(),
   yellow: flag.optional(),
   aws: flag.optional(),
+  ways: z.array(z.array(name)).optional(),
 });
 
 const tiploc = z.array(name).optional();
@@ -132,6 +137,7 @@ export const mapFormat = z.strictObject({
   parts: named(part).optional(),
   lines: named(line).optional(),
   points: named(points).optional(),
+  diamonds: z.array(z.array(at).length(2)).optional(),
   edges: named(edge).optional(),
   overruns: z.array(at).optional(),
   'catch-points': z.array(at).optional(),

@@ -4,6 +4,7 @@ import type { Lie } from '../../../shared/layout.ts';
 import type { At, Plan, PlanPoints } from '../plan.ts';
 import type { Problems } from '../problems.ts';
 import type { WrittenMap } from './map-format.ts';
+import { readPoint } from './read-drawing.ts';
 import { atText, type Lines } from './read-lines.ts';
 import { quoted, suggestion } from './wording.ts';
 import { valuesIn, type Entry, type Value } from './written.ts';
@@ -41,9 +42,10 @@ export function readPoints(written: WrittenMap, lines: Lines, problems: Problems
       id,
       joins: [first.at, second.at],
       speed: item.speed?.value ?? Math.min(first.line.speed, second.line.speed),
-      flyover: item.flyover?.value ?? false,
+      flyover: written.diamonds !== undefined || (item.flyover?.value ?? false),
       requires: readSettings(requires),
       workedBy: item['worked-by']?.value ?? 'box',
+      ...(item.drawn && { drawn: item.drawn.flatMap((bend) => readPoint(bend, source, problems)) }),
     };
   });
 }
@@ -61,6 +63,31 @@ function checkRequirements(
       problems.error(source, `Points ${id} require unknown points, ${quoted(key)}.`, suggestion(key, others));
     }
   }
+}
+
+/** A road that names points, and no line, is their link. */
+export function readDiamonds(written: WrittenMap, lines: Lines, problems: Problems): Plan['diamonds'] {
+  const links = new Set(written.points?.map(({ key }) => key));
+  for (const { key } of written.lines ?? []) links.delete(key);
+
+  return (written.diamonds ?? []).map((roads) => {
+    const source = roads[0]?.source ?? written.source;
+
+    if (roads.length !== 2) {
+      const remedy = 'Write a place on each, such as [up@2700, 101@2700].';
+      problems.error(source, `A diamond has two roads, not ${roads.length}.`, remedy);
+    }
+
+    return {
+      source,
+      roads: roads.flatMap((road) => {
+        const link = links.has(road.value?.line ?? '');
+        const at = link ? road.value : lines.locate(road, 'A diamond')?.at;
+
+        return at ? { ...at, link } : [];
+      }),
+    };
+  });
 }
 
 export function readLineEnds(

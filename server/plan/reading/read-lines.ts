@@ -3,6 +3,7 @@
 import type { At, PlanLine, Span } from '../plan.ts';
 import type { Problems, Source } from '../problems.ts';
 import type { WrittenLine, WrittenMap } from './map-format.ts';
+import { readDrawnLine } from './read-drawing.ts';
 import * as values from './values.ts';
 import { quoted, suggestion } from './wording.ts';
 import type { Entry, Value } from './written.ts';
@@ -101,6 +102,7 @@ function readLine(id: string, row: number, written: WrittenLine, problems: Probl
     gradients: inOrder(gradients, span, () => `A gradient on ${id}`, problems),
     siding: written.siding?.value,
     permissive: written.permissive?.value ?? false,
+    ...(written.drawn && { drawn: readDrawnLine(id, span, written, problems) }),
   };
 }
 

@@ -7,7 +7,7 @@ import type { Plan, PlanStation, RouteOverride } from '../plan.ts';
 import type { Problems, Source } from '../problems.ts';
 import { mapFormat, type WrittenMap } from './map-format.ts';
 import { readBoxes, readControls, readSections } from './read-boxes.ts';
-import { readCatchPoints, readLineEnds, readPoints, readSettings } from './read-connections.ts';
+import { readCatchPoints, readDiamonds, readLineEnds, readPoints, readSettings } from './read-connections.ts';
 import { readCrossings } from './read-crossings.ts';
 import { Lines, checkWithin } from './read-lines.ts';
 import { readLineside } from './read-lineside.ts';
@@ -99,6 +99,7 @@ function groundworkOf(
   return {
     lines: lines.all,
     points: readPoints(written, lines, problems),
+    diamonds: readDiamonds(written, lines, problems),
     ...readLineEnds(written, lines, problems),
     catchPoints: readCatchPoints(written, lines, problems),
     ...readLineside(written, lines, problems),

@@ -3,6 +3,7 @@ import type { PlanLine, PlanSignal } from '../plan.ts';
 import type { Problems } from '../problems.ts';
 import type { WrittenMap, WrittenSignal } from './map-format.ts';
 import { atText, type Lines } from './read-lines.ts';
+import { valuesIn } from './written.ts';
 
 const USUAL_ASPECTS: Record<Practice, 2 | 3 | 4> = { british: 4, midland: 2, indian: 3 };
 
@@ -51,6 +52,7 @@ export function readSignals(
       semiAutomatic: has('semi-automatic'),
       yellow: has('yellow'),
       aws: item.aws?.value ?? true,
+      ...(item.ways && { ways: item.ways.map(valuesIn) }),
     };
   });
 

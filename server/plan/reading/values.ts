@@ -1,6 +1,7 @@
 /** The single values of a map file: how each is written, and its limits. */
 
 import { z } from 'zod';
+import { FURTHEST_TILE } from '../../../shared/diagram/diagram.ts';
 import { kmh } from '../../../shared/units.ts';
 import type { At, Span } from '../plan.ts';
 import * as quantities from './quantities.ts';
@@ -99,6 +100,15 @@ export const flag = value(oneOf({ true: true, yes: true, false: false, no: false
 export const lie = choice(['N', 'R']);
 export const aspects = value(oneOf<2 | 3 | 4>({ 2: 2, 3: 3, 4: 4 }), '2, 3 or 4');
 export const row = value(between(readInteger, -500, 500), 'a whole number from -500 to 500');
+
+export const tiles = value(
+  between(
+    (text) => (/^-?\d+(?:\.\d+)?$/.test(text) ? Number(text) : undefined),
+    -FURTHEST_TILE,
+    FURTHEST_TILE,
+  ),
+  `a number of tiles, within ${FURTHEST_TILE} of zero`,
+);
 
 export const position = value(readPosition, 'a position such as 2200 or 12m 34ch, within 2000 km of zero');
 

@@ -9,6 +9,7 @@ import { PRACTICES } from '../practices.ts';
 import type { Problems } from '../problems.ts';
 import type { Draft } from './build-route.ts';
 import { findOverlaps } from './overlaps.ts';
+import { listedPaths } from './listed-ways.ts';
 import { findPaths, TooManyPaths, type Move, type Path } from './paths.ts';
 import { coursesOf, lineOf, platformsAlong, settingsOf, signalOn, stepsFrom, type Step } from './ways.ts';
 
@@ -99,7 +100,9 @@ function findEntrances(plan: Plan, layout: Layout, problems: Problems): Entrance
     if (type === 'distant' || type === 'limit-of-shunt') return;
 
     const first = stepsFrom(layout, layout.signals[signal].course);
-    const main = type === 'shunt' ? [] : paths(first, 'main', `signal ${id}`, source);
+    const listed = listedPaths(plan.signals[signal], layout, first, problems);
+    const pathsFor = (move: Move) => listed?.[move] ?? paths(first, move, `signal ${id}`, source);
+    const main = type === 'shunt' ? [] : pathsFor('main');
     const onlyWay = (path: Path) =>
       !main.some(([it]) => it.exit === path.exit) && onlyForShunting(layout, path);
     const needed = ([path]: Path[]) =>
@@ -107,7 +110,7 @@ function findEntrances(plan: Plan, layout: Layout, problems: Problems): Entrance
     const shunts =
       type === 'auto'
         ? []
-        : paths(first, 'shunt', `signal ${id}`, source)
+        : pathsFor('shunt')
             .filter(needed)
             .filter(([path]) => !leavesFrame(layout, signal, path));
 

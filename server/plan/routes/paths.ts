@@ -35,8 +35,40 @@ export class TooManyPaths extends Error {}
 
 /** The paths that begin with one of `first`, grouped by exit from the left, the preferred one first. */
 export function findPaths(layout: Layout, first: Step[], move: Move): Path[][] {
-  const byExit = new Map<number, Path[]>();
-  const pending = first.map((step) => [step]).reverse();
+  return byExit(
+    layout,
+    search(layout, first, move, () => true),
+  ).map((paths) => paths.slice(0, MOST_ALTERNATIVES));
+}
+
+/** The path, if there is one, that takes these facing points reverse and all others normal. */
+export function pathOver(layout: Layout, first: Step[], move: Move, reversed: number[]): Path[] {
+  return search(
+    layout,
+    first,
+    move,
+    ({ facing, setting }) => !facing || reversed.includes(setting!.points) === (setting!.lie === 'R'),
+  );
+}
+
+export function byExit(layout: Layout, paths: Path[]): Path[][] {
+  const groups = new Map<number, Map<string, Path>>();
+
+  for (const path of paths)
+    groups.set(
+      path.exit,
+      (groups.get(path.exit) ?? new Map<string, Path>()).set(coursesOf(path.steps).join(), path),
+    );
+
+  return [...groups.values()].map((group) => [...group.values()].sort((a, b) => compare(layout, a, b)));
+}
+
+function search(layout: Layout, first: Step[], move: Move, allows: (step: Step) => boolean): Path[] {
+  const found: Path[] = [];
+  const pending = first
+    .filter(allows)
+    .map((step) => [step])
+    .reverse();
   let branches = 0;
 
   for (let steps = pending.pop(); steps; steps = pending.pop()) {
@@ -45,7 +77,7 @@ export function findPaths(layout: Layout, first: Step[], move: Move): Path[][] {
 
     const exit = exitOn(layout, course, move);
     if (exit === undefined) {
-      const next = stepsFrom(layout, course);
+      const next = stepsFrom(layout, course).filter(allows);
       if (next.length > 1 && ++branches > MOST_BRANCHES) throw new TooManyPaths();
 
       for (const step of next.reverse()) pending.push([...steps, step]);
@@ -54,14 +86,11 @@ export function findPaths(layout: Layout, first: Step[], move: Move): Path[][] {
       canBeSet(layout, steps) &&
       !(move === 'main' && entersLockedSiding(layout, steps))
     ) {
-      const path = { move, steps, exit, turnoutSpeed: turnoutSpeedOf(layout, steps) };
-      byExit.set(exit, [...(byExit.get(exit) ?? []), path]);
+      found.push({ move, steps, exit, turnoutSpeed: turnoutSpeedOf(layout, steps) });
     }
   }
 
-  return [...byExit.values()].map((paths) =>
-    paths.sort((a, b) => compare(layout, a, b)).slice(0, MOST_ALTERNATIVES),
-  );
+  return found;
 }
 
 function mayTake(layout: Layout, course: number, move: Move): boolean {
