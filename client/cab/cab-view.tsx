@@ -5,6 +5,7 @@ import { NONE } from '../../shared/layout.ts';
 import { CabTray } from '../calls/cab-tray.tsx';
 import type { Telephone } from '../calls/telephone.ts';
 import { Dock, Handset } from '../calls/tray.tsx';
+import { Explained } from '../glossary/explained.tsx';
 import type { Session } from '../net/session.ts';
 import { sitInCab, type Camera } from '../scene/camera.ts';
 import { SceneCanvas } from '../scene/scene-canvas.tsx';
@@ -124,7 +125,10 @@ function PromptLine({ prompt, device }: { prompt: Prompt | undefined; device: De
     <div role="status" aria-label="What to do">
       {prompt && (
         <p class="cab-message" data-tone={prompt.tone}>
-          {prompt.text} {key && <kbd>{key}</kbd>}
+          <span>
+            <Explained text={prompt.text} />
+          </span>{' '}
+          {key && <kbd>{key}</kbd>}
         </p>
       )}
     </div>
@@ -156,7 +160,9 @@ function Loudspeaker({ radio }: { radio: Telephone }) {
 function NoticeLine({ notice, onDismiss }: { notice: Notice; onDismiss: () => void }) {
   return (
     <p class="cab-message" data-tone={notice.grave ? 'danger' : 'caution'}>
-      <span role="alert">{notice.text}</span>
+      <span role="alert">
+        <Explained text={notice.text} />
+      </span>
       <button type="button" aria-label="Dismiss" onClick={onDismiss}>
         ×
       </button>

@@ -1,6 +1,7 @@
 /** A refusal, beside the control that was refused. */
 
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import { Explained } from '../glossary/explained.tsx';
 import { clamp } from '../scene/site/easing.ts';
 import { findControl } from './control.tsx';
 import { DESK } from './logic/controls.ts';
@@ -28,7 +29,7 @@ export function Callout({ box }: { box: SignalBox }) {
 
   return notice ? (
     <p ref={callout} class="sb-callout" role="alert">
-      {notice.text}
+      <Explained text={notice.text} />
     </p>
   ) : null;
 }

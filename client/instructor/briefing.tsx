@@ -1,4 +1,5 @@
 import { AIDS, ALL_AIDS, type Aid, type Briefing, type ExercisePost } from '../../shared/exercise.ts';
+import { Explained } from '../glossary/explained.tsx';
 import { ExerciseFacts } from './exercise-facts.tsx';
 import { Objectives } from './objectives.tsx';
 
@@ -19,7 +20,9 @@ export function BriefingText({ briefing }: { briefing: Briefing }) {
     <div class="briefing">
       <ExerciseFacts card={briefing} />
       {paragraphs.map((paragraph, index) => (
-        <p key={index}>{paragraph}</p>
+        <p key={index}>
+          <Explained text={paragraph} />
+        </p>
       ))}
       {objectives.length > 0 && (
         <>

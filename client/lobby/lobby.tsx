@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { LONGEST_NAME, UNPRINTABLE, type NewGame } from '../../shared/protocol.ts';
 import badge from '../badge.svg';
+import { LessonList } from '../lessons/lesson-list.tsx';
 import { api, gameAddress, goTo } from '../shell/address.ts';
 import { Icon } from '../shell/icon.tsx';
 import { recallPerson, rememberPerson, rememberVisit } from '../shell/memory.ts';
@@ -77,6 +78,7 @@ export function Lobby() {
       </header>
 
       <div class="lobby-columns">
+        <LessonList />
         <section aria-labelledby="lobby-railways">
           <h2 id="lobby-railways">Railways</h2>
           <Railways disabled={starting} onStart={start} />

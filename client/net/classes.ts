@@ -34,9 +34,9 @@ export class ClassesApi {
     return this.api.call('classes', wanted);
   }
 
-  /** Those that this browser instructs or is enrolled in, the latest first. */
-  list(): Promise<ClassCard[]> {
-    return this.api.call('classes');
+  /** Those that this browser instructs or is enrolled in, the latest first. A lesson is nobody's class. */
+  async list(): Promise<ClassCard[]> {
+    return (await this.api.call<ClassCard[]>('classes')).filter(({ briefing }) => !briefing.lesson);
   }
 
   card(code: string): Promise<ClassCard> {

@@ -3,6 +3,7 @@
 import { useEffect, useRef } from 'preact/hooks';
 import type { Button } from '../../shared/diagram/diagram.ts';
 import { NONE } from '../../shared/layout.ts';
+import { Explained } from '../glossary/explained.tsx';
 import { Callout } from './callout.tsx';
 import { hintFor, type Hint } from './logic/coach.ts';
 import type { Panel } from './logic/panel.ts';
@@ -54,7 +55,7 @@ export function HintBar({ panel, hint, onDismiss }: { panel: Panel; hint: Hint; 
     <div class={`nx-hint nx-hint-${hint.kind}`}>
       <strong>Hint</strong>
       <p role="status" aria-label="Hint">
-        {hint.text}
+        <Explained text={hint.text} />
       </p>
       {buttons.length > 0 && (
         <button type="button" onClick={show}>

@@ -71,6 +71,7 @@ export function ControlLayer({ panel, viewport }: { panel: Panel; viewport: View
             title={control.name}
             aria-label={control.name}
             aria-description={states[at]}
+            data-entrance={control.kind === 'button' && control.button === panel.entrance.value}
             onFocus={() => setCurrent(control)}
             onKeyDown={(event) => onKeyDown(event, control)}
             {...presses.handlersFor(control)}

@@ -4,6 +4,7 @@ import { effect } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { boundsOf } from '../../shared/diagram/diagram.ts';
+import { Explained } from '../glossary/explained.tsx';
 import { Mosaic } from './art/mosaic.ts';
 import { Callout } from './callout.tsx';
 import { ControlLayer } from './control-layer.tsx';
@@ -80,7 +81,7 @@ function ControlNotice({ panel, viewport }: Pick<Props, 'panel' | 'viewport'>) {
 
   return (
     <Callout viewport={viewport} at={notice.origin.rect} kind="refusal">
-      {notice.text}
+      <Explained text={notice.text} />
     </Callout>
   );
 }

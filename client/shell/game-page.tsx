@@ -13,6 +13,8 @@ const TraineeFrame = lazily(
   async () => (await import('../instructor/trainee/trainee-frame.tsx')).TraineeFrame,
 );
 
+const LessonFrame = lazily(async () => (await import('../lessons/lesson-frame.tsx')).LessonFrame);
+
 export function GamePage({ code, spectator }: { code: string; spectator: boolean }) {
   const join = useCallback(async () => {
     const session = await LiveSession.join(api, code, seatRequestFor(code, spectator));
@@ -25,6 +27,8 @@ export function GamePage({ code, spectator }: { code: string; spectator: boolean
 
   if (error) return <FailedPage title="You could not join" error={error} />;
   if (!session) return <Waiting>Joining the game…</Waiting>;
+
+  if (session.tuition?.briefing.lesson) return <LessonFrame session={session} />;
 
   return session.tuition ? <TraineeFrame session={session} /> : <GameFrame session={session} />;
 }

@@ -21,6 +21,13 @@ interface HeldToken {
   spectator?: boolean;
 }
 
+export interface LessonProgress {
+  done?: boolean;
+  /** The code of the latest go at it, and how many steps of that are behind. None are once it has ended. */
+  class?: string;
+  step?: number;
+}
+
 interface Person {
   name?: string;
   /** The latest first. By these the server knows their holder later. */
@@ -29,6 +36,8 @@ interface Person {
   instructing?: string[];
   /** The exercises that are being made, by railway, and the railway last worked on. */
   draft?: { railway: string; texts: Record<string, string | undefined> };
+  /** By railway and ID. */
+  lessons?: Record<string, LessonProgress | undefined>;
   /** Which of a mechanical box's aids are switched on. */
   boxAids?: { prompt: boolean; codeCard: boolean };
 }

@@ -16,6 +16,11 @@ const NEAR_ENOUGH = mph(0.5);
 
 const endsAt = ({ wiring }: Railway, box: string): number[] => wiring.frames.endsOf[wiring.ids.box.get(box)!];
 
+export const leverOf = (
+  { tables, wiring }: Railway,
+  { box, lever }: { box: string; lever: number },
+): number => tables.levers.findIndex((it) => it.box === wiring.ids.box.get(box) && it.number === lever);
+
 /** Once its command has been accepted. Points take time to move, and a code must be repeated. */
 export function outcomeOf(railway: Railway, task: Task): 'done' | 'under-way' | 'undone' {
   const { state, tables, wiring } = railway;
@@ -28,8 +33,7 @@ export function outcomeOf(railway: Railway, task: Task): 'done' | 'under-way' | 
       return once(detected === called);
     }
     case 'lever': {
-      const box = wiring.ids.box.get(task.box);
-      const lever = tables.levers.findIndex((it) => it.box === box && it.number === task.lever);
+      const lever = leverOf(railway, task);
 
       return once(tables.levers[lever].kind !== 'points' || !isChecked(railway, lever));
     }

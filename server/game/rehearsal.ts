@@ -4,9 +4,11 @@ import { LESSON_SEED, type Task } from '../../shared/lesson.ts';
 import type { PlayerCommand } from '../../shared/protocol.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import { TICK_SECONDS, clockText } from '../../shared/units.ts';
+import { leverOf } from '../exercises/lesson-cues.ts';
 import type { ScriptedStep } from '../plan/exercises/exercise.ts';
 import type { Problems } from '../plan/problems.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
+import { lieOf } from '../railway/boxes/locking.ts';
 import { startExercise } from './exercise-game.ts';
 import type { Game } from './game.ts';
 
@@ -27,6 +29,7 @@ export function rehearse(
 
   for (const [index, step] of steps.entries()) {
     const began = game.railway.state.tick;
+    const marksBefore = director.marks.length;
     const trouble = attempt(game, step);
     if (trouble) return problems.error(step.source, trouble, 'Mend this step, or those before it.');
 
@@ -49,6 +52,11 @@ export function rehearse(
       const fault = `This step keeps the learner waiting for ${Math.round(seconds)} s.`;
       problems.warn(step.source, fault, 'Raise its "pace", or make it two steps.');
     }
+    // A lesson may let the learner be slow to react, to show what follows; but it must not teach a wrong act.
+    for (const { heading, text } of director.marks.slice(marksBefore)) {
+      if (heading !== 'reaction')
+        problems.warn(step.source, `A rule is broken here. ${text}`, 'Teach it by the rules.');
+    }
     onStep?.(game, step, seconds);
   }
 }
@@ -58,6 +66,7 @@ function attempt(game: Game, { told: { task, refused } }: ScriptedStep): string 
   const commands = task ? commandsFor(game, task) : [];
   let refusal: Refusal | undefined;
   if (commands.length === 0) return undefined;
+  if (task && isSoAlready(game, task)) return 'This step moves a control to where it is already.';
 
   for (const command of commands) {
     game.submit(command, (answer) => (refusal ??= answer));
@@ -67,6 +76,16 @@ function attempt(game: Game, { told: { task, refused } }: ScriptedStep): string 
   if (refused) return refusal ? undefined : 'The railway does not refuse this step.';
 
   return refusal && `The railway refuses this step. ${refusal.text}`;
+}
+
+function isSoAlready({ railway }: Game, task: Task): boolean {
+  if (task.kind === 'lever') return lieOf(railway, leverOf(railway, task)) === task.to;
+
+  const train = 'train' in task ? railway.trainById.get(task.train) : undefined;
+
+  if ('notch' in task) return train?.[task.kind] === task.notch;
+
+  return task.kind === 'reverser' && train?.reverser === task.position;
 }
 
 function commandsFor({ railway }: Game, task: Task): PlayerCommand[] {

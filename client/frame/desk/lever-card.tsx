@@ -3,6 +3,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { NONE } from '../../../shared/layout.ts';
 import type { Explanation } from '../../../shared/refusals.ts';
+import { Explained } from '../../glossary/explained.tsx';
 import { useWatched } from '../../shell/use-watched.ts';
 import { Control } from '../control.tsx';
 import { LEVER_KINDS, secondsUntil, stateOf } from '../logic/levers.ts';
@@ -62,7 +63,9 @@ function Particulars({ box, index }: { box: SignalBox; index: number }) {
       <h3>
         {number} · {LEVER_KINDS[kind]}
       </h3>
-      <p>{explanation?.summary ?? `${plate} is ${stateOf(shown)}.`}</p>
+      <p>
+        <Explained text={explanation?.summary ?? `${plate} is ${stateOf(shown)}.`} />
+      </p>
       {/* A recording holds no answers, but its chart still has the locking. */}
       {!explanation && wants.length > 0 && <p>To pull it: {wants.join(', ')}.</p>}
       {freeIn > 0 && <p>The back lock frees it in {freeIn} s.</p>}
@@ -75,7 +78,9 @@ function Particulars({ box, index }: { box: SignalBox; index: number }) {
                 <span role="img" aria-label={met ? 'Met:' : 'Not met:'}>
                   {met ? '✓' : '✗'}
                 </span>
-                {text}
+                <span>
+                  <Explained text={text} />
+                </span>
               </li>
             ))}
           </ul>

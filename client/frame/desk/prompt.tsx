@@ -2,6 +2,7 @@
 
 import { BELL_CODES } from '../../../shared/bell-codes.ts';
 import type { PlayerCommand } from '../../../shared/protocol.ts';
+import { Explained } from '../../glossary/explained.tsx';
 import { useWatched } from '../../shell/use-watched.ts';
 import { Beats } from '../beats.tsx';
 import { Control } from '../control.tsx';
@@ -20,7 +21,7 @@ export function Prompt({ box }: { box: SignalBox }) {
       {box.works && box.aids.value.prompt && (
         <div class="sb-slip">
           <p role="status" aria-label="Next step">
-            {advice || 'Nothing to do until the next bell.'}
+            <Explained text={advice || 'Nothing to do until the next bell.'} />
           </p>
           {step && <Shortcut box={box} step={step} />}
         </div>
@@ -31,7 +32,8 @@ export function Prompt({ box }: { box: SignalBox }) {
       {box.messages.value.map((message) => (
         <p key={message} class="sb-note" role="alert" data-kind={message.kind}>
           <span>
-            <strong>{message.kind === 'breach' ? 'Breach of rule.' : 'Telephone.'}</strong> {message.text}
+            <strong>{message.kind === 'breach' ? 'Breach of rule.' : 'Telephone.'}</strong>{' '}
+            <Explained text={message.text} />
           </span>
           {message.kind === 'telephone' && box.works && (
             <button type="button" class="sb-button" onClick={() => (box.page.value = 'telephone')}>

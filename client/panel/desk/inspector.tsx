@@ -3,6 +3,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { NONE } from '../../../shared/layout.ts';
 import type { Condition, Explanation } from '../../../shared/refusals.ts';
+import { Explained } from '../../glossary/explained.tsx';
 import { stateOf } from '../logic/controls.ts';
 import type { Panel } from '../logic/panel.ts';
 import { idOf, titleOf, type Subject } from '../logic/subject.ts';
@@ -161,7 +162,9 @@ function Rows({ panel, explanation: { summary, rows } }: { panel: Panel; explana
 
   return (
     <>
-      <p class="nx-summary">{summary}</p>
+      <p class="nx-summary">
+        <Explained text={summary} />
+      </p>
       <div class="nx-rows">
         {rows.map((each) => (
           <button
@@ -191,7 +194,9 @@ function ConditionLine({ condition, onShow }: { condition: Condition; onShow: ()
       <span role="img" aria-label={met ? 'Met:' : 'Not met:'}>
         {met ? '✓' : '✕'}
       </span>
-      <p>{text}</p>
+      <p>
+        <Explained text={text} />
+      </p>
       {secondsLeft !== undefined && <time>{Math.ceil(secondsLeft)} s</time>}
       {!met && things.length > 0 && (
         <button type="button" onClick={onShow}>

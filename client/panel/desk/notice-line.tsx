@@ -1,3 +1,4 @@
+import { Explained } from '../../glossary/explained.tsx';
 import type { Origin, Panel } from '../logic/panel.ts';
 
 /** The refusal of whatever was last asked from this part of the desk. */
@@ -6,7 +7,7 @@ export function NoticeLine({ panel, origin }: { panel: Panel; origin: Origin }) 
 
   return notice?.origin === origin ? (
     <p class="nx-notice" role="alert">
-      {notice.text}
+      <Explained text={notice.text} />
     </p>
   ) : null;
 }

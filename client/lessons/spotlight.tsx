@@ -1,0 +1,73 @@
+/** Rings over the things that a step points at. Each is brought into view, and followed wherever it is panned to. */
+
+import { useEffect, useRef } from 'preact/hooks';
+
+/** Pixels: kept between a thing and the side of the view; and the least that a ring measures. */
+const MARGIN = 70;
+const SMALLEST = 26;
+
+const BUSY = 'input:not([type=range]), textarea, select, dialog *';
+
+interface Props {
+  selector: string;
+  /** It is the control to work now, rather than something to look at. */
+  urgent?: boolean;
+  /** What to give the focus to. */
+  focus?: string;
+  /** Whether to bring it into view. */
+  reveal: boolean;
+}
+
+/** Give it a new `key` to have it brought into view again. */
+export function Spotlight({ selector, urgent = false, focus, reveal }: Props) {
+  const ring = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    const element = ring.current!;
+    const floor = element.closest('.game-main')!;
+    let target: Element | null = null;
+    let frame = 0;
+
+    // A view is loaded late, and may draw a control afresh at any time.
+    function follow() {
+      const bounds = floor.getBoundingClientRect();
+
+      if (!target?.isConnected) {
+        target = floor.querySelector(`.stage ${selector}`);
+        if (target && reveal) bringIntoView(target, bounds);
+        if (target && focus && !document.activeElement?.matches(BUSY))
+          floor.querySelector<HTMLElement>(`.stage ${focus}`)?.focus({ preventScroll: true });
+      }
+
+      element.hidden = !target;
+      if (target) place(element, target.getBoundingClientRect(), bounds);
+      frame = requestAnimationFrame(follow);
+    }
+
+    follow();
+
+    return () => cancelAnimationFrame(frame);
+  }, [selector, focus, reveal]);
+
+  return <div ref={ring} class="spotlight" data-urgent={urgent} />;
+}
+
+function bringIntoView(target: Element, bounds: DOMRect): void {
+  const { left, right } = target.getBoundingClientRect();
+  const atEdge = left < bounds.left + MARGIN || right > bounds.right - MARGIN;
+
+  target.scrollIntoView({
+    block: 'nearest',
+    inline: atEdge && target.closest('.nx-scroller') ? 'center' : 'nearest',
+  });
+}
+
+function place({ style, dataset }: HTMLElement, rect: DOMRect, bounds: DOMRect): void {
+  const [width, height] = [Math.max(rect.width, SMALLEST), Math.max(rect.height, SMALLEST)];
+  const left = rect.left + (rect.width - width) / 2 - bounds.left;
+  const top = rect.top + (rect.height - height) / 2 - bounds.top;
+  const below = String(top < MARGIN);
+
+  Object.assign(style, { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` });
+  if (dataset.below !== below) dataset.below = below;
+}
