@@ -79,7 +79,7 @@ export function fulfils(command: PlayerCommand, task: Task): boolean {
   if ('notch' in task)
     return command.kind === 'drive' && command.train === task.train && command[task.kind] === task.notch;
 
-  const given: Record<string, unknown> = command;
+  const given: Record<string, unknown> = { ...command };
 
   return Object.entries(task).every(([key, value]) => given[key] === value);
 }

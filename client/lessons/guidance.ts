@@ -8,6 +8,7 @@ import type { Exhibit, Part, Task } from '../../shared/lesson.ts';
 import { EMERGENCY, FULL_SERVICE } from '../../shared/stock.ts';
 import { controlOf, leverControl } from '../frame/logic/controls.ts';
 import { boxNameAt } from '../frame/logic/neighbours.ts';
+import { counted } from '../shell/wording.ts';
 
 export interface Guidance {
   says: string;
@@ -114,11 +115,17 @@ export function guidanceFor(task: Task, chart: Chart, halfway: boolean): Guidanc
         says: task.to === 'R' ? `Pull lever ${task.lever}.` : `Put lever ${task.lever} back.`,
         target: inBox(controlOf(task)),
       };
-    case 'ring':
+    case 'ring': {
+      const { beats } = BELL_CODES[task.code];
+      const grouped = beats.includes('-');
+      const code = grouped ? beats : counted(Number(beats), 'beat');
+
       return {
-        says: `Tap ${BELL_CODES[task.code].beats} to ${neighbourOver(chart, task.box, task.section)}.`,
+        says: `Tap ${code} to ${neighbourOver(chart, task.box, task.section)}.`,
+        aside: grouped ? 'Leave a pause at each dash.' : 'Each press of the tapper is a beat.',
         target: inBox(controlOf(task)),
       };
+    }
     case 'peg':
       return { says: `Turn the handle to ${NEEDLE_WORDS[task.to]}.`, target: inBox(controlOf(task)) };
     case 'token':

@@ -2,8 +2,10 @@
 
 import { useEffect, useRef } from 'preact/hooks';
 
-/** Pixels: kept between a thing and the side of the view; and the least that a ring measures. */
-const MARGIN = 70;
+/** The share of the panel's width, at each side, in which a thing has too little round it to be understood. */
+const MARGIN = 0.15;
+/** Pixels: what the arrow needs over a ring, and the least that a ring measures. */
+const HEADROOM = 70;
 const SMALLEST = 26;
 
 const BUSY = 'input:not([type=range]), textarea, select, dialog *';
@@ -54,7 +56,7 @@ export function Spotlight({ selector, urgent = false, focus, reveal }: Props) {
 
 function bringIntoView(target: Element, bounds: DOMRect): void {
   const { left, right } = target.getBoundingClientRect();
-  const atEdge = left < bounds.left + MARGIN || right > bounds.right - MARGIN;
+  const atEdge = Math.min(left - bounds.left, bounds.right - right) < MARGIN * bounds.width;
 
   target.scrollIntoView({
     block: 'nearest',
@@ -66,7 +68,7 @@ function place({ style, dataset }: HTMLElement, rect: DOMRect, bounds: DOMRect):
   const [width, height] = [Math.max(rect.width, SMALLEST), Math.max(rect.height, SMALLEST)];
   const left = rect.left + (rect.width - width) / 2 - bounds.left;
   const top = rect.top + (rect.height - height) / 2 - bounds.top;
-  const below = String(top < MARGIN);
+  const below = String(top < HEADROOM);
 
   Object.assign(style, { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` });
   if (dataset.below !== below) dataset.below = below;

@@ -194,9 +194,7 @@ function ConditionLine({ condition, onShow }: { condition: Condition; onShow: ()
       <span role="img" aria-label={met ? 'Met:' : 'Not met:'}>
         {met ? '✓' : '✕'}
       </span>
-      <p>
-        <Explained text={text} />
-      </p>
+      <p>{met ? text : <Explained text={text} />}</p>
       {secondsLeft !== undefined && <time>{Math.ceil(secondsLeft)} s</time>}
       {!met && things.length > 0 && (
         <button type="button" onClick={onShow}>

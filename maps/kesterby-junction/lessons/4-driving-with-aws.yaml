@@ -60,9 +60,11 @@ steps:
     show: { part: speedometer }
     aspects: yellow
     do: { action: aws }
+  - text: The brakes are letting go, and the train is yours again.
+    wait: 3 s
   - text: >-
-      One yellow means that the next signal is at danger. It stands at the far end of your platform. Brakes take time to
-      bite, so start now.
+      That signal was one yellow, which means that the next is at danger. It stands at the far end of your platform.
+      Brakes take time to bite, so start now.
     do: { action: brake, to: 3 }
   - text: The strip marks where you will stop with the brake as it is.
     show: { part: route-strip }
