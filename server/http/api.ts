@@ -17,6 +17,7 @@ import { cardOf } from './railways.ts';
 import { recordingRoutes } from './recording-routes.ts';
 import { bodyOf, keysOf } from './requests.ts';
 import { uploadRoute } from './upload-route.ts';
+import { workshopRoutes } from './workshop-routes.ts';
 
 export interface Services {
   maps: readonly SourcedMap[];
@@ -58,9 +59,10 @@ export function api(services: Services): Router {
     response.set('Cache-Control', 'private, no-cache');
     next();
   });
-  // These two take larger bodies than the rest.
+  // These take larger bodies than the rest.
   router.post('/recordings', uploadRoute(services));
   router.use(classRoutes(services));
+  router.use(workshopRoutes(services));
   router.use(express.json({ limit: LARGEST_MESSAGE_BYTES }));
 
   router.get('/railways', (_request, response) => response.json(cards));

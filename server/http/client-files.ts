@@ -23,6 +23,7 @@ const PAGES = [
   '/class/*rest',
   '/instructor{/*rest}',
   '/exercises/new',
+  '/workshop',
 ];
 
 export function clientFiles(folder: string): Router {

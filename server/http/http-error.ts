@@ -3,6 +3,7 @@ import { RecordingError } from '../../shared/recording/format.ts';
 import { ClassError } from '../classes/class-error.ts';
 import { NoRoom } from '../rooms/limits.ts';
 import { SaveError } from '../store/save-format.ts';
+import { Busy, Refusal } from '../workshop/refusal.ts';
 
 /** A request's own fault, with a sentence that its sender may be shown. */
 export class HttpError extends Error {
@@ -27,9 +28,9 @@ function statusFor(error: Error): number | undefined {
   if (error instanceof HttpError) return error.status;
   if (error instanceof RecordingError) return error.fault === 'too-large' ? 413 : 422;
   if (error instanceof ClassError) return CLASS_FAULTS[error.fault];
-  if (error instanceof SaveError) return 422;
+  if (error instanceof SaveError || error instanceof Refusal) return 422;
 
-  return error instanceof NoRoom ? 503 : undefined;
+  return error instanceof NoRoom || error instanceof Busy ? 503 : undefined;
 }
 
 /** Every error is answered as `{ error }`. Of one that is the server's fault, the client learns nothing. */

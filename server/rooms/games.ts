@@ -158,7 +158,7 @@ export class Games {
   }
 
   /** Resolves to the new game's code. */
-  begin(setUp: () => Setting, isCopy = false): Promise<string> {
+  begin(setUp: () => Setting | Promise<Setting>, isCopy = false): Promise<string> {
     return this.inTurn(async () => {
       // A store that cannot be written does not stop a game: its players are shown that it is not being saved.
       if (!(await this.makeRoom().catch(() => true)))
@@ -189,14 +189,18 @@ export class Games {
     }
   }
 
-  private async openRoom(code: string, setUp: () => Setting, isCopy: boolean): Promise<GameRoom> {
+  private async openRoom(
+    code: string,
+    setUp: () => Setting | Promise<Setting>,
+    isCopy: boolean,
+  ): Promise<GameRoom> {
     const copies = this.copies().length;
 
     if (isCopy ? copies >= MOST_COPIES : this.rooms.size - copies >= MOST_GAMES)
       throw new NoRoom('This server has all the games it can run. Join one, or try later.');
 
     const { metronome, store } = this.options;
-    const options: RoomOptions = { code, setting: setUp(), metronome, scribe: store.scribe };
+    const options: RoomOptions = { code, setting: await setUp(), metronome, scribe: store.scribe };
 
     // A state that outgrows this buffer reaches clients corrupt.
     Encoder.BUFFER_SIZE = Math.max(Encoder.BUFFER_SIZE, stateBytes(options.setting.map));

@@ -8,6 +8,7 @@ import type { Game } from '../game/game.ts';
 import type { Turn } from '../store/save-format.ts';
 import { playTurn } from '../store/turns.ts';
 import { BEAT_MS } from './metronome.ts';
+import type { Ration } from './ration.ts';
 import { refuse } from './refuse.ts';
 
 /** After a longer stall than this, the game's clock slips. Catching up would take time from the players. */
@@ -44,6 +45,7 @@ export class RunningGame {
   constructor(
     readonly game: Game,
     private readonly isOver = () => false,
+    private readonly ration?: Ration,
   ) {
     this.tick = game.railway.state.tick;
     this.handovers = game.snapshot().held.map((post) => ({ post, byPerson: false }));
@@ -96,7 +98,11 @@ export class RunningGame {
     const ticks = Math.round(this.ticksOwed);
     this.ticksOwed -= ticks;
 
-    for (let tick = 0; tick < ticks && this.mayStep(); tick++) events.push(...this.step());
+    const { ration } = this;
+
+    ration?.earn(elapsedMs);
+    for (let tick = 0; tick < ticks && this.mayStep() && !ration?.spent; tick++)
+      events.push(...(ration ? ration.spendOn(() => this.step()) : this.step()));
 
     return events;
   }

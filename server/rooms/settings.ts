@@ -8,6 +8,7 @@ import { newRecordingId, type Members } from '../store/keys.ts';
 import { SaveError, type Company, type SavedCopy } from '../store/save-format.ts';
 import type { Save } from '../store/saves.ts';
 import { restore } from '../store/turns.ts';
+import { mapToResume } from '../workshop/workshop.ts';
 
 export interface Setting {
   map: SourcedMap;
@@ -53,17 +54,17 @@ export function newCopy(map: SourcedMap, game: Game, copy: SavedCopy, speed: num
   return { map, game, company, members, paused: true, recording: newRecordingId() };
 }
 
-export function resumedGame(save: Save, served: readonly SourcedMap[]): Setting {
+export async function resumedGame(save: Save, served: readonly SourcedMap[]): Promise<Setting> {
   const { recording, revision, fileBytes, company, members, moment } = save;
-  const map = mapOf(save.map, served);
+  const map = save.map.uploaded ? await uploadedMap(save.map) : mapOf(save.map, served);
   const stored = { revision, fileBytes, snapshotTick: moment.snapshot.railway.tick };
 
   return { map, game: restore(map, moment), company, members, paused: true, recording, stored };
 }
 
 /** It has the railway of the other game, and none of its people. */
-export function takenOverGame(save: Save, served: readonly SourcedMap[]): Setting {
-  const { map, game } = resumedGame(save, served);
+export async function takenOverGame(save: Save, served: readonly SourcedMap[]): Promise<Setting> {
+  const { map, game } = await resumedGame(save, served);
   const company = { ...nobody(), private: save.company.private };
 
   return { map, game, company, members: new Map(), paused: true, recording: newRecordingId() };
@@ -88,6 +89,17 @@ export function mapOf(saved: MapSource, served: readonly SourcedMap[]): SourcedM
   const { map, errors } = remakeMap(saved);
   if (!map) throw new SaveError(`This game's map can no longer be read. ${errors[0].message}`);
 
+  return keptAsRemade(map);
+}
+
+async function uploadedMap(saved: MapSource): Promise<SourcedMap> {
+  return (
+    remade.find(({ source }) => source.uploaded && isSame(source, saved)) ??
+    keptAsRemade(await mapToResume(saved))
+  );
+}
+
+function keptAsRemade(map: SourcedMap): SourcedMap {
   remade.unshift(map);
   remade.splice(REMADE_KEPT);
 
