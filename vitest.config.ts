@@ -6,7 +6,7 @@ const MINUTE = 60_000;
 const unit = {
   name: 'unit',
   include: ['test/**/*.test.{ts,tsx}'],
-  exclude: ['test/browser/**'],
+  exclude: ['test/browser/**', 'test/cluster/**'],
   testTimeout: 10 * MINUTE,
   hookTimeout: 5 * MINUTE,
 };
@@ -25,6 +25,27 @@ const browser = {
 
 const soak = { name: 'soak', include: ['test/soak/*.soak.ts'], testTimeout: 240 * MINUTE };
 
+// Those that lean most on the store, again with PostgreSQL under them.
+const postgres = {
+  ...unit,
+  name: 'postgres',
+  include: [
+    'test/server/store/{saves,quota,odd-values}.test.ts',
+    'test/server/classes/{classes,control,results}.test.ts',
+    'test/server/http/recordings.test.ts',
+  ],
+  globalSetup: ['test/cluster/postgres-once.ts'],
+};
+
+const cluster = {
+  ...browser,
+  name: 'cluster',
+  include: ['test/cluster/*.test.ts'],
+  globalSetup: ['test/browser/get-chromium.ts'],
+};
+
+const MODES: Record<string, object[] | undefined> = { soak: [soak], cluster: [postgres, cluster] };
+
 export default defineConfig(({ mode }) => ({
-  test: { projects: (mode === 'soak' ? [soak] : [unit, browser]).map((test) => ({ test })) },
+  test: { projects: (MODES[mode] ?? [unit, browser]).map((test) => ({ test })) },
 }));

@@ -297,6 +297,8 @@ export const GameState = schema(
     broken: flag(),
     /** The server cannot write to its store just now. */
     unsaved: flag(),
+    /** The store is a shared one that cannot be reached, and the game is paused until it can. */
+    stalled: flag(),
     /** Nobody new may join, and only those who have been in the game may open its recording. */
     private: flag(),
     players: t.map(PlayerState),

@@ -11,6 +11,7 @@ import {
   type Seat,
   type SeatRequest,
 } from '../../shared/protocol.ts';
+import { Origins } from './origins.ts';
 
 const PATIENCE_MS = 30_000;
 /** A game that starts late in its day is first run up to its time. */
@@ -29,11 +30,19 @@ export class ApiError extends Error {
 }
 
 export class Api {
+  readonly origins: Origins;
+
   /** `tokens` are those that this browser holds, by which the server knows its games and recordings. */
   constructor(
-    readonly origin: string,
+    origin: string,
     private readonly tokens: () => string[] = () => [],
-  ) {}
+  ) {
+    this.origins = new Origins(origin);
+  }
+
+  get origin(): string {
+    return this.origins.current;
+  }
 
   railways(): Promise<RailwayCard[]> {
     return this.call('railways');
@@ -111,12 +120,19 @@ export class Api {
   }
 
   async send(route: string, { method, type, body }: Sending, patienceMs = PATIENCE_MS) {
-    const response = await fetch(`${this.origin}/api/${route}`, {
+    const { origin, origins } = this;
+    const response = await fetch(`${origin}/api/${route}`, {
       method,
       body,
       headers: { [TOKENS_HEADER]: this.tokens().join(), ...(type && { 'content-type': type }) },
       signal: AbortSignal.timeout(patienceMs),
-    }).catch(unanswered);
+    }).catch(() => {
+      origins.giveUpOn(origin);
+
+      return unanswered();
+    });
+
+    origins.learnFrom(response);
     if (response.ok) return response;
 
     const { error } = await answerOf<{ error?: string }>(response);

@@ -219,6 +219,9 @@ export class LiveSession implements Session {
   }
 
   private lost(code: number | undefined): void {
+    // A process that has gone silent would keep the next request waiting too.
+    if (code === undefined) this.api.origins.giveUpOn(this.api.origin);
+
     if (code === CLOSED_AS_REPLACED) this.trouble = 'replaced';
     else if (code === CLOSED_AS_SAVED) this.trouble = 'saved';
     else if (code === CLOSED_AS_BANNED) [this.trouble, this.whyEnded] = ['ended', BANNED];

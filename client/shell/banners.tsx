@@ -19,6 +19,12 @@ interface Banner {
   action?: Action;
 }
 
+const STALLED: Banner = {
+  tone: 'caution',
+  headline: 'Paused: the server cannot reach its database.',
+  text: 'The game goes on by itself as soon as it can.',
+};
+
 function connectionBanner({ connection, post, whyEnded }: LiveSession): Banner | undefined {
   const tone = 'danger';
 
@@ -124,6 +130,7 @@ function idleBanner(session: LiveSession): Banner | undefined {
 function bannersOf(session: LiveSession): Banner[] {
   const cutOff = connectionBanner(session);
   if (cutOff) return [cutOff];
+  if (session.state.stalled) return [STALLED];
   // An exercise says for itself why its clock stands.
   if (session.tuition) return [savingBanner(session) ?? []].flat();
 

@@ -23,6 +23,7 @@ import { Queue } from '../rooms/queue.ts';
 import { mapOf, newCopy } from '../rooms/settings.ts';
 import type { StoredClass } from '../store/classes.ts';
 import { keyOf, newToken } from '../store/keys.ts';
+import { LeaseLost } from '../store/leases.ts';
 import { SaveError } from '../store/save-format.ts';
 import { Catalogue } from './catalogue.ts';
 import { ClassError } from './class-error.ts';
@@ -226,7 +227,8 @@ export class Classes {
 
       return refusal?.text;
     } catch (error) {
-      if (error instanceof SaveError || error instanceof NoRoom) return error.message;
+      if (error instanceof SaveError || error instanceof NoRoom || error instanceof LeaseLost)
+        return error.message;
       throw error;
     }
   }

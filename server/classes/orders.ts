@@ -4,6 +4,7 @@ import type { ClassOrder } from '../../shared/classes.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import type { GameRoom } from '../rooms/game-room.ts';
 import { INSTRUCTOR } from '../rooms/invigilator.ts';
+import { UNCONFIRMED } from '../rooms/keeper.ts';
 import type { Pace } from '../store/classes.ts';
 
 /** Resolves once it has been shown and stored. */
@@ -14,9 +15,8 @@ export async function carryOut(
   const refusal = await effectOf(room, order);
 
   room.publish();
-  await room.keeper.secure();
 
-  return refusal;
+  return (await room.keeper.confirm()) ? refusal : UNCONFIRMED;
 }
 
 async function effectOf(

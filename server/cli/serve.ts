@@ -1,28 +1,26 @@
 /** `lineclear serve`. The server's modules load only when it runs, so that other commands start quickly. */
 
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { MEGABYTE } from '../../shared/recording/format.ts';
+import { checkedCluster, clusterOptions, type ClusterFlags } from './cluster-options.ts';
 
 export const DEFAULT_PORT = 2567;
 export const LOOPBACK = '127.0.0.1';
 export const DEFAULT_DATA = 'data';
 export const DEFAULT_LIMITS = { bytes: 1000 * MEGABYTE, days: 90 };
 const HIGHEST_PORT = 65535;
-const WRONG_USAGE = 2;
 
-interface ServeFlags {
+interface ServeFlags extends ClusterFlags {
   port: number;
   host: string;
   maps?: string;
   data: string;
   quota: number;
   keep: number;
-  database?: string;
-  redis?: string;
 }
 
 export function addServe(program: Command): void {
-  program
+  const command = program
     .command('serve')
     .description('run the game server and its web client')
     .option('--port <number>', 'the port to listen on; 0 takes any that is free', parsePort, DEFAULT_PORT)
@@ -46,23 +44,13 @@ export function addServe(program: Command): void {
       parseAmount,
       DEFAULT_LIMITS.days,
     )
-    .addOption(new Option('--database <url>').hideHelp())
-    .addOption(new Option('--redis <url>').hideHelp())
     .action(serve);
+
+  for (const option of clusterOptions()) command.addOption(option);
 }
 
 async function serve(flags: ServeFlags, command: Command): Promise<void> {
-  for (const flag of ['database', 'redis'] as const) {
-    if (flags[flag] === undefined) continue;
-
-    command.error(
-      `error: --${flag} is not supported: one process keeps its games in the --data folder. Leave it out.`,
-      {
-        exitCode: WRONG_USAGE,
-      },
-    );
-  }
-
+  const cluster = checkedCluster(flags, command);
   const { runServer } = await import('../http/run-server.ts');
 
   await runServer({
@@ -71,6 +59,7 @@ async function serve(flags: ServeFlags, command: Command): Promise<void> {
     mapsFolder: flags.maps,
     dataFolder: flags.data,
     limits: { bytes: flags.quota * MEGABYTE, days: flags.keep },
+    cluster,
   });
 }
 

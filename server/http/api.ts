@@ -3,6 +3,7 @@
 import express, { Router } from 'express';
 import { BANNED } from '../../shared/protocol.ts';
 import type { Classes } from '../classes/classes.ts';
+import type { Cluster } from '../cluster/cluster.ts';
 import { chartOf } from '../game/chart.ts';
 import type { SourcedMap } from '../library/load-map.ts';
 import { timeInDay } from '../plan/cut-timetable.ts';
@@ -12,6 +13,7 @@ import { NEW_GAME, SEAT_REQUEST } from '../rooms/messages.ts';
 import type { Screenings } from '../rooms/screenings.ts';
 import type { Store } from '../store/store.ts';
 import { classRoutes } from './class-routes.ts';
+import { clusterRoutes } from './cluster-routes.ts';
 import { HttpError } from './http-error.ts';
 import { cardOf } from './railways.ts';
 import { recordingRoutes } from './recording-routes.ts';
@@ -25,10 +27,12 @@ export interface Services {
   games: Games;
   screenings: Screenings;
   classes: Classes;
+  /** If the store is shared. */
+  cluster?: Cluster;
 }
 
 export function api(services: Services): Router {
-  const { maps, store, games } = services;
+  const { maps, store, games, cluster } = services;
   const router = Router();
   const cards = maps.map(cardOf);
   const charts = new WeakMap<SourcedMap, string>();
@@ -59,6 +63,7 @@ export function api(services: Services): Router {
     response.set('Cache-Control', 'private, no-cache');
     next();
   });
+  if (cluster) router.use(clusterRoutes(cluster, store.leases));
   // These take larger bodies than the rest.
   router.post('/recordings', uploadRoute(services));
   router.use(classRoutes(services));
@@ -71,7 +76,11 @@ export function api(services: Services): Router {
     response.type('json').send(chartText(railway(request.params.id))),
   );
 
-  router.get('/games', (_request, response) => response.json(games.open()));
+  router.get('/games', async (_request, response) => {
+    const elsewhere = (await cluster?.listings.games()) ?? [];
+
+    response.json([...games.open(), ...elsewhere.flatMap(({ card }) => card ?? [])]);
+  });
 
   router.post('/games', async (request, response) => {
     const wanted = bodyOf(request, NEW_GAME);

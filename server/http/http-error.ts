@@ -2,6 +2,8 @@ import type { NextFunction, Request, Response } from 'express';
 import { RecordingError } from '../../shared/recording/format.ts';
 import { ClassError } from '../classes/class-error.ts';
 import { NoRoom } from '../rooms/limits.ts';
+import { LeaseLost } from '../store/leases.ts';
+import { StoreAway } from '../store/postgres.ts';
 import { SaveError } from '../store/save-format.ts';
 import { Busy, Refusal } from '../workshop/refusal.ts';
 
@@ -30,7 +32,7 @@ function statusFor(error: Error): number | undefined {
   if (error instanceof ClassError) return CLASS_FAULTS[error.fault];
   if (error instanceof SaveError || error instanceof Refusal) return 422;
 
-  return error instanceof NoRoom || error instanceof Busy ? 503 : undefined;
+  return error instanceof NoRoom || error instanceof Busy || error instanceof LeaseLost ? 503 : undefined;
 }
 
 /** Every error is answered as `{ error }`. Of one that is the server's fault, the client learns nothing. */
@@ -45,6 +47,8 @@ export function answerError(
 
   if (response.headersSent) {
     next(error);
+  } else if (error instanceof StoreAway) {
+    response.status(503).json({ error: 'The server cannot reach its database. Try again in a moment.' });
   } else if (meant) {
     response.status(status).json({ error: error.message });
   } else if (status < 500) {

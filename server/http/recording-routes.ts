@@ -13,7 +13,7 @@ import { bodyOf, keysOf } from './requests.ts';
 const KEPT_BY_CLASS =
   "This recording is of an exercise. Its instructor may open it, and the class's trainees once they have finished.";
 
-export function recordingRoutes({ store, games, screenings, classes }: Services): Router {
+export function recordingRoutes({ store, games, screenings, classes, cluster }: Services): Router {
   const router = Router();
 
   /** A game in memory knows better than the store, which may be behind it. */
@@ -56,8 +56,12 @@ export function recordingRoutes({ store, games, screenings, classes }: Services)
   router.get('/', async (request, response) => {
     const keys = keysOf(request);
     const holdings = (await store.recordings.list(keys)).map((holding) => upToDate(holding, keys));
+    const elsewhere = (await cluster?.listings.games()) ?? [];
+    const liveElsewhere = (id: string) =>
+      elsewhere.find(({ recording, occupied }) => recording === id && occupied)?.code;
+    const cards = holdings.filter(mayOpen).map(cardOf);
 
-    response.json(holdings.filter(mayOpen).map(cardOf));
+    response.json(cards.map((card) => ({ ...card, liveGame: liveElsewhere(card.id) ?? card.liveGame })));
   });
 
   router.get('/:id', async (request, response) => response.json(cardOf(await opened(request))));

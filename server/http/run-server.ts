@@ -2,6 +2,8 @@
 
 import { statSync } from 'node:fs';
 import type { RequestHandler } from 'express';
+import { connectRedis, type RedisLink } from '../cluster/redis.ts';
+import { openPostgres } from '../store/postgres.ts';
 import type { Limits } from '../store/quota.ts';
 import { openSqlite } from '../store/sqlite.ts';
 import { openStore, type Store } from '../store/store.ts';
@@ -17,6 +19,8 @@ export interface RunOptions {
   mapsFolder?: string;
   dataFolder: string;
   limits: Limits;
+  /** The first two are URLs, which may hold passwords and so are never repeated. */
+  cluster?: { database?: string; redis?: string; advertise?: string };
   /** In place of the built client. */
   client?: RequestHandler;
 }
@@ -31,11 +35,20 @@ export async function runServer(options: RunOptions): Promise<void> {
     if (!(error instanceof CannotStart)) throw error;
 
     console.error(error.message);
-    process.exitCode = 1;
+    // A connection to PostgreSQL or Redis may be open, and would keep it running.
+    process.exit(1);
   }
 }
 
-async function run({ port, host, mapsFolder, dataFolder, limits, client }: RunOptions): Promise<void> {
+async function run({
+  port,
+  host,
+  mapsFolder,
+  dataFolder,
+  limits,
+  cluster = {},
+  client,
+}: RunOptions): Promise<void> {
   if (mapsFolder !== undefined && !statSync(mapsFolder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new CannotStart(`There is no folder "${mapsFolder}". Give --maps a folder that holds map folders.`);
   }
@@ -45,13 +58,16 @@ async function run({ port, host, mapsFolder, dataFolder, limits, client }: RunOp
   for (const complaint of complaints) console.error(complaint);
   if (maps.length === 0) throw new CannotStart('There is no railway to serve.');
 
-  const store = await storeIn(dataFolder, limits);
+  const web = client ?? (await builtClient());
+  const store = await (cluster.database ? storeAt(cluster.database, limits) : storeIn(dataFolder, limits));
   const server = await startServer({
     port,
     host,
     maps,
     store,
-    client: client ?? (await builtClient()),
+    redis: cluster.redis ? await redisAt(cluster.redis) : undefined,
+    advertise: cluster.advertise,
+    client: web,
   }).catch((error: NodeJS.ErrnoException) => {
     throw listeningError(error, port, host);
   });
@@ -81,6 +97,21 @@ async function storeIn(folder: string, limits: Limits): Promise<Store> {
     );
   }
 }
+
+async function storeAt(url: string, limits: Limits): Promise<Store> {
+  try {
+    return await openStore(openPostgres(url), limits);
+  } catch (error) {
+    throw new CannotStart(
+      `The PostgreSQL database cannot be opened: ${(error as Error).message}. Check --database.`,
+    );
+  }
+}
+
+const redisAt = (url: string): Promise<RedisLink> =>
+  connectRedis(url).catch((error: Error) => {
+    throw new CannotStart(`Redis cannot be reached: ${error.message.replace(/\.$/, '')}. Check --redis.`);
+  });
 
 async function builtClient(): Promise<RequestHandler> {
   if (clientIsStale()) {

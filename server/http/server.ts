@@ -6,6 +6,9 @@ import type { AddressInfo } from 'node:net';
 import compression from 'compression';
 import express, { type Express, type RequestHandler } from 'express';
 import { Classes } from '../classes/classes.ts';
+import { ownAddress } from '../cluster/addresses.ts';
+import { Cluster } from '../cluster/cluster.ts';
+import type { RedisLink } from '../cluster/redis.ts';
 import type { SourcedMap } from '../library/load-map.ts';
 import { Games } from '../rooms/games.ts';
 import { startMatchmaking } from '../rooms/matchmaking.ts';
@@ -13,7 +16,9 @@ import { wallClock, type Metronome } from '../rooms/metronome.ts';
 import { Screenings } from '../rooms/screenings.ts';
 import type { Store } from '../store/store.ts';
 import { api, type Services } from './api.ts';
+import { forwardSockets } from './cluster-routes.ts';
 import { answerError, HttpError } from './http-error.ts';
+import { clusterDoor } from './sibling-pages.ts';
 
 export const SWEEP_EVERY_MS = 60_000;
 
@@ -24,6 +29,10 @@ export interface ServerOptions {
   maps: readonly SourcedMap[];
   /** Whoever opened it closes it, after the server. */
   store: Store;
+  /** With a shared store, it makes this one of a cluster. The server closes it. */
+  redis?: RedisLink;
+  /** Where the rest of a cluster reach it, if not where it listens. */
+  advertise?: string;
   /** What serves the web client. */
   client?: RequestHandler;
   /** For tests, which step the clock and choose the seed. */
@@ -45,15 +54,20 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   // Listening comes first, so that a busy port leaves nothing to undo.
   await once(server.listen(port, host), 'listening');
 
-  const stopMatchmaking = await startMatchmaking(server);
-  const games = new Games({ maps, store, metronome, seed });
+  const stopMatchmaking = await startMatchmaking(server, options.redis);
+  const cluster = store.shared
+    ? await Cluster.join(store, ownAddress(server.address() as AddressInfo, options.advertise), options.redis)
+    : undefined;
+  const games = new Games({ maps, store, metronome, seed, ownership: cluster });
   const classes = new Classes(games, { maps, store, metronome, seed });
   const stopSweeping = keepSweeping(games, metronome);
 
   server.on(
     'request',
-    routes({ maps, store, games, classes, screenings: new Screenings(metronome) }, client),
+    routes({ maps, store, games, classes, cluster, screenings: new Screenings(metronome) }, client),
   );
+  if (cluster) forwardSockets(cluster, server);
+  cluster?.listRooms();
 
   return {
     address: server.address() as AddressInfo,
@@ -64,6 +78,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
       const unsaved = await games.close();
 
+      await cluster?.leave();
       await stopMatchmaking();
       server.close();
       server.closeAllConnections();
@@ -92,6 +107,7 @@ function routes(services: Services, client: RequestHandler | undefined): Express
   const app = express();
 
   app.disable('x-powered-by');
+  if (services.cluster) app.use(clusterDoor(services.cluster));
   app.use(compression());
   app.use((_request, response, next) => {
     response.set('X-Content-Type-Options', 'nosniff');

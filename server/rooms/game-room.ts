@@ -18,7 +18,7 @@ import {
 import type { Scribe } from '../store/scribe.ts';
 import type { SavedLogEntry } from '../store/save-format.ts';
 import { Allowance, TOO_FAST } from './allowance.ts';
-import { Keeper } from './keeper.ts';
+import { Keeper, STALLED, UNCONFIRMED } from './keeper.ts';
 import {
   EMPTY_GAME_KEPT_MS,
   FLOOD,
@@ -30,6 +30,7 @@ import {
 import { complaint, MESSAGES } from './messages.ts';
 import type { Metronome } from './metronome.ts';
 import { Outlook } from './outlook.ts';
+import type { Ownership } from './ownership.ts';
 import { mayNotSend } from './permissions.ts';
 import { refuse } from './refuse.ts';
 import type { Player } from './roster.ts';
@@ -63,6 +64,7 @@ export interface RoomOptions {
   setting: Setting;
   metronome: Metronome;
   scribe: Scribe;
+  ownership?: Ownership;
 }
 
 interface Connection {
@@ -93,10 +95,10 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
   private emptyMs = 0;
   private stopBeating?: () => void;
 
-  override onCreate({ code, setting, metronome, scribe }: RoomOptions): void {
+  override onCreate({ code, setting, metronome, scribe, ownership }: RoomOptions): void {
     this.roomId = code;
     this.sitting = new Sitting(code, setting, (entry) => this.tellLog(entry));
-    this.keeper = new Keeper(this.sitting, setting, scribe, () => this.savingChanged());
+    this.keeper = new Keeper(this.sitting, setting, scribe, () => this.savingChanged(), ownership);
     this.state = this.sitting.state;
     this.stopBeating = metronome.onBeat((elapsedMs) => this.beat(elapsedMs));
 
@@ -186,6 +188,15 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
     return (await this.keeper.saveWhole()) !== 'failed';
   }
 
+  /** As `save`, but it is not left paused, so another process may carry it on. It is to be closed next. */
+  async saveToGoOn(): Promise<boolean> {
+    this.stopBeating?.();
+    this.sitting.running.setStalled(true);
+    this.publish();
+
+    return (await this.keeper.saveWhole()) !== 'failed';
+  }
+
   /** Leaves memory, and writes nothing more. Replies that are on their way go out first. */
   close(closeCode: number): Promise<unknown> {
     this.stopBeating?.();
@@ -209,7 +220,11 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
       this.sitting.allowForDelay(player, roundTrip.milliseconds);
     }
 
-    this.withheld = this.guarded(() => this.sitting.advance(elapsedMs)) ?? [];
+    const { stalled } = this.keeper;
+
+    this.state.stalled = stalled;
+    this.sitting.running.setStalled(stalled);
+    this.withheld = stalled ? [] : (this.guarded(() => this.sitting.advance(elapsedMs)) ?? []);
     this.refresh();
     this.keeper.keepUp(elapsedMs);
 
@@ -225,7 +240,9 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
   }
 
   private savingChanged(): void {
-    if (this.keeper.outcome === 'ousted') return void this.close(CLOSED_AS_SAVED);
+    // In a cluster it has another owner, to which its players find their way.
+    if (this.keeper.outcome === 'ousted')
+      return void this.close(this.keeper.shared ? CloseCode.SERVER_SHUTDOWN : CLOSED_AS_SAVED);
 
     this.state.unsaved = this.keeper.outcome === 'failed';
     this.publish();
@@ -247,8 +264,9 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
   }
 
   private async keep(type: MessageType): Promise<Reply> {
-    if (type !== 'save') return (await this.keeper.secure()) === 'ousted' ? { refusal: CLOSED } : {};
+    if (type !== 'save') return (await this.keeper.confirm()) ? {} : { refusal: UNCONFIRMED };
     if (!(await this.save())) return { refusal: NOT_SAVED };
+    if (this.closing) return { refusal: UNCONFIRMED };
 
     void this.close(CLOSED_AS_SAVED);
 
@@ -264,6 +282,7 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
     if (!connection) return { refusal: REPLACED };
     if (this.closing) return { refusal: CLOSED };
     if (!connection.messages.take()) return { refusal: TOO_FAST };
+    if (this.keeper.stalled && !QUESTIONS.includes(type)) return { refusal: STALLED };
 
     const parsed = MESSAGES[type].safeParse(message);
     if (!parsed.success) return { refusal: refuse('malformed', complaint(`${type} message`, parsed.error)) };

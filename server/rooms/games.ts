@@ -16,11 +16,14 @@ import type { Game } from '../game/game.ts';
 import { runUpTo } from '../game/late-start.ts';
 import { mapFrom, type SourcedMap } from '../library/load-map.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
+import type { Lease } from '../store/leases.ts';
+import type { Save } from '../store/saves.ts';
 import type { Store } from '../store/store.ts';
 import { GameRoom, type RoomOptions } from './game-room.ts';
 import { MOST_COPIES, MOST_GAMES, MOST_WARMING_UP, NoRoom } from './limits.ts';
-import { randomCode } from './matchmaking.ts';
+import { randomCode, reserveIn } from './matchmaking.ts';
 import type { Metronome } from './metronome.ts';
+import { leasesOf, type Ownership } from './ownership.ts';
 import { Queue } from './queue.ts';
 import { newGame, resumedGame, takenOverGame, type Setting } from './settings.ts';
 
@@ -32,12 +35,16 @@ const BYTES_PER_WORKING = 512;
 /** For its train register, alarms and advice. */
 const BYTES_PER_BOX = 8 * 1024;
 const SPARE_BYTES = 64 * 1024;
+/** A game that was cut off longer ago than this comes back paused, since its players will have looked away. */
+const GOES_ON_WITHIN_MS = 2 * 60_000;
 const STOPPING = 'The server is stopping. Try again soon.';
 
 export interface GamesOptions {
   maps: readonly SourcedMap[];
   store: Store;
   metronome: Metronome;
+  /** If the store is shared. */
+  ownership?: Ownership;
   /** For every game. Without one, each game has its own. */
   seed?: number;
 }
@@ -51,10 +58,18 @@ export class Games {
   private stopping = false;
 
   constructor(private readonly options: GamesOptions) {
+    const releases = new WeakMap<GameRoom, (() => void) | undefined>();
+
     matchMaker
       .defineRoomType(ROOM_TYPE, GameRoom)
-      .on('create', (room) => this.rooms.set(room.roomId, room))
-      .on('dispose', (room) => this.rooms.delete(room.roomId));
+      .on('create', (room) => {
+        this.rooms.set(room.roomId, room);
+        releases.set(room, options.ownership?.adopt(room));
+      })
+      .on('dispose', (room) => {
+        this.rooms.delete(room.roomId);
+        releases.get(room)?.();
+      });
   }
 
   /** Resolves to the new game's code. `from` is a time within the timetable. */
@@ -105,22 +120,32 @@ export class Games {
   /** The game with this code, brought back from the store if need be. */
   reach(code: string): Promise<GameRoom | undefined> {
     const { store, maps } = this.options;
+    const room = this.find(code);
+    if (room && !room.closing && !this.stopping) return Promise.resolve(room);
 
     return this.inTurn(async () => {
       await this.find(code)?.closing;
       if (this.rooms.has(code)) return this.find(code);
 
       const recording = await store.saves.recordingOf(code);
-      const save = recording === undefined ? undefined : await store.saves.load(recording);
+      if (recording === undefined) return undefined;
 
-      return save && this.openRoom(code, () => resumedGame(save, maps), save.company.copy !== undefined);
+      // The lease comes first, so that no former owner can add to the save once it has been read.
+      return this.whileOwning(leasesOf(code), async () => {
+        const save = await store.saves.load(recording);
+        if (!save) return undefined;
+
+        const setUp = async () => ({ ...(await resumedGame(save, maps)), paused: !this.goesOn(save) });
+
+        return this.openRoom(code, setUp, save.company.copy !== undefined);
+      });
     });
   }
 
   async reserveSeat(room: GameRoom, request: SeatRequest): Promise<Seat> {
     room.expectGuest();
 
-    return { railway: room.sitting.map.id, reservation: await matchMaker.joinById(room.roomId, request) };
+    return { railway: room.sitting.map.id, reservation: await reserveIn(room, request) };
   }
 
   /** Those that somebody is playing and anybody may join, the newest first. */
@@ -146,7 +171,7 @@ export class Games {
 
     const unsaved = await Promise.all(
       [...this.rooms.values()].map(async (room) => {
-        const saved = await room.save();
+        const saved = await room.saveToGoOn();
 
         await room.close(CloseCode.SERVER_SHUTDOWN);
 
@@ -199,18 +224,31 @@ export class Games {
     if (isCopy ? copies >= MOST_COPIES : this.rooms.size - copies >= MOST_GAMES)
       throw new NoRoom('This server has all the games it can run. Join one, or try later.');
 
-    const { metronome, store } = this.options;
-    const options: RoomOptions = { code, setting: await setUp(), metronome, scribe: store.scribe };
+    const { metronome, store, ownership } = this.options;
+    const options: RoomOptions = { code, setting: await setUp(), metronome, scribe: store.scribe, ownership };
 
     // A state that outgrows this buffer reaches clients corrupt.
     Encoder.BUFFER_SIZE = Math.max(Encoder.BUFFER_SIZE, stateBytes(options.setting.map));
-    await matchMaker.handleCreateRoom(ROOM_TYPE, options);
+    await this.whileOwning(leasesOf(code, options.setting.company.copy), () =>
+      matchMaker.handleCreateRoom(ROOM_TYPE, options),
+    );
 
     const room = this.find(code)!;
 
     await room.keeper.secure();
 
     return room;
+  }
+
+  private whileOwning<Result>(leases: Lease[], work: () => Promise<Result>): Promise<Result> {
+    return this.options.ownership?.whileOwning(leases, work) ?? work();
+  }
+
+  /** In a cluster, a game whose process has just stopped or died goes on as it was. */
+  private goesOn({ company, savedAt }: Save): boolean {
+    const justNow = Date.now() - savedAt < GOES_ON_WITHIN_MS;
+
+    return Boolean(this.options.ownership?.handsOver && company.running && justNow);
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {

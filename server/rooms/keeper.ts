@@ -7,6 +7,8 @@ import type { Members } from '../store/keys.ts';
 import type { Chunk } from '../store/recordings.ts';
 import type { Ledger, Outcome, Scribe } from '../store/scribe.ts';
 import { packSnapshot } from '../store/snapshots.ts';
+import type { Ownership } from './ownership.ts';
+import { refuse } from './refuse.ts';
 import type { Setting } from './settings.ts';
 import type { Sitting } from './sitting.ts';
 
@@ -16,6 +18,12 @@ const MOST_AT_RISK = seconds(2);
 /** Restoring, or taking over, runs the railway for no longer than this. */
 export const SNAPSHOT_EVERY = seconds(5 * 60);
 export const RETRY_MS = 2000;
+
+export const UNCONFIRMED = refuse(
+  'no-connection',
+  'The game has been closed here, so that may not have been done.',
+);
+export const STALLED = refuse('not-saved', 'The server cannot reach its database, so that was not done.');
 
 const NONE_YET = -Infinity;
 
@@ -40,6 +48,7 @@ export class Keeper implements Ledger {
     setting: Setting,
     private readonly scribe: Scribe,
     private readonly onChange: () => void,
+    private readonly ownership?: Ownership,
   ) {
     const stored = setting.stored ?? { revision: 0, fileBytes: 0, snapshotTick: NONE_YET };
 
@@ -61,6 +70,15 @@ export class Keeper implements Ledger {
     return this.outcome === 'written' && this.ticksAhead > MOST_AT_RISK;
   }
 
+  /** In a shared store, another process may resume the game from what is written. So it must not run on unwritten. */
+  get shared(): boolean {
+    return this.ownership !== undefined;
+  }
+
+  get stalled(): boolean {
+    return this.shared && (this.outcome !== 'written' || !this.ownership?.inTouch);
+  }
+
   private get ticksAhead(): number {
     return this.sitting.running.tick - this.stored.tick;
   }
@@ -75,6 +93,16 @@ export class Keeper implements Ledger {
   /** Resolves once all that has happened so far is stored, or at once while everyone is shown that it cannot be. */
   secure(): Promise<Outcome> {
     return this.outcome === 'written' ? this.write() : Promise.resolve(this.outcome);
+  }
+
+  /** Whether what has been done so far may be acknowledged. In a shared store, it waits for as long as that is away. */
+  async confirm(): Promise<boolean> {
+    let outcome = await this.secure();
+
+    while (this.shared && outcome === 'failed')
+      outcome = this.outcome === 'failed' ? await this.nextWrite() : await this.write();
+
+    return outcome !== 'ousted';
   }
 
   /** With a snapshot, so that a later version of the railway need not run any turn again. */
@@ -116,6 +144,7 @@ export class Keeper implements Ledger {
       finished: sitting.game.finished,
       company: company === this.storedCompany ? undefined : sitting.company(),
       members: new Map(members),
+      expelled: [...this.storedMembers.keys()].filter((key) => !sitting.roster.members.has(key)),
       turns: [...turns],
       snapshot: this.needsSnapshot() ? packSnapshot(sitting.game) : undefined,
       chunk: this.unwritten(),
@@ -136,6 +165,7 @@ export class Keeper implements Ledger {
       this.onChange();
     }
     for (const waiter of inHand?.waiters ?? this.waiters.splice(0)) waiter(outcome);
+    if (this.outcome === 'written' && this.waiters.length > 0) this.scribe.write(this);
   }
 
   private write(): Promise<Outcome> {
@@ -144,6 +174,10 @@ export class Keeper implements Ledger {
     this.sinceTriedMs = 0;
     this.scribe.write(this);
 
+    return this.nextWrite();
+  }
+
+  private nextWrite(): Promise<Outcome> {
     return new Promise((resolve) => this.waiters.push(resolve));
   }
 
@@ -167,7 +201,7 @@ export class Keeper implements Ledger {
   }
 
   private strikeOff(
-    { tick, turns, members, snapshot, chunk }: Instalment,
+    { tick, turns, members, expelled, snapshot, chunk }: Instalment,
     company: string,
     chunks: number,
   ): void {
@@ -183,5 +217,6 @@ export class Keeper implements Ledger {
     this.chunks.splice(0, chunks);
     this.sitting.running.turns.splice(0, turns.length);
     for (const [key, member] of members) this.storedMembers.set(key, member);
+    for (const key of expelled) this.storedMembers.delete(key);
   }
 }

@@ -5,18 +5,23 @@
 
 import { randomInt } from 'node:crypto';
 import type { Server } from 'node:http';
-import { matchMaker } from '@colyseus/core';
+import { matchMaker, type IRoomCache, type MatchMakerDriver, type Presence, type Room } from '@colyseus/core';
 import { WebSocketTransport } from '@colyseus/ws-transport';
 import { WebSocket } from 'ws';
-import { CODE_CHARACTERS } from '../../shared/protocol.ts';
+import { CODE_CHARACTERS, type Seat } from '../../shared/protocol.ts';
 import { LARGEST_MESSAGE_BYTES } from './limits.ts';
 
 /** Resolves to a function that closes every room, and stops it. */
-export async function startMatchmaking(server: Server): Promise<() => Promise<void>> {
+export async function startMatchmaking(
+  server: Server,
+  shared?: { presence: Presence; driver: MatchMakerDriver },
+): Promise<() => Promise<void>> {
   // Colyseus expects the global that Node has from version 22.
   (globalThis as { WebSocket?: unknown }).WebSocket ??= WebSocket;
 
-  await matchMaker.setup();
+  // In a cluster it is the store that says which processes are alive.
+  matchMaker.setHealthChecksEnabled(false);
+  await matchMaker.setup(shared?.presence, shared?.driver);
   await matchMaker.accept();
 
   const transport = new WebSocketTransport({ noServer: true, maxPayload: LARGEST_MESSAGE_BYTES });
@@ -28,6 +33,13 @@ export async function startMatchmaking(server: Server): Promise<() => Promise<vo
     matchMaker.presence.shutdown();
     transport.shutdown();
   };
+}
+
+/** The room is in this process, so Redis is not asked where it is, and need not be there. */
+export function reserveIn({ roomId, roomName }: Room, options: object): Promise<Seat['reservation']> {
+  const listing = { roomId, name: roomName, processId: matchMaker.processId };
+
+  return matchMaker.reserveSeatFor(listing as IRoomCache, options);
 }
 
 export const randomCode = (length: number): string =>

@@ -34,6 +34,7 @@ export class RunningGame {
   mendedAt = 0;
 
   private stopped = false;
+  private stalled = false;
   /** The learner has read the lesson's step. */
   private stepRead = false;
   private ticksOwed = 0;
@@ -52,7 +53,12 @@ export class RunningGame {
   }
 
   get paused(): boolean {
-    return this.stopped;
+    return this.stopped || this.stalled;
+  }
+
+  /** Its clock is going, or would be but for a stall. */
+  get meantToRun(): boolean {
+    return !this.stopped;
   }
 
   /** A lesson's clock stands while it waits for the learner. Unlike a pause, it gives each command its tick. */
@@ -67,9 +73,13 @@ export class RunningGame {
 
   setPaused(paused: boolean): void {
     this.stopped = paused;
-    if (!paused) return;
+    if (paused) this.refuseOrders();
+  }
 
-    for (const { answer } of this.orders.splice(0)) answer?.(PAUSED);
+  /** The server's own pause, after which the clock is as its people left it. */
+  setStalled(stalled: boolean): void {
+    this.stalled = stalled;
+    if (stalled) this.refuseOrders();
   }
 
   /** Ends a lesson's step, if that is only to be read. */
@@ -109,6 +119,10 @@ export class RunningGame {
 
   private mayStep(): boolean {
     return !this.isOver() && (!this.waitsForLearner || this.ordersWaiting > 0);
+  }
+
+  private refuseOrders(): void {
+    for (const { answer } of this.orders.splice(0)) answer?.(PAUSED);
   }
 
   private step(): readonly RailwayEvent[] {

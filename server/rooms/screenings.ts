@@ -3,7 +3,7 @@
 import { matchMaker } from '@colyseus/core';
 import { CODE_LENGTH, type Seat } from '../../shared/protocol.ts';
 import { MOST_SCREENINGS, NoRoom } from './limits.ts';
-import { randomCode } from './matchmaking.ts';
+import { randomCode, reserveIn } from './matchmaking.ts';
 import type { Metronome } from './metronome.ts';
 import { ScreeningRoom, type ScreeningOptions } from './screening-room.ts';
 
@@ -47,6 +47,6 @@ export class Screenings {
     if (room?.recording !== recording) return undefined;
     if (room.hasReachedMaxClients()) throw new NoRoom('That screening is full.');
 
-    return matchMaker.joinById(code, request);
+    return reserveIn(room, request);
   }
 }

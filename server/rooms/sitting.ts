@@ -266,6 +266,7 @@ export class Sitting {
       ...roster.toSave(),
       log: [...log.entries],
       speed: running.speed,
+      running: running.meantToRun,
       private: state.private,
       firstPost,
       copy: structuredClone(this.invigilator?.copy),

@@ -30,6 +30,8 @@ export interface Instalment {
   company?: Company;
   /** Those that are new, or have become owners. */
   members: Members;
+  /** The keys of those who are members no longer. */
+  expelled: string[];
   turns: Turn[];
   /** Packed, and as of `tick`. */
   snapshot?: Uint8Array;
@@ -103,7 +105,10 @@ async function writeCompany(db: Database, recording: string, company: Company): 
     .execute();
 }
 
-async function writeMembers(db: Database, { recording, members }: Instalment): Promise<void> {
+async function writeMembers(db: Database, { recording, members, expelled }: Instalment): Promise<void> {
+  for (const key of expelled)
+    await db.deleteFrom('members').where('recording', '=', recording).where('key', '=', key).execute();
+
   for (const [key, member] of members) {
     const owner = Number(member.owner);
 

@@ -63,7 +63,8 @@ function guarded(client: pg.PoolClient): PostgresPoolClient {
     }
   }
 
-  return { query: query as PostgresPoolClient['query'], release: () => client.release(lost) };
+  // Kysely's other form of `query` is for cursors, which nothing here uses.
+  return { query: query as unknown as PostgresPoolClient['query'], release: () => client.release(lost) };
 }
 
 /** A name with several addresses fails with an error for each, and no message of its own. */

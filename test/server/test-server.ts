@@ -8,10 +8,10 @@ import { startServer } from '../../server/http/server.ts';
 import type { SourcedMap } from '../../server/library/load-map.ts';
 import { BEAT_MS, type BeatListener, type Metronome } from '../../server/rooms/metronome.ts';
 import type { Limits } from '../../server/store/quota.ts';
-import { openSqlite } from '../../server/store/sqlite.ts';
 import { openStore } from '../../server/store/store.ts';
 import type { NewGame } from '../../shared/protocol.ts';
 import { seconds } from '../../shared/units.ts';
+import { openTestDatabase } from './store/test-database.ts';
 
 const LONGEST_RUN = seconds(3 * 60 * 60);
 const BEATS_BETWEEN_BREATHS = 20;
@@ -52,7 +52,7 @@ export async function startTestServer({
   port = 0,
 }: TestServerOptions = {}) {
   const metronome = new HandMetronome();
-  const db = openSqlite(data);
+  const db = await openTestDatabase(data);
   const store = await openStore(db, { ...DEFAULT_LIMITS, ...limits });
   const server = await startServer({ port, host: '127.0.0.1', maps, store, seed, client, metronome });
   const url = `http://127.0.0.1:${server.address.port}`;

@@ -61,7 +61,8 @@ test('a busy port is named', async () => {
 test.each([
   [['--port', 'eighty'], 2, 'A port is a whole number'],
   [['--host', ''], 2, 'Give an address'],
-  [['--database', 'games.db'], 2, '--database is not supported'],
-  [['--redis', 'anywhere'], 2, '--redis is not supported'],
+  [['--database', 'games.db'], 2, '--database takes a URL like postgres://'],
+  [['--redis', 'anywhere'], 2, '--redis takes a URL like redis://'],
+  [['--redis', 'redis://127.0.0.1:6379'], 2, '--redis needs --database too'],
   [['--maps', 'no-such-folder'], 1, 'There is no folder "no-such-folder"'],
 ])('it refuses %j', expectRefusal);
