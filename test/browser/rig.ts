@@ -13,14 +13,14 @@ const SMALL_VIEWPORT = { width: 960, height: 600 };
 const PATIENCE_MS = 60_000;
 
 // Only WebGL goes through the software GPU. Forcing the whole page through it is several times slower.
-const FLAGS = ['--enable-unsafe-swiftshader', '--disable-quic', '--mute-audio'];
+export const BROWSER_FLAGS = ['--enable-unsafe-swiftshader', '--disable-quic', '--mute-audio'];
 
 export type Rig = Awaited<ReturnType<typeof startRig>>;
 
 export async function startRig(options: Omit<TestServerOptions, 'client'> = {}) {
   const build = await clientBuild();
   const server = await startTestServer({ ...options, client: clientFiles(build.folder) });
-  const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  const browser = await chromium.launch({ executablePath: findChromium(), args: BROWSER_FLAGS });
   /** What the pages have logged as errors or thrown. A test that expects one takes it out. */
   const errors: string[] = [];
 

@@ -9,6 +9,7 @@ import { seconds } from '../../../shared/units.ts';
 import { eventually, sitDown } from '../rooms/table.ts';
 import type { TestServer } from '../test-server.ts';
 import { apiFor, expectRefusal, premises, railwayOf } from './premises.ts';
+import { onPostgres } from './test-database.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const DESCRIPTION = { railwayName: 'Elsewhere', start: 0, end: 60, players: [] };
@@ -85,6 +86,7 @@ test('uploads push out older uploads and not games, and the disk gets the space 
 
   expect(await server.games.makeRoom(0.5 * MEGABYTE)).toBe(true);
   expect(await idsIn(server)).toEqual([game, newer]);
+  if (onPostgres) return;
 
   await sql`pragma wal_checkpoint(truncate)`.execute(server.db);
   expect(statSync(`${data}/${DATABASE_FILE}`).size).toBeLessThan(0.3 * MEGABYTE);

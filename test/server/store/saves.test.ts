@@ -114,7 +114,7 @@ describe('on one server', () => {
 
   test.each([
     ['from a later version', `games set format_version = ${SAVE_VERSION + 1}`, 'saved by a later Lineclear'],
-    ['with a damaged snapshot', "snapshots set data = x'1f8b00'", 'corrupt'],
+    ['with a damaged snapshot', 'snapshots set data = substr(data, 1, 3)', 'corrupt'],
     ['with a damaged list of players', "settings set company = '{'", 'corrupt'],
   ])('a save %s is refused in words, and its recording still plays', async (_, damage, cause) => {
     const host = await table.join();

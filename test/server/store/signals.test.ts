@@ -14,11 +14,11 @@ import { openRecording } from '../../../shared/recording/recording.ts';
 import { seconds } from '../../../shared/units.ts';
 import { scratchFolder } from '../library/scratch-folder.ts';
 import { eventually } from '../rooms/table.ts';
-import { signalIndex, TWO_BOXES_FOLDER, WEST } from '../two-boxes/two-boxes.ts';
+import { TWO_BOXES_FOLDER, WEST } from '../two-boxes/two-boxes.ts';
+import { collarsAfter, collarsOn, nthCommand } from './collars.ts';
 
 const KILLS = 20;
 const SCRIPT = fileURLToPath(new URL('server-process.ts', import.meta.url));
-const SIGNALS = ['1', '5', '3'];
 
 const newFolder = () =>
   scratchFolder({
@@ -54,19 +54,6 @@ function standBy(folder: string) {
     return { api, join, stop };
   };
 }
-
-/** Collars go on one by one, and then come off, so the railway itself shows how many commands it has had. */
-const nthCommand = (count: number) =>
-  ({
-    kind: 'collar-signal',
-    signal: SIGNALS[count % SIGNALS.length],
-    on: Math.floor(count / SIGNALS.length) % 2 === 0,
-  }) as const;
-
-const collarsAfter = (count: number) =>
-  SIGNALS.map((_, place) => Math.ceil((count - place) / SIGNALS.length) % 2 === 1);
-
-const collarsOn = ({ state }: Line) => SIGNALS.map((id) => state.signals[signalIndex(id)].collar);
 
 const postOf = ({ state, welcome }: Line) => state.players.get(welcome.player)!.postId;
 
