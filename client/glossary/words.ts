@@ -145,7 +145,8 @@ export const GLOSSARY: Word[] = [
   {
     name: 'Reverse',
     forms: ['reverse', 'reversed'],
-    meaning: 'The position of points or a lever that is not normal. A reversed lever has been pulled.',
+    meaning:
+      'Of points or a lever, the position that is not normal: a reversed lever has been pulled. Of a train, backwards.',
   },
   {
     name: 'Detected',

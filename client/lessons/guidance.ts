@@ -134,7 +134,7 @@ export function guidanceFor(task: Task, chart: Chart, halfway: boolean): Guidanc
     case 'brake':
       return {
         says: `Move the ${task.kind} handle to ${markOf(task.kind, task.notch)}.`,
-        aside: 'Press the mark, drag the handle, or use the arrow keys.',
+        aside: 'Press the mark, or use ↑ and ↓.',
         ...onHandle(task.kind, task.notch),
       };
     case 'reverser':

@@ -1,7 +1,7 @@
 /** What is round a learner's view: the step in hand over it, and rings on whatever that step points at. */
 
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Step } from '../../shared/lesson.ts';
+import { isOnlyRead, type Step } from '../../shared/lesson.ts';
 import { useTitle } from '../instructor/page.tsx';
 import type { LiveSession } from '../net/live-session.ts';
 import { Banners } from '../shell/banners.tsx';
@@ -42,7 +42,8 @@ export function LessonFrame({ session }: { session: LiveSession }) {
     () => new Chaperone(session, steps, (text) => setSlip({ index: stepIndexOf(session), text })),
     [session],
   );
-  const task = paused ? step?.task : undefined;
+  // Once a task has been done, the clock runs while it takes effect.
+  const task = step && (paused || isOnlyRead(step)) ? step.task : undefined;
   const guidance = useTask(task, chart, () => chaperone.readOn(index));
 
   useTitle(briefing.title);

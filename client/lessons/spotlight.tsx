@@ -8,6 +8,7 @@ const MARGIN = 0.15;
 const HEADROOM = 70;
 const SMALLEST = 26;
 
+const MOSAIC = '.nx-scroller';
 const BUSY = 'input:not([type=range]), textarea, select, dialog *';
 
 interface Props {
@@ -42,7 +43,7 @@ export function Spotlight({ selector, urgent = false, focus, reveal }: Props) {
       }
 
       element.hidden = !target;
-      if (target) place(element, target.getBoundingClientRect(), bounds);
+      if (target) place(element, target, bounds);
       frame = requestAnimationFrame(follow);
     }
 
@@ -60,16 +61,20 @@ function bringIntoView(target: Element, bounds: DOMRect): void {
 
   target.scrollIntoView({
     block: 'nearest',
-    inline: atEdge && target.closest('.nx-scroller') ? 'center' : 'nearest',
+    inline: atEdge && target.closest(MOSAIC) ? 'center' : 'nearest',
   });
 }
 
-function place({ style, dataset }: HTMLElement, rect: DOMRect, bounds: DOMRect): void {
+function place({ style, dataset }: HTMLElement, target: Element, bounds: DOMRect): void {
+  const rect = target.getBoundingClientRect();
+  const mosaic = target.closest(MOSAIC)?.getBoundingClientRect() ?? bounds;
   const [width, height] = [Math.max(rect.width, SMALLEST), Math.max(rect.height, SMALLEST)];
   const left = rect.left + (rect.width - width) / 2 - bounds.left;
   const top = rect.top + (rect.height - height) / 2 - bounds.top;
   const below = String(top < HEADROOM);
 
   Object.assign(style, { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` });
+  // Panned off the mosaic, a thing must not be ringed over the desk.
+  style.opacity = rect.top < mosaic.bottom ? '' : '0';
   if (dataset.below !== below) dataset.below = below;
 }

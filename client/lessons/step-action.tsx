@@ -40,8 +40,7 @@ export function StepAction({ step, guidance, slip, paused, speed, onNext, onPaus
         {kind === 'watch' && whileWaiting(step, paused, speed)}
       </p>
       {kind === 'read' && (
-        // The second click of a double click would pass over a step unread.
-        <button ref={next} class="btn btn-primary" onClick={({ detail }) => detail < 2 && onNext()}>
+        <button ref={next} class="btn btn-primary" onClick={onNext}>
           Next <Icon name="onward" size={18} />
         </button>
       )}

@@ -55,6 +55,14 @@ export async function learner({ server }: Rig, page: Page, hand: Hand) {
     await input.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   }
 
+  /** The handle that has the focus, by one notch towards the ring. */
+  async function nudge() {
+    const { y } = await spot();
+    const mark = (await page.locator(':focus + ol [data-at="true"]').boundingBox())!;
+
+    await page.keyboard.press(y < mark.y ? 'ArrowUp' : 'ArrowDown');
+  }
+
   /** The events carry their own times, as a hand's do, so a slow machine cannot spoil the rhythm. */
   async function tap(code: string) {
     const where = { ...(await spot()), button: 'left', clickCount: 1 } as const;
@@ -89,6 +97,7 @@ export async function learner({ server }: Rig, page: Page, hand: Hand) {
     if (says === '') return press('Next');
     if (code) return hand === 'mouse' ? tap(code) : press('Ring it for me');
     if (says.startsWith('Pull the button')) return pull();
+    if (says.startsWith('Move') && hand === 'keyboard') return nudge();
 
     await push();
     if (!says.startsWith('Push the button')) return;

@@ -61,7 +61,9 @@ steps:
     pace: 2
   - text: Send Train Entering Section.
     do: { action: bell, section: *line, code: entering }
-  - text: Put the starter back. Nothing can follow 2M04, or come the other way, until its token is in the instrument at Orrendale Junction.
+  - text: >-
+      Put the starter back. Nothing can follow 2M04, or come the other way, until its token is in the instrument at
+      Orrendale Junction. Your relief will send 2K01 on to Kirk Sallow.
     do: { action: lever, lever: 16, to: N }
 learnt:
   - Only one token can be out for a single line, and no driver goes without it.
