@@ -4,9 +4,9 @@ import { linesOf } from '../crossings.ts';
 import { widthOf } from './lettering.ts';
 import { middleOf, PADDING, type Sheet } from './sheet.ts';
 
-const ROAD = 0.5;
+export const ROAD = 0.5;
 /** How far it runs past the middle of the outer lines. */
-const OVERHANG = 0.75;
+export const OVERHANG = 0.75;
 
 export function placeCrossings({ layout, spacing, diagram, lanes, finishing }: Sheet): void {
   for (const crossing of layout.crossings) {

@@ -4,6 +4,7 @@ import type { ChartRoute } from '../chart.ts';
 import type { Layout } from '../layout.ts';
 import { placeCrossings } from './crossings.ts';
 import type { Diagram } from './diagram.ts';
+import { fitDiagram } from './drawn/fit-diagram.ts';
 import { placeLines } from './lines.ts';
 import { placeLinks } from './links.ts';
 import { placeHeading, placeLineNames, placeStructures } from './margins.ts';
@@ -34,6 +35,8 @@ export function drawDiagram(layout: Layout, routes: readonly ChartRoute[] = []):
     structures: [],
     labels: [],
   };
+  if (layout.drawing) return fitDiagram(layout, layout.drawing, routes, diagram);
+
   const sheet: Sheet = {
     layout,
     routes,

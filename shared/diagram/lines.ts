@@ -9,9 +9,9 @@ import { hasSignalOrExit, placeSignalAndExit } from './signals.ts';
 import type { Pin } from './spacing.ts';
 import { lineStrands, straightOn } from './strands.ts';
 
-const ARROWS = { width: 0.8, height: 0.3 };
+export const ARROWS = { width: 0.8, height: 0.3 };
 /** Room past the end of a line for its buffer stop or arrowhead. */
-const END_MARK = 0.6;
+export const END_MARK = 0.6;
 
 /** A knot's pin, and how many tiles of the line are covered to each side of it. */
 interface Knot extends Record<Side, number> {

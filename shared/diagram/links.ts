@@ -1,6 +1,7 @@
 /** Draws the links between lines at 45 degrees, and numbers their turnouts. */
 
 import { courseOf, headingOf, opposite, segmentOf } from '../courses.ts';
+import type { Layout } from '../layout.ts';
 import type { Point } from './diagram.ts';
 import { labelAt, widthOf } from './lettering.ts';
 import { lengthAlong, partOf } from './paths.ts';
@@ -116,12 +117,18 @@ function passesOver({ layout, lanes }: Sheet, link: Link, { pin, lane }: Stop): 
   return below !== -1 && !onTheLevel;
 }
 
-/** Its number goes on the side away from its reverse leg. The ends of a crossover are lettered A and B. */
+/** The ends of a crossover are lettered A and B. */
+export function turnoutName(layout: Layout, turnout: number): string {
+  const { id, turnouts } = layout.points[layout.turnouts[turnout].points];
+
+  return turnouts.length > 1 ? id + 'AB'.charAt(turnouts.indexOf(turnout)) : id;
+}
+
+/** Its number goes on the side away from its reverse leg. */
 function placeTurnout(sheet: Sheet, turnout: number): void {
   const { layout, diagram } = sheet;
   const { points, toe, reverse } = layout.turnouts[turnout];
-  const { id, turnouts } = layout.points[points];
-  const text = turnouts.length > 1 ? id + 'AB'.charAt(turnouts.indexOf(turnout)) : id;
+  const text = turnoutName(layout, turnout);
   const pin = knotAt(sheet, opposite(toe));
   const lane = sheet.lanes[layout.segments[segmentOf(reverse)].line];
   const half = widthOf('points', text) / 2 + PADDING;

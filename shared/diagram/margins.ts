@@ -5,7 +5,7 @@ import { labelAt, widthOf } from './lettering.ts';
 import { middleOf, xBetween, type Sheet } from './sheet.ts';
 import { leftOf, rightOf } from './spacing.ts';
 
-const KEY = { y: 0.1, width: 3, height: 1.9 };
+export const KEY = { y: 0.1, width: 3, height: 1.9 };
 export const NAMES_Y = 1.1;
 /** A long line is named again about this often. */
 const LINE_NAME_EVERY = 32;

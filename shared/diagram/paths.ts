@@ -25,6 +25,18 @@ export function partOf(path: Point[], from: number, to: number): Point[] {
   return [first, ...path.filter(({ x }) => x > first.x && x < last.x), last];
 }
 
+/** Where two straight pieces cross, if that is clear of the ends of both. */
+export function crossingOf([a, b]: [Point, Point], [c, d]: [Point, Point], clear = 1e-3): Point | undefined {
+  const turn = (b.x - a.x) * (d.y - c.y) - (b.y - a.y) * (d.x - c.x);
+  const first = ((c.x - a.x) * (d.y - c.y) - (c.y - a.y) * (d.x - c.x)) / turn;
+  const second = ((c.x - a.x) * (b.y - a.y) - (c.y - a.y) * (b.x - a.x)) / turn;
+  const within = (share: number) => share > clear && share < 1 - clear;
+
+  return within(first) && within(second)
+    ? { x: a.x + first * (b.x - a.x), y: a.y + first * (b.y - a.y) }
+    : undefined;
+}
+
 /** Where the spot `offset` metres into a course is drawn. */
 export function pointOnCourse(layout: Layout, diagram: Diagram, course: number, offset: number): Point {
   const path = diagram.paths[segmentOf(course)];

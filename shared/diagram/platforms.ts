@@ -6,8 +6,8 @@ import { leftOf, rightOf, type Slot } from './spacing.ts';
 
 const LEAST_LENGTH = 6;
 /** Distances of its face and its back from the line. */
-const FACE = 0.64;
-const BACK = 1.32;
+export const FACE = 0.64;
+export const BACK = 1.32;
 
 type Flank = -1 | 1;
 

@@ -8,10 +8,10 @@ import { labelAt, widthOf } from './lettering.ts';
 import { middleOf, PADDING, type Sheet } from './sheet.ts';
 import type { Pin } from './spacing.ts';
 
-const ROUTE_BUTTON = 0.92;
-const SIDE_BUTTON = 0.72;
-const BERTH = { tiles: 2, width: 1.8, height: 0.72 };
-const SYMBOL = { width: 1.5, height: 0.72 };
+export const ROUTE_BUTTON = 0.92;
+export const SIDE_BUTTON = 0.72;
+export const BERTH = { tiles: 2, width: 1.8, height: 0.72 };
+export const SYMBOL = { width: 1.5, height: 0.72 };
 
 /** Measures back from a pin, against the direction of travel. Lane -1 is on the driver's left, and 1 the right. */
 interface Approach {

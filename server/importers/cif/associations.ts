@@ -3,8 +3,9 @@
 import { NONE } from '../../../shared/layout.ts';
 import type { RailwayMap } from '../../plan/railway-map.ts';
 import type { Report } from '../report.ts';
+import { startOf, type Trip } from '../writing.ts';
 import type { Association } from './day.ts';
-import { startOf, type Router, type Trip } from './trips.ts';
+import type { Router } from './trips.ts';
 
 /** Undefined once it is made; or else why it cannot be. */
 type Outcome = string | undefined;

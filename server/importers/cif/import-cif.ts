@@ -3,11 +3,11 @@
 import { NONE } from '../../../shared/layout.ts';
 import type { RailwayMap } from '../../plan/railway-map.ts';
 import type { Report } from '../report.ts';
+import { writeTrips, type Row, type Trip } from '../writing.ts';
 import { associate } from './associations.ts';
 import { Day, type Schedule, type Visit } from './day.ts';
 import { readRecords } from './records.ts';
-import { Router, stockFor, type Row, type Trip } from './trips.ts';
-import { writeTrips } from './writing.ts';
+import { Router, stockFor } from './trips.ts';
 
 const NOT_TRAINS: Partial<Record<string, string>> = { B: 'a bus', 5: 'a bus', S: 'a ship', 4: 'a ship' };
 

@@ -6,6 +6,7 @@ import { Journey, MISSED_CALL } from '../../plan/journey.ts';
 import { Network } from '../../plan/network.ts';
 import type { RailwayMap } from '../../plan/railway-map.ts';
 import { extentOf } from '../../plan/timetable-warnings.ts';
+import type { Row } from '../writing.ts';
 import type { Schedule, Visit } from './day.ts';
 
 /** The share of its best speed that a train averages to or from an edge that has no booked time. */
@@ -13,20 +14,6 @@ const USUAL_PACE = 0.7;
 
 /** Ways that cost no more than this over the best cannot be told from it. */
 const NO_PENALTY = 500;
-
-export type Row = Pick<Visit, 'place' | 'platform' | 'arrive' | 'depart' | 'pass'>;
-
-/** One working of the timetable that is being made. */
-export interface Trip {
-  uid: string;
-  headcode: string;
-  /** Its parts, from the front. */
-  stock: string[];
-  rows: Row[];
-  next: Trip[];
-}
-
-export const startOf = ({ rows: [first] }: Trip): number => first.depart ?? first.pass ?? first.arrive!;
 
 export function stockFor({ headcode, power, mph }: Schedule): string {
   if (headcode.startsWith('0')) return 'locomotive';

@@ -1,1 +1,0 @@
-export { openPacked } from '../workshop/packed-file.ts';
