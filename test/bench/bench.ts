@@ -3,6 +3,7 @@
 import { Command, Option } from 'commander';
 import { benchClass } from './class.ts';
 import { benchClient } from './client.ts';
+import { benchCluster } from './cluster.ts';
 import { benchDay } from './day.ts';
 import { benchPanel } from './panel.ts';
 import { benchImport } from './import.ts';
@@ -13,6 +14,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   panel: benchPanel,
   recording: benchRecording,
   class: benchClass,
+  cluster: benchCluster,
   day: benchDay,
   import: benchImport,
 };
