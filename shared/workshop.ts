@@ -5,7 +5,7 @@ import type { Diagram } from './diagram/diagram.ts';
 
 export const MAP_FILE = 'map.yaml';
 export const TIMETABLE_FILE = 'timetable.csv';
-export const EXERCISE_FILE = /^exercises\/([^/]+)\.ya?ml$/i;
+export const EXERCISE_FILE = /^(?:exercises|lessons)\/([^/]+)\.ya?ml$/i;
 
 export const MOST_FILES = 200;
 export const LONGEST_PATH = 200;

@@ -2,8 +2,9 @@ import { useEffect, useState } from 'preact/hooks';
 import { LONGEST_NAME, UNPRINTABLE, type NewGame } from '../../shared/protocol.ts';
 import badge from '../badge.svg';
 import { LessonList } from '../lessons/lesson-list.tsx';
-import { api, gameAddress, goTo } from '../shell/address.ts';
+import { api, gameAddress, goTo, WORKSHOP } from '../shell/address.ts';
 import { Icon } from '../shell/icon.tsx';
+import { Link } from '../shell/link.tsx';
 import { recallPerson, rememberPerson, rememberVisit } from '../shell/memory.ts';
 import { DuskScene } from './dusk-scene.tsx';
 import { Exercises } from './exercises.tsx';
@@ -90,6 +91,12 @@ export function Lobby() {
             <h2 id="lobby-games">Join a game</h2>
             <JoinForm />
             <OpenGames />
+          </section>
+          <section aria-labelledby="lobby-workshop">
+            <h2 id="lobby-workshop">Your own railway</h2>
+            <Link class="btn lobby-more" to={WORKSHOP}>
+              Build one in the workshop
+            </Link>
           </section>
           <Recordings onDeleted={() => setDeletions(deletions + 1)} />
         </div>

@@ -14,6 +14,8 @@ export const spectatorAddress = (code: string): string => `/watch/${code}`;
 export const replayAddress = (recording: string): string => `/replay/${recording}`;
 export const CLASSES = '/instructor';
 export const MAKER = '/exercises/new';
+export const WORKSHOP = '/workshop';
+export const projectAddress = (id: string): string => `${WORKSHOP}/${id}`;
 export const classAddress = (code: string): string => `/class/${code}`;
 export const debriefAddress = (code: string, trainee: number): string => `/class/${code}/debrief/${trainee}`;
 export const boardAddress = (code: string): string => `${CLASSES}/${code}`;
@@ -28,6 +30,7 @@ type Page =
   | { kind: 'lobby' | 'classes' | 'maker' }
   | { kind: 'game'; code: string; spectator: boolean }
   | { kind: 'replay'; recording: string | undefined }
+  | { kind: 'workshop'; project: string | undefined }
   | { kind: 'class'; code: string }
   | { kind: 'debrief'; code: string; trainee: number }
   | { kind: 'board'; code: string; copy: string | undefined };
@@ -38,6 +41,7 @@ function pageInAddress(): Page {
   const code = name.toUpperCase();
 
   if (kind === 'replay') return { kind, recording: name || undefined };
+  if (kind === 'workshop') return { kind, project: name || undefined };
   if (kind === 'exercises') return { kind: 'maker' };
   if (!name) return { kind: kind === 'instructor' ? 'classes' : 'lobby' };
   if (kind === 'instructor') return { kind: 'board', code, copy: rest[0]?.toUpperCase() || undefined };

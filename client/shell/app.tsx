@@ -9,6 +9,7 @@ const ClassesPage = lazily(async () => (await import('../instructor/classes-page
 const BoardPage = lazily(async () => (await import('../instructor/board/board-page.tsx')).BoardPage);
 const DebriefPage = lazily(async () => (await import('../instructor/debrief/debrief-page.tsx')).DebriefPage);
 const MakerPage = lazily(async () => (await import('../instructor/maker/maker-page.tsx')).MakerPage);
+const WorkshopPage = lazily(async () => (await import('../workshop/workshop-page.tsx')).WorkshopPage);
 
 export function App() {
   const page = usePage();
@@ -28,6 +29,8 @@ export function App() {
       return <BoardPage key={page.code} code={page.code} copy={page.copy} />;
     case 'debrief':
       return <DebriefPage key={`${page.code} ${page.trainee}`} code={page.code} trainee={page.trainee} />;
+    case 'workshop':
+      return <WorkshopPage project={page.project} />;
     case 'maker':
       return <MakerPage />;
   }

@@ -4,13 +4,13 @@ import { classes } from '../../shell/address.ts';
 /** A character may take three bytes. */
 const LARGEST_BYTES = 3 * LONGEST_EXERCISE;
 
-export const fileNameFor = (title: string): string =>
+export const fileNameFor = (title: string, otherwise = 'exercise', ending = '.yaml'): string =>
   `${
     title
       .toLowerCase()
       .match(/[a-z0-9]+/g)
-      ?.join('-') ?? 'exercise'
-  }.yaml`;
+      ?.join('-') ?? otherwise
+  }${ending}`;
 
 /** A file does not name its railway. It is taken to be for the present one, unless it is sound only on another. */
 export async function openExercise(file: File, present: string, railways: { id: string }[]) {

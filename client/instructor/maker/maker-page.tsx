@@ -1,30 +1,13 @@
 /** Where an instructor makes an exercise. The draft stays in this browser until it is downloaded or set. */
 
 import { useCallback, useState } from 'preact/hooks';
-import { stringify } from 'yaml';
-import type { Chart } from '../../../shared/chart.ts';
-import type { WrittenExercise } from '../../../shared/exercise.ts';
 import { api } from '../../shell/address.ts';
 import { FailedPage } from '../../shell/failed-page.tsx';
 import { Waiting } from '../../shell/lazily.tsx';
 import { recallPerson, rememberPerson } from '../../shell/memory.ts';
 import { useLoaded } from '../../shell/use-loaded.ts';
-import { hoursAndMinutes } from '../../shell/wording.ts';
+import { firstDraft } from './first-draft.ts';
 import { Maker } from './maker.tsx';
-
-/** It is fit to be taken as it stands. */
-function firstDraft({ layout, timetable }: Chart): string {
-  return stringify({
-    lineclear: 1,
-    title: `A turn at ${layout.name}`,
-    level: 'medium',
-    briefing: 'Keep the trains running safely and to time.',
-    start: hoursAndMinutes(timetable.start),
-    limit: '20 min',
-    posts: layout.boxes.slice(0, 1).map(({ id }) => ({ box: id })),
-    aids: ['prompts', 'why', 'route-strip'],
-  } satisfies WrittenExercise);
-}
 
 export function MakerPage() {
   const [chosen, setChosen] = useState(recallPerson().draft?.railway);

@@ -1,5 +1,6 @@
 /** The whole railway in strips, on which any signal, points, track, block section, train or spot can be picked. */
 
+import type { ComponentChildren } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { Chart } from '../../../shared/chart.ts';
 import { centreOf, type Diagram } from '../../../shared/diagram/diagram.ts';
@@ -27,6 +28,9 @@ interface Props {
   occupied?: string[];
   picked: Picked | undefined;
   onPick: (picked: Picked) => void;
+  /** More for each strip: drawn along the rails, in tiles; and laid over it all. */
+  under?: (strip: Strip) => ComponentChildren;
+  over?: (strip: Strip) => ComponentChildren;
 }
 
 export function PickingDiagram(props: Props) {
@@ -145,6 +149,7 @@ function PickingStrip(props: Props & Strip) {
           !
         </span>
       ))}
+      {props.over?.(props)}
     </Plan>
   );
 }
@@ -157,6 +162,7 @@ function Rails({
   occupied = [],
   picked,
   onPick,
+  under,
   part,
   tile,
 }: Props & Strip) {
@@ -219,6 +225,7 @@ function Rails({
           )}
         />
       )}
+      {under?.({ part, tile })}
       {reaches}
       {survey.hazards.map((hazard) => (
         <path
