@@ -132,6 +132,8 @@ export interface Signal {
   semaphore: boolean;
   /** It has a "D" sign: a driver who is held at it presses the train-waiting plunger. */
   plunger: boolean;
+  /** Its only ways on, where the map lists them: for each, the points that it takes reverse. */
+  ways?: number[][];
 }
 
 /** Something between the rails, met `offset` into a course by trains on that course only. */
@@ -213,6 +215,8 @@ export interface Layout {
   practice: Practice;
   /** The length of a full overlap. */
   overlap: number;
+  /** The map does without flank protection: no points are set, and no tracks proved, against an overrun from the side. */
+  openFlanks?: boolean;
   lines: Line[];
   segments: Segment[];
   /** By course. */

@@ -159,6 +159,8 @@ export interface Plan {
   practice: Practice;
   /** Undefined leaves it to the practice. */
   overlap: number | undefined;
+  /** False leaves a route's flanks guarded only against what stands foul. */
+  flankProtection: boolean;
   /** Train-operated route release. */
   trainOperatedRelease: boolean;
   /** Whether controlled main signals and buffer stops at platforms have TPWS loops. */

@@ -73,6 +73,8 @@ export function standingFoul(ground: Ground, { course, offset, clearance }: Flan
 export function protectionOf(ground: Ground, flanks: Flank[], spokenFor: Set<number>): Protection {
   const { layout, geography } = ground;
   const protection: Protection = { needs: [], exposed: [] };
+  if (layout.openFlanks) return protection;
+
   const wanted = liesThatDivert(ground, flanks);
   const seen = new Set<number>();
 

@@ -1,6 +1,14 @@
 /** What the monitor knows of a layout before any train runs. It is worked out from the track, never from the tables. */
 
-import { courseOf, lengthOf, opposite, runsWithTraffic, segmentOf, trackOf } from '../../shared/courses.ts';
+import {
+  courseAfter,
+  courseOf,
+  lengthOf,
+  opposite,
+  runsWithTraffic,
+  segmentOf,
+  trackOf,
+} from '../../shared/courses.ts';
 import { NONE, type Layout, type Lie, type Signal } from '../../shared/layout.ts';
 
 export interface Crossing {
@@ -149,11 +157,33 @@ function approachedCourses(layout: Layout, open: boolean[]): boolean[] {
   for (const signal of layout.signals.filter(({ type }) => type !== 'limit-of-shunt')) {
     const shunts = signal.type === 'shunt' || signal.shunt;
 
-    spread(coursesAfter(signal.course), shunts ? (course) => mayShuntOver(layout, signal, course) : isOpen);
+    const listed = listedCourses(layout, signal);
+    const mayTake = shunts ? (course: number) => mayShuntOver(layout, signal, course) : isOpen;
+
+    spread(coursesAfter(signal.course), (course) => mayTake(course) && (!listed || listed.has(course)));
   }
 
   return approached;
 }
+
+/** Where a signal's ways are listed: the courses of one of them, as far as the next stop signal. */
+function coursesBy(layout: Layout, signal: Signal, reversed: number[]): number[] {
+  const courses: number[] = [];
+
+  for (
+    let { course } = signal;
+    courses.length === 0 || !isStop(signalEnding(layout, course));
+    courses.push(course)
+  ) {
+    course = courseAfter(layout, course, (points) => (reversed.includes(points) ? 'R' : 'N'));
+    if (course === NONE) break;
+  }
+
+  return courses;
+}
+
+const listedCourses = (layout: Layout, signal: Signal): Set<number> | undefined =>
+  signal.ways && new Set(signal.ways.flatMap((reversed) => coursesBy(layout, signal, reversed)));
 
 /** A frame's shunt on the wrong line stays within its own signals: the open line beyond is the block's. */
 function mayShuntOver(layout: Layout, { semaphore, box }: Signal, course: number): boolean {
@@ -191,12 +221,14 @@ function endsInSpur(layout: Layout, course: number): boolean {
 function mainWays(layout: Layout, open: boolean[], signal: Signal): Branch[][] {
   const ways: Branch[][] = [];
   const pending = branchesFrom(layout, signal.course).map((branch) => [branch]);
+  const listed = signal.ways?.map((reversed) => coursesBy(layout, signal, reversed));
 
   for (let way = pending.pop(); way && ways.length < MOST_WAYS; way = pending.pop()) {
     const last = way.at(-1)!;
     const onward = branchesFrom(layout, last.course);
     if (!open[last.course] || way.some(({ points, lie }) => points === last.points && lie !== last.lie))
       continue;
+    if (listed && !listed.some((courses) => way.every(({ course }, at) => course === courses[at]))) continue;
 
     if (isStop(signalEnding(layout, last.course)) || onward.length === 0) {
       const { siding } = layout.lines[layout.segments[segmentOf(last.course)].line];

@@ -18,12 +18,10 @@ export function marksOf({ pieces, nodes }: Road, drawing: Drawing, from: number,
     const path = drawing.get(piece)!;
     const metres = rightOf(piece) - leftOf(piece);
 
-    return path
-      .slice(at === 0 ? 0 : 1)
-      .map((point) => ({
-        ...point,
-        position: leftOf(piece) + (metres * (point.x - path[0].x)) / lengthAlong(path),
-      }));
+    return path.slice(at === 0 ? 0 : 1).map((point) => ({
+      ...point,
+      position: leftOf(piece) + (metres * (point.x - path[0].x)) / lengthAlong(path),
+    }));
   });
 
   function markAt(position: number): Mark {

@@ -55,6 +55,7 @@ export class MapWriter {
       name: title.slice(0, 80) || 'Imported railway',
       description: description.slice(0, 2000) || undefined,
       overlap: '0',
+      'flank-protection': 'false',
       aspects: '3',
       'train-operated-release': 'true',
       lines: new Map(this.all.map((line) => [line.id, this.line(line)])),

@@ -29,6 +29,7 @@ export function buildLayout(plan: Plan, problems: Problems): Layout {
     description: plan.description,
     practice: plan.practice,
     overlap: plan.overlap ?? PRACTICES[plan.practice].overlap,
+    ...(!plan.flankProtection && { openFlanks: true }),
     lines: plan.lines.map(({ id, row, from, to, direction, siding, permissive, tracks }) => {
       return {
         id,
@@ -155,6 +156,9 @@ function addSignals(plan: Plan, work: Trackwork, layout: Layout): void {
     const line = lineIndex(plan, at.line);
     const { course } = reaching(work, line, at.position, facing);
     const box = boxAt(plan, at);
+    const ways = plan.signals[index].ways?.map((way) =>
+      way.map((name) => layout.points.findIndex((it) => it.id === name)),
+    );
 
     layout.signalAt[course] = index;
     layout.signals.push({
@@ -173,6 +177,7 @@ function addSignals(plan: Plan, work: Trackwork, layout: Layout): void {
       shunt,
       semaphore: false,
       plunger: false,
+      ...(ways && { ways }),
     });
   });
 

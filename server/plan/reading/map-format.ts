@@ -129,6 +129,7 @@ export const mapFormat = z.strictObject({
   description: values.prose.optional(),
   practice: choice(['british', 'midland', 'indian']).optional(),
   overlap: values.overlap.optional(),
+  'flank-protection': flag.optional(),
   aspects: aspects.optional(),
   'train-operated-release': flag.optional(),
   tpws: flag.optional(),

@@ -76,6 +76,7 @@ function planOf(written: WrittenMap, planOfPart: PlanOfPart, problems: Problems)
     description: written.description?.value ?? '',
     practice,
     overlap: written.overlap?.value,
+    flankProtection: written['flank-protection']?.value ?? true,
     trainOperatedRelease: written['train-operated-release']?.value ?? false,
     tpws: written.tpws?.value ?? false,
     lateness: written.lateness?.value ?? 0,

@@ -141,6 +141,8 @@ function protectWithOverlaps(
   const own = needs(draft.path.steps);
   const possible = draft.overlaps.filter((steps) => !clash(needs(steps), own));
 
+  if (layout.openFlanks) return { protections: [], overlaps: possible, fixed: own };
+
   function attempt(given: Setting[]) {
     const fixed = [...own];
     const protections = sides.map((side) => {
