@@ -2,11 +2,12 @@
 const LAYERS = [
   ['cli'],
   ['http'],
+  ['cluster'],
   ['classes'],
   ['rooms'],
   ['workshop'],
   ['verify'],
-  ['cluster'],
+  ['access'],
   ['store', 'recording'],
   ['operations'],
   ['game', 'library', 'measures', 'importers'],

@@ -1,6 +1,6 @@
 /** A folder that a player has sent, as a railway. No path in it ever reaches the disk. */
 
-import { join, posix } from 'node:path';
+import { basename, dirname, join, posix } from 'node:path';
 import { z } from 'zod';
 import { LONGEST_PATH, MAP_FILE, MOST_FILES, TIMETABLE_FILE, type Folder } from '../../shared/workshop.ts';
 import { loadMap, remakeMap, type LoadedMap, type SourcedMap } from '../library/load-map.ts';
@@ -81,7 +81,8 @@ export function shippedFolder(id: string): Folder {
     ...Object.fromEntries([
       ...Object.entries(source.parts ?? {}).filter(([ref]) => !shipped.includes(ref)),
       ...exercises.map(
-        ({ id, file }) => [`exercises/${id}.yaml`, readTextFile(file, new Problems()) ?? ''] as const,
+        ({ id, file }) =>
+          [`${basename(dirname(file))}/${id}.yaml`, readTextFile(file, new Problems()) ?? ''] as const,
       ),
     ]),
   };

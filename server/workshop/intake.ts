@@ -23,6 +23,7 @@ const NOTES = /\.md$/i;
 /** Left by editors, by version control and by macOS. */
 const LITTER = /(^|\/)(\.|__MACOSX\/|~\$)/;
 const EXERCISE = /^["']?briefing["']?\s*:/m;
+const LESSON = /^["']?steps["']?\s*:/m;
 const MOST_ENTRIES = 10_000;
 
 export interface Upload {
@@ -83,6 +84,7 @@ function placeFor(name: string, text: string, root: string | undefined): string 
   const path = root === undefined ? posix.basename(name) : name.slice(root.length);
 
   if (NOTES.test(path) || path.includes('/')) return path;
+  if (LESSON.test(text)) return `lessons/${path}`;
   if (EXERCISE.test(text)) return `exercises/${path}`;
 
   return root === undefined || /^map\./i.test(path) ? MAP_FILE : path;

@@ -1,4 +1,4 @@
-/** What the page shows of a folder: all that `check` would say, the drawing, and the routes. */
+/** What the page shows of a folder: what `check` finds in reading it, the drawing, and the routes. */
 
 import { drawDiagram } from '../../shared/diagram/draw-diagram.ts';
 import { NONE, type Layout } from '../../shared/layout.ts';

@@ -2,6 +2,7 @@
 
 import { z } from 'zod';
 import { exerciseFormat } from '../plan/exercises/exercise-format.ts';
+import { lessonFormat } from '../plan/exercises/lesson-format.ts';
 import { mapFormat } from '../plan/reading/map-format.ts';
 import { aspects, flag, version } from '../plan/reading/values.ts';
 
@@ -44,4 +45,5 @@ const schemaOf = (format: z.ZodType, title: string): object => ({
 export const SCHEMAS = new Map([
   ['map.json', () => schemaOf(mapFormat, 'Lineclear map')],
   ['exercise.json', () => schemaOf(exerciseFormat, 'Lineclear exercise')],
+  ['lesson.json', () => schemaOf(lessonFormat, 'Lineclear lesson')],
 ]);

@@ -6,7 +6,7 @@ import { StreamLanguage } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Chart } from '../../../shared/chart.ts';
-import { EXERCISE_FILE, TIMETABLE_FILE } from '../../../shared/workshop.ts';
+import { TIMETABLE_FILE } from '../../../shared/workshop.ts';
 import { requests } from '../requests.ts';
 import { offersAfter, type Schema } from './schema-walk.ts';
 
@@ -66,7 +66,7 @@ export function languageOf(file: string, chart: () => Chart | undefined): Extens
   if (file === TIMETABLE_FILE) return [table, autocompletion({ override: [fromChart(chart)], icons: false })];
   if (!/\.ya?ml$/i.test(file)) return EditorView.lineWrapping;
 
-  const source = fromSchema(EXERCISE_FILE.test(file) ? 'exercise' : 'map');
+  const source = fromSchema(/^(exercise|lesson)s\//.exec(file)?.[1] ?? 'map');
 
   return [yaml(), autocompletion({ override: [source], icons: false })];
 }
