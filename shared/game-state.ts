@@ -245,6 +245,8 @@ export const PlayerState = schema(
     host: flag(),
     /** They joined only to watch, and can take no post. */
     spectator: flag(),
+    /** The host has stopped them chatting. */
+    muted: flag(),
     /** While this is false, a robot covers their post. */
     connected: flag(),
     /** Whether nobody else may take their post: they are at it, or have only just lost their connection. */

@@ -13,6 +13,8 @@ export const LONGEST_CHAT = 280;
 /** Neither may hold a control character, or one that turns the text after it back to front. */
 export const UNPRINTABLE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/u;
 
+export const LONGEST_PASSWORD = 100;
+
 export const TOP_SPEED = 16;
 /** The log keeps this many of its latest entries. */
 export const LOG_LENGTH = 200;
@@ -30,6 +32,15 @@ export const CLOSED_AS_REWOUND = 4102;
 /** The socket's close code when the host has banned its player. */
 export const CLOSED_AS_BANNED = 4103;
 export const BANNED = 'The host has banned you from this game.';
+/** The socket's close code when the link that its player came by has been revoked. */
+export const CLOSED_AS_REVOKED = 4104;
+export const REVOKED = 'The link that you came by has been revoked.';
+
+/** The body of any answer that is an error. With status 401, it `needs` a secret that a person can be asked for. */
+export interface Failure {
+  error: string;
+  needs?: 'password' | 'operator-key';
+}
 
 /** The request header in which a client lists its tokens, with commas, to show what is its own. */
 export const TOKENS_HEADER = 'Lineclear-Tokens';
@@ -108,10 +119,28 @@ export interface SeatRequest {
   onlyIfAway?: boolean;
   /** Join only to watch. It never takes a post from a player who is coming back. */
   spectator?: boolean;
+  /** From any earlier seat on this server. */
+  identity?: string;
+  /** The secret of a host's or spectator's link. */
+  link?: string;
+  password?: string;
+}
+
+export type LinkKind = 'host' | 'watch';
+
+/** What a host is told of the ways into their game: whether each exists, and never its secret. */
+export interface DoorCard {
+  password: boolean;
+  links: Record<LinkKind, boolean>;
+  bans: number;
 }
 
 export interface Seat {
   railway: string;
+  /** Signed by the server. A browser keeps it, and shows it whenever it asks for a seat. */
+  identity: string;
+  /** Its chart is sent only to someone who shows their token. */
+  private: boolean;
   /** For the Colyseus client's `consumeSeatReservation`. */
   reservation: { name: string; sessionId: string; roomId: string; processId?: string };
 }
@@ -134,6 +163,15 @@ export interface ClientMessages {
   name: { name: string };
   clock: { speed?: number; paused?: boolean };
   privacy: { private: boolean };
+  /** A password makes the game private, and lets newcomers in. */
+  password: { password: string | null };
+  /** Revokes the link of this kind, and with `on` makes another. */
+  link: { kind: LinkKind; on: boolean };
+  /** Asks for the game's `DoorCard`. */
+  door: Record<string, never>;
+  mute: { player: string; on: boolean };
+  /** Lifts every ban. */
+  pardon: Record<string, never>;
   /** Saves the game and closes it, with everyone's post kept for them. */
   save: Record<string, never>;
 }
@@ -143,6 +181,9 @@ export interface Reply {
   refusal?: Refusal;
   explanation?: Explanation;
   traces?: Trace[];
+  door?: DoorCard;
+  /** The secret of a link that has just been made. */
+  link?: string;
 }
 
 export interface LogEntry {

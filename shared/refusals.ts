@@ -13,6 +13,7 @@ export type RefusalKind =
   | 'not-your-post'
   | 'not-host'
   | 'spectator'
+  | 'muted'
   | 'not-in-exercise'
   | 'not-saved'
   | 'post-taken'

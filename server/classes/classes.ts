@@ -178,6 +178,33 @@ export class Classes {
     );
   }
 
+  /** Revokes the instructor's token for this class. Resolves to the next: `wanted`, if that instructs another class. */
+  replaceInstructor(code: string, wanted: string | undefined): Promise<string> {
+    return this.queue.run(async () => {
+      const stored = await this.find(code);
+      const token = await this.instructorsToken(
+        wanted && keyOf(wanted) !== stored.instructor ? [wanted] : [],
+      );
+
+      await this.options.store.classes.setInstructor(stored.code, keyOf(token));
+      for (const room of stored.copies.flatMap(({ standing }) => this.inMemory(standing) ?? [])) {
+        room.sitting.invigilator!.setInstructor(keyOf(token));
+        room.publish();
+      }
+
+      return token;
+    });
+  }
+
+  /** A copy that was not in memory has yet to hear if its instructor's token has been replaced. */
+  async checkInstructor({ sitting: { invigilator } }: GameRoom, token: string | undefined): Promise<void> {
+    if (!invigilator || invigilator.copy.trainees.some(({ key }) => key === keyOf(token ?? ''))) return;
+
+    const instructor = (await this.options.store.classes.find(invigilator.copy.class))?.instructor;
+
+    if (instructor !== undefined) invigilator.setInstructor(instructor);
+  }
+
   delete(code: string): Promise<void> {
     return this.queue.run(async () => {
       const stored = await this.find(code);

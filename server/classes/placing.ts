@@ -2,9 +2,9 @@
 
 import type { Enrolment } from '../../shared/classes.ts';
 import type { ExercisePost } from '../../shared/exercise.ts';
+import { samePost } from '../../shared/posts.ts';
+import { limits } from '../access/limits.ts';
 import { INSTRUCTOR } from '../rooms/invigilator.ts';
-import { MOST_TRAINEES } from '../rooms/limits.ts';
-import { samePost } from '../rooms/permissions.ts';
 import type { StoredClass } from '../store/classes.ts';
 import { ClassError } from './class-error.ts';
 
@@ -18,7 +18,8 @@ export function placeFor(stored: StoredClass, wanted: Enrolment): { team: number
   const newTeam = copies.length + 1;
 
   if (posts.length === 0) throw new ClassError('unknown', 'That is not one of the posts in this exercise.');
-  if (trainees.length >= (arrangement === 'alone' ? 1 : MOST_TRAINEES)) throw conflict('This class is full.');
+  if (trainees.length >= (arrangement === 'alone' ? 1 : limits.trainees))
+    throw conflict('This class is full.');
   if (names.some((name) => name.toLowerCase() === wanted.name.toLowerCase()))
     throw conflict(`Somebody in this class is already called ${wanted.name}. Add an initial.`);
   if (arrangement !== 'teams' || wanted.team === newTeam) return { team: newTeam, post: posts[0] };

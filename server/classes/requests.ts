@@ -9,10 +9,10 @@ import {
   type Enrolment,
   type NewClass,
 } from '../../shared/classes.ts';
-import { LONGEST_CHAT, LONGEST_NAME, TOP_SPEED, UNPRINTABLE } from '../../shared/protocol.ts';
+import { TOP_SPEED, UNPRINTABLE } from '../../shared/protocol.ts';
 import { LAST_TICK } from '../../shared/recording/format.ts';
 import { SEEDS } from '../rooms/games.ts';
-import { id, MESSAGES, post, prose } from '../rooms/messages.ts';
+import { id, MESSAGES, personsName, post, speech } from '../rooms/messages.ts';
 import { isHostCommand } from '../rooms/permissions.ts';
 
 const text = z.string().max(LONGEST_EXERCISE, `it is longer than ${LONGEST_EXERCISE} characters`);
@@ -33,10 +33,12 @@ export const NEW_CLASS = z
   ) as z.ZodType<NewClass>;
 
 export const ENROLMENT: z.ZodType<Enrolment> = z.strictObject({
-  name: prose(LONGEST_NAME),
+  name: personsName,
   team: z.int().min(1).optional(),
   post: post.optional(),
 });
+
+export const NEW_INSTRUCTOR = z.strictObject({ token: id.optional() });
 
 export const NOTES = z.strictObject({
   notes: z
@@ -59,5 +61,5 @@ export const CLASS_ORDER: z.ZodType<ClassOrder> = z.discriminatedUnion('kind', [
       "it must be fail, mend, weather or one of the host's for a train",
     ),
   }),
-  order('announce', { text: prose(LONGEST_CHAT) }),
+  order('announce', { text: speech }),
 ]);

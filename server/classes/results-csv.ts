@@ -2,7 +2,7 @@
 
 import { stringify } from 'csv-stringify/sync';
 import { HEADINGS, type Heading, type Result } from '../../shared/exercise.ts';
-import { samePost } from '../rooms/permissions.ts';
+import { samePost } from '../../shared/posts.ts';
 import type { StoredTrainee } from '../store/classes.ts';
 
 export interface ResultRow {

@@ -1,7 +1,7 @@
 /** A class as the holder of some keys stands to it, and sees it. */
 
-import type { ClassCard, Trainee } from '../../shared/classes.ts';
-import { mayAct, type ClassAct, type Rank } from '../rooms/permissions.ts';
+import type { ClassCard, ClassOrder, Trainee } from '../../shared/classes.ts';
+import { MAY_ORDER, type Rank } from '../access/permissions.ts';
 import type { StoredClass, StoredTrainee } from '../store/classes.ts';
 import { ClassError } from './class-error.ts';
 
@@ -15,12 +15,12 @@ export function rankOf(stored: StoredClass, keys: readonly string[]): Rank | und
   return stored.arrangement === 'alone' ? 'alone' : 'trainee';
 }
 
-export function insistOn(stored: StoredClass, keys: readonly string[], act: ClassAct): void {
-  if (!mayAct(rankOf(stored, keys), act))
-    throw new ClassError(
-      'forbidden',
-      "Only this class's instructor can do that. Open the instructor's link first.",
-    );
+export const NOT_INSTRUCTOR = "Only this class's instructor can do that. Open the instructor's link first.";
+
+export function insistOnRank(stored: StoredClass, keys: readonly string[], { kind }: ClassOrder): void {
+  const rank = rankOf(stored, keys);
+
+  if (!rank || !MAY_ORDER[kind].includes(rank)) throw new ClassError('forbidden', NOT_INSTRUCTOR);
 }
 
 /** Field by field, so that a key can never be sent by accident. */

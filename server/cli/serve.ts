@@ -2,6 +2,7 @@
 
 import { InvalidArgumentError, type Command } from 'commander';
 import { MEGABYTE } from '../../shared/recording/format.ts';
+import { accessOptions, checkedAccess, type AccessFlags } from './access-options.ts';
 import { checkedCluster, clusterOptions, type ClusterFlags } from './cluster-options.ts';
 
 export const DEFAULT_PORT = 2567;
@@ -10,7 +11,7 @@ export const DEFAULT_DATA = 'data';
 export const DEFAULT_LIMITS = { bytes: 1000 * MEGABYTE, days: 90 };
 const HIGHEST_PORT = 65535;
 
-interface ServeFlags extends ClusterFlags {
+interface ServeFlags extends AccessFlags, ClusterFlags {
   port: number;
   host: string;
   maps?: string;
@@ -46,10 +47,11 @@ export function addServe(program: Command): void {
     )
     .action(serve);
 
-  for (const option of clusterOptions()) command.addOption(option);
+  for (const option of [...accessOptions(), ...clusterOptions()]) command.addOption(option);
 }
 
 async function serve(flags: ServeFlags, command: Command): Promise<void> {
+  const access = checkedAccess(flags, command);
   const cluster = checkedCluster(flags, command);
   const { runServer } = await import('../http/run-server.ts');
 
@@ -59,6 +61,7 @@ async function serve(flags: ServeFlags, command: Command): Promise<void> {
     mapsFolder: flags.maps,
     dataFolder: flags.data,
     limits: { bytes: flags.quota * MEGABYTE, days: flags.keep },
+    access,
     cluster,
   });
 }

@@ -3,7 +3,7 @@
 import type { Command } from '../../shared/commands.ts';
 import { trackOf } from '../../shared/courses.ts';
 import type { Equipment } from '../../shared/faults.ts';
-import type { Post } from '../../shared/posts.ts';
+import { isAmong, type Post } from '../../shared/posts.ts';
 import type { Cue, Deed, Movement } from '../plan/exercises/exercise.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
@@ -13,9 +13,6 @@ export interface Act {
   command: Command;
   post: Post;
 }
-
-export const isAmong = (posts: readonly Post[], { kind, id }: Post): boolean =>
-  posts.some((post) => post.kind === kind && post.id === id);
 
 export const trainOn = ({ state }: Railway, working: number): Train | undefined =>
   state.trains.find((train) => train.working === working && !train.loose);

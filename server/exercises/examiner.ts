@@ -3,7 +3,7 @@
 import type { Command } from '../../shared/commands.ts';
 import type { RailwayEvent } from '../../shared/events.ts';
 import { NONE } from '../../shared/layout.ts';
-import type { Post } from '../../shared/posts.ts';
+import { isAmong, type Post } from '../../shared/posts.ts';
 import type { Thing } from '../../shared/refusals.ts';
 import { seconds } from '../../shared/units.ts';
 import { troublesOn } from '../railway/equipment/troubles.ts';
@@ -13,7 +13,7 @@ import { NEVER } from '../railway/state.ts';
 import { tpwsIsBraking } from '../railway/trains/aws.ts';
 import type { Cause, Finding } from '../safety/findings.ts';
 import type { Monitor } from '../safety/monitor.ts';
-import { isAmong, type Act } from './cues.ts';
+import type { Act } from './cues.ts';
 import { lapsesAt } from './lapses.ts';
 import { markFor, type PenaltyId } from './penalties.ts';
 import type { ExaminerState } from './state.ts';

@@ -9,10 +9,10 @@ import {
   type Result,
   type Verdict,
 } from '../../shared/exercise.ts';
+import { samePost } from '../../shared/posts.ts';
 import type { Timetable } from '../../shared/timetable.ts';
 import { TICKS_PER_SECOND } from '../../shared/units.ts';
 import { NEVER } from '../railway/state.ts';
-import { isAmong } from './cues.ts';
 import { markFor } from './penalties.ts';
 import type { ExerciseState } from './state.ts';
 
@@ -58,7 +58,7 @@ export function resultOf(
       post,
       attended: state.attended[index] / length,
       ...verdictOn(
-        marks.filter((mark) => !mark.post || isAmong([post], mark.post)),
+        marks.filter((mark) => !mark.post || samePost(post, mark.post)),
         passMark,
       ),
     })),

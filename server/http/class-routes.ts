@@ -1,11 +1,17 @@
-/** The routes under `/api/exercises` and `/api/classes`. */
+/** The routes under `/api/exercises` and `/api/classes`. The gate has already settled who may call each. */
 
-import express, { Router, type Request } from 'express';
+import express, { Router } from 'express';
 import { LONGEST_EXERCISE, type Board, type Debrief } from '../../shared/classes.ts';
-import { CHECK_REQUEST, CLASS_ORDER, ENROLMENT, NEW_CLASS, NOTES } from '../classes/requests.ts';
+import {
+  CHECK_REQUEST,
+  CLASS_ORDER,
+  ENROLMENT,
+  NEW_CLASS,
+  NEW_INSTRUCTOR,
+  NOTES,
+} from '../classes/requests.ts';
 import { resultsAsCsv } from '../classes/results-csv.ts';
-import { cardOf, insistOn, shown } from '../classes/views.ts';
-import type { ClassAct } from '../rooms/permissions.ts';
+import { cardOf, insistOnRank, shown } from '../classes/views.ts';
 import type { StoredClass, StoredTrainee } from '../store/classes.ts';
 import type { Services } from './api.ts';
 import { HttpError } from './http-error.ts';
@@ -14,16 +20,8 @@ import { bodyOf, keysOf, tokensOf } from './requests.ts';
 /** A character may take three bytes. */
 const LARGEST_BODY_BYTES = 4 * LONGEST_EXERCISE;
 
-export function classRoutes({ classes, store }: Services): Router {
+export function classRoutes({ classes, store, access, holdings }: Services): Router {
   const router = Router();
-
-  async function classFor(request: Request<{ code: string }>, act: ClassAct): Promise<StoredClass> {
-    const stored = await classes.find(request.params.code);
-
-    insistOn(stored, keysOf(request), act);
-
-    return stored;
-  }
 
   router.use(['/exercises', '/classes'], express.json({ limit: LARGEST_BODY_BYTES }));
 
@@ -50,16 +48,30 @@ export function classRoutes({ classes, store }: Services): Router {
   );
 
   router.delete('/classes/:code', async (request, response) => {
-    await classes.delete((await classFor(request, 'delete')).code);
+    await classes.delete(request.params.code);
     response.status(204).end();
   });
 
-  router.post('/classes/:code/trainees', async (request, response) =>
-    response.status(201).json(await classes.enrol(request.params.code, bodyOf(request, ENROLMENT))),
-  );
+  router.post('/classes/:code/instructor', async (request, response) => {
+    const { token } = bodyOf(request, NEW_INSTRUCTOR);
+
+    response.json({ token: await classes.replaceInstructor(request.params.code, token) });
+  });
+
+  router.post('/classes/:code/trainees', async (request, response) => {
+    const enrolment = bodyOf(request, ENROLMENT);
+
+    await holdings.copies.add(access.callers.addressOf(request), async () => {
+      const enrolled = await classes.enrol(request.params.code, enrolment);
+
+      response.status(201).json(enrolled);
+
+      return enrolled.copy;
+    });
+  });
 
   router.get('/classes/:code/board', async (request, response) => {
-    const stored = await classFor(request, 'board');
+    const stored = await classes.find(request.params.code);
     const { seed, timetableStart, pace, copies } = stored;
 
     response.json({
@@ -73,17 +85,16 @@ export function classRoutes({ classes, store }: Services): Router {
 
   router.post('/classes/:code/orders', async (request, response) => {
     const order = bodyOf(request, CLASS_ORDER);
+    const stored = await classes.find(request.params.code);
 
-    response.json(await classes.order((await classFor(request, order.kind)).code, order));
+    insistOnRank(stored, keysOf(request), order);
+    response.json(await classes.order(stored.code, order));
   });
 
   router.get('/classes/:code/trainees/:id/debrief', async (request, response) => {
     const keys = keysOf(request);
     const stored = await classes.find(request.params.code);
     const trainee = traineeIn(stored, request.params.id);
-
-    if (!keys.includes(trainee.key)) insistOn(stored, keys, 'any-debrief');
-
     const { standing } = stored.copies[trainee.team - 1];
     const result = await classes.resultOf(standing);
     if (!result) throw new HttpError(409, `${trainee.name} has not finished the exercise.`);
@@ -102,14 +113,14 @@ export function classRoutes({ classes, store }: Services): Router {
 
   router.post('/classes/:code/trainees/:id/notes', async (request, response) => {
     const { notes } = bodyOf(request, NOTES);
-    const stored = await classFor(request, 'notes');
+    const stored = await classes.find(request.params.code);
 
     await store.classes.setNotes(stored.code, traineeIn(stored, request.params.id), notes);
     response.json({});
   });
 
   router.get('/classes/:code/results.csv', async (request, response) => {
-    const { code, copies, trainees } = await classFor(request, 'results');
+    const { code, copies, trainees } = await classes.find(request.params.code);
     const results = await Promise.all(copies.map(({ standing }) => classes.resultOf(standing)));
     const rows = trainees.map((trainee) => ({
       trainee,

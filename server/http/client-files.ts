@@ -1,19 +1,9 @@
 /** Serves the built web client. */
 
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import express, { Router } from 'express';
-
-// Pixi compiles its shader glue with `eval`, and decodes textures in workers made from blobs.
-const CONTENT_POLICY = [
-  "default-src 'self'",
-  "script-src 'self' 'unsafe-eval'",
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data: blob:",
-  "connect-src 'self' data:",
-  "worker-src 'self' blob:",
-  "base-uri 'none'",
-  "frame-ancestors 'none'",
-].join('; ');
+import { nonceOf } from './headers.ts';
 
 const PAGES = [
   '/',
@@ -32,9 +22,11 @@ export function clientFiles(folder: string): Router {
   // An asset's name holds a hash of its content.
   router.use('/assets', express.static(path.join(folder, 'assets'), { immutable: true, maxAge: '1y' }));
 
-  router.get(PAGES, (_request, response) => {
-    response.set({ 'Cache-Control': 'no-cache', 'Content-Security-Policy': CONTENT_POLICY });
-    response.sendFile('index.html', { root: folder });
+  router.get(PAGES, async (_request, response) => {
+    const page = await readFile(path.join(folder, 'index.html'), 'utf8');
+    const nonce = `<meta property="csp-nonce" nonce="${nonceOf(response)}">`;
+
+    response.set('Cache-Control', 'no-cache').send(page.replace('</head>', `${nonce}</head>`));
   });
 
   return router;

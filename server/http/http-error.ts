@@ -1,5 +1,7 @@
 import type { NextFunction, Request, Response } from 'express';
+import type { Failure } from '../../shared/protocol.ts';
 import { RecordingError } from '../../shared/recording/format.ts';
+import { TooMany } from '../access/rates.ts';
 import { ClassError } from '../classes/class-error.ts';
 import { NoRoom } from '../rooms/limits.ts';
 import { LeaseLost } from '../store/leases.ts';
@@ -12,6 +14,7 @@ export class HttpError extends Error {
   constructor(
     readonly status: number,
     message: string,
+    readonly needs?: Failure['needs'],
   ) {
     super(message);
   }
@@ -26,8 +29,9 @@ const BODY_FAULTS = new Map<unknown, string>([
 const CLASS_FAULTS = { unknown: 404, forbidden: 403, conflict: 409, unsound: 422 };
 
 /** Undefined unless the error's message is meant for a person. */
-function statusFor(error: Error): number | undefined {
+export function statusFor(error: Error): number | undefined {
   if (error instanceof HttpError) return error.status;
+  if (error instanceof TooMany) return 429;
   if (error instanceof RecordingError) return error.fault === 'too-large' ? 413 : 422;
   if (error instanceof ClassError) return CLASS_FAULTS[error.fault];
   if (error instanceof SaveError || error instanceof Refusal) return 422;
@@ -50,7 +54,11 @@ export function answerError(
   } else if (error instanceof StoreAway) {
     response.status(503).json({ error: 'The server cannot reach its database. Try again in a moment.' });
   } else if (meant) {
-    response.status(status).json({ error: error.message });
+    const { needs, retrySeconds } = error as Partial<HttpError & TooMany>;
+
+    if (retrySeconds) response.set('Retry-After', String(retrySeconds));
+    if (needs === 'operator-key') response.set('WWW-Authenticate', 'Bearer');
+    response.status(status).json({ error: error.message, needs } satisfies Failure);
   } else if (status < 500) {
     response.status(status).json({ error: BODY_FAULTS.get(error.type) ?? 'The request cannot be met.' });
   } else {

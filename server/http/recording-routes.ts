@@ -1,4 +1,4 @@
-/** The routes under `/api/recordings`. Every one that names a recording goes through `opened`. */
+/** The routes under `/api/recordings`. The gate has already settled who may call each. */
 
 import { Router, type Request } from 'express';
 import { CLOSED_AS_SAVED, type RecordingCard } from '../../shared/protocol.ts';
@@ -9,28 +9,13 @@ import type { Holding } from '../store/recordings.ts';
 import type { Services } from './api.ts';
 import { HttpError } from './http-error.ts';
 import { bodyOf, keysOf } from './requests.ts';
+import { holdingOf, mayView, noSuchScreening, upToDate } from './standings.ts';
 
-const KEPT_BY_CLASS =
-  "This recording is of an exercise. Its instructor may open it, and the class's trainees once they have finished.";
-
-export function recordingRoutes({ store, games, screenings, classes, cluster }: Services): Router {
+export function recordingRoutes(services: Services): Router {
+  const { store, games, screenings, cluster, access, holdings } = services;
   const router = Router();
-
-  /** A game in memory knows better than the store, which may be behind it. */
-  function upToDate(holding: Holding, keys: readonly string[]): Holding {
-    const sitting = games.recordedAs(holding.id)?.sitting;
-    if (!sitting) return holding;
-
-    const members = keys.flatMap((key) => sitting.roster.members.get(key) ?? []);
-
-    return {
-      ...holding,
-      end: sitting.timeAt(sitting.running.tick),
-      private: sitting.state.private,
-      member: members.length > 0,
-      owner: members.some(({ owner }) => owner),
-    };
-  }
+  const opened = (request: Request<{ id: string }>) =>
+    holdingOf(services, request.params.id, keysOf(request));
 
   function cardOf({ member: _, owner, ...card }: Holding): RecordingCard {
     const room = games.recordedAs(card.id);
@@ -38,28 +23,13 @@ export function recordingRoutes({ store, games, screenings, classes, cluster }: 
     return { ...card, liveGame: room && !room.empty ? room.roomId : '', mayDelete: owner };
   }
 
-  async function opened(request: Request<{ id: string }>): Promise<Holding> {
-    const keys = keysOf(request);
-    const stored = await store.recordings.find(request.params.id, keys);
-    if (!stored) throw new HttpError(404, 'There is no such recording. It may have been deleted.');
-
-    const holding = upToDate(stored, keys);
-    const classAllows = await classes.mayOpen(holding.id, keys);
-
-    if (classAllows === false) throw new HttpError(403, KEPT_BY_CLASS);
-    if (classAllows === undefined && !mayOpen(holding))
-      throw new HttpError(403, 'This recording is private to those who were in its game.');
-
-    return holding;
-  }
-
   router.get('/', async (request, response) => {
     const keys = keysOf(request);
-    const holdings = (await store.recordings.list(keys)).map((holding) => upToDate(holding, keys));
+    const listed = (await store.recordings.list(keys)).map((holding) => upToDate(services, holding, keys));
     const elsewhere = (await cluster?.listings.games()) ?? [];
     const liveElsewhere = (id: string) =>
       elsewhere.find(({ recording, occupied }) => recording === id && occupied)?.code;
-    const cards = holdings.filter(mayOpen).map(cardOf);
+    const cards = listed.filter(mayView).map(cardOf);
 
     response.json(cards.map((card) => ({ ...card, liveGame: liveElsewhere(card.id) ?? card.liveGame })));
   });
@@ -75,10 +45,9 @@ export function recordingRoutes({ store, games, screenings, classes, cluster }: 
   });
 
   router.delete('/:id', async (request, response) => {
-    const { id, owner } = await opened(request);
+    const { id } = request.params;
     const room = games.recordedAs(id);
 
-    if (!owner) throw new HttpError(403, 'Only its host, or whoever uploaded it, can delete a recording.');
     if (room && !room.empty)
       throw new HttpError(409, 'Somebody is still in that game. Save and close it first.');
 
@@ -89,31 +58,34 @@ export function recordingRoutes({ store, games, screenings, classes, cluster }: 
 
   router.post('/:id/games', async (request, response) => {
     const { tick } = bodyOf(request, TAKE_OVER);
-    const code = await games.takeOver((await opened(request)).id, tick);
-    if (code === undefined)
-      throw new HttpError(409, 'This server has no save of that game, only its recording.');
+    const code = await holdings.games.add(access.callers.addressOf(request), async () => {
+      const taken = await games.takeOver(request.params.id, tick);
+      if (taken === undefined)
+        throw new HttpError(409, 'This server has no save of that game, only its recording.');
+
+      return taken;
+    });
 
     response.status(201).json({ code });
   });
 
   router.post('/:id/screenings', async (request, response) => {
     bodyOf(request, NEW_SCREENING);
-    response.status(201).json({ code: await screenings.create((await opened(request)).id) });
+
+    const address = access.callers.addressOf(request);
+
+    response
+      .status(201)
+      .json({ code: await holdings.screenings.add(address, () => screenings.create(request.params.id)) });
   });
 
   router.post('/:id/screenings/:code/seats', async (request, response) => {
     const seatRequest = bodyOf(request, SCREENING_SEAT);
-    const reservation = await screenings.reserveSeat(
-      (await opened(request)).id,
-      request.params.code,
-      seatRequest,
-    );
-    if (!reservation) throw new HttpError(404, 'Nobody is watching together there any more.');
+    const reservation = await screenings.reserveSeat(request.params.id, request.params.code, seatRequest);
+    if (!reservation) throw noSuchScreening();
 
     response.status(201).json({ reservation });
   });
 
   return router;
 }
-
-const mayOpen = (holding: Holding): boolean => holding.member || !holding.private;

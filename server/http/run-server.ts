@@ -2,6 +2,7 @@
 
 import { statSync } from 'node:fs';
 import type { RequestHandler } from 'express';
+import type { AccessOptions } from '../access/access.ts';
 import { connectRedis, type RedisLink } from '../cluster/redis.ts';
 import { openPostgres } from '../store/postgres.ts';
 import type { Limits } from '../store/quota.ts';
@@ -21,6 +22,7 @@ export interface RunOptions {
   limits: Limits;
   /** The first two are URLs, which may hold passwords and so are never repeated. */
   cluster?: { database?: string; redis?: string; advertise?: string };
+  access?: AccessOptions;
   /** In place of the built client. */
   client?: RequestHandler;
 }
@@ -47,6 +49,7 @@ async function run({
   dataFolder,
   limits,
   cluster = {},
+  access,
   client,
 }: RunOptions): Promise<void> {
   if (mapsFolder !== undefined && !statSync(mapsFolder, { throwIfNoEntry: false })?.isDirectory()) {
@@ -67,6 +70,7 @@ async function run({
     store,
     redis: cluster.redis ? await redisAt(cluster.redis) : undefined,
     advertise: cluster.advertise,
+    access,
     client: web,
   }).catch((error: NodeJS.ErrnoException) => {
     throw listeningError(error, port, host);

@@ -5,6 +5,8 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import compression from 'compression';
 import express, { type Express, type RequestHandler } from 'express';
+import { openAccess, type AccessOptions } from '../access/access.ts';
+import { Holdings } from '../access/holdings.ts';
 import { Classes } from '../classes/classes.ts';
 import { ownAddress } from '../cluster/addresses.ts';
 import { Cluster } from '../cluster/cluster.ts';
@@ -16,9 +18,12 @@ import { wallClock, type Metronome } from '../rooms/metronome.ts';
 import { Screenings } from '../rooms/screenings.ts';
 import type { Store } from '../store/store.ts';
 import { api, type Services } from './api.ts';
-import { forwardSockets } from './cluster-routes.ts';
-import { answerError, HttpError } from './http-error.ts';
+import { clusterRoutes, forwardSockets } from './cluster-routes.ts';
+import { innerGate, nothingHere, outerGate } from './gate.ts';
+import { securityHeaders } from './headers.ts';
+import { answerError } from './http-error.ts';
 import { clusterDoor } from './sibling-pages.ts';
+import { endSlowBodies, patience } from './slow-senders.ts';
 
 export const SWEEP_EVERY_MS = 60_000;
 
@@ -33,6 +38,7 @@ export interface ServerOptions {
   redis?: RedisLink;
   /** Where the rest of a cluster reach it, if not where it listens. */
   advertise?: string;
+  access?: AccessOptions;
   /** What serves the web client. */
   client?: RequestHandler;
   /** For tests, which step the clock and choose the seed. */
@@ -43,35 +49,47 @@ export interface ServerOptions {
 export interface RunningServer {
   address: AddressInfo;
   games: Games;
+  app: Express;
   /** Saves every game first. Resolves to the codes of any that could not be saved. */
   close(): Promise<string[]>;
 }
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { port, host, maps, store, client, metronome = wallClock, seed } = options;
-  const server = createServer();
+  const access = openAccess(store.secret, options.access);
+  const server = createServer(patience()).on('connection', (socket) => access.sockets.connected(socket));
 
   // Listening comes first, so that a busy port leaves nothing to undo.
   await once(server.listen(port, host), 'listening');
 
-  const stopMatchmaking = await startMatchmaking(server, options.redis);
+  const stopMatchmaking = await startMatchmaking(
+    server,
+    (upgrade) => access.sockets.admits(upgrade),
+    options.redis,
+  );
   const cluster = store.shared
     ? await Cluster.join(store, ownAddress(server.address() as AddressInfo, options.advertise), options.redis)
     : undefined;
   const games = new Games({ maps, store, metronome, seed, ownership: cluster });
   const classes = new Classes(games, { maps, store, metronome, seed });
   const stopSweeping = keepSweeping(games, metronome);
+  const screenings = new Screenings(metronome);
+  const inMemory = (code: string) => games.find(code) !== undefined;
+  const holdings = {
+    games: new Holdings('games', inMemory),
+    copies: new Holdings('copies', inMemory),
+    screenings: new Holdings('screenings', (code) => screenings.has(code)),
+  };
+  const app = routes({ maps, store, games, classes, cluster, screenings, access, holdings }, client);
 
-  server.on(
-    'request',
-    routes({ maps, store, games, classes, cluster, screenings: new Screenings(metronome) }, client),
-  );
+  server.on('request', app);
   if (cluster) forwardSockets(cluster, server);
   cluster?.listRooms();
 
   return {
     address: server.address() as AddressInfo,
     games,
+    app,
     async close() {
       stopSweeping();
       await classes.close();
@@ -109,17 +127,16 @@ function routes(services: Services, client: RequestHandler | undefined): Express
   app.disable('x-powered-by');
   if (services.cluster) app.use(clusterDoor(services.cluster));
   app.use(compression());
-  app.use((_request, response, next) => {
-    response.set('X-Content-Type-Options', 'nosniff');
-    next();
-  });
+  app.use(securityHeaders(services), endSlowBodies, outerGate(services));
+  if (services.cluster) app.use('/api', clusterRoutes(services.cluster, services.store.leases));
+  app.use(innerGate(services));
 
   app.get('/healthz', (_request, response) => response.type('text').send('ok\n'));
   app.use('/api', api(services));
   if (client) app.use(client);
 
   app.use(() => {
-    throw new HttpError(404, 'There is nothing at this address.');
+    throw nothingHere();
   });
   app.use(answerError);
 

@@ -4,10 +4,12 @@ import { setImmediate } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import { LONGEST_NAME } from '../../shared/protocol.ts';
-import { MEGABYTE, MOST_FILE_BYTES } from '../../shared/recording/format.ts';
+import { MEGABYTE } from '../../shared/recording/format.ts';
 import { openRecording, type Recording } from '../../shared/recording/recording.ts';
 import { TICK_SECONDS } from '../../shared/units.ts';
-import { MOST_PLAYERS, NoRoom, UPLOADS_AT_ONCE } from '../rooms/limits.ts';
+import { limits } from '../access/limits.ts';
+import { log } from '../operations/log.ts';
+import { MOST_CREDITS, NoRoom } from '../rooms/limits.ts';
 import { keyOf, newToken } from '../store/keys.ts';
 import type { Description } from '../store/recordings.ts';
 import type { Services } from './api.ts';
@@ -17,7 +19,7 @@ const FILE_TYPE = 'application/octet-stream';
 const LONGEST_RAILWAY_NAME = 100;
 
 export function uploadRoute({ store, games }: Services): RequestHandler {
-  const limit = Math.min(MOST_FILE_BYTES, store.quota.uploadBytes);
+  const limit = Math.min(limits['recording-mb'] * MEGABYTE, store.quota.uploadBytes);
   const readBody = promisify(express.raw({ type: FILE_TYPE, limit, inflate: false }));
   const tooLarge = `That file is too large: this server takes recordings of up to ${Number((limit / MEGABYTE).toFixed(2))} MB.`;
   let inHand = 0;
@@ -42,15 +44,14 @@ export function uploadRoute({ store, games }: Services): RequestHandler {
       if (await games.makeRoom(file.length))
         return { id: await store.recordings.addUpload(file, description, keyOf(token)), token };
     } catch (error) {
-      console.error(`An upload could not be kept: ${(error as Error).message}.`);
+      log.error({ err: error }, 'An upload could not be kept');
     }
 
     throw new HttpError(507, 'This server has no room to keep that recording just now.');
   }
 
   return async (request, response) => {
-    if (inHand >= UPLOADS_AT_ONCE)
-      throw new NoRoom('This server is busy with other uploads. Try again soon.');
+    if (inHand >= limits.uploads) throw new NoRoom('This server is busy with other uploads. Try again soon.');
 
     inHand++;
     try {
@@ -68,6 +69,6 @@ function describe({ chart, firstTick, lastTick, players }: Recording): Descripti
     railwayName: chart.layout.name.slice(0, LONGEST_RAILWAY_NAME),
     start: timeAt(firstTick),
     end: timeAt(lastTick),
-    players: [...players].slice(0, MOST_PLAYERS).map((name) => name.slice(0, LONGEST_NAME)),
+    players: [...players].slice(0, MOST_CREDITS).map((name) => name.slice(0, LONGEST_NAME)),
   };
 }

@@ -22,7 +22,7 @@ const readBody = promisify(
   express.raw({ type: () => true, limit: LARGEST_UPLOAD_MB * 2 ** 20, inflate: false }),
 );
 
-export function workshopRoutes({ maps, games }: Services): Router {
+export function workshopRoutes({ maps, games, access, holdings }: Services): Router {
   const router = Router();
   const shipped = mapNames(shippedMapsFolder());
   const cards = maps.filter(({ id }) => shipped.includes(id)).map(cardOf);
@@ -65,7 +65,11 @@ export function workshopRoutes({ maps, games }: Services): Router {
   router.post('/workshop/games', held, async (request, response) => {
     const map = await mapToPlay(await bytesOf(request, response, FOLDER));
 
-    response.status(201).json({ code: await games.create(map, false) });
+    response
+      .status(201)
+      .json({
+        code: await holdings.games.add(access.callers.addressOf(request), () => games.create(map, false)),
+      });
   });
 
   router.post('/workshop/verify', held, async (request, response) => {

@@ -1,53 +1,27 @@
 /** The Colyseus room of one game: it connects sockets to a sitting, and keeps that game's troubles to itself. */
 
 import { setImmediate } from 'node:timers/promises';
-import { CloseCode, Room, type Client, type MessageContext } from '@colyseus/core';
-import type { WebSocket } from 'ws';
+import { CloseCode, Room, type MessageContext } from '@colyseus/core';
 import type { RailwayEvent } from '../../shared/events.ts';
 import type { GameState } from '../../shared/game-state.ts';
-import {
-  BANNED,
-  CLOSED_AS_BANNED,
-  CLOSED_AS_REPLACED,
-  CLOSED_AS_SAVED,
-  type ClientMessages,
-  type Reply,
-  type SeatRequest,
-  type ServerMessages,
-} from '../../shared/protocol.ts';
+import { CLOSED_AS_SAVED, type Reply } from '../../shared/protocol.ts';
+import { log } from '../operations/log.ts';
 import type { Scribe } from '../store/scribe.ts';
-import type { SavedLogEntry } from '../store/save-format.ts';
-import { Allowance, TOO_FAST } from './allowance.ts';
+import { floodRate } from './allowance.ts';
+import { Connections, type GameClient } from './connections.ts';
+import type { Ticket } from './door.ts';
 import { Keeper, STALLED, UNCONFIRMED } from './keeper.ts';
-import {
-  EMPTY_GAME_KEPT_MS,
-  FLOOD,
-  MESSAGE_RATE,
-  MOST_PLAYERS,
-  MOST_SPECTATORS,
-  TALK_RATE,
-} from './limits.ts';
-import { complaint, MESSAGES } from './messages.ts';
+import { EMPTY_GAME_KEPT_MS } from './limits.ts';
 import type { Metronome } from './metronome.ts';
-import { Outlook } from './outlook.ts';
 import type { Ownership } from './ownership.ts';
-import { mayNotSend } from './permissions.ts';
+import { MESSAGE_TYPES, UNKNOWN_MESSAGE, type MessageType } from './reception.ts';
 import { refuse } from './refuse.ts';
-import type { Player } from './roster.ts';
-import { RoundTrip } from './round-trip.ts';
 import type { Setting } from './settings.ts';
 import { Sitting } from './sitting.ts';
 
-type MessageType = keyof ClientMessages;
-type GameClient = Client<{ messages: ServerMessages }>;
-
-const MESSAGE_TYPES = Object.keys(MESSAGES) as MessageType[];
-const TALK: readonly MessageType[] = ['chat', 'name', 'privacy'];
-
 /** These change nothing. */
-const QUESTIONS: readonly MessageType[] = ['why', 'graph'];
+const QUESTIONS: readonly MessageType[] = ['why', 'graph', 'door'];
 
-const UNKNOWN_MESSAGE = refuse('malformed', `A message's type must be one of: ${MESSAGE_TYPES.join(', ')}.`);
 const REPLACED = refuse('no-connection', 'You have joined this game from somewhere else.');
 const CLOSED = refuse('no-connection', 'The game has been closed, so that was not done.');
 const FAILED = refuse('paused', 'An error in the simulation has paused the game.');
@@ -67,20 +41,8 @@ export interface RoomOptions {
   ownership?: Ownership;
 }
 
-interface Connection {
-  player: Player;
-  outlook: Outlook;
-  messages: Allowance;
-  talk: Allowance;
-  graphs: Allowance;
-  roundTrip: RoundTrip;
-  /** As last sent to an instructor, in JSON. */
-  truth?: string;
-}
-
 export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
-  override maxClients = MOST_PLAYERS + MOST_SPECTATORS;
-  override maxMessagesPerSecond = FLOOD;
+  override maxMessagesPerSecond = floodRate();
   override patchRate = IDLE_PATCH_MS;
   override autoDispose = false;
 
@@ -89,7 +51,7 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
   /** From when it begins to leave memory. It resolves when it has. */
   closing: Promise<unknown> | undefined;
 
-  private readonly connections = new Map<GameClient, Connection>();
+  private connections!: Connections;
   /** The events of a beat that is not to be shown until it is stored. */
   private withheld: RailwayEvent[] | undefined;
   private emptyMs = 0;
@@ -97,10 +59,11 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
 
   override onCreate({ code, setting, metronome, scribe, ownership }: RoomOptions): void {
     this.roomId = code;
-    this.sitting = new Sitting(code, setting, (entry) => this.tellLog(entry));
+    this.sitting = new Sitting(code, setting, (entry) => this.connections.tellLog(entry));
+    this.connections = new Connections(this.sitting);
     this.keeper = new Keeper(this.sitting, setting, scribe, () => this.savingChanged(), ownership);
     this.state = this.sitting.state;
-    this.stopBeating = metronome.onBeat((elapsedMs) => this.beat(elapsedMs));
+    this.stopBeating = metronome.onBeat((elapsedMs) => this.guarded(() => this.beat(elapsedMs)));
 
     // Messages are checked by hand, because Colyseus's own validation hangs up without saying why.
     for (const type of MESSAGE_TYPES) {
@@ -111,46 +74,23 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
     this.onMessage('*', (client: GameClient) => client.send('refused', UNKNOWN_MESSAGE));
   }
 
-  override onJoin(client: GameClient, request: SeatRequest): void {
-    const { sitting } = this;
-    // A seat may have been reserved just before the ban.
-    if (sitting.roster.bars(request.token)) throw new Error(BANNED);
+  override onJoin(client: GameClient, ticket: Ticket): void {
+    // The seat may have been reserved just before a ban, or by many at once.
+    const rebuff = this.sitting.rebuff(ticket);
+    if (rebuff) return client.leave(CloseCode.WITH_ERROR, rebuff.why);
 
-    const { player, token } = sitting.arrive(request);
-    const outlook = new Outlook(this.state, sitting.map.layout);
+    const { player, token } = this.sitting.arrive(ticket);
 
-    for (const [former, connection] of this.connections) {
-      if (connection.player !== player) continue;
-
-      this.forget(former);
-      former.leave(CLOSED_AS_REPLACED);
-    }
-
-    client.view = outlook.view;
-    client.send('welcome', {
-      player: player.id,
-      token,
-      recording: sitting.recording,
-      log: sitting.logFor(player),
-      ...(sitting.invigilator && { tuition: sitting.invigilator.tuitionFor(player) }),
-    });
-    this.connections.set(client, {
-      player,
-      outlook,
-      messages: new Allowance(MESSAGE_RATE),
-      talk: new Allowance(TALK_RATE),
-      graphs: new Allowance(TALK_RATE),
-      roundTrip: new RoundTrip(client.ref as WebSocket),
-    });
+    this.connections.welcome(client, player, token);
     this.publish();
     void this.keeper.secure();
   }
 
   override onLeave(client: GameClient, code?: number): void {
-    const player = this.connections.get(client)?.player;
+    const player = this.connections.of(client)?.player;
     if (!player) return;
 
-    this.forget(client);
+    this.connections.forget(client);
     if (this.closing) return;
 
     const { sitting } = this;
@@ -167,12 +107,6 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
 
   get empty(): boolean {
     return this.connections.size === 0;
-  }
-
-  isFullFor({ spectator = false }: SeatRequest): boolean {
-    const alike = [...this.connections.values()].filter(({ player }) => player.spectator === spectator);
-
-    return this.hasReachedMaxClients() || alike.length >= (spectator ? MOST_SPECTATORS : MOST_PLAYERS);
   }
 
   /** Someone has been given a seat, so the game must not be put away before they take it. */
@@ -206,19 +140,9 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
     return (this.closing ??= setImmediate().then(() => this.disconnect(closeCode)));
   }
 
-  private forget(client: GameClient): void {
-    this.connections.delete(client);
-    client.view?.dispose();
-    client.view = undefined;
-  }
-
   private beat(elapsedMs: number): void {
     this.show();
-
-    for (const { player, roundTrip } of this.connections.values()) {
-      roundTrip.letTimePass(elapsedMs);
-      this.sitting.allowForDelay(player, roundTrip.milliseconds);
-    }
+    this.connections.letTimePass(elapsedMs);
 
     const { stalled } = this.keeper;
 
@@ -255,8 +179,13 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
     message: unknown,
     { id: requestId }: MessageContext,
   ): Promise<Reply> {
-    const answer = await (this.guarded(() => this.answer(client, type, message)) ?? { refusal: FAILED });
-    const reply = answer.refusal || QUESTIONS.includes(type) ? answer : await this.keep(type);
+    const answer = await this.answer(client, type, message).catch((error: unknown): Reply => {
+      this.breakDown(error);
+
+      return { refusal: FAILED };
+    });
+    const kept = answer.refusal || QUESTIONS.includes(type) ? {} : await this.keep(type);
+    const reply = kept.refusal ? kept : answer;
 
     if (requestId === undefined && reply.refusal) client.send('refused', reply.refusal);
 
@@ -273,45 +202,32 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
     return {};
   }
 
-  private answer<Type extends MessageType>(
+  private async answer<Type extends MessageType>(
     client: GameClient,
     type: Type,
-    message: unknown,
-  ): Reply | Promise<Reply> {
-    const connection = this.connections.get(client);
+    sent: unknown,
+  ): Promise<Reply> {
+    const connection = this.connections.of(client);
     if (!connection) return { refusal: REPLACED };
     if (this.closing) return { refusal: CLOSED };
-    if (!connection.messages.take()) return { refusal: TOO_FAST };
+
+    const vetted = connection.reception.vet(type, sent, this.sitting.invigilator?.aids);
+    if ('refusal' in vetted) return vetted;
     if (this.keeper.stalled && !QUESTIONS.includes(type)) return { refusal: STALLED };
 
-    const parsed = MESSAGES[type].safeParse(message);
-    if (!parsed.success) return { refusal: refuse('malformed', complaint(`${type} message`, parsed.error)) };
+    const answering = this.sitting.answers[type](connection.player, vetted.message);
+    // Nothing else may come between a message and its showing, unless it has to wait.
+    const reply = answering instanceof Promise ? await answering : answering;
 
-    const refusal = mayNotSend(connection.player, type, this.sitting.invigilator?.aids);
-    if (refusal) return { refusal };
-    if (TALK.includes(type) && !connection.talk.take()) return { refusal: TOO_FAST };
-    if (type === 'graph' && !connection.graphs.take()) return { refusal: TOO_FAST };
-
-    const reply = this.sitting.answers[type](connection.player, parsed.data);
-
-    if (type === 'unseat') this.putOutTheBanned();
     // A command shows with its tick.
-    if (type !== 'command' && !QUESTIONS.includes(type)) this.publish();
+    if (type !== 'command' && !QUESTIONS.includes(type) && !reply.refusal) this.publish();
 
     return reply;
   }
 
-  private putOutTheBanned(): void {
-    for (const [client, { player }] of this.connections) {
-      if (this.sitting.roster.players.includes(player)) continue;
-
-      this.forget(client);
-      client.leave(CLOSED_AS_BANNED);
-    }
-  }
-
   /** Shows everyone how things now stand. */
   publish(): void {
+    this.connections.closeTheExpelled();
     this.refresh();
     this.withheld ??= [];
     this.show();
@@ -320,8 +236,7 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
   private refresh(): void {
     this.guarded(() => {
       this.sitting.refresh();
-      for (const { player, outlook } of this.connections.values())
-        outlook.lookFrom(player.post, this.sitting.invigilator?.trusts(player));
+      this.connections.refreshOutlooks();
     });
   }
 
@@ -332,48 +247,30 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
 
     this.withheld = undefined;
     this.guarded(() => this.broadcastPatch());
-    this.tellEvents(events);
-    this.guarded(() => this.tellTruth());
-  }
-
-  private tellEvents(events: RailwayEvent[]): void {
-    const { invigilator } = this.sitting;
-
-    for (const [client, { player }] of this.connections) {
-      const told = events.filter((event) => invigilator?.tells(player, event) ?? true);
-
-      if (told.length > 0) client.send('events', told);
-    }
-  }
-
-  private tellLog(entry: SavedLogEntry): void {
-    for (const [client, { player }] of this.connections) {
-      for (const readable of this.sitting.logFor(player, [entry])) client.send('log', readable);
-    }
-  }
-
-  private tellTruth(): void {
-    const { invigilator } = this.sitting;
-
-    for (const [client, connection] of this.connections) {
-      if (!invigilator || !connection.player.host) continue;
-
-      const truth = invigilator.truth();
-      const text = JSON.stringify(truth);
-
-      if (text !== connection.truth) client.send('truth', truth);
-      connection.truth = text;
-    }
+    this.guarded(() => {
+      this.connections.tellEvents(events);
+      this.connections.tellTruth();
+    });
   }
 
   private guarded<Result>(work: () => Result): Result | undefined {
     try {
       return work();
     } catch (error) {
-      if (!this.state.broken) console.error(`Game ${this.roomId} is paused by an error:`, error);
-      this.sitting.breakDown();
+      this.breakDown(error);
 
       return undefined;
     }
+  }
+
+  /** Pauses this game alone, and stores it as far as its last whole tick. */
+  private breakDown(err: unknown): void {
+    const already = this.state.broken;
+
+    this.sitting.breakDown();
+    if (already) return;
+
+    log.error({ game: this.roomId, err }, 'An error has paused a game');
+    void this.keeper.secure();
   }
 }

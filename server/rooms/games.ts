@@ -5,13 +5,8 @@ import { setImmediate } from 'node:timers/promises';
 import { CloseCode, matchMaker } from '@colyseus/core';
 import { Encoder } from '@colyseus/schema';
 import { DELAY_CAUSES } from '../../shared/control.ts';
-import {
-  CLOSED_AS_REWOUND,
-  CODE_LENGTH,
-  type GameCard,
-  type Seat,
-  type SeatRequest,
-} from '../../shared/protocol.ts';
+import { CLOSED_AS_REWOUND, CODE_LENGTH, type GameCard, type Seat } from '../../shared/protocol.ts';
+import { limits } from '../access/limits.ts';
 import type { Game } from '../game/game.ts';
 import { runUpTo } from '../game/late-start.ts';
 import { mapFrom, type SourcedMap } from '../library/load-map.ts';
@@ -19,8 +14,9 @@ import type { RailwayMap } from '../plan/railway-map.ts';
 import type { Lease } from '../store/leases.ts';
 import type { Save } from '../store/saves.ts';
 import type { Store } from '../store/store.ts';
+import type { Ticket } from './door.ts';
 import { GameRoom, type RoomOptions } from './game-room.ts';
-import { MOST_COPIES, MOST_GAMES, MOST_WARMING_UP, NoRoom } from './limits.ts';
+import { MOST_WARMING_UP, NoRoom } from './limits.ts';
 import { randomCode, reserveIn } from './matchmaking.ts';
 import type { Metronome } from './metronome.ts';
 import { leasesOf, type Ownership } from './ownership.ts';
@@ -142,10 +138,10 @@ export class Games {
     });
   }
 
-  async reserveSeat(room: GameRoom, request: SeatRequest): Promise<Seat> {
+  async reserveSeat(room: GameRoom, ticket: Ticket): Promise<Seat['reservation']> {
     room.expectGuest();
 
-    return { railway: room.sitting.map.id, reservation: await reserveIn(room, request) };
+    return reserveIn(room, ticket);
   }
 
   /** Those that somebody is playing and anybody may join, the newest first. */
@@ -221,7 +217,7 @@ export class Games {
   ): Promise<GameRoom> {
     const copies = this.copies().length;
 
-    if (isCopy ? copies >= MOST_COPIES : this.rooms.size - copies >= MOST_GAMES)
+    if (isCopy ? copies >= limits.copies : this.rooms.size - copies >= limits.games)
       throw new NoRoom('This server has all the games it can run. Join one, or try later.');
 
     const { metronome, store, ownership } = this.options;

@@ -5,7 +5,7 @@ import type { HostCommand } from '../../shared/commands.ts';
 import type { RailwayEvent } from '../../shared/events.ts';
 import { ALL_AIDS, type Aid, type Briefing, type Result } from '../../shared/exercise.ts';
 import { ObjectiveState, type GameState } from '../../shared/game-state.ts';
-import type { Post } from '../../shared/posts.ts';
+import { isAmong, samePost, type Post } from '../../shared/posts.ts';
 import type { ClientMessages } from '../../shared/protocol.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import type { Tutor } from '../exercises/tutor.ts';
@@ -15,7 +15,6 @@ import { keyOf } from '../store/keys.ts';
 import type { SavedCopy, SavedLogEntry } from '../store/save-format.ts';
 import { copyList } from './copying.ts';
 import { MOST_WAITING_COMMANDS } from './limits.ts';
-import { samePost } from './permissions.ts';
 import { refuse } from './refuse.ts';
 import type { Player, Roster } from './roster.ts';
 import type { RunningGame } from './running-game.ts';
@@ -78,6 +77,18 @@ export class Invigilator {
     const others = this.copy.trainees.filter(({ post }) => !samePost(post, trainee.post));
 
     this.copy.trainees = [...others, { ...trainee, key }];
+    this.roster.members.set(key, { owner: false });
+  }
+
+  /** Whoever is looking in with an earlier key is put out. */
+  setInstructor(key: string): void {
+    const { instructor } = this.copy;
+    const former = this.roster.players.find((player) => player.key === instructor);
+    if (instructor === undefined || instructor === key) return;
+
+    if (former) this.roster.remove(former);
+    this.roster.members.delete(instructor);
+    this.copy.instructor = key;
     this.roster.members.set(key, { owner: false });
   }
 
@@ -179,11 +190,11 @@ export class Invigilator {
   }
 
   tells(player: Player, event: RailwayEvent): boolean {
-    return this.trusts(player) || this.isAmong(player, this.secrecy.hearersOf(event));
+    return this.trusts(player) || this.isAtOneOf(player, this.secrecy.hearersOf(event));
   }
 
   letsRead(player: Player, { heardBy }: SavedLogEntry): boolean {
-    return this.trusts(player) || !heardBy || this.isAmong(player, heardBy);
+    return this.trusts(player) || !heardBy || this.isAtOneOf(player, heardBy);
   }
 
   hearersOf(event: RailwayEvent): Post[] {
@@ -225,9 +236,7 @@ export class Invigilator {
     if (waits) this.copy.pausedBy = undefined;
   }
 
-  private isAmong(player: Player, posts: Post[]): boolean {
-    const own = this.traineeOf(player)?.post;
-
-    return posts.some((post) => samePost(own, post));
+  private isAtOneOf(player: Player, posts: Post[]): boolean {
+    return isAmong(posts, this.traineeOf(player)?.post);
   }
 }

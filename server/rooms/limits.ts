@@ -1,20 +1,15 @@
-/** What one server and one game will put up with. `docs/protocol.md` lists these. */
+/** The fixed figures of a game's housekeeping. Those that an operator may set are in `access/limits.ts`. */
 
 const MINUTE_MS = 60_000;
 
 /** The server can take on nothing more just now. Its message is a sentence for a person. */
 export class NoRoom extends Error {}
 
-/** In memory. Those in the store are limited only by its quota. */
-export const MOST_GAMES = 50;
-/** Copies of exercises, which have few players each, are counted apart. */
-export const MOST_COPIES = 100;
-export const MOST_TRAINEES = 60;
 export const MOST_WAITING_COMMANDS = 50;
-export const MOST_SCREENINGS = 50;
-export const UPLOADS_AT_ONCE = 2;
-export const MOST_PLAYERS = 50;
-export const MOST_SPECTATORS = 100;
+/** The names on a recording's card. */
+export const MOST_CREDITS = 50;
+/** A game remembers this many bans, and as many mutes, forgetting the oldest first. */
+export const MOST_BANS = 200;
 /** A game remembers this many players who have lost their connection, forgetting the longest gone first. */
 export const MOST_AWAY = 50;
 
@@ -27,10 +22,3 @@ export const IDLE_WARNING_MS = MINUTE_MS;
 export const MOST_WARMING_UP = 4;
 export const EMPTY_GAME_KEPT_MS = 5 * MINUTE_MS;
 export const EMPTY_SCREENING_KEPT_MS = MINUTE_MS;
-
-export const LARGEST_MESSAGE_BYTES = 4096;
-export const MESSAGE_RATE = { burst: 120, perSecond: 40 };
-/** For messages that everyone has to read: chat, and changes of name or privacy. */
-export const TALK_RATE = { burst: 10, perSecond: 1 };
-/** A socket that sends more messages than this in a second is closed. */
-export const FLOOD = 1000;

@@ -19,8 +19,7 @@ import {
 import { NEEDLES } from '../../shared/frames.ts';
 import { CREW_ACTIONS, OVERRIDES } from '../../shared/lineside.ts';
 import {
-  LONGEST_CHAT,
-  LONGEST_NAME,
+  LONGEST_PASSWORD,
   TOP_REPLAY_SPEED,
   TOP_SPEED,
   UNPRINTABLE,
@@ -32,19 +31,24 @@ import {
 import { LAST_TICK } from '../../shared/recording/format.ts';
 import { EMERGENCY, FULL_POWER } from '../../shared/stock.ts';
 import { RAIL_CONDITIONS } from '../../shared/weather.ts';
+import { limits } from '../access/limits.ts';
 
 const LONGEST_ID = 100;
 
 export const id = z.string().min(1).max(LONGEST_ID);
 const on = z.boolean();
 
-export const prose = (longest: number) =>
+const prose = (longest: () => number) =>
   z
     .string()
     .trim()
     .min(1, 'it is empty')
-    .max(longest, `it is longer than ${longest} characters`)
+    .refine((text) => text.length <= longest(), { error: () => `it is longer than ${longest()} characters` })
     .refine((text) => !UNPRINTABLE.test(text), 'it holds a control character');
+
+export const personsName = prose(() => limits['name-length']);
+export const speech = prose(() => limits['chat-length']);
+const password = prose(() => LONGEST_PASSWORD);
 
 const ofKind = <Kind extends string, Fields extends z.ZodRawShape>(kind: Kind, fields: Fields) =>
   z.strictObject({ kind: z.literal(kind), ...fields });
@@ -105,7 +109,7 @@ const command = z.discriminatedUnion(
     ofKind('acknowledge-alarms', { box: id }),
     ofKind('give-slot', { box: id, exit: id, on }),
     ofKind('ask-slot', { box: id, exit: id, on }),
-    ofKind('interpose', { box: id, berth: id, code: prose(LONGEST_DESCRIPTION) }),
+    ofKind('interpose', { box: id, berth: id, code: prose(() => LONGEST_DESCRIPTION) }),
     ofKind('cancel-description', { box: id, berth: id }),
     ofKind('ars', { box: id, train: id.optional(), on }),
     ofKind('authorise', { train: id }),
@@ -116,7 +120,7 @@ const command = z.discriminatedUnion(
       from: post,
       to: post.optional(),
       phrase: z.enum(ALL_PHRASES).optional(),
-      text: prose(LONGEST_CHAT).optional(),
+      text: speech.optional(),
     }),
 
     ofKind('lever', { ...atLever, to: z.enum(['N', 'R']) }),
@@ -126,7 +130,7 @@ const command = z.discriminatedUnion(
     ofKind('beat', { ...atSection, at: z.number().min(0).max(Number.MAX_SAFE_INTEGER) }),
     ofKind('end-code', atSection),
     ofKind('ring', { ...atSection, code: z.enum(ALL_CODES) }),
-    ofKind('telephone', { ...atSection, text: prose(LONGEST_CHAT) }),
+    ofKind('telephone', { ...atSection, text: speech }),
     ofKind('hold-down', { ...atSection, on }),
     ofKind('peg', { ...atSection, to: z.enum(NEEDLES) }),
     ofKind('release-block', atSection),
@@ -171,10 +175,15 @@ export const MESSAGES: { [Type in keyof ClientMessages]: z.ZodType<ClientMessage
   stay: z.strictObject({}),
   unseat: z.strictObject({ player: id, ban: on.optional() }),
   graph: z.strictObject({ since: z.number() }),
-  chat: z.strictObject({ text: prose(LONGEST_CHAT) }),
-  name: z.strictObject({ name: prose(LONGEST_NAME) }),
+  chat: z.strictObject({ text: speech }),
+  name: z.strictObject({ name: personsName }),
   clock: z.strictObject({ speed: z.int().min(1).max(TOP_SPEED).optional(), paused: on.optional() }),
   privacy: z.strictObject({ private: on }),
+  password: z.strictObject({ password: password.nullable() }),
+  link: z.strictObject({ kind: z.enum(['host', 'watch']), on }),
+  door: z.strictObject({}),
+  mute: z.strictObject({ player: id, on }),
+  pardon: z.strictObject({}),
   save: z.strictObject({}),
 };
 
@@ -194,15 +203,18 @@ export const NEW_GAME: z.ZodType<NewGame> = z.strictObject({
 });
 
 export const SEAT_REQUEST: z.ZodType<SeatRequest> = z.strictObject({
-  name: prose(LONGEST_NAME).optional(),
+  name: personsName.optional(),
   token: id.optional(),
   onlyIfAway: on.optional(),
   spectator: on.optional(),
+  identity: id.optional(),
+  link: id.optional(),
+  password: password.optional(),
 });
 
 export const TAKE_OVER = z.strictObject({ tick: z.int().min(0).max(LAST_TICK) });
 export const NEW_SCREENING = z.strictObject({});
-export const SCREENING_SEAT = z.strictObject({ name: prose(LONGEST_NAME).optional() });
+export const SCREENING_SEAT = z.strictObject({ name: personsName.optional() });
 
 /** The first thing wrong with a message, as a sentence. */
 export function complaint(what: string, { issues: [issue] }: z.ZodError): string {

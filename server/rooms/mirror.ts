@@ -55,6 +55,7 @@ export class Mirror {
         name: player.name,
         host: player.host,
         spectator: player.spectator,
+        muted: player.muted ?? false,
         connected: player.connected,
         keepsPost: keepsPlace(player),
         postKind: player.post?.kind ?? '',

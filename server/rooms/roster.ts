@@ -1,12 +1,12 @@
 /** Who is in a game, which posts each holds, and who is host. A player outlives any one connection. */
 
-import type { Post } from '../../shared/posts.ts';
+import { samePost, type Post } from '../../shared/posts.ts';
 import { LONGEST_NAME, type SeatRequest } from '../../shared/protocol.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import { keyOf, newToken, type Members } from '../store/keys.ts';
 import type { Company, SavedPlayer } from '../store/save-format.ts';
-import { MOST_AWAY, MOST_PLAYERS, PLACE_KEPT_MS } from './limits.ts';
-import { holds, postsOf, samePost } from './permissions.ts';
+import { MOST_AWAY, MOST_CREDITS, PLACE_KEPT_MS } from './limits.ts';
+import { holds, postsOf } from './permissions.ts';
 import { refuse } from './refuse.ts';
 
 export interface Player extends SavedPlayer {
@@ -20,14 +20,13 @@ export interface Player extends SavedPlayer {
 
 export const keepsPlace = (player: Player): boolean => player.connected || player.awayMs < PLACE_KEPT_MS;
 
-type SavedRoster = Pick<Company, 'players' | 'arrivals' | 'credits' | 'banned'>;
+type SavedRoster = Pick<Company, 'players' | 'arrivals' | 'credits'>;
 
 export class Roster {
   /** In order of arrival. */
   readonly players: Player[];
   private arrivals: number;
   private readonly credits: Set<string>;
-  private readonly banned: Set<string>;
 
   /**
    * Everyone who was saved starts away, with their place kept. `setHeld` is told whenever a person relieves a robot,
@@ -44,15 +43,22 @@ export class Roster {
     });
     this.arrivals = saved.arrivals;
     this.credits = new Set(saved.credits);
-    this.banned = new Set(saved.banned);
   }
 
   toSave(): SavedRoster {
-    const players = this.players.map(({ id, key, name, host, spectator, post, others }) => {
-      return { id, key, name, host, spectator, post, others };
-    });
+    const players = this.players.map(({ connected: _, awayMs: __, drove: ___, ...saved }) => saved);
 
-    return { players, arrivals: this.arrivals, credits: [...this.credits], banned: [...this.banned] };
+    return { players, arrivals: this.arrivals, credits: [...this.credits] };
+  }
+
+  /** Nobody has ever joined. */
+  get untouched(): boolean {
+    return this.arrivals === 0;
+  }
+
+  /** How many places, for spectators or else for players, are taken or being kept. */
+  places(spectators: boolean): number {
+    return this.players.filter((player) => player.spectator === spectators && keepsPlace(player)).length;
   }
 
   present(): Player[] {
@@ -64,13 +70,15 @@ export class Roster {
     return token !== undefined && this.members.has(keyOf(token));
   }
 
-  bars(token: string | undefined): boolean {
-    return token !== undefined && this.banned.has(keyOf(token));
+  holderOf(token: string | undefined): Player | undefined {
+    const key = token === undefined ? undefined : keyOf(token);
+
+    return this.players.find((player) => player.key === key);
   }
 
-  ban(player: Player): void {
-    this.banned.add(player.key);
-    this.members.set(player.key, { owner: false });
+  /** Their token is good for nothing after this. */
+  expel(player: Player): void {
+    this.members.delete(player.key);
     this.remove(player);
   }
 
@@ -78,7 +86,7 @@ export class Roster {
   admit({ name, token, onlyIfAway, spectator = false }: SeatRequest) {
     if (!this.knows(token)) return this.add(newToken(), name, spectator);
 
-    const player = this.players.find(({ key }) => key === keyOf(token));
+    const player = this.holderOf(token);
     if (!player) return this.add(token, name, spectator);
     if (onlyIfAway && player.connected) return this.add(newToken(), name, spectator);
 
@@ -102,7 +110,9 @@ export class Roster {
     if (away.length > MOST_AWAY) this.remove(away[0]);
   }
 
+  /** A guest must show their link again, so that revoking it leaves nobody who can still come in by it. */
   remove(player: Player): void {
+    if (player.guestOf) this.members.delete(player.key);
     this.giveUp(player);
     this.players.splice(this.players.indexOf(player), 1);
     this.appointHost();
@@ -125,7 +135,7 @@ export class Roster {
     if (!keep || post.kind !== 'box' || player.post?.kind !== 'box') this.giveUp(player);
 
     this.seat(player, post);
-    if (this.credits.size < MOST_PLAYERS) this.credits.add(player.name);
+    if (this.credits.size < MOST_CREDITS) this.credits.add(player.name);
     this.setHeld(post, true);
 
     return undefined;
@@ -188,14 +198,15 @@ export class Roster {
 
   /** A game without a host could stay paused for ever, so whoever has been here longest takes over. */
   private appointHost(): void {
-    const host = this.players.find((player) => player.host);
-    if (!this.succession || (host && keepsPlace(host))) return;
+    const hosts = this.players.filter((player) => player.host);
+    if (!this.succession || hosts.some(keepsPlace)) return;
 
     const successor = this.players.find((player) => player.connected && !player.spectator);
     if (!successor) return;
 
-    if (host) host.host = false;
+    for (const host of hosts) host.host = host.deputy = false;
     successor.host = true;
+    successor.muted = false;
     this.members.set(successor.key, { owner: true });
   }
 

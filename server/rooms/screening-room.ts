@@ -2,11 +2,14 @@
 
 import { Room, type Client } from '@colyseus/core';
 import type { Reply, ScreeningMessages, ScreeningRequests, Timeline } from '../../shared/protocol.ts';
-import { Allowance, TOO_FAST } from './allowance.ts';
-import { EMPTY_SCREENING_KEPT_MS, FLOOD, MESSAGE_RATE, MOST_PLAYERS } from './limits.ts';
+import { limits } from '../access/limits.ts';
+import { MAY_SCREEN } from '../access/permissions.ts';
+import { Allowance, floodRate, messageRate, TOO_FAST } from './allowance.ts';
+import { EMPTY_SCREENING_KEPT_MS } from './limits.ts';
 import { complaint, SCREENING_REQUESTS } from './messages.ts';
 import { BEAT_MS, type Metronome } from './metronome.ts';
 import { refuse } from './refuse.ts';
+import { SlowReader } from './slow-reader.ts';
 
 type Viewer = Client<{ messages: ScreeningMessages }>;
 type RequestType = keyof ScreeningRequests;
@@ -21,13 +24,16 @@ export interface ScreeningOptions {
 }
 
 export class ScreeningRoom extends Room<{ client: Viewer }> {
-  override maxClients = MOST_PLAYERS;
-  override maxMessagesPerSecond = FLOOD;
+  override maxClients = limits.players;
+  override maxMessagesPerSecond = floodRate();
   override autoDispose = false;
 
   recording = '';
   /** In order of arrival. */
-  private readonly viewers = new Map<Viewer, { id: string; name: string; messages: Allowance }>();
+  private readonly viewers = new Map<
+    Viewer,
+    { id: string; name: string; messages: Allowance; reader: SlowReader }
+  >();
   private arrivals = 0;
   private driver: Viewer | undefined;
   /** Until the driver first says. */
@@ -50,7 +56,12 @@ export class ScreeningRoom extends Room<{ client: Viewer }> {
   override onJoin(viewer: Viewer, { name }: { name?: string }): void {
     const id = String(++this.arrivals);
 
-    this.viewers.set(viewer, { id, name: name ?? `Viewer ${id}`, messages: new Allowance(MESSAGE_RATE) });
+    this.viewers.set(viewer, {
+      id,
+      name: name ?? `Viewer ${id}`,
+      messages: new Allowance(messageRate()),
+      reader: new SlowReader(viewer),
+    });
     this.setDriver(this.driver ?? viewer);
     if (this.timeline) viewer.send('timeline', this.timeline);
   }
@@ -71,6 +82,8 @@ export class ScreeningRoom extends Room<{ client: Viewer }> {
     if (driver && timeline?.paused === false)
       this.timeline = { ...timeline, tick: timeline.tick + (elapsedMs / BEAT_MS) * timeline.speed };
 
+    for (const { reader } of this.viewers.values()) reader.dropIfBehind();
+
     this.emptyMs = driver ? 0 : this.emptyMs + elapsedMs;
     if (this.emptyMs >= EMPTY_SCREENING_KEPT_MS) void this.disconnect();
   }
@@ -81,7 +94,9 @@ export class ScreeningRoom extends Room<{ client: Viewer }> {
     const parsed = SCREENING_REQUESTS[type].safeParse(message);
     if (!parsed.success) return { refusal: refuse('malformed', complaint(`${type} message`, parsed.error)) };
 
-    return viewer === this.driver ? this.answers[type](parsed.data) : { refusal: NOT_DRIVER };
+    if (MAY_SCREEN[type] === 'driver' && viewer !== this.driver) return { refusal: NOT_DRIVER };
+
+    return this.answers[type](parsed.data);
   }
 
   private readonly answers: { [Type in RequestType]: (message: ScreeningRequests[Type]) => Reply } = {

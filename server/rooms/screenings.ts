@@ -2,7 +2,8 @@
 
 import { matchMaker } from '@colyseus/core';
 import { CODE_LENGTH, type Seat } from '../../shared/protocol.ts';
-import { MOST_SCREENINGS, NoRoom } from './limits.ts';
+import { limits } from '../access/limits.ts';
+import { NoRoom } from './limits.ts';
 import { randomCode, reserveIn } from './matchmaking.ts';
 import type { Metronome } from './metronome.ts';
 import { ScreeningRoom, type ScreeningOptions } from './screening-room.ts';
@@ -21,9 +22,13 @@ export class Screenings {
       .on('dispose', (room) => this.rooms.delete(room.roomId));
   }
 
+  has(code: string): boolean {
+    return this.rooms.has(code);
+  }
+
   /** Resolves to its code. */
   async create(recording: string): Promise<string> {
-    if (this.rooms.size >= MOST_SCREENINGS)
+    if (this.rooms.size >= limits.screenings)
       throw new NoRoom('This server has all the screenings it can run. Try later.');
 
     const code = randomCode(SCREENING_CODE_LENGTH);

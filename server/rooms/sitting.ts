@@ -3,46 +3,36 @@
 import type { RailwayEvent } from '../../shared/events.ts';
 import { GameState } from '../../shared/game-state.ts';
 import type { Post } from '../../shared/posts.ts';
-import type {
-  ClientMessages,
-  GameCard,
-  LogEntry,
-  PlayerCommand,
-  Reply,
-  SeatRequest,
-} from '../../shared/protocol.ts';
-import type { Refusal } from '../../shared/refusals.ts';
+import type { GameCard, LogEntry, PlayerCommand, Reply } from '../../shared/protocol.ts';
 import { TICK_SECONDS } from '../../shared/units.ts';
 import { chartOf } from '../game/chart.ts';
-import { explain } from '../game/explanation.ts';
 import type { Game } from '../game/game.ts';
 import type { ExerciseMap, SourcedMap } from '../library/load-map.ts';
 import { MOST_ALLOWANCE } from '../railway/trains/aws.ts';
 import { Recorder } from '../recording/recorder.ts';
 import { recordRobotSignallers } from '../recording/robot-signallers.ts';
 import type { Company, SavedLogEntry } from '../store/save-format.ts';
+import { answersOf, type Answers } from './answers.ts';
+import { Door, type Rebuff, type Ticket } from './door.ts';
 import { GameLog } from './game-log.ts';
-import { ENDED, INSTRUCTOR, Invigilator } from './invigilator.ts';
+import { giveCommand } from './giving.ts';
+import { INSTRUCTOR, Invigilator } from './invigilator.ts';
 import { BEAT_MS } from './metronome.ts';
 import { Minder } from './minder.ts';
 import { Mirror } from './mirror.ts';
-import { forbidden, holds, isHostCommand, postsOf, type Sender } from './permissions.ts';
-import { refuse } from './refuse.ts';
+import { Posting } from './posting.ts';
 import { keepsPlace, Roster, type Player } from './roster.ts';
 import { RunningGame } from './running-game.ts';
 import type { Setting } from './settings.ts';
-
-type Answers = {
-  [Type in keyof ClientMessages]: (player: Player, message: ClientMessages[Type]) => Reply | Promise<Reply>;
-};
-
-const replyOf = (refusal: Refusal | undefined): Reply => (refusal ? { refusal } : {});
 
 export class Sitting {
   readonly state = new GameState();
   readonly map: SourcedMap;
   readonly game: Game;
   readonly roster: Roster;
+  readonly door: Door;
+  readonly posting = new Posting(this);
+  readonly answers: Answers;
   readonly log: GameLog;
   readonly running: RunningGame;
   /** The ID of its recording. */
@@ -50,9 +40,9 @@ export class Sitting {
   readonly recorder: Recorder;
   /** Only a copy of an exercise has one. */
   readonly invigilator: Invigilator | undefined;
-  private readonly mirror: Mirror;
   /** An exercise has none: leaving work undone is for its examiner to judge. */
-  private readonly minder: Minder | undefined;
+  readonly minder: Minder | undefined;
+  private readonly mirror: Mirror;
   private firstPost: Post | undefined;
   /** The clock waits for the first player. */
   private begun = false;
@@ -94,6 +84,8 @@ export class Sitting {
         onLogEntry(entry);
       },
     );
+    this.door = new Door(code, company.door ?? { links: {}, bans: [], muted: [] }, this.roster, this.state);
+    this.answers = answersOf(this);
 
     recordRobotSignallers(game, this.recorder);
     this.firstPost = company.firstPost;
@@ -103,78 +95,25 @@ export class Sitting {
     this.refresh();
   }
 
-  readonly answers: Answers = {
-    command: (player, command) => this.give(player, command),
-    why: (_, thing) => {
-      const explanation = explain(this.game, thing);
+  /** Undefined if they may come in. */
+  rebuff(ticket: Ticket): Rebuff | undefined {
+    if (!this.invigilator) return this.door.rebuff(ticket);
+    if (this.invigilator.nameFor(ticket.token) !== undefined) return undefined;
 
-      const name = thing.kind === 'lever' ? `${thing.lever} at ${thing.box}` : thing.id;
-
-      return explanation
-        ? { explanation }
-        : replyOf(refuse('unknown', `No ${thing.kind} is called ${name}.`));
-    },
-    post: (player, { post, keep }) => replyOf(post ? this.take(player, post, keep) : this.giveUp(player)),
-    'hand-back': (player, { post }) =>
-      replyOf(
-        holds(player, post) ? this.handBack(player, post) : refuse('not-your-post', 'That is not your post.'),
-      ),
-    stay: (player) => {
-      for (const post of postsOf(player)) this.minder?.attend(post);
-
-      return {};
-    },
-    unseat: (host, { player, ban = false }) => replyOf(this.unseat(host, player, ban)),
-    graph: (_, { since }) => ({ traces: this.game.traces.since(since) }),
-    chat: (player, { text }) => {
-      this.log.chat(player.name, text);
-
-      return {};
-    },
-    name: (player, { name }) => {
-      const former = player.name;
-
-      this.roster.rename(player, name);
-      if (player.name !== former) this.log.notice(`${former} is now called ${player.name}.`);
-
-      return {};
-    },
-    clock: ({ host }, { speed, paused }) => {
-      if (this.invigilator)
-        return replyOf(this.invigilator.setClock({ speed, paused }, host ? 'instructor' : 'trainee'));
-
-      if (speed !== undefined) this.running.speed = speed;
-      if (paused !== undefined) this.running.setPaused(paused);
-      if (paused === false) this.state.broken = false;
-
-      return {};
-    },
-    privacy: (player, wanted) => {
-      if (wanted.private !== this.state.private)
-        this.log.notice(`${player.name} has made the game ${wanted.private ? 'private' : 'open to anyone'}.`);
-      this.state.private = wanted.private;
-
-      return {};
-    },
-    // Its room does the rest.
-    save: () => ({}),
-  };
-
-  /** One that was taken over from a private game is private from the start, and so lets its first player in. */
-  admits({ token }: SeatRequest): boolean {
-    if (this.invigilator) return this.invigilator.nameFor(token) !== undefined;
-
-    return !this.state.private || this.roster.members.size === 0 || this.roster.knows(token);
+    return {
+      why: 'private',
+      text: `Game ${this.code} is an exercise, for its trainees and their instructor. Use the class's link.`,
+    };
   }
 
-  arrive(request: SeatRequest): { player: Player; token: string } {
-    if (this.invigilator) return this.arriveAtExercise(this.invigilator, request.token);
+  arrive(ticket: Ticket): { player: Player; token: string } {
+    if (this.invigilator) return this.arriveAtExercise(this.invigilator, ticket.token);
 
-    const { player, token, isNew } = this.roster.admit(request);
+    const { player, token, isNew } = this.door.admit(ticket);
 
     if (isNew) this.log.notice(`${player.name} ${player.spectator ? 'is watching' : 'has joined'}.`);
     if (!player.spectator) {
-      if (this.firstPost) this.take(player, this.firstPost);
+      if (this.firstPost) this.posting.take(player, this.firstPost);
       this.firstPost = undefined;
       this.begun = true;
     }
@@ -210,8 +149,8 @@ export class Sitting {
       this.log.event(event, this.invigilator?.hearersOf(event));
       this.recorder.event(event);
     }
-    this.relieveDriversOfFinishedTrains();
-    if (!this.running.paused) this.relieveTheIdle(elapsedMs);
+    this.posting.relieveDriversOfFinishedTrains();
+    if (!this.running.paused) this.posting.relieveTheIdle(elapsedMs);
     this.invigilator?.keepTime(0);
     if (this.game.finished && !this.state.finished) this.log.notice('The timetable has ended.');
 
@@ -220,7 +159,7 @@ export class Sitting {
 
   /** A command from an instructor, who need not be in the game. */
   instruct(command: PlayerCommand): Reply | Promise<Reply> {
-    return this.give({ name: INSTRUCTOR, host: true, spectator: false, post: undefined }, command);
+    return giveCommand(this, { name: INSTRUCTOR, host: true, spectator: false, post: undefined }, command);
   }
 
   /** The part of the log that this player may read. */
@@ -252,7 +191,7 @@ export class Sitting {
     this.state.speed = this.running.speed;
     this.state.paused = this.running.paused || this.running.waitsForLearner;
     if (!this.state.broken) this.mirror.copyRailway(this.invigilator?.secrets);
-    if (this.invigilator) this.postTrainees(this.invigilator);
+    this.posting.postTrainees();
     this.mirror.copyPlayers(this.roster.players);
     this.minder?.copyInto(this.state);
     this.invigilator?.refresh();
@@ -264,6 +203,7 @@ export class Sitting {
 
     return {
       ...roster.toSave(),
+      door: structuredClone(this.door.saved),
       log: [...log.entries],
       speed: running.speed,
       running: running.meantToRun,
@@ -303,111 +243,5 @@ export class Sitting {
     invigilator.keepTime(0);
 
     return arrival;
-  }
-
-  /** A driver's post is there only while their train is. */
-  private postTrainees(invigilator: Invigilator): void {
-    for (const player of this.roster.present().filter(({ post }) => !post)) {
-      const own = invigilator.traineeOf(player)?.post;
-
-      if (own && this.nameOf(own) !== undefined) this.take(player, { kind: own.kind, id: own.id });
-    }
-  }
-
-  private give(player: Sender & { name: string }, command: PlayerCommand): Reply | Promise<Reply> {
-    const { invigilator } = this;
-    const concerned = this.game.postOf(command);
-    const by = player.name;
-    const post = typeof concerned === 'object' && holds(player, concerned) ? concerned : player.post;
-    const recorded = (refusal: Refusal | undefined): Reply => {
-      this.recorder.command({ tick: this.running.tick, by, post, command, refusal });
-
-      return replyOf(refusal);
-    };
-    const forbidding = forbidden(this.game, player, command);
-
-    // What an onlooker may not do is no part of the game's story.
-    if (forbidding) return post ? recorded(forbidding) : replyOf(forbidding);
-
-    if (invigilator?.phase === 'ended') return replyOf(ENDED);
-    if (post && post === concerned) this.minder?.attend(post);
-
-    return new Promise((reply) =>
-      this.running.order(command, (refusal) =>
-        reply(
-          invigilator && refusal?.kind === 'paused' && isHostCommand(command) && !this.running.torn
-            ? replyOf(invigilator.holdOver(command))
-            : recorded(refusal),
-        ),
-      ),
-    );
-  }
-
-  private take(player: Player, post: Post, keep = false): Refusal | undefined {
-    const name = this.nameOf(post);
-    if (name === undefined)
-      return refuse('unknown', `There is no ${post.kind} ${post.id} on the railway now.`);
-
-    const isNew = !holds(player, post);
-    const refusal = this.roster.take(player, post, keep);
-
-    if (!refusal && isNew)
-      this.log.notice(`${player.name} is ${post.kind === 'box' ? 'signalling' : 'driving'} ${name}.`);
-
-    return refusal;
-  }
-
-  private giveUp(player: Player): undefined {
-    for (const post of postsOf(player)) this.handBack(player, post);
-    this.roster.giveUp(player);
-  }
-
-  private handBack(player: Player, post: Post): undefined {
-    this.log.notice(`${player.name} has handed ${this.nameOf(post)} to its robot.`);
-    this.roster.handBack(player, post);
-  }
-
-  /** Its room closes the socket of someone who is banned. */
-  private unseat(host: Player, id: string, ban: boolean): Refusal | undefined {
-    const player = this.roster.players.find((it) => it.id === id);
-    if (!player) return refuse('unknown', 'That player is no longer in the game.');
-    if (player === host) return refuse('not-your-post', 'You cannot unseat or ban yourself.');
-    if (!ban && !player.post) return refuse('unknown', `${player.name} has no post.`);
-
-    if (ban) this.roster.ban(player);
-    else this.roster.giveUp(player);
-    this.log.notice(`${host.name} has ${ban ? 'banned' : 'unseated'} ${player.name}.`);
-
-    return undefined;
-  }
-
-  private relieveTheIdle(elapsedMs: number): void {
-    for (const { player, post } of this.minder?.letTimePass(elapsedMs) ?? []) {
-      this.log.notice(`${this.nameOf(post)} was left idle, so its robot has taken over from ${player.name}.`);
-      this.roster.handBack(player, post);
-    }
-  }
-
-  /** It runs before the state is refreshed, while that still holds the train that has gone. */
-  private relieveDriversOfFinishedTrains(): void {
-    const trains = this.game.trainIds();
-
-    for (const player of this.roster.players) {
-      if (player.post?.kind !== 'train' || trains.includes(player.post.id)) continue;
-
-      const headcode = this.nameOf(player.post) ?? player.post.id;
-
-      this.roster.giveUp(player);
-      player.drove = headcode;
-    }
-  }
-
-  /** Undefined when there is no such post. */
-  private nameOf({ kind, id }: Post): string | undefined {
-    if (kind === 'box') return this.map.layout.boxes.find((box) => box.id === id)?.name;
-
-    const train = this.state.trains.get(id);
-
-    return train && this.map.timetable.workings[train.working].headcode;
   }
 }

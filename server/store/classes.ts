@@ -181,6 +181,12 @@ export class ClassRecords {
     });
   }
 
+  async setInstructor(code: string, instructor: string): Promise<void> {
+    await this.write(code, (db) =>
+      db.updateTable('classes').set({ instructor }).where('code', '=', code).execute(),
+    );
+  }
+
   async setPace(code: string, pace: Pace): Promise<void> {
     await this.write(code, (db) =>
       db

@@ -136,6 +136,16 @@ const MIGRATIONS: Record<string, Migration> = {
         .execute();
     },
   },
+
+  '005-secrets': {
+    async up(db: Kysely<unknown>) {
+      await db.schema
+        .createTable('secrets')
+        .addColumn('name', 'text', (column) => column.primaryKey())
+        .addColumn('value', 'text', needed)
+        .execute();
+    },
+  },
 };
 
 /** Processes that start together take turns, under Kysely's own lock. */

@@ -7,7 +7,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Arrangement, Trainee } from '../../shared/classes.ts';
 import type { Command, HostCommand } from '../../shared/commands.ts';
 import type { Post } from '../../shared/posts.ts';
-import type { LogEntry } from '../../shared/protocol.ts';
+import type { LinkKind, LogEntry } from '../../shared/protocol.ts';
 
 /** It goes up when a snapshot, a turn or the company changes shape, and older saves must then be upgraded as they are read. */
 export const SAVE_VERSION = 1;
@@ -31,6 +31,23 @@ export interface SavedPlayer {
   post: Post | undefined;
   /** The boxes that they hold besides. */
   others?: Post[];
+  /** Marks made from their signed identity and their network address. */
+  identity?: string;
+  address?: string;
+  /** The link that they came by, if they have no other right to be in the game. */
+  guestOf?: LinkKind;
+  /** They are a host by the host's link. */
+  deputy?: boolean;
+  muted?: boolean;
+}
+
+/** It holds keys and hashes, and no secret. */
+export interface SavedDoor {
+  password?: string;
+  links: Partial<Record<LinkKind, string>>;
+  bans: Pick<SavedPlayer, 'key' | 'identity' | 'address'>[];
+  /** Keys and identities. */
+  muted: string[];
 }
 
 export interface SavedLogEntry extends LogEntry {
@@ -61,8 +78,7 @@ export interface Company {
   arrivals: number;
   /** The names of those who have held a post, for the recording's card. */
   credits: string[];
-  /** The keys of those who may not come back. */
-  banned?: string[];
+  door?: SavedDoor;
   log: SavedLogEntry[];
   speed: number;
   /** Its clock was going. */

@@ -9,6 +9,7 @@ import { Quota, type Limits } from './quota.ts';
 import { Recordings } from './recordings.ts';
 import { Saves } from './saves.ts';
 import { Scribe } from './scribe.ts';
+import { signingSecret } from './secrets.ts';
 import type { Database } from './tables.ts';
 
 export interface Store {
@@ -17,6 +18,8 @@ export interface Store {
   classes: ClassRecords;
   scribe: Scribe;
   quota: Quota;
+  /** What identities are signed with. */
+  secret: string;
   /** Whether other processes may be using it too. Only then are the next two of any use. */
   shared: boolean;
   processes: Processes;
@@ -38,6 +41,7 @@ export async function openStore(db: Database, limits: Limits): Promise<Store> {
     classes: new ClassRecords(db, leases),
     scribe,
     quota: new Quota(db, limits, leases),
+    secret: await signingSecret(db),
     shared: isPostgres(db),
     processes: new Processes(db),
     leases,

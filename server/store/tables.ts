@@ -54,6 +54,8 @@ export interface Tables {
   copies: { class: string; team: number; recording: string; standing: string; result: string | null };
   trainees: { class: string; id: number; key: string; place: string; notes: string };
 
+  secrets: { name: string; value: string };
+
   /** These two stay empty in SQLite. */
   processes: { id: string; address: string; pass: string; expires_at: number };
   leases: { kind: 'game' | 'class'; code: string; process: string };

@@ -2,6 +2,7 @@
 
 import { setTimeout as yieldFor } from 'node:timers/promises';
 import type { RequestHandler } from 'express';
+import type { AccessOptions } from '../../server/access/access.ts';
 import { DEFAULT_LIMITS } from '../../server/cli/serve.ts';
 import { loadRailways } from '../../server/http/railways.ts';
 import { startServer } from '../../server/http/server.ts';
@@ -15,6 +16,9 @@ import { openTestDatabase } from './store/test-database.ts';
 
 const LONGEST_RUN = seconds(3 * 60 * 60);
 const BEATS_BETWEEN_BREATHS = 20;
+
+/** Everyone in a test comes from one address, and in no time at all. */
+const FROM_ONE_ADDRESS = { 'games-per-address': 1000, requests: 1e6, checks: 1e6, creations: 1e6 };
 
 class HandMetronome implements Metronome {
   private readonly listeners = new Set<BeatListener>();
@@ -38,6 +42,7 @@ export interface TestServerOptions {
   /** With no data folder, the store is in memory. */
   data?: string;
   limits?: Partial<Limits>;
+  access?: AccessOptions;
   port?: number;
 }
 
@@ -49,12 +54,22 @@ export async function startTestServer({
   client,
   data,
   limits,
+  access,
   port = 0,
 }: TestServerOptions = {}) {
   const metronome = new HandMetronome();
   const db = await openTestDatabase(data);
   const store = await openStore(db, { ...DEFAULT_LIMITS, ...limits });
-  const server = await startServer({ port, host: '127.0.0.1', maps, store, seed, client, metronome });
+  const server = await startServer({
+    port,
+    host: '127.0.0.1',
+    maps,
+    store,
+    seed,
+    client,
+    metronome,
+    access: { ...access, limits: { ...FROM_ONE_ADDRESS, ...access?.limits } },
+  });
   const url = `http://127.0.0.1:${server.address.port}`;
   let closing: Promise<string[]> | undefined;
 
@@ -68,6 +83,7 @@ export async function startTestServer({
   return {
     url,
     games: server.games,
+    app: server.app,
     db,
     store,
     post,
