@@ -15,6 +15,10 @@ const PATIENCE_MS = 60_000;
 // Only WebGL goes through the software GPU. Forcing the whole page through it is several times slower.
 export const BROWSER_FLAGS = ['--enable-unsafe-swiftshader', '--disable-quic', '--mute-audio'];
 
+/** The console does not show a breach of the content security policy if the page catches its error. */
+const REPORT_VIOLATIONS = `addEventListener('securitypolicyviolation', (breach) =>
+  console.error('The policy forbids', breach.violatedDirective, breach.blockedURI, breach.sourceFile))`;
+
 export type Rig = Awaited<ReturnType<typeof startRig>>;
 
 export async function startRig(options: Omit<TestServerOptions, 'client'> = {}) {
@@ -33,6 +37,7 @@ export async function startRig(options: Omit<TestServerOptions, 'client'> = {}) 
     page.on('console', (message) => {
       if (message.type() === 'error') errors.push(`${message.text()} (${message.location().url})`);
     });
+    await page.context().addInitScript(REPORT_VIOLATIONS);
     await page.goto(server.url + address);
 
     return page;
