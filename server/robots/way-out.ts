@@ -169,11 +169,12 @@ class Range {
 
   private isClear(index: number): boolean {
     const { routes, sectionEnds } = this.railway.tables;
-    const { sections, block } = routes[index];
+    const { sections, flankTracks, block } = routes[index];
     const { overlaps } = routes[block === NONE ? index : sectionEnds[block].acceptance];
 
     return (
       sections.every(({ track }) => this.isFree(track)) &&
+      flankTracks.every(({ track, unless }) => unless.length > 0 || this.isFree(track)) &&
       (overlaps.length === 0 || overlaps.some(({ tracks }) => tracks.every((track) => this.isFree(track))))
     );
   }

@@ -155,8 +155,8 @@ function remarkOnTheRest(
 
   changed.push(
     {
-      what: 'Overlaps',
-      why: 'TS2 has none, and its layouts leave no room for them, so main routes have none.',
+      what: 'Overlaps and flank protection',
+      why: 'TS2 has neither, and its layouts leave no room for them, so the map turns them off.',
     },
     { what: 'Track circuits', why: 'They are laid with joints at the signals and round the points.' },
   );
@@ -191,7 +191,7 @@ function remarkOnTheRest(
     skipped,
     'The pairing of points',
     unpaired.map(({ item }) => nameOf(item!)),
-    'Only the ends of a crossover work as one. Flank protection is derived.',
+    'Only the ends of a crossover work as one.',
   );
   remarkOn(
     skipped,

@@ -39,6 +39,9 @@ export function kindOf({ signalTypes, signalAspects }: Simulation, name: string)
 
   if (new Set(shown).size === 2) return { type: 'main', aspects: 2 };
 
+  // A type that looks at the tracks ahead, and not at the next signal, has an aspect for each.
+  if (first === undefined) return { type: 'main', aspects: new Set(shown).size === 4 ? 4 : 3 };
+
   return { type: 'main', aspects: third !== undefined && third !== second ? 4 : 3 };
 }
 

@@ -26,6 +26,7 @@ export function circuitsOf(
   diamonds: Diamond[],
 ): Map<Road, Circuit[]> {
   const circuits = new Map<Road, Circuit[]>();
+  const crossings = new Map<Road, number[]>();
 
   for (const [road, parts] of lines) {
     const [from, to] = [parts[0].from, parts.at(-1)!.to];
@@ -43,18 +44,23 @@ export function circuitsOf(
       to,
     ];
 
+    crossings.set(road, crossed);
     circuits.set(
       road,
       joints.slice(1).map((joint, at) => ({ from: joints[at], to: joint, track: { id: '' } })),
     );
   }
 
-  // A points track reaches along the reverse leg too, unless that would make one track of two sets of points.
+  // A points track reaches along the reverse leg too, unless another train could then be on it or across it.
   for (const [road, own] of circuits) {
+    const isCrossed = ({ from, to }: Circuit) =>
+      crossings.get(road)!.some((it) => it > from - LEAST_CLEARANCE && it < to + LEAST_CLEARANCE);
     const holdsPoints = ({ from, to }: Circuit) =>
       road.nodes.some(({ kind, position }) => kind === 'points' && position > from && position < to);
 
-    for (const end of [0, -1].filter((it) => road.branches.at(it) && !holdsPoints(own.at(it)!))) {
+    for (const end of [0, -1].filter(
+      (it) => road.branches.at(it) && !holdsPoints(own.at(it)!) && !isCrossed(own.at(it)!),
+    )) {
       const points = road.nodes.at(end)!;
       own.at(end)!.track = circuits
         .get(roadThrough(roads, points))!

@@ -17,6 +17,8 @@ import type { Survey } from './survey.ts';
 const ALREADY_THERE = 3 * 3600;
 /** Seconds allowed for a move from a siding to the first call. */
 const FROM_SIDING = 180;
+/** Seconds by which a time may be put later without remark. */
+const SLIP = 60;
 
 type Call = Service['lines'][number];
 
@@ -134,7 +136,7 @@ export class Planner {
 
     const onTheDay = time + SECONDS_PER_DAY * Math.max(0, Math.round((this.clock - time) / SECONDS_PER_DAY));
 
-    if (onTheDay < this.clock) this.notes.times.push(service.serviceCode);
+    if (onTheDay < this.clock - SLIP) this.notes.times.push(service.serviceCode);
 
     return (this.clock = Math.max(this.clock, onTheDay));
   }

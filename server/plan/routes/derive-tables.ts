@@ -15,6 +15,7 @@ import { applyApproachLocking } from './approach-locks.ts';
 import { buildRoute } from './build-route.ts';
 import { claimsOf, findOpposing } from './claims.ts';
 import { draftRoutes } from './drafts.ts';
+import { lockFoulingRoutes } from './fouling.ts';
 import { signalJunctions } from './junctions.ts';
 import { checkLocalWorking } from './local-working.ts';
 import { applyOverrides } from './overrides.ts';
@@ -48,6 +49,7 @@ export function deriveTables(plan: Plan, layout: Layout, problems: Problems): Ta
     if (route.block !== NONE && route.entrance === NONE) sectionEnds[route.block].acceptance = index;
   });
   findOpposing(layout, routes);
+  if (layout.openFlanks) lockFoulingRoutes(layout, routes);
 
   const tables = { ...indexRoutes(layout, routes, plan.trainOperatedRelease), sections, sectionEnds };
   findExclusions(layout, rules, tables);
