@@ -7,6 +7,9 @@ const GAP = 8;
 
 let open: { tip: HTMLElement; anchor: Element } | undefined;
 
+// A view may take Esc for itself, which would keep the browser from shutting the tip.
+const shutOnEscape = ({ key }: KeyboardEvent) => key === 'Escape' && open?.tip.remove();
+
 export function showTip(anchor: Element, { name, meaning }: Word): void {
   const tip = Object.assign(document.createElement('p'), {
     className: 'word-tip',
@@ -19,6 +22,7 @@ export function showTip(anchor: Element, { name, meaning }: Word): void {
   tip.append(Object.assign(document.createElement('b'), { textContent: name }), ' ', meaning);
   document.body.append(tip);
   tip.showPopover();
+  addEventListener('keydown', shutOnEscape, { capture: true });
 
   const { left, width, top, bottom } = anchor.getBoundingClientRect();
   const { offsetWidth, offsetHeight, style } = tip;

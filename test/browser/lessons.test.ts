@@ -23,7 +23,9 @@ const inLobby = (page: Page, title: string) =>
 
 async function begin(title: string, hand: Hand) {
   const page = await rig.open('/', {
-    viewport: { width: 900, height: 760 },
+    viewport: { width: 880, height: 640 },
+    // WebGL runs in software, where every pixel costs.
+    deviceScaleFactor: 0.5,
     hasTouch: hand === 'touch',
     reducedMotion: 'reduce',
   });

@@ -18,6 +18,7 @@ test('maps lists the shipped maps with their boxes', () => {
     name: 'Kesterby Junction',
     boxes: [{ id: expect.any(String), kind: 'panel' }],
     exercises: expect.arrayContaining(['dark-signal', 'first-shift']),
+    lessons: expect.arrayContaining(['1-first-route']),
   });
 });
 
