@@ -4,6 +4,9 @@ import { OTHERS_HEADER } from '../../shared/cluster.ts';
 
 export class Origins {
   private readonly known: string[];
+  private onSeveral!: () => void;
+  /** Resolves if ever it learns that there is more than one. */
+  readonly several = new Promise<void>((resolve) => (this.onSeveral = resolve));
 
   constructor(public current: string) {
     this.known = [current];
@@ -12,6 +15,7 @@ export class Origins {
   learnFrom({ headers }: Response): void {
     for (const origin of headers.get(OTHERS_HEADER)?.split(',') ?? [])
       if (!this.known.includes(origin)) this.known.push(origin);
+    if (this.known.length > 1) this.onSeveral();
   }
 
   /** Several requests may fail together, and only the first moves on. */

@@ -3,6 +3,7 @@
 import { log } from '../operations/log.ts';
 import { writeInstalment, type Instalment } from './instalment.ts';
 import type { Leases } from './leases.ts';
+import { isPostgres, StoreAway } from './postgres.ts';
 import type { Database } from './tables.ts';
 
 /** `ousted` is final: the game has been deleted, or belongs to another server. */
@@ -18,11 +19,16 @@ export interface Ledger {
   settle(outcome: Outcome): void;
 }
 
+interface Draft {
+  ledger: Ledger;
+  instalment: Instalment;
+}
+
 export class Scribe {
   private readonly ledgers = new Set<Ledger>();
   private readonly due = new Set<Ledger>();
   private writing: Promise<void> | undefined;
-  private failing = false;
+  private readonly failing = new Set<Ledger>();
 
   constructor(
     private readonly db: Database,
@@ -36,6 +42,7 @@ export class Scribe {
   dismiss(ledger: Ledger): void {
     this.ledgers.delete(ledger);
     this.due.delete(ledger);
+    this.failing.delete(ledger);
   }
 
   /** The draft is asked for no sooner than when the caller's own work is done. */
@@ -54,36 +61,67 @@ export class Scribe {
 
       this.due.clear();
 
-      const outcomes = await this.writeTogether(batch);
-
-      batch.forEach((ledger, index) => ledger.settle(outcomes[index]));
+      await this.writeTogether(batch);
     }
     this.writing = undefined;
   }
 
-  private async writeTogether(batch: Ledger[]): Promise<Outcome[]> {
-    try {
-      const instalments = batch.map((ledger) => ledger.draft());
-      const outcomes: Outcome[] = [];
+  private async writeTogether(batch: Ledger[]): Promise<void> {
+    const drafts: Draft[] = [];
 
-      await this.db.transaction().execute(async (db) => {
-        const codes = batch.map(({ code }) => code);
-        const held = await this.leases.lock(db, 'game', codes);
-
-        for (const [index, each] of instalments.entries())
-          outcomes.push(
-            held.includes(codes[index]) && (await writeInstalment(db, each)) ? 'written' : 'ousted',
-          );
-      });
-      if (this.failing) log.warn('Games are being saved again');
-      this.failing = false;
-
-      return outcomes;
-    } catch (error) {
-      if (!this.failing) log.error({ err: error }, 'Games are not being saved');
-      this.failing = true;
-
-      return batch.map(() => 'failed');
+    for (const ledger of batch) {
+      try {
+        drafts.push({ ledger, instalment: ledger.draft() });
+      } catch (error) {
+        this.settle(ledger, 'failed', error);
+      }
     }
+    await this.attempt(drafts);
+  }
+
+  private async attempt(drafts: Draft[]): Promise<void> {
+    let outcomes: Outcome[];
+
+    try {
+      outcomes = await this.db.transaction().execute((db) => this.writeEach(db, drafts));
+    } catch (error) {
+      // On PostgreSQL a game that is not written stands still, so one game's fault must not be everyone's.
+      const singly = drafts.length > 1 && isPostgres(this.db) && !(error instanceof StoreAway);
+
+      for (const draft of drafts) {
+        if (singly) await this.attempt([draft]);
+        else this.settle(draft.ledger, 'failed', error);
+      }
+
+      return;
+    }
+
+    drafts.forEach(({ ledger }, index) => this.settle(ledger, outcomes[index]));
+  }
+
+  private async writeEach(db: Database, drafts: Draft[]): Promise<Outcome[]> {
+    const codes = drafts.map(({ ledger }) => ledger.code);
+    const held = await this.leases.lock(db, 'game', codes);
+    const outcomes: Outcome[] = [];
+
+    for (const { ledger, instalment } of drafts)
+      outcomes.push(
+        held.includes(ledger.code) && (await writeInstalment(db, instalment)) ? 'written' : 'ousted',
+      );
+
+    return outcomes;
+  }
+
+  /** The log hears when the first game fails, and when the last is mended. */
+  private settle(ledger: Ledger, outcome: Outcome, err?: unknown): void {
+    const { failing } = this;
+
+    if (outcome !== 'failed') {
+      if (failing.delete(ledger) && failing.size === 0) log.warn('Games are being saved again');
+    } else if (this.ledgers.has(ledger)) {
+      if (failing.size === 0) log.error({ game: ledger.code, err }, 'Games are not being saved');
+      failing.add(ledger);
+    }
+    ledger.settle(outcome);
   }
 }

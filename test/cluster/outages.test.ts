@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { eventually } from '../server/rooms/table.ts';
 import { expectRefusal } from '../server/store/premises.ts';
 import { EAST } from '../server/two-boxes/two-boxes.ts';
-import { expectRunning, joinAt, newGame, signaller, useSite } from './players.ts';
+import { expectRunning, joinAt, newGame, rejoining, signaller, useSite } from './players.ts';
 import { ask, type Program } from './services.ts';
 import type { Node } from './site.ts';
 
@@ -119,3 +119,36 @@ test.each([
     expect([await site.ownerOf(code), await site.ownerOf(pausedCode)]).toEqual([one.port, other.port]);
   },
 );
+
+test('after a write that went in but was not heard to, the game is read again from the store, and goes on', async () => {
+  const code = await newGame(one);
+  const sam = await signaller(other.url, code);
+
+  await sam.play(2);
+
+  const back = rejoining(sam.session);
+
+  await ask(site.database, `update games set revision = revision + 1 where code = '${code}'`);
+  await back;
+  await sam.expectNothingLost(one);
+  await expectRunning(sam.session);
+});
+
+test('a game that PostgreSQL refuses to write stands still alone', async () => {
+  const [sound, refused] = [
+    await joinAt(one.url, await newGame(one)),
+    await joinAt(one.url, await newGame(one)),
+  ];
+  let stalls = 0;
+
+  sound.onChange(() => (stalls += Number(sound.state.unsaved)));
+  await ask(
+    site.database,
+    `alter table games add constraint refusal check (code <> '${refused.code}') not valid`,
+  );
+  await eventually(() => refused.state.stalled).toBe(true);
+  await expectRunning(sound);
+  await ask(site.database, 'alter table games drop constraint refusal');
+  await expectRunning(refused);
+  expect(stalls).toBe(0);
+});

@@ -15,6 +15,9 @@ const newClass = async (...args: Parameters<typeof openClass> extends [any, ...i
 /** How many ticks each trainee is shown to pass in so many beats. */
 async function ticksIn({ server }: Classroom, beats: number, ...pupils: Pupil[]) {
   const ticks = () => Promise.all(pupils.map((pupil) => pupil.catchUp().then(() => pupil.state.tick)));
+
+  await server.store.scribe.finish();
+
   const before = await ticks();
 
   server.beat(beats);

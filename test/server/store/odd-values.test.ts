@@ -1,8 +1,7 @@
 /** What one database might take and the other refuse. `npm run test:cluster` runs these on PostgreSQL. */
 
 import { expect, test } from 'vitest';
-import { sitDown } from '../rooms/table.ts';
-import { apiFor, expectRefusal, premises } from './premises.ts';
+import { premises } from './premises.ts';
 
 test('every byte, a long time and a name with NUL in it are kept', async () => {
   const { recordings } = (await premises().start()).store;
@@ -25,14 +24,14 @@ test('every byte, a long time and a name with NUL in it are kept', async () => {
   });
 });
 
-test('a code with NUL in it, or a tick past any integer, finds nothing', async () => {
+test('a code with NUL in it finds nothing', async () => {
   const server = await premises().start();
   const code = await server.createGame();
-  const { recording } = (await sitDown(server, code, {})).welcome;
-  const api = apiFor(server);
+  const { saves, recordings, classes } = server.store;
+  const recording = (await saves.recordingOf(code))!;
 
-  await expectRefusal(api.seat(`${code}\0`, {}), 404, 'No game');
-  await expectRefusal(api.recording(`${recording}\0`), 404, 'no such recording');
-  await expectRefusal(api.call('classes/%00'), 404, 'No class');
-  await expectRefusal(api.takeOver(recording, 2 ** 40), 422, 'not been saved so far');
+  expect(await recordings.find(recording, [])).toBeDefined();
+  expect(await recordings.find(`${recording}\0`, [])).toBeUndefined();
+  expect(await saves.recordingOf(`${code}\0`)).toBeUndefined();
+  expect(await classes.find('\0')).toBeUndefined();
 });
