@@ -1,4 +1,4 @@
-/** The host's list of who is on, from which anyone else can be unseated or banned. */
+/** The host's list of who is on, from which anyone else can be unseated, muted or banned. */
 
 import { useState } from 'preact/hooks';
 import { keyOfPost } from '../../shared/posts.ts';
@@ -9,7 +9,7 @@ import { dutyOf, postsHeldBy } from '../shell/posts.ts';
 import { useWatched } from '../shell/use-watched.ts';
 
 const BAN_WARNING =
-  'They are put out of this game, and their browser cannot come back. There are no accounts, so to keep them out of another browser too, make the game private.';
+  'They are put out of this game, and no newcomer may join from their browser or their network address. Those who are already in it can stay. You can lift bans under Invite.';
 
 function othersIn(session: LiveSession) {
   const { chart, state, me } = session;
@@ -20,7 +20,9 @@ function othersIn(session: LiveSession) {
       id,
       name: player.name,
       icon: player.postKind || ('watch' as const),
-      duty: `${dutyOf(session, player)}${player.connected ? '' : ' (away)'}`,
+      duty: `${dutyOf(session, player)}${player.connected ? '' : ' (away)'}${player.muted ? ' (muted)' : ''}`,
+      host: player.host,
+      muted: player.muted,
       hasPost: player.postKind !== '',
       waiting: postsHeldBy(chart, player)
         .map((post) => state.posts.get(keyOfPost(post)))
@@ -34,6 +36,8 @@ export function People({ session }: { session: LiveSession }) {
   const [trouble, setTrouble] = useState<string>();
   const unseat = (player: string, ban: boolean) =>
     void session.ask('unseat', { player, ban }).then((refusal) => setTrouble(refusal?.text));
+  const mute = (player: string, on: boolean) =>
+    void session.ask('mute', { player, on }).then((refusal) => setTrouble(refusal?.text));
 
   return (
     <>
@@ -45,10 +49,10 @@ export function People({ session }: { session: LiveSession }) {
       <p class="control-note">
         {people.length === 0
           ? 'Nobody else is in the game.'
-          : 'Unseating someone gives their posts back to the robots. They stay in the game.'}
+          : 'Unseating someone gives their posts back to the robots. Muting stops their chat. Either way, they stay in the game.'}
       </p>
       <ul class="control-rows">
-        {people.map(({ id, name, icon, duty, hasPost, waiting }) => (
+        {people.map(({ id, name, icon, duty, host, muted, hasPost, waiting }) => (
           <li key={id}>
             <Icon name={icon} />
             <span class="control-words">
@@ -60,9 +64,20 @@ export function People({ session }: { session: LiveSession }) {
                 Unseat
               </button>
             )}
-            <button class="btn" aria-label={`Ban ${name}`} onClick={() => setBanning({ id, name })}>
-              Ban
-            </button>
+            {!host && (
+              <>
+                <button
+                  class="btn"
+                  aria-label={`${muted ? 'Unmute' : 'Mute'} ${name}`}
+                  onClick={() => mute(id, !muted)}
+                >
+                  {muted ? 'Unmute' : 'Mute'}
+                </button>
+                <button class="btn" aria-label={`Ban ${name}`} onClick={() => setBanning({ id, name })}>
+                  Ban
+                </button>
+              </>
+            )}
             {waiting && <p>{waiting}</p>}
           </li>
         ))}

@@ -1,13 +1,16 @@
 /** Where an instructor's link leads: all their classes, and any that they have sat themselves. */
 
+import { useState } from 'preact/hooks';
 import { classes, LOBBY, MAKER } from '../shell/address.ts';
 import { CopyableLink } from '../shell/copyable-link.tsx';
 import { Link } from '../shell/link.tsx';
 import { Trouble } from '../shell/trouble.tsx';
+import { useAttempt } from '../shell/use-attempt.ts';
 import { useLoaded } from '../shell/use-loaded.ts';
 import { ClassList } from './class-list.tsx';
+import { Confirm } from './confirm.tsx';
 import { Page } from './page.tsx';
-import { adoptLink, instructorsLink } from './tokens.ts';
+import { adoptLink, instructorsLink, revokeLink } from './tokens.ts';
 
 async function load() {
   const badLink = await adoptLink().catch((error: Error) => error.message);
@@ -58,13 +61,31 @@ export function ClassesPage() {
 }
 
 export function InstructorsLink() {
+  const [confirming, setConfirming] = useState(false);
+  const { busy, trouble, attempt } = useAttempt();
+
   return (
     <>
       <p class="note">
         Keep it, and keep it from your trainees. It brings back all your classes and their results, on any
         computer.
       </p>
-      <CopyableLink label="Instructor's link" link={instructorsLink()} />
+      <CopyableLink key={instructorsLink()} label="Instructor's link" link={instructorsLink()} />
+      <div class="dialog-buttons">
+        <button class="btn" disabled={busy} onClick={() => setConfirming(true)}>
+          Revoke this link
+        </button>
+      </div>
+      <Trouble text={trouble} />
+      {confirming && (
+        <Confirm
+          title="Revoke your instructor's link?"
+          warning="It stops working everywhere, and any other browser that has opened it loses your classes. You get a new link, and your trainees notice nothing."
+          action="Revoke"
+          onConfirm={() => attempt(revokeLink)}
+          onClose={() => setConfirming(false)}
+        />
+      )}
     </>
   );
 }

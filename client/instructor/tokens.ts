@@ -2,8 +2,8 @@
 
 import { Api } from '../net/api.ts';
 import { ClassesApi } from '../net/classes.ts';
-import { CLASSES } from '../shell/address.ts';
-import { instructorsTokens, rememberInstructor } from '../shell/memory.ts';
+import { CLASSES, classes } from '../shell/address.ts';
+import { instructorsTokens, rememberInstructor, rememberPerson } from '../shell/memory.ts';
 
 const TOKEN = /^[\w-]{1,100}$/;
 const NO_CLASSES =
@@ -29,6 +29,24 @@ export async function adoptLink(): Promise<void> {
   }
   history.replaceState(null, '', CLASSES);
   if (!adopted) throw new Error(NO_CLASSES);
+}
+
+/** Moves every class to one new token. If it is cut short, this browser holds both the old and the new. */
+export async function revokeLink(): Promise<void> {
+  let next: string | undefined;
+
+  for (const old of instructorsTokens()) {
+    const theirs = async () => (await asHolderOf(old).list()).filter(({ instructs }) => instructs);
+
+    // A list holds only the latest.
+    for (let cards = await theirs(); cards.length > 0; cards = await theirs()) {
+      for (const { code } of cards) {
+        next = (await classes.replaceInstructor(code, next)).token;
+        rememberInstructor(next);
+      }
+    }
+    rememberPerson({ instructing: instructorsTokens().filter((token) => token !== old) });
+  }
 }
 
 /** The one that instructs this class, since a browser may have been given several. */

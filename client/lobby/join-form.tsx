@@ -11,11 +11,13 @@ export function JoinForm() {
   const [wrong, setWrong] = useState(false);
 
   function join(event: Event) {
-    const code = CODE_AT_END.exec(typed.trim().toUpperCase())?.[1];
+    const [address, secret] = typed.trim().split('#');
+    const code = CODE_AT_END.exec(address.toUpperCase())?.[1];
+    const page = /\/watch\//i.test(address) ? spectatorAddress : gameAddress;
 
     event.preventDefault();
     if (code?.length === CLASS_CODE_LENGTH) goTo(classAddress(code));
-    else if (code) goTo(/\/watch\//i.test(typed) ? spectatorAddress(code) : gameAddress(code));
+    else if (code) goTo(page(code) + (secret ? `#${secret}` : ''));
     else setWrong(true);
   }
 

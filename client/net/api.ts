@@ -3,6 +3,7 @@
 import type { Chart } from '../../shared/chart.ts';
 import {
   TOKENS_HEADER,
+  type Failure,
   type GameCard,
   type NewGame,
   type RailwayCard,
@@ -24,9 +25,17 @@ export class ApiError extends Error {
   constructor(
     message: string,
     readonly status?: number,
+    readonly needs?: Failure['needs'],
   ) {
     super(message);
   }
+}
+
+/** For a server that has an operator's key. */
+export interface Operator {
+  key(): string | undefined;
+  /** The key was missing or wrong for this route. Resolves to whether there is now another to try. */
+  ask(route: string): Promise<boolean>;
 }
 
 export class Api {
@@ -36,6 +45,7 @@ export class Api {
   constructor(
     origin: string,
     private readonly tokens: () => string[] = () => [],
+    private readonly operator?: Operator,
   ) {
     this.origins = new Origins(origin);
   }
@@ -65,8 +75,8 @@ export class Api {
   }
 
   /** A game keeps the map that it began with, which may no longer be the railway's. */
-  chartOfGame(code: string): Promise<Chart> {
-    return this.call(`games/${encodeURIComponent(code)}/chart`);
+  async chartOfGame(code: string, token?: string): Promise<Chart> {
+    return answerOf(await this.send(`games/${encodeURIComponent(code)}/chart`, { token }));
   }
 
   saves(): Promise<SaveCard[]> {
@@ -119,12 +129,28 @@ export class Api {
     return answerOf(await this.send(route, posting ?? {}, patienceMs));
   }
 
-  async send(route: string, { method, type, body }: Sending, patienceMs = PATIENCE_MS) {
+  async send(route: string, sending: Sending, patienceMs = PATIENCE_MS): Promise<Response> {
+    try {
+      return await this.sendOnce(route, sending, patienceMs);
+    } catch (error) {
+      const needsKey = error instanceof ApiError && error.needs === 'operator-key';
+      if (!needsKey || !(await this.operator?.ask(route))) throw error;
+
+      return this.send(route, sending, patienceMs);
+    }
+  }
+
+  private async sendOnce(route: string, { method, type, body, token }: Sending, patienceMs: number) {
+    const key = method === 'POST' ? this.operator?.key() : undefined;
     const { origin, origins } = this;
     const response = await fetch(`${origin}/api/${route}`, {
       method,
       body,
-      headers: { [TOKENS_HEADER]: this.tokens().join(), ...(type && { 'content-type': type }) },
+      headers: {
+        [TOKENS_HEADER]: token ?? this.tokens().join(),
+        ...(key && { authorization: `Bearer ${key}` }),
+        ...(type && { 'content-type': type }),
+      },
       signal: AbortSignal.timeout(patienceMs),
     }).catch(() => {
       origins.giveUpOn(origin);
@@ -135,13 +161,15 @@ export class Api {
     origins.learnFrom(response);
     if (response.ok) return response;
 
-    const { error } = await answerOf<{ error?: string }>(response);
+    const { error, needs } = await answerOf<Partial<Failure>>(response);
 
-    throw new ApiError(error ?? NO_ANSWER, response.status);
+    throw new ApiError(error ?? NO_ANSWER, response.status, needs);
   }
 }
 
 interface Sending {
+  /** It is shown in place of the browser's own. */
+  token?: string;
   method?: string;
   type?: string;
   body?: string | Blob;

@@ -48,6 +48,11 @@ export class ClassesApi {
     return this.api.call(`${classRoute(code)}/trainees`, enrolment);
   }
 
+  /** Revokes the instructor's token for this class, and gives the next. `token` may be that of another of their classes. */
+  replaceInstructor(code: string, token?: string): Promise<{ token: string }> {
+    return this.api.call(`${classRoute(code)}/instructor`, { token });
+  }
+
   board(code: string): Promise<Board> {
     return this.api.call(`${classRoute(code)}/board`);
   }

@@ -11,12 +11,15 @@ import {
   BANNED,
   CLOSED_AS_BANNED,
   CLOSED_AS_REPLACED,
+  CLOSED_AS_REVOKED,
   CLOSED_AS_REWOUND,
   CLOSED_AS_SAVED,
   LOG_LENGTH,
+  REVOKED,
   type ClientMessages,
   type LogEntry,
   type PlayerCommand,
+  type Reply,
   type SeatRequest,
 } from '../../shared/protocol.ts';
 import type { Explanation, Refusal } from '../../shared/refusals.ts';
@@ -36,7 +39,7 @@ export type ConnectionState = 'connected' | 'slow' | 'reconnecting' | 'replaced'
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 5000;
 /** Private, deleted, or with a save that cannot be opened: trying again would not help. */
-const FINAL_STATUSES: unknown[] = [403, 404, 422];
+const FINAL_STATUSES: unknown[] = [401, 403, 404, 422];
 
 const noConnection = (text: string): Refusal => ({ kind: 'no-connection', text, things: [] });
 const NOT_SENT = noConnection('There is no connection to the game, so that was not done.');
@@ -62,6 +65,8 @@ export class LiveSession implements Session {
     readonly code: string,
     readonly chart: Chart,
     private line: Line,
+    /** What it shows each time that it asks for a seat again. */
+    private readonly papers: { identity: string; link?: string },
   ) {
     this.adopt(line);
   }
@@ -71,9 +76,13 @@ export class LiveSession implements Session {
     const opening = Line.open(api.origin, seat);
 
     try {
-      const [chart, line] = await Promise.all([api.chartOfGame(code), opening]);
+      const token = seat.private ? (await opening).welcome.token : undefined;
+      const [chart, line] = await Promise.all([api.chartOfGame(code, token), opening]);
 
-      return new LiveSession(api, seat.reservation.roomId, chart, line);
+      return new LiveSession(api, seat.reservation.roomId, chart, line, {
+        identity: seat.identity,
+        link: request.link,
+      });
     } catch (error) {
       opening.then((line) => line.leave()).catch(() => undefined);
       throw error;
@@ -90,6 +99,10 @@ export class LiveSession implements Session {
 
   get token(): string {
     return this.line.welcome.token;
+  }
+
+  get identity(): string {
+    return this.papers.identity;
   }
 
   /** The ID of the game's recording. */
@@ -165,13 +178,18 @@ export class LiveSession implements Session {
     return this.trouble ? undefined : (await this.line.request('graph', { since }))?.traces;
   }
 
-  /** Sent now or never: nothing waits for a connection. */
   async ask<Type extends keyof ClientMessages>(type: Type, message: ClientMessages[Type]) {
-    if (this.trouble) return NOT_SENT;
+    return (await this.request(type, message)).refusal;
+  }
 
-    const reply = await this.line.request(type, message);
+  /** Sent now or never: nothing waits for a connection. */
+  async request<Type extends keyof ClientMessages>(
+    type: Type,
+    message: ClientMessages[Type],
+  ): Promise<Reply> {
+    if (this.trouble) return { refusal: NOT_SENT };
 
-    return reply ? reply.refusal : NO_ANSWER;
+    return (await this.line.request(type, message)) ?? { refusal: NO_ANSWER };
   }
 
   onChange(listener: () => void): () => void {
@@ -225,6 +243,7 @@ export class LiveSession implements Session {
     if (code === CLOSED_AS_REPLACED) this.trouble = 'replaced';
     else if (code === CLOSED_AS_SAVED) this.trouble = 'saved';
     else if (code === CLOSED_AS_BANNED) [this.trouble, this.whyEnded] = ['ended', BANNED];
+    else if (code === CLOSED_AS_REVOKED) [this.trouble, this.whyEnded] = ['ended', REVOKED];
     else void this.reconnect(code === CLOSED_AS_REWOUND);
 
     this.changed();
@@ -249,7 +268,7 @@ export class LiveSession implements Session {
 
     try {
       const { name, spectator } = this.me;
-      const seat = await this.api.seat(this.code, { token: this.token, name, spectator });
+      const seat = await this.api.seat(this.code, { ...this.papers, token: this.token, name, spectator });
 
       line = await Line.open(this.api.origin, seat);
     } catch (error) {

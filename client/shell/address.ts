@@ -4,8 +4,9 @@ import { useEffect, useState } from 'preact/hooks';
 import { Api } from '../net/api.ts';
 import { ClassesApi } from '../net/classes.ts';
 import { recallTokens } from './memory.ts';
+import { operator } from './operator.tsx';
 
-export const api = new Api(location.origin, recallTokens);
+export const api = new Api(location.origin, recallTokens, operator);
 export const classes = new ClassesApi(api);
 
 export const LOBBY = '/';

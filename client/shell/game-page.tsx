@@ -1,13 +1,15 @@
 /** Joins the game in the address, and leaves it when the player goes elsewhere. */
 
-import { useCallback } from 'preact/hooks';
-import { LiveSession } from '../net/live-session.ts';
-import { api } from './address.ts';
+import { useCallback, useEffect, useState } from 'preact/hooks';
+import { ApiError } from '../net/api.ts';
 import { FailedPage } from './failed-page.tsx';
 import { GameFrame } from './game-frame.tsx';
+import { addressHasLink, joinGame } from './joining.ts';
 import { lazily, Waiting } from './lazily.tsx';
-import { rememberToken, seatRequestFor } from './memory.ts';
+import { PasswordPage } from './password-page.tsx';
 import { useJoined } from './use-joined.ts';
+
+const TOO_MANY = 429;
 
 const TraineeFrame = lazily(
   async () => (await import('../instructor/trainee/trainee-frame.tsx')).TraineeFrame,
@@ -16,15 +18,29 @@ const TraineeFrame = lazily(
 const LessonFrame = lazily(async () => (await import('../lessons/lesson-frame.tsx')).LessonFrame);
 
 export function GamePage({ code, spectator }: { code: string; spectator: boolean }) {
-  const join = useCallback(async () => {
-    const session = await LiveSession.join(api, code, seatRequestFor(code, spectator));
-
-    rememberToken(code, session.token, session.me.spectator);
-
-    return session;
-  }, [code, spectator]);
+  // An object, so that the same password can be tried twice.
+  const [attempt, setAttempt] = useState<{ password: string }>();
+  const join = useCallback(() => joinGame(code, spectator, attempt?.password), [code, spectator, attempt]);
   const { value: session, error } = useJoined(join);
 
+  // A link that is pasted over this game's own address does not load the page by itself.
+  useEffect(() => {
+    const follow = () => addressHasLink() && location.reload();
+
+    addEventListener('hashchange', follow);
+
+    return () => removeEventListener('hashchange', follow);
+  }, []);
+
+  if (error instanceof ApiError && (error.needs === 'password' || (attempt && error.status === TOO_MANY))) {
+    return (
+      <PasswordPage
+        code={code}
+        trouble={attempt && error.message}
+        onSubmit={(password) => setAttempt({ password })}
+      />
+    );
+  }
   if (error) return <FailedPage title="You could not join" error={error} />;
   if (!session) return <Waiting>Joining the game…</Waiting>;
 

@@ -5,6 +5,7 @@ import type { LiveSession } from '../net/live-session.ts';
 import { gameAddress, spectatorAddress } from './address.ts';
 import { CopyableLink } from './copyable-link.tsx';
 import { Dialog } from './dialog.tsx';
+import { DoorSettings } from './door-settings.tsx';
 import { Icon } from './icon.tsx';
 import { useWatched } from './use-watched.ts';
 
@@ -18,6 +19,7 @@ export function Invitation({ session }: Props) {
   const { code } = session;
   const [open, setOpen] = useState(false);
   const isPrivate = useWatched(session, () => session.state.private);
+  const isHost = useWatched(session, () => session.isHost);
 
   return (
     <>
@@ -34,7 +36,7 @@ export function Invitation({ session }: Props) {
         <Dialog title="Invite others" onClose={() => setOpen(false)}>
           <p>
             {isPrivate
-              ? 'While the game is private, its code and links work only for those who have been in it.'
+              ? 'While the game is private, a newcomer needs its password, or a link that its host has made.'
               : 'They can type this code in the lobby, or follow a link.'}
           </p>
           <span class="lit-code invitation-code">{code}</span>
@@ -42,10 +44,12 @@ export function Invitation({ session }: Props) {
             <h3 class="eyebrow">To play</h3>
             <CopyableLink label="Link to this game" link={location.origin + gameAddress(code)} />
           </div>
-          <div class="dialog-part">
-            <h3 class="eyebrow">To watch</h3>
-            <CopyableLink label="Link for spectators" link={location.origin + spectatorAddress(code)} />
-          </div>
+          {!isPrivate && (
+            <div class="dialog-part">
+              <h3 class="eyebrow">To watch</h3>
+              <CopyableLink label="Link for spectators" link={location.origin + spectatorAddress(code)} />
+            </div>
+          )}
           {LOOPBACK.test(location.hostname) && (
             <p>
               These links work only on this computer. For other people, start the server with{' '}
@@ -53,6 +57,7 @@ export function Invitation({ session }: Props) {
             </p>
           )}
           <PrivacySwitch session={session} />
+          {isHost && <DoorSettings session={session} />}
         </Dialog>
       )}
     </>
@@ -79,8 +84,8 @@ function PrivacySwitch({ session }: Props) {
         <span>
           <strong>Private game</strong>
           <small>
-            Nobody new can join, watch, or open its recording, and the lobby does not list it.{' '}
-            {isHost ? 'Let your friends in first.' : 'Only the host can change this.'}
+            Its code alone lets nobody new in or at its recording, and the lobby does not list it.{' '}
+            {!isHost && 'Only the host can change this.'}
           </small>
         </span>
       </label>

@@ -9,6 +9,8 @@ export type Watching =
 /** Kept for each tab, so that two tabs can be two players. */
 interface Visit {
   token?: string;
+  /** The secret of the host's or spectator's link that it came by. */
+  link?: string;
   coach?: boolean;
   watching?: Watching;
 }
@@ -30,6 +32,9 @@ export interface LessonProgress {
 
 interface Person {
   name?: string;
+  /** As the server signed it. */
+  identity?: string;
+  operatorKey?: string;
   /** The latest first. By these the server knows their holder later. */
   tokens?: HeldToken[];
   /** An instructor's tokens, which outlast any number of games. */
@@ -94,7 +99,8 @@ export function rememberToken(of: string, token: string, watching = false): void
 }
 
 export function seatRequestFor(code: string, spectator: boolean): SeatRequest {
-  const request = { name: recallPerson().name || undefined, spectator };
+  const { name, identity } = recallPerson();
+  const request = { name: name || undefined, identity, spectator };
   const { token } = recallVisit(code);
   if (token) return { ...request, token };
 

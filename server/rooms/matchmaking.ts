@@ -4,16 +4,17 @@
  */
 
 import { randomInt } from 'node:crypto';
-import type { Server } from 'node:http';
+import type { IncomingMessage, Server } from 'node:http';
 import { matchMaker, type IRoomCache, type MatchMakerDriver, type Presence, type Room } from '@colyseus/core';
 import { WebSocketTransport } from '@colyseus/ws-transport';
 import { WebSocket } from 'ws';
 import { CODE_CHARACTERS, type Seat } from '../../shared/protocol.ts';
-import { LARGEST_MESSAGE_BYTES } from './limits.ts';
+import { limits } from '../access/limits.ts';
 
 /** Resolves to a function that closes every room, and stops it. */
 export async function startMatchmaking(
   server: Server,
+  admits: (upgrade: IncomingMessage) => boolean,
   shared?: { presence: Presence; driver: MatchMakerDriver },
 ): Promise<() => Promise<void>> {
   // Colyseus expects the global that Node has from version 22.
@@ -24,9 +25,9 @@ export async function startMatchmaking(
   await matchMaker.setup(shared?.presence, shared?.driver);
   await matchMaker.accept();
 
-  const transport = new WebSocketTransport({ noServer: true, maxPayload: LARGEST_MESSAGE_BYTES });
+  const transport = new WebSocketTransport({ noServer: true, maxPayload: limits['message-bytes'] });
 
-  transport.attachToServer(server);
+  transport.attachToServer(server, { filter: admits });
 
   return async () => {
     await matchMaker.gracefullyShutdown();

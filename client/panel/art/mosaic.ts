@@ -1,6 +1,5 @@
 /** The canvas. It is drawn only when something on it has changed, so a still panel costs nothing. */
 
-import 'pixi.js/unsafe-eval';
 // Despite its name, this is what lets Pixi do without `eval`, which the page's policy forbids.
 import 'pixi.js/unsafe-eval';
 import { Container, Graphics, WebGLRenderer, type Text } from 'pixi.js';

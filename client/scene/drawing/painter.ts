@@ -1,6 +1,5 @@
 /** Puts models on the canvas. This is the only part of the scene that knows Pixi. */
 
-import 'pixi.js/unsafe-eval';
 // Despite its name, this is what lets Pixi do without `eval`, which the page's policy forbids.
 import 'pixi.js/unsafe-eval';
 import {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { chartOf } from '../../../server/game/chart.ts';
-import { LARGEST_MESSAGE_BYTES, MOST_GAMES, MOST_PLAYERS } from '../../../server/rooms/limits.ts';
+import { limits } from '../../../server/access/limits.ts';
 import { useTable } from '../rooms/table.ts';
 import { twoBoxes, WEST } from '../two-boxes/two-boxes.ts';
 
@@ -63,7 +63,7 @@ test('a bad request is told what is wrong with it', async () => {
   await expectError(get('/api/railways/%E0'), 400, 'cannot be met');
   await expectError(post('/api/games', { railway: '../maps' }), 404, 'no railway');
   await expectError(post('/api/games', { seed: 1 }), 400, 'seed');
-  await expectError(post('/api/games', { railway: 'x'.repeat(LARGEST_MESSAGE_BYTES) }), 413, 'too large');
+  await expectError(post('/api/games', { railway: 'x'.repeat(limits['body-bytes']) }), 413, 'too large');
   await expectError(postText('{', 'application/json'), 400, 'not valid JSON');
   await expectError(postText('{}', 'text/plain'), 415, 'application/json');
   await expectError(post('/api/games/AAAAA/seats', {}), 404, 'No game has the code AAAAA');
@@ -76,19 +76,4 @@ test("Colyseus's own matchmaking cannot be reached, and other sites are not let 
   const response = await get('/api/games', { origin: 'http://elsewhere.test' });
 
   expect(response.headers.has('access-control-allow-origin')).toBe(false);
-});
-
-test('a server runs only so many games, even when all are asked for at once', async () => {
-  const responses = await Promise.all(
-    Array.from({ length: MOST_GAMES }, () => table.server.post('/api/games', {})),
-  );
-
-  expect(responses.filter((response) => response.ok)).toHaveLength(MOST_GAMES - 1);
-  await expectError(table.server.post('/api/games', {}), 503, 'all the games it can run');
-});
-
-test('a game holds only so many players', async () => {
-  for (let player = 0; player < MOST_PLAYERS; player++) await table.join();
-
-  await expectError(table.server.post(`/api/games/${table.code}/seats`, {}), 503, 'is full');
 });

@@ -1,6 +1,7 @@
 import { Protocol } from '@colyseus/sdk';
 import { expect, test, vi } from 'vitest';
-import { LARGEST_MESSAGE_BYTES, MESSAGE_RATE, TALK_RATE } from '../../../server/rooms/limits.ts';
+import { limits } from '../../../server/access/limits.ts';
+import { messageRate, talkRate } from '../../../server/rooms/allowance.ts';
 import { LOG_LENGTH, LONGEST_CHAT } from '../../../shared/protocol.ts';
 import { WEST } from '../two-boxes/two-boxes.ts';
 import { eventually, useTable } from './table.ts';
@@ -65,7 +66,7 @@ test('a frame that is cut short or too large harms nobody else', async () => {
     ...[Protocol.ROOM_DATA, Protocol.ROOM_REQUEST, Protocol.ROOM_DATA_BYTES].flatMap((code) =>
       cutShort.map((rest) => [code, ...rest]),
     ),
-    new Array(LARGEST_MESSAGE_BYTES + 1).fill(Protocol.ROOM_DATA),
+    new Array(limits['message-bytes'] + 1).fill(Protocol.ROOM_DATA),
   ];
 
   for (const frame of frames) {
@@ -99,8 +100,8 @@ test('the log keeps only its latest entries', async () => {
 });
 
 test.each([
-  ['chat', { text: 'Hello' }, TALK_RATE],
-  ['why', { kind: 'points', id: '999' }, MESSAGE_RATE],
+  ['chat', { text: 'Hello' }, talkRate()],
+  ['why', { kind: 'points', id: '999' }, messageRate()],
 ])('too many %s messages at once are refused', async (type, message, { burst }) => {
   const guest = await table.join();
   const replies = await Promise.all(Array.from({ length: 5 * burst }, () => guest.ask(type, message)));
