@@ -11,6 +11,7 @@ export const FOREIGN =
 class Tally {
   total = 0;
   private readonly counts = new Map<string, number>();
+  private readonly counted = new WeakMap<Socket, string>();
 
   of(address: string): number {
     return this.counts.get(address) ?? 0;
@@ -21,7 +22,15 @@ class Tally {
     if (socket.destroyed) return;
 
     this.change(address, 1);
-    socket.once('close', () => this.change(address, -1));
+    this.counted.set(socket, address);
+    socket.once('close', () => this.strikeOff(socket));
+  }
+
+  strikeOff(socket: Socket): void {
+    const address = this.counted.get(socket);
+
+    if (address !== undefined) this.change(address, -1);
+    this.counted.delete(socket);
   }
 
   private change(address: string, by: number): void {
@@ -50,6 +59,11 @@ export class Sockets {
 
     if (this.connections.of(address) >= limits['connections-per-address']) socket.destroy();
     else this.connections.count(address, socket);
+  }
+
+  /** It has turned out to be from another process of the cluster. */
+  excuse(socket: Socket): void {
+    this.connections.strikeOff(socket);
   }
 
   /** Undefined if there is room for another. A page cannot read why a socket was refused, so a seat asks this too. */

@@ -13,6 +13,7 @@ import {
 } from 'node:http';
 import { connect, type Socket } from 'node:net';
 import { pipeline, type Duplex } from 'node:stream';
+import type { Sockets } from '../access/sockets.ts';
 import { log } from '../operations/log.ts';
 import { keyOf } from '../store/keys.ts';
 import { LeaseLost } from '../store/leases.ts';
@@ -34,14 +35,19 @@ const vouchFor = (request: IncomingMessage, { pass }: Process) => ({
 });
 
 /** `misdirected` if it was meant for a process that had this address before, or is a client's invention. */
-export function receive(request: IncomingMessage, self: Process): 'first-hand' | 'forwarded' | 'misdirected' {
+export function receive(
+  request: IncomingMessage,
+  self: Process,
+  sockets: Sockets,
+): 'first-hand' | 'forwarded' | 'misdirected' {
   const header = request.headers[FORWARDED];
   if (header === undefined) return 'first-hand';
 
   const [pass, address] = String(header).split(' ');
   if (!timingSafeEqual(Buffer.from(keyOf(pass)), Buffer.from(keyOf(self.pass)))) return 'misdirected';
 
-  // Each has a connection to itself.
+  // Each has a connection to itself, which the forwarding process has counted already.
+  sockets.excuse(request.socket);
   Object.defineProperty(request.socket, 'remoteAddress', { value: address, configurable: true });
 
   return 'forwarded';

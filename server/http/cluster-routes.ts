@@ -1,9 +1,9 @@
 /** Sends whatever is about one game, class or screening to the process that has it. The rest is served anywhere. */
 
-import type { IncomingMessage, Server } from 'node:http';
-import type { Duplex } from 'node:stream';
+import type { Server } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import { Router, type NextFunction, type Request, type Response } from 'express';
+import type { Sockets } from '../access/sockets.ts';
 import type { Cluster } from '../cluster/cluster.ts';
 import { receive } from '../cluster/forwarding.ts';
 import { NoRoom } from '../rooms/limits.ts';
@@ -81,30 +81,25 @@ function serveHere(release: () => void, response: Response, next: NextFunction):
 }
 
 /** Puts itself ahead of all that already listen for sockets, which then hear only of this process's own. */
-export function forwardSockets(cluster: Cluster, server: Server): void {
+export function forwardSockets(cluster: Cluster, server: Server, sockets: Sockets): void {
+  const { self } = cluster.roll;
   const listeners = server.listeners('upgrade') as ((...upgrade: unknown[]) => void)[];
 
   server.removeAllListeners('upgrade').on('upgrade', (request, socket, head) => {
-    if (!forwarded(cluster, request, socket, head))
-      for (const listener of listeners) listener(request, socket, head);
+    // Colyseus's sockets have the path `/PROCESS/ROOM`.
+    const id = /^\/([\w-]+)\//.exec(request.url ?? '')?.[1] ?? self.id;
+    const arrival = receive(request, self, sockets);
+    if (arrival === 'misdirected') return void socket.destroy();
+
+    if (arrival === 'first-hand') adoptSiblingsPage(cluster, request);
+    if (id === self.id) return listeners.forEach((listener) => listener(request, socket, head));
+
+    socket.on('error', () => socket.destroy());
+    cluster
+      .processCalled(id)
+      .then((owner) =>
+        owner ? cluster.forwarder.socket(owner, request, socket, head) : void socket.destroy(),
+      )
+      .catch(() => socket.destroy());
   });
-}
-
-/** Colyseus's sockets have the path `/PROCESS/ROOM`. */
-function forwarded(cluster: Cluster, request: IncomingMessage, socket: Duplex, head: Buffer): boolean {
-  const { self } = cluster.roll;
-  const id = /^\/([\w-]+)\//.exec(request.url ?? '')?.[1];
-  const arrival = receive(request, self);
-  const misdirected = arrival === 'misdirected';
-
-  if (arrival === 'first-hand') adoptSiblingsPage(cluster, request);
-  if (!misdirected && (id === undefined || id === self.id)) return false;
-
-  socket.on('error', () => socket.destroy());
-  cluster
-    .processCalled(misdirected ? undefined : id)
-    .then((owner) => (owner ? cluster.forwarder.socket(owner, request, socket, head) : void socket.destroy()))
-    .catch(() => socket.destroy());
-
-  return true;
 }

@@ -1,7 +1,7 @@
 /** One port for everything: the client's files, the API and the games' sockets. */
 
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import compression from 'compression';
 import express, { type Express, type RequestHandler } from 'express';
@@ -54,11 +54,18 @@ export interface RunningServer {
   close(): Promise<string[]>;
 }
 
+/** Joining a cluster takes a moment, and a request that came meanwhile would never be answered. */
+const notYet: RequestListener = (_request, response) =>
+  response
+    .writeHead(503, { 'Content-Type': 'application/json' })
+    .end(JSON.stringify({ error: 'The server is starting. Try again in a moment.' }));
+
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { port, host, maps, store, client, metronome = wallClock, seed } = options;
   const access = openAccess(store.secret, options.access);
   const server = createServer(patience()).on('connection', (socket) => access.sockets.connected(socket));
 
+  server.on('request', notYet);
   // Listening comes first, so that a busy port leaves nothing to undo.
   await once(server.listen(port, host), 'listening');
 
@@ -82,8 +89,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   };
   const app = routes({ maps, store, games, classes, cluster, screenings, access, holdings }, client);
 
-  server.on('request', app);
-  if (cluster) forwardSockets(cluster, server);
+  server.off('request', notYet).on('request', app);
+  if (cluster) forwardSockets(cluster, server, access.sockets);
   cluster?.listRooms();
 
   return {
@@ -125,7 +132,7 @@ function routes(services: Services, client: RequestHandler | undefined): Express
   const app = express();
 
   app.disable('x-powered-by');
-  if (services.cluster) app.use(clusterDoor(services.cluster));
+  if (services.cluster) app.use(clusterDoor(services.cluster, services.access.sockets));
   app.use(compression());
   app.use(securityHeaders(services), endSlowBodies, outerGate(services));
   if (services.cluster) app.use('/api', clusterRoutes(services.cluster, services.store.leases));

@@ -6,6 +6,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { RequestHandler } from 'express';
 import { OTHERS_HEADER } from '../../shared/cluster.ts';
+import type { Sockets } from '../access/sockets.ts';
 import { siblingOrigins } from '../cluster/addresses.ts';
 import type { Cluster } from '../cluster/cluster.ts';
 import { MISDIRECTED, receive } from '../cluster/forwarding.ts';
@@ -37,9 +38,9 @@ export function adoptSiblingsPage(cluster: Cluster, request: IncomingMessage): s
 }
 
 /** It comes before everything that reads a request's address or origin. */
-export function clusterDoor(cluster: Cluster): RequestHandler {
+export function clusterDoor(cluster: Cluster, sockets: Sockets): RequestHandler {
   return (request, response, next) => {
-    const arrival = receive(request, cluster.roll.self);
+    const arrival = receive(request, cluster.roll.self, sockets);
     if (arrival === 'misdirected') return void response.status(MISDIRECTED).end();
     if (arrival === 'forwarded') return next();
 

@@ -40,6 +40,10 @@ test('a page outlives the process that served it, and says when the database is 
   ]);
   expect(await page.locator('.stage canvas').first().isVisible()).toBe(true);
 
+  // This view had not been opened, and the process that had its code has gone.
+  await page.getByRole('button', { name: 'Control', exact: true }).click();
+  await page.getByText('Train graph').first().waitFor();
+
   await site.postgres.program.stop();
   await banner.getByText('Paused: the server cannot reach its database.').waitFor();
   if (process.env.SHOT)
