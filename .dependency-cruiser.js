@@ -8,6 +8,7 @@ const LAYERS = [
   ['workshop'],
   ['verify'],
   ['access'],
+  ['access'],
   ['store', 'recording'],
   ['operations'],
   ['game', 'library', 'measures', 'importers'],
