@@ -55,17 +55,22 @@ export async function learner({ server }: Rig, page: Page, hand: Hand) {
     await input.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   }
 
-  /** The handle that has the focus, by one notch towards the ring. */
+  /** Moves the handle that has the focus to the ring, a notch at a time. */
   async function nudge() {
     const { y } = await spot();
     const mark = (await page.locator(':focus + ol [data-at="true"]').boundingBox())!;
+    const marks = await page
+      .locator(':focus + ol li')
+      .evaluateAll((all) => all.map((it) => it.getBoundingClientRect().y));
+    const notches = (y - mark.y - mark.height / 2) / Math.abs(marks[1] - marks[0]);
 
-    await page.keyboard.press(y < mark.y ? 'ArrowUp' : 'ArrowDown');
+    for (let notch = 0; notch < Math.round(Math.abs(notches)); notch++)
+      await page.keyboard.press(notches < 0 ? 'ArrowUp' : 'ArrowDown');
   }
 
   /** The events carry their own times, as a hand's do, so a slow machine cannot spoil the rhythm. */
   async function tap(code: string) {
-    const where = { ...(await spot()), button: 'left', clickCount: 1 } as const;
+    const where = await spot();
     const gaps = code.split('-').flatMap((count) => [3, ...Array(Number(count) - 1).fill(1)]);
     let time = Date.now() - TAP_MS * gaps.reduce((sum, gap) => sum + gap);
 
@@ -73,9 +78,20 @@ export async function learner({ server }: Rig, page: Page, hand: Hand) {
       gaps.flatMap((gap) => {
         const timestamp = (time += gap * TAP_MS) / 1000;
 
-        return (['mousePressed', 'mouseReleased'] as const).map((type) =>
-          input.send('Input.dispatchMouseEvent', { type, timestamp, ...where }),
-        );
+        return hand === 'touch'
+          ? [
+              input.send('Input.dispatchTouchEvent', { type: 'touchStart', timestamp, touchPoints: [where] }),
+              input.send('Input.dispatchTouchEvent', { type: 'touchEnd', timestamp, touchPoints: [] }),
+            ]
+          : (['mousePressed', 'mouseReleased'] as const).map((type) =>
+              input.send('Input.dispatchMouseEvent', {
+                type,
+                timestamp,
+                button: 'left',
+                clickCount: 1,
+                ...where,
+              }),
+            );
       }),
     );
   }
@@ -95,7 +111,7 @@ export async function learner({ server }: Rig, page: Page, hand: Hand) {
     const code = /^Tap ([\d-]+)/.exec(says)?.[1];
 
     if (says === '') return press('Next');
-    if (code) return hand === 'mouse' ? tap(code) : press('Ring it for me');
+    if (code) return hand === 'keyboard' ? press('Ring it for me') : tap(code);
     if (says.startsWith('Pull the button')) return pull();
     if (says.startsWith('Move') && hand === 'keyboard') return nudge();
 

@@ -8,7 +8,7 @@ const { maps } = loadRailways();
 const LESSONS = maps
   .toSorted((one, other) => one.id.localeCompare(other.id))
   .flatMap(({ lessons }) => lessons.map(({ exercise }) => exercise.briefing));
-const HANDS: Hand[] = ['mouse', 'touch', 'keyboard'];
+const HANDS: Hand[] = ['keyboard', 'touch', 'mouse'];
 
 let rig: Rig;
 
