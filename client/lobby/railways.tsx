@@ -6,6 +6,7 @@ import { api } from '../shell/address.ts';
 import { RailwayPicture } from '../shell/railway-picture.tsx';
 import { useLoaded } from '../shell/use-loaded.ts';
 import { counted, hoursAndMinutes } from '../shell/wording.ts';
+import { useInSight } from './use-in-sight.ts';
 
 interface Props {
   disabled: boolean;
@@ -33,7 +34,11 @@ export function Railways(props: Props) {
 }
 
 function Railway({ railway, disabled, onStart }: Props & { railway: RailwayCard }) {
+  // A large railway's chart outweighs the rest of the lobby.
+  const { ref, seen } = useInSight<HTMLLIElement>();
   const loadPicture = useCallback(async () => {
+    if (!seen) return undefined;
+
     const { layout } = await api.chart(railway.id);
 
     const diagram = drawDiagram(layout);
@@ -43,7 +48,7 @@ function Railway({ railway, disabled, onStart }: Props & { railway: RailwayCard 
       diagram,
       rows: Math.min(MOST_ROWS, Math.ceil(svgBounds(diagram).width / TILES_IN_A_ROW)),
     };
-  }, [railway.id]);
+  }, [railway.id, seen]);
   const { value: picture } = useLoaded(loadPicture);
   const [clock, setClock] = useState(hoursAndMinutes(railway.start));
   const [starting, setStarting] = useState(false);
@@ -59,7 +64,7 @@ function Railway({ railway, disabled, onStart }: Props & { railway: RailwayCard 
   }
 
   return (
-    <li class="railway-card">
+    <li class="railway-card" ref={ref}>
       <div class="railway-card-picture" style={{ '--rows': picture?.rows ?? 1 }}>
         {picture &&
           Array.from({ length: picture.rows }, (_, row) => (
