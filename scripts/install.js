@@ -16,7 +16,9 @@ function isInstalled([folder, locked]) {
 if (!Object.entries(readJson('package-lock.json').packages).every(isInstalled)) {
   console.error('Installing packages…');
 
-  const { status } = spawnSync('npm ci --include=dev --no-audit', { stdio: 'inherit', shell: true });
+  // npm hands its own settings down, so a global or dry run that leads here would otherwise install nothing.
+  const command = 'npm ci --include=dev --no-audit --ignore-scripts --global=false --dry-run=false';
+  const { status } = spawnSync(command, { stdio: ['ignore', process.stderr, process.stderr], shell: true });
 
-  process.exit(status ?? 1);
+  if (status !== 0) process.exit(status ?? 1);
 }

@@ -3,6 +3,7 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import type { Result } from '../../shared/exercise.ts';
 import { Marking } from '../game/marking.ts';
+import { log } from '../operations/log.ts';
 import type { GameRoom } from '../rooms/game-room.ts';
 import type { Games } from '../rooms/games.ts';
 import type { Metronome } from '../rooms/metronome.ts';
@@ -38,8 +39,8 @@ export class Registrar {
     if (!this.inHand.has(room)) {
       const marked = this.marking
         .run(() => this.mark(room))
-        .catch(async (error: Error) => {
-          console.error(`Game ${room.roomId} could not be marked: ${error.message}.`);
+        .catch(async (err: unknown) => {
+          log.error({ game: room.roomId, err }, 'A copy could not be marked');
           await setTimeout(WRITE_EVERY_MS, undefined, { ref: false });
           this.inHand.delete(room);
         });

@@ -1,7 +1,8 @@
 /** `lineclear serve`. The server's modules load only when it runs, so that other commands start quickly. */
 
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { MEGABYTE } from '../../shared/recording/format.ts';
+import { LOG_LEVELS, type LogLevel } from '../operations/log-levels.ts';
 import { accessOptions, checkedAccess, type AccessFlags } from './access-options.ts';
 import { checkedCluster, clusterOptions, type ClusterFlags } from './cluster-options.ts';
 
@@ -18,36 +19,49 @@ interface ServeFlags extends AccessFlags, ClusterFlags {
   data: string;
   quota: number;
   keep: number;
+  log: LogLevel;
 }
 
 export function addServe(program: Command): void {
   const command = program
     .command('serve')
     .description('run the game server and its web client')
-    .option('--port <number>', 'the port to listen on; 0 takes any that is free', parsePort, DEFAULT_PORT)
-    .option(
-      '--host <address>',
-      'the address to listen on; 0.0.0.0 lets other machines in',
-      parseHost,
-      LOOPBACK,
-    )
-    .option('--maps <folder>', 'a folder of your own maps, offered beside the shipped ones')
-    .option('--data <folder>', 'where saves and recordings are kept', parseFolder, DEFAULT_DATA)
-    .option(
-      '--quota <MB>',
-      'the most that they may take up; the oldest are deleted to keep within it',
-      parseAmount,
-      DEFAULT_LIMITS.bytes / MEGABYTE,
-    )
-    .option(
-      '--keep <days>',
-      'how long each is kept after it was last played',
-      parseAmount,
-      DEFAULT_LIMITS.days,
-    )
     .action(serve);
 
-  for (const option of [...accessOptions(), ...clusterOptions()]) command.addOption(option);
+  for (const option of [...serverOptions(), ...accessOptions(), ...clusterOptions()])
+    command.addOption(option);
+}
+
+function serverOptions(): Option[] {
+  return [
+    new Option('--port <number>', 'the port to listen on; 0 takes any that is free')
+      .env('LINECLEAR_PORT')
+      .argParser(parsePort)
+      .default(DEFAULT_PORT),
+    new Option('--host <address>', 'the address to listen on; 0.0.0.0 lets other machines in')
+      .env('LINECLEAR_HOST')
+      .argParser(parseHost)
+      .default(LOOPBACK),
+    new Option('--maps <folder>', 'a folder of your own maps, offered beside the shipped ones')
+      .env('LINECLEAR_MAPS')
+      .argParser(parseFolder),
+    new Option('--data <folder>', 'where saves and recordings are kept')
+      .env('LINECLEAR_DATA')
+      .argParser(parseFolder)
+      .default(DEFAULT_DATA),
+    new Option('--quota <MB>', 'the most that they may take up; the oldest are deleted to keep within it')
+      .env('LINECLEAR_QUOTA')
+      .argParser(parseAmount)
+      .default(DEFAULT_LIMITS.bytes / MEGABYTE),
+    new Option('--keep <days>', 'how long each is kept after it was last played')
+      .env('LINECLEAR_KEEP')
+      .argParser(parseAmount)
+      .default(DEFAULT_LIMITS.days),
+    new Option('--log <level>', 'the least important thing to log')
+      .env('LINECLEAR_LOG')
+      .choices(LOG_LEVELS)
+      .default('info'),
+  ];
 }
 
 async function serve(flags: ServeFlags, command: Command): Promise<void> {
@@ -61,6 +75,7 @@ async function serve(flags: ServeFlags, command: Command): Promise<void> {
     mapsFolder: flags.maps,
     dataFolder: flags.data,
     limits: { bytes: flags.quota * MEGABYTE, days: flags.keep },
+    logLevel: flags.log,
     access,
     cluster,
   });

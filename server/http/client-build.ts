@@ -1,12 +1,12 @@
 /** Builds the web client when there is no build, or its source has changed since. */
 
 import { execFile } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { packageRoot } from '../library/package-root.ts';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const ROOT = packageRoot();
 const VITE = path.join(ROOT, 'node_modules/vite/bin/vite.js');
 const SOURCE_FOLDERS = ['client', 'shared'];
 const SOURCE_FILES = ['package-lock.json', 'vite.config.ts'];
@@ -16,6 +16,9 @@ export const CLIENT_BUILD = path.join(ROOT, 'dist/client');
 const changedAt = (file: string): number => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 export function clientIsStale(): boolean {
+  // An installed package has the build alone.
+  if (!existsSync(path.join(ROOT, 'client'))) return false;
+
   const builtAt = changedAt(path.join(CLIENT_BUILD, 'index.html'));
   const inFolders = SOURCE_FOLDERS.flatMap((folder) =>
     readdirSync(path.join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map(

@@ -3,6 +3,7 @@ import type { Failure } from '../../shared/protocol.ts';
 import { RecordingError } from '../../shared/recording/format.ts';
 import { TooMany } from '../access/rates.ts';
 import { ClassError } from '../classes/class-error.ts';
+import { log } from '../operations/log.ts';
 import { NoRoom } from '../rooms/limits.ts';
 import { LeaseLost } from '../store/leases.ts';
 import { StoreAway } from '../store/postgres.ts';
@@ -62,7 +63,7 @@ export function answerError(
   } else if (status < 500) {
     response.status(status).json({ error: BODY_FAULTS.get(error.type) ?? 'The request cannot be met.' });
   } else {
-    console.error(error);
+    log.error({ err: error }, 'A request has failed');
     response.status(status).json({ error: 'Something went wrong in the server.' });
   }
 }

@@ -4,6 +4,9 @@ import { statSync } from 'node:fs';
 import type { RequestHandler } from 'express';
 import type { AccessOptions } from '../access/access.ts';
 import { connectRedis, type RedisLink } from '../cluster/redis.ts';
+import type { LogLevel } from '../operations/log-levels.ts';
+import { log } from '../operations/log.ts';
+import { measureProcess } from '../operations/metrics.ts';
 import { openPostgres } from '../store/postgres.ts';
 import type { Limits } from '../store/quota.ts';
 import { openSqlite } from '../store/sqlite.ts';
@@ -23,6 +26,7 @@ export interface RunOptions {
   /** The first two are URLs, which may hold passwords and so are never repeated. */
   cluster?: { database?: string; redis?: string; advertise?: string };
   access?: AccessOptions;
+  logLevel?: LogLevel;
   /** In place of the built client. */
   client?: RequestHandler;
 }
@@ -31,6 +35,9 @@ export interface RunOptions {
 class CannotStart extends Error {}
 
 export async function runServer(options: RunOptions): Promise<void> {
+  if (options.logLevel) log.level = options.logLevel;
+  measureProcess();
+
   try {
     await run(options);
   } catch (error) {
@@ -80,6 +87,7 @@ async function run({
   // A second signal must not cut the saving short.
   for (const signal of ['SIGINT', 'SIGTERM'])
     process.on(signal, () => void (stopping ??= stop(server, store)));
+  log.info({ host, port: server.address.port, railways: maps.length }, 'The server has started');
   console.log(invitation(server.address));
 }
 
@@ -87,8 +95,8 @@ async function stop(server: RunningServer, store: Store): Promise<void> {
   const unsaved = await server.close();
 
   await store.close();
-  if (unsaved.length > 0)
-    console.error(`The latest play in these games could not be saved: ${unsaved.join(', ')}.`);
+  if (unsaved.length > 0) log.error({ games: unsaved }, 'The latest play in these games could not be saved');
+  log.info('The server has stopped');
   process.exit(unsaved.length > 0 ? 1 : 0);
 }
 

@@ -12,6 +12,7 @@ import { ownAddress } from '../cluster/addresses.ts';
 import { Cluster } from '../cluster/cluster.ts';
 import type { RedisLink } from '../cluster/redis.ts';
 import type { SourcedMap } from '../library/load-map.ts';
+import { log } from '../operations/log.ts';
 import { Games } from '../rooms/games.ts';
 import { startMatchmaking } from '../rooms/matchmaking.ts';
 import { wallClock, type Metronome } from '../rooms/metronome.ts';
@@ -22,6 +23,8 @@ import { clusterRoutes, forwardSockets } from './cluster-routes.ts';
 import { innerGate, nothingHere, outerGate } from './gate.ts';
 import { securityHeaders } from './headers.ts';
 import { answerError } from './http-error.ts';
+import { operatorRoutes } from './operator-routes.ts';
+import { logRequests } from './request-log.ts';
 import { clusterDoor } from './sibling-pages.ts';
 import { endSlowBodies, patience } from './slow-senders.ts';
 
@@ -122,9 +125,7 @@ function keepSweeping(games: Games, metronome: Metronome): () => void {
     if (sinceMs < SWEEP_EVERY_MS) return;
 
     sinceMs = 0;
-    games
-      .makeRoom()
-      .catch((error: Error) => console.error(`Old recordings could not be deleted: ${error.message}.`));
+    games.makeRoom().catch((err: unknown) => log.error({ err }, 'Old recordings could not be deleted'));
   });
 }
 
@@ -132,13 +133,14 @@ function routes(services: Services, client: RequestHandler | undefined): Express
   const app = express();
 
   app.disable('x-powered-by');
+  app.use(logRequests);
   if (services.cluster) app.use(clusterDoor(services.cluster, services.access.sockets));
   app.use(compression());
   app.use(securityHeaders(services), endSlowBodies, outerGate(services));
   if (services.cluster) app.use('/api', clusterRoutes(services.cluster, services.store.leases));
   app.use(innerGate(services));
 
-  app.get('/healthz', (_request, response) => response.type('text').send('ok\n'));
+  app.use(operatorRoutes(services));
   app.use('/api', api(services));
   if (client) app.use(client);
 

@@ -2,7 +2,7 @@
 
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { packageRoot } from './package-root.ts';
 import type { Problems } from '../plan/problems.ts';
 import { alternatives, nearest, quoted, suggestion } from '../plan/reading/wording.ts';
 
@@ -25,13 +25,7 @@ export interface MapFiles {
   exercises: ExerciseFile[];
 }
 
-/** Found from the package's root, since this code runs both from its source and from a build. */
-export function shippedMapsFolder(): string {
-  let folder = dirname(fileURLToPath(import.meta.url));
-  while (!existsSync(join(folder, 'package.json')) && folder !== dirname(folder)) folder = dirname(folder);
-
-  return join(folder, 'maps');
-}
+export const shippedMapsFolder = (): string => join(packageRoot(), 'maps');
 
 const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 

@@ -2,9 +2,6 @@
 
 import { pino } from 'pino';
 
-export const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
-export type LogLevel = (typeof LOG_LEVELS)[number];
-
 /** A library's error may carry a whole connection or request, passwords included, so little of it is kept. */
 function describe(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) };

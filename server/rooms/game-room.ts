@@ -6,6 +6,7 @@ import type { RailwayEvent } from '../../shared/events.ts';
 import type { GameState } from '../../shared/game-state.ts';
 import { CLOSED_AS_SAVED, type Reply } from '../../shared/protocol.ts';
 import { log } from '../operations/log.ts';
+import { metrics } from '../operations/metrics.ts';
 import type { Scribe } from '../store/scribe.ts';
 import { floodRate } from './allowance.ts';
 import { Connections, type GameClient } from './connections.ts';
@@ -270,6 +271,7 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
     this.sitting.breakDown();
     if (already) return;
 
+    metrics.errors.inc();
     log.error({ game: this.roomId, err }, 'An error has paused a game');
     void this.keeper.secure();
   }

@@ -99,9 +99,13 @@ export class Games {
     });
   }
 
+  inMemory(): GameRoom[] {
+    return [...this.rooms.values()];
+  }
+
   /** The copies of exercises that are in memory. */
   copies(): GameRoom[] {
-    return [...this.rooms.values()].filter((room) => room.sitting.invigilator);
+    return this.inMemory().filter((room) => room.sitting.invigilator);
   }
 
   /** Only if it is in memory. */
@@ -110,7 +114,7 @@ export class Games {
   }
 
   recordedAs(recording: string): GameRoom | undefined {
-    return [...this.rooms.values()].find((room) => room.sitting.recording === recording);
+    return this.inMemory().find((room) => room.sitting.recording === recording);
   }
 
   /** The game with this code, brought back from the store if need be. */
@@ -146,16 +150,14 @@ export class Games {
 
   /** Those that somebody is playing and anybody may join, the newest first. */
   open(): GameCard[] {
-    const cards = [...this.rooms.values()].flatMap(({ sitting }) =>
-      sitting.state.private ? [] : sitting.card(),
-    );
+    const cards = this.inMemory().flatMap(({ sitting }) => (sitting.state.private ? [] : sitting.card()));
 
     return cards.filter((card) => card.players.length > 0).reverse();
   }
 
   /** Keeps the store within its quota, with room for `coming` more bytes. False if games in play are in the way. */
   makeRoom(coming = 0): Promise<boolean> {
-    const inPlay = [...this.rooms.values()].map((room) => room.sitting.recording);
+    const inPlay = this.inMemory().map((room) => room.sitting.recording);
 
     return this.options.store.quota.sweep(inPlay, coming);
   }
@@ -166,7 +168,7 @@ export class Games {
     await this.queue.drain();
 
     const unsaved = await Promise.all(
-      [...this.rooms.values()].map(async (room) => {
+      this.inMemory().map(async (room) => {
         const saved = await room.saveToGoOn();
 
         await room.close(CloseCode.SERVER_SHUTDOWN);

@@ -5,6 +5,7 @@ import type { RailwayEvent } from '../../shared/events.ts';
 import type { Post } from '../../shared/posts.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import type { Game } from '../game/game.ts';
+import { metrics } from '../operations/metrics.ts';
 import type { Turn } from '../store/save-format.ts';
 import { playTurn } from '../store/turns.ts';
 import { BEAT_MS } from './metronome.ts';
@@ -102,6 +103,9 @@ export class RunningGame {
     const events: RailwayEvent[] = [];
     if (this.paused) return events;
 
+    metrics.lag.observe(Math.max(0, elapsedMs - BEAT_MS) / 1000);
+    if (elapsedMs > MOST_CATCH_UP_MS) metrics.slipped.inc((elapsedMs - MOST_CATCH_UP_MS) / 1000);
+
     this.ticksOwed += (Math.min(elapsedMs, MOST_CATCH_UP_MS) / BEAT_MS) * this.speed;
 
     // Rounding to the nearest keeps a timer's jitter from giving no tick in one beat and two in the next.
@@ -134,8 +138,10 @@ export class RunningGame {
     // Should the tick throw, the orders are still here for the pause to answer.
     this.torn = true;
 
+    const began = performance.now();
     const events = playTurn(game, turn, (index, refusal) => (refusals[index] = refusal));
 
+    metrics.tick.observe((performance.now() - began) / 1000);
     this.torn = false;
     this.tick = turn.tick;
     this.stepRead = false;
