@@ -4,16 +4,22 @@ import { Command, Option } from 'commander';
 import { benchClass } from './class.ts';
 import { benchClient } from './client.ts';
 import { benchCluster } from './cluster.ts';
+import { benchCrowd } from './crowd.ts';
 import { benchDay } from './day.ts';
 import { benchPanel } from './panel.ts';
 import { benchImport } from './import.ts';
+import { benchManyGames } from './many-games.ts';
 import { benchRecording } from './recording.ts';
+import { benchWeek } from './week.ts';
 
 const PARTS: Record<string, () => Promise<void>> = {
   client: () => benchClient(Boolean(realTime)),
   panel: benchPanel,
   recording: benchRecording,
   class: benchClass,
+  crowd: benchCrowd,
+  games: benchManyGames,
+  week: benchWeek,
   cluster: benchCluster,
   day: benchDay,
   import: benchImport,

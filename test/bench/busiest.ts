@@ -25,3 +25,7 @@ export function busiestOf(maps: RailwayMap[]): { map: RailwayMap; peak: number; 
 
   return moments.reduce((busiest, moment) => (moment.density > busiest.density ? moment : busiest));
 }
+
+/** The one with most signals. */
+export const largestOf = <Map extends RailwayMap>(maps: Map[]): Map =>
+  maps.reduce((largest, map) => (map.layout.signals.length > largest.layout.signals.length ? map : largest));
