@@ -8,7 +8,6 @@ const LAYERS = [
   ['workshop'],
   ['verify'],
   ['access'],
-  ['access'],
   ['store', 'recording'],
   ['operations'],
   ['game', 'library', 'measures', 'importers'],
