@@ -21,7 +21,9 @@ export function areaOf(chart: Chart, whole: Diagram, box: number): Diagram {
   if (segments.length === 0) return whole;
 
   const bounds = boundsFor(chart, whole, box, segments);
-  const lowered = <Thing extends Rect>(thing: Thing): Thing => ({ ...thing, y: thing.y + bounds.y });
+  // A map's own drawing has no heading: its keys and names stand beside the track.
+  const drop = chart.layout.drawing ? 0 : bounds.y;
+  const lowered = <Thing extends Rect>(thing: Thing): Thing => ({ ...thing, y: thing.y + drop });
   const shown = (thing: Parameters<typeof isShown>[1]) => isShown({ bounds }, thing);
   const labels = whole.labels
     .filter((label) => namesSomethingShown(chart, { ...whole, bounds }, label))
@@ -71,18 +73,20 @@ function boundsFor({ layout }: Chart, whole: Diagram, box: number, segments: num
   const reached = {
     bounds: { x: track.x - 1, y: track.y - 1, width: track.width + 2, height: track.height + 2 },
   };
-  const { x, width } = boundsOf([
+  const all = boundsOf([
     track,
     ...whole.keys.filter((_, points) => layout.points[points].box === box),
     ...whole.labels.filter((label) => label.kind === 'edge' && isShown(reached, label)),
   ]);
-  const [left, top] = [Math.floor(x) - 1, Math.floor(track.y) - HEADROOM];
+  const { x, width } = all;
+  const { y, height } = layout.drawing ? all : track;
+  const [left, top] = [Math.floor(x) - 1, Math.floor(y) - HEADROOM];
 
   return {
     x: left,
     y: top,
     width: Math.ceil(x + width) + 1 - left,
-    height: Math.floor(track.y + track.height) + FOOTROOM - top,
+    height: Math.floor(y + height) + FOOTROOM - top,
   };
 }
 

@@ -68,8 +68,11 @@ function trainDue(
   const nameOf = (each: Call): string => placeName(layout, each);
 
   const toCome = calls.slice(Math.min(Math.max(call, 0), calls.length - 1));
+  const atOurs = toCome.filter(({ place }) => place.kind === 'station' && stations.has(place.index));
+  // Its platform at a stop matters more than a place that it passes on the way there.
   const next =
-    toCome.find(({ place }) => place.kind === 'station' && stations.has(place.index)) ??
+    atOurs.find(({ stops }) => stops) ??
+    atOurs.at(0) ??
     toCome.find(({ place }) => isPart && place.kind === 'station' && places.has(place.index)) ??
     toCome.find(({ stops }) => stops) ??
     toCome.find(({ arrive, depart }) => (arrive ?? depart) !== null) ??

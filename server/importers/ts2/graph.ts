@@ -47,6 +47,9 @@ export interface Move {
   to: End;
 }
 
+/** A signal is drawn this wide, and stands at the far side of that. */
+const SIGNAL_WIDTH = 10;
+
 const KINDS = new Map<string, Node['kind']>([
   ['SignalItem', 'signal'],
   ['PointsItem', 'points'],
@@ -116,14 +119,14 @@ export function addPiece(graph: Graph, ends: [End, End], shape: Point[], item?: 
 /** From the middle of a node to where its port is drawn. */
 function armOf(item: Item, port: Port): Point[] {
   const { x, y } = item;
+  if (item.__type__ === 'SignalItem') return [{ x: x + (item.reverse ? -SIGNAL_WIDTH : SIGNAL_WIDTH), y }];
+
   const [dx, dy] = { back: [item.xf, item.yf], on: [item.xn, item.yn], reverse: [item.xr, item.yr] }[port];
 
-  return item.__type__ === 'PointsItem'
-    ? [
-        { x, y },
-        { x: x + dx, y: y + dy },
-      ]
-    : [{ x, y }];
+  return [
+    { x, y },
+    { x: x + dx, y: y + dy },
+  ];
 }
 
 export function graphOf({ items }: Simulation, report: Report): Graph {

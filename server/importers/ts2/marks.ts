@@ -11,9 +11,14 @@ const rounded = (it: number): number => Math.round(it * 100) / 100;
 const isStraight = (a: Point, b: Point, c: Point): boolean =>
   Math.abs((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)) < 1e-6;
 
-/** Its ends, bends, signals and points, between two positions. */
+/** Its ends, bends, signals, points and places, between two positions. */
 export function marksOf({ pieces, nodes }: Road, drawing: Drawing, from: number, to: number): Mark[] {
-  const fittings = new Set(nodes.filter(({ kind }) => kind !== 'joint').map(({ position }) => position));
+  const placeAt = (at: number) => `${pieces[at]?.item?.placeCode ?? ''} ${pieces[at]?.item?.trackCode ?? ''}`;
+  const fittings = new Set(
+    nodes
+      .filter(({ kind }, at) => kind !== 'joint' || placeAt(at - 1) !== placeAt(at))
+      .map(({ position }) => position),
+  );
   const all = pieces.flatMap((piece, at) => {
     const path = drawing.get(piece)!;
     const metres = rightOf(piece) - leftOf(piece);

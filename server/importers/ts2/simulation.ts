@@ -50,6 +50,8 @@ const item = z.object({
   placeCode: text,
   trackCode: text,
   signalType: text,
+  /** A signal that is drawn facing left. */
+  reverse: flag,
   realLength: amount,
   maxSpeed: amount,
   /** On points, all but `x` and `y` are the tips of the toe and legs, from the middle. */

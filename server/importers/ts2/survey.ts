@@ -49,7 +49,8 @@ export function surveyOf(simulation: Simulation, report: Report) {
   if (graph.nodes.some(({ position }) => position > LONGEST_RAILWAY))
     throw new ImportError(`It is more than ${LONGEST_RAILWAY / 1000} km long.`);
 
-  const lines = linesOf(roads, trafficOf(graph, walks, duties), places);
+  const traffic = trafficOf(graph, walks, duties);
+  const lines = linesOf(roads, traffic, places);
 
   return {
     simulation,
@@ -62,6 +63,7 @@ export function surveyOf(simulation: Simulation, report: Report) {
     places,
     duties,
     diamonds,
+    traffic,
     lines,
     circuits: circuitsOf(roads, lines, diamonds),
     drawing: drawingOf(graph, places),

@@ -12,7 +12,7 @@ export type SignalKeys = Record<string, string | string[][]>;
 
 /** With `frugal`, a signal that TS2 gives no route has only the way straight on. Otherwise it has every way. */
 export function signalKeys(
-  { kinds, walks, ids }: Survey,
+  { kinds, walks, ids, traffic }: Survey,
   lineOf: (node: Node) => Line,
   frugal: boolean,
 ): Map<Node, SignalKeys> {
@@ -44,9 +44,7 @@ export function signalKeys(
     const line = lineOf(node);
     const ahead = follow(leaving(node, 'on'), (move) => endsRoute(node, move));
     const isPlain = ahead.every(({ to }) => to.node.kind !== 'points');
-    const staysOneWay =
-      line.direction !== 'both' &&
-      ahead.every(({ to }) => to.node.position >= line.from && to.node.position <= line.to);
+    const staysOneWay = ahead.every(({ piece }) => traffic.get(piece) !== 'both');
     const isAutomatic = type === 'main' && isPlain && staysOneWay && !worked.has(node);
     const listed = ways.has(node) ? [...ways.get(node)!.values()] : frugal ? [[]] : undefined;
 

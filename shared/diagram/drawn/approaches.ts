@@ -11,6 +11,9 @@ import { PADDING } from '../sheet.ts';
 import { BERTH, ROUTE_BUTTON, SIDE_BUTTON, SYMBOL } from '../signals.ts';
 import { Board, type Drawn } from './board.ts';
 
+/** How many tiles further back a berth may stand, to be clear of points. */
+const FURTHEST_BERTH = 6;
+
 /** Where the track is, so many tiles in rear. Side -1 is on the driver's left, and 1 the right. */
 type Approach = (tiles: number, side?: number) => Point;
 
@@ -49,7 +52,10 @@ export function fitApproaches(drawn: Drawn, routes: readonly ChartRoute[]): void
       diagram.buttons.push({ ...button, ...board.take(inLine.take(rect)) });
     }
   }
-  for (const turnout of diagram.turnouts) inLine.take(rectAround(turnout, 0.4, 0.4));
+  for (const path of diagram.paths) {
+    for (const [at, to] of path.slice(1).entries())
+      if (to.y !== path[at].y) inLine.takePath([path[at], to], 0.3);
+  }
   for (const { course, at } of all)
     if (layout.signalAt[course] !== NONE) fitSymbol(drawn, at, layout.signalAt[course]);
 
@@ -57,7 +63,7 @@ export function fitApproaches(drawn: Drawn, routes: readonly ChartRoute[]): void
     const first = (buttons.some(({ kind }) => kind === 'route') ? 1 : 0) + BERTH.tiles / 2;
     const berthAt = (tiles: number, side = 0) => rectAround(at(tiles, side), BERTH.width, BERTH.height);
     const isLevel = (tiles: number) => at(tiles - 1).y === at(tiles + 1).y;
-    const along = [0, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4].map((tiles) => first + tiles);
+    const along = Array.from({ length: 2 * FURTHEST_BERTH }, (_, step) => first + step / 2);
     const tiles = along.find((it) => isLevel(it) && inLine.isFree(berthAt(it)));
 
     diagram.berths[layout.exitAt[course]] = board.take(

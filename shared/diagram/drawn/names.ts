@@ -11,7 +11,7 @@ import { CLOSE_BESIDE, PADDING } from '../sheet.ts';
 import { grownBy, type Drawn } from './board.ts';
 import { pointOnLine } from './lineside.ts';
 
-/** Clear space round a key or a nameboard, which keeps them out from between the lines. */
+/** Clear space round a key or a nameboard. */
 const ELBOW_ROOM = 0.7;
 const ABOVE = 2.5;
 
@@ -138,7 +138,7 @@ export function fitKeys({ layout, diagram, board }: Drawn): void {
       y: Math.floor(y / pitch.y) * pitch.y + step.y + KEY.y,
     });
     const isFree = (key: ReturnType<typeof keyAt>) =>
-      !taken.has(`${key.x} ${key.y}`) && board.isFree(grownBy(key, 2.5 * ELBOW_ROOM));
+      !taken.has(`${key.x} ${key.y}`) && board.isFree(grownBy(key, ELBOW_ROOM));
     const key = keyAt(steps.find((step) => isFree(keyAt(step))) ?? steps[0]);
 
     taken.add(`${key.x} ${key.y}`);
