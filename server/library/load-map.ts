@@ -3,8 +3,10 @@
 import { join } from 'node:path';
 import { compilePlan } from '../plan/compile.ts';
 import { timetableFrom } from '../plan/cut-timetable.ts';
+import { withinEffort } from '../plan/effort.ts';
 import { readExercise, type ExerciseText, type WithExercise } from '../plan/exercises/read-exercise.ts';
 import { checkJourneys } from '../plan/journeys.ts';
+import { TRAINS } from '../plan/limits.ts';
 import type { Plan } from '../plan/plan.ts';
 import { Problems, type Problem } from '../plan/problems.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
@@ -195,10 +197,13 @@ function make(
   };
   const plan = mapText === undefined ? undefined : readMap(mapText, files.map, problems, fetchAndKeep);
   const compiled = plan && compilePlan(plan, problems);
+  const file = files.timetable;
 
   if (mapText === undefined || !plan || !compiled) {
-    if (files.timetable !== undefined && timetableText !== undefined)
-      checkTimetableAlone(timetableText, files.timetable, problems);
+    if (file !== undefined && timetableText !== undefined)
+      withinEffort(TRAINS, { file, line: 1 }, problems, () =>
+        checkTimetableAlone(timetableText, file, problems),
+      );
 
     return undefined;
   }
@@ -223,16 +228,18 @@ function make(
     lessons: [],
     timetable: { start: 0, stock, workings: [] },
   };
-  if (files.timetable === undefined || timetableText === undefined) return map;
+  if (file === undefined || timetableText === undefined) return map;
 
-  const read = readTimetable(timetableText, files.timetable, layout, stock, problems);
-  if (!read) return undefined;
+  return withinEffort(TRAINS, { file, line: 1 }, problems, () => {
+    const read = readTimetable(timetableText, file, layout, stock, problems);
+    if (!read) return undefined;
 
-  const timetabled = { ...map, timetable: read.timetable };
-  checkJourneys(timetabled, read.sources, problems);
-  warnOfTimes(timetabled, read.sources, problems);
+    const timetabled = { ...map, timetable: read.timetable };
+    checkJourneys(timetabled, read.sources, problems);
+    warnOfTimes(timetabled, read.sources, problems);
 
-  return timetabled;
+    return timetabled;
+  });
 }
 
 const tiplocsOf = ({ stations, edges }: Plan): Map<string, string> =>

@@ -6,6 +6,7 @@ import { mph, toMph } from '../../shared/units.ts';
 import { brakingDistance, USUAL_BRAKING } from './braking-distance.ts';
 import { warnOfCrossings } from './crossings/warnings.ts';
 import type { Design } from './design.ts';
+import { spend } from './effort.ts';
 import { warnOfFrames } from './frames/warnings.ts';
 import { isStopSignal } from './layout/markers.ts';
 import type { Plan } from './plan.ts';
@@ -59,6 +60,8 @@ function warningsOf({ layout, tables }: Design, signal: number): Warning[] {
     return leadingIn(to).flatMap((route) => {
       if (route.distants.length > 0) return fromDistant(route, onward);
       if (route.entrance === NONE) return [];
+
+      spend(100 + 5 * onward.length);
 
       const courses = [...route.courses, ...onward];
       const { aspects } = layout.signals[route.entrance];

@@ -6,6 +6,7 @@
 import { opposite, segmentOf } from '../../shared/courses.ts';
 import { NONE } from '../../shared/layout.ts';
 import { platformsFor, type Call } from '../../shared/timetable.ts';
+import { spend } from './effort.ts';
 import type { Network, Way } from './network.ts';
 
 /** Costs are seconds of running, with these added to put the worse ways last. */
@@ -141,6 +142,8 @@ export class Journey {
 
   /** A call that cannot be made is given up at once. */
   private makeOrMiss(way: Way, call: number): Leg {
+    spend(300);
+
     const leg = { ...this.makeCalls(way, 0, call), firstCall: call };
     if (leg.cost < MISSED_CALL || call >= this.calls.length - 1) return leg;
 

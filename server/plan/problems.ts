@@ -1,5 +1,10 @@
 /** What is wrong with a map or timetable. Readers gather every problem before they give up. */
 
+import { spend } from './effort.ts';
+
+/** The effort of an error, set so that a file of nothing but mistakes is soon given up. */
+const PROBLEM = 20_000;
+
 export interface Source {
   file: string;
   line: number;
@@ -15,6 +20,7 @@ export class Problems {
   readonly warnings: Problem[] = [];
 
   error(source: Source, fault: string, remedy: string): void {
+    spend(PROBLEM);
     this.errors.push(problem(source, fault, remedy));
   }
 

@@ -4,6 +4,7 @@ import { Command, Option } from 'commander';
 import { benchClass } from './class.ts';
 import { benchClient } from './client.ts';
 import { benchCluster } from './cluster.ts';
+import { benchCompile } from './compile.ts';
 import { benchCrowd } from './crowd.ts';
 import { benchDay } from './day.ts';
 import { benchPanel } from './panel.ts';
@@ -13,6 +14,8 @@ import { benchRecording } from './recording.ts';
 import { benchWeek } from './week.ts';
 
 const PARTS: Record<string, () => Promise<void>> = {
+  // First, since it is measured with nothing warmed up.
+  compile: benchCompile,
   client: () => benchClient(Boolean(realTime)),
   panel: benchPanel,
   recording: benchRecording,

@@ -2,6 +2,7 @@
 
 import { segmentOf } from '../../../shared/courses.ts';
 import type { Diamond, Spot } from '../../../shared/layout.ts';
+import { spend } from '../effort.ts';
 import type { Plan, PlanDiamond } from '../plan.ts';
 import type { Problems } from '../problems.ts';
 import { clearanceOf, LEAST_CLEARANCE, type Link } from './links.ts';
@@ -55,6 +56,7 @@ export function findDiamonds(plan: Plan, links: Link[], work: Trackwork, problem
 
   level.forEach((link, index) => {
     const { left, right } = link;
+    const before = diamonds.length;
 
     plan.lines.forEach((line, lineIndex) => {
       const share = (line.row - left.row) / (right.row - left.row);
@@ -76,6 +78,8 @@ export function findDiamonds(plan: Plan, links: Link[], work: Trackwork, problem
         clearance: Math.min(clearanceOf(link), clearanceOf(other)),
       });
     }
+
+    spend(plan.lines.length + level.length + 2000 * (diamonds.length - before));
   });
 
   return diamonds;

@@ -2,6 +2,7 @@
 
 import type { Practice } from '../../../shared/layout.ts';
 import type { Stock } from '../../../shared/stock.ts';
+import { isWithinCounts } from '../limits.ts';
 import type { Plan, PlanBox, PlanPoints } from '../plan.ts';
 import type { Problems, Source } from '../problems.ts';
 import type { WrittenMap, WrittenPart } from '../reading/map-format.ts';
@@ -52,6 +53,8 @@ export function readParts(
 
     checkNamesApart(earlier, later, source, problems);
     parts.ground = together([earlier, later]);
+    if (!isWithinCounts(parts.ground, source, problems)) return parts;
+
     parts.stock.push(...plan.stock);
     if (plan.boxes.length === 0) parts.panels.push(panelFor(id, plan.name, placed, source));
   }

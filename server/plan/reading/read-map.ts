@@ -1,6 +1,8 @@
 /** The text of a `map.yaml` as a plan. Every part is read however wrong the others are, to find all errors at once. */
 
 import type { Practice, Scenery } from '../../../shared/layout.ts';
+import { withinEffort } from '../effort.ts';
+import { isWithinCounts, READING } from '../limits.ts';
 import { readParts, withParts, type Parts, type PlanOfPart } from '../parts/read-parts.ts';
 import type { Groundwork } from '../parts/placing.ts';
 import type { Plan, PlanStation, RouteOverride } from '../plan.ts';
@@ -43,9 +45,14 @@ export function readMap(
     return undefined;
   }
 
-  const yaml = parseYaml(text, file, problems);
-  const written = yaml && readWritten(yaml, mapFormat, top, problems);
-  const plan = written && planOf(written, partReader(fetchPart, problems), problems);
+  const plan = withinEffort(READING, top, problems, () => {
+    const yaml = parseYaml(text, file, problems);
+    const written = yaml && readWritten(yaml, mapFormat, top, problems);
+
+    return written && planOf(written, partReader(fetchPart, problems), problems);
+  });
+
+  if (plan) isWithinCounts(plan, top, problems);
 
   return problems.errors.length === errorsBefore ? plan : undefined;
 }

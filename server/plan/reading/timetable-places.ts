@@ -94,7 +94,11 @@ export class Places {
 }
 
 function linesAt(layout: Layout, edge: number): number[] {
-  return layout.ends.flatMap((end, course) =>
-    end.kind === 'edge' && end.edge === edge ? layout.segments[segmentOf(course)].line : [],
-  );
+  const lines: number[] = [];
+
+  layout.ends.forEach((end, course) => {
+    if (end.kind === 'edge' && end.edge === edge) lines.push(layout.segments[segmentOf(course)].line);
+  });
+
+  return lines;
 }

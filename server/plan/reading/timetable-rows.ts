@@ -1,6 +1,7 @@
 /** A timetable's text as rows of named cells. It forgives what spreadsheets and hands do to CSV. */
 
 import { CsvError, parse } from 'csv-parse/sync';
+import { spend } from '../effort.ts';
 import type { Problems, Source } from '../problems.ts';
 import { alternatives, nearest, quoted } from './wording.ts';
 
@@ -16,6 +17,7 @@ const REMARK = /^(?:#(?![A-Z/0]+[!?]$|N\/A$)|```)/;
 const FEWEST_KNOWN_COLUMNS = 3;
 const MOST_TITLE_LINES = 50;
 const MOST_ROWS = 100_000;
+const LONGEST_ROW = 20_000;
 
 export type Column = (typeof COLUMNS)[number];
 export type Row = Record<Column, string> & { source: Source };
@@ -37,13 +39,24 @@ const isHeader = (cells: string[]): boolean =>
 const isRemark = (cells: string[]): boolean => REMARK.test(cells.find((cell) => cell !== '') ?? '#');
 
 export function readRows(text: string, file: string, problems: Problems): Row[] | undefined {
-  const lines = text.split(/\r\n?|\n/);
+  const lines = text.split(/\r\n?|\n/, MOST_ROWS + 1);
 
   if (lines.length > MOST_ROWS) {
     problems.error(
       { file, line: MOST_ROWS },
       `The timetable has more than ${MOST_ROWS} rows.`,
       'Make it shorter.',
+    );
+    return undefined;
+  }
+
+  const long = lines.findIndex((line) => line.length > LONGEST_ROW);
+
+  if (long >= 0) {
+    problems.error(
+      { file, line: long + 1 },
+      `This row is longer than ${LONGEST_ROW} characters.`,
+      'Check that it is the right file.',
     );
     return undefined;
   }
@@ -106,6 +119,7 @@ function splitCells(
       relax_column_count: true,
       relax_quotes: true,
       on_record: (cells: string[], { lines: linesRead }) => {
+        spend(50 * cells.length);
         rows.push({ source: { file, line }, cells: cells.map(tidy) });
         line = index + linesRead + 1;
         return null;

@@ -1,6 +1,7 @@
 /** The turns of phrase that the readers' messages share. */
 
 import { distance } from 'fastest-levenshtein';
+import { spend } from '../effort.ts';
 
 const LONGEST_QUOTATION = 60;
 const LONGEST_SENTENCE = 200;
@@ -23,6 +24,8 @@ export function alternatives(names: readonly string[]): string {
 /** The known name that `name` is most likely a slip for, if any is near enough. */
 export function nearest(name: string, known: readonly string[]): string | undefined {
   if (name.length > LONGEST_QUOTATION) return undefined;
+
+  spend(40 * known.length);
 
   let best: string | undefined;
   let bestDistance = Math.min(name.length, Math.max(3, name.length / 2));

@@ -6,6 +6,7 @@
 
 import { isMap, isScalar, isSeq } from 'yaml';
 import { z } from 'zod';
+import { spend } from '../effort.ts';
 import type { Problems, Source } from '../problems.ts';
 import { nearest, printable, quoted, suggestion } from './wording.ts';
 import type { YamlFile } from './yaml-file.ts';
@@ -194,6 +195,8 @@ class Walk {
 
   private placeOf(node: unknown, label: unknown, within: Source, path: string): Place {
     if (++this.valuesRead > MOST_VALUES) throw new TooLarge();
+
+    spend(300);
 
     return { node: this.yaml.resolve(node), source: this.yaml.sourceOf(label) ?? within, path };
   }

@@ -1,6 +1,18 @@
 /** A YAML file as nodes that know their lines. Every value stays text, so that `01` and `1E10` survive as IDs. */
 
-import { LineCounter, isAlias, isNode, parseDocument, visit, type ErrorCode, type Node } from 'yaml';
+import {
+  Composer,
+  Lexer,
+  LineCounter,
+  Parser,
+  isAlias,
+  isNode,
+  visit,
+  type CST,
+  type ErrorCode,
+  type Node,
+} from 'yaml';
+import { spend } from '../effort.ts';
 import type { Problems, Source } from '../problems.ts';
 import { printable, quoted } from './wording.ts';
 
@@ -23,9 +35,36 @@ const REMEDIES: Partial<Record<ErrorCode, string>> = {
   BAD_INDENT: LINE_IT_UP,
   BLOCK_AS_IMPLICIT_KEY: `${LINE_IT_UP} Put quotation marks round text that holds a colon.`,
   MULTILINE_IMPLICIT_KEY: LINE_IT_UP,
-  MULTIPLE_DOCS: 'Keep one to a file.',
-  RESOURCE_EXHAUSTION: 'Nest it less deeply.',
 };
+
+const DEEPEST = 50;
+/** Words, marks and runs of spaces. */
+const MOST_TOKENS = 400_000;
+
+/** The parser is fed by hand, so that it can be stopped before it has spent long on a file that is past a limit. */
+function tokensOf(text: string, lineCounter: LineCounter) {
+  const parser = new Parser(lineCounter.addNewLine);
+  const tokens: CST.Token[] = [];
+  const refusal = (fault: string, remedy: string) => ({ offset: parser.offset, fault, remedy });
+  let count = 0;
+
+  lineCounter.addNewLine(0);
+
+  for (const lexeme of new Lexer().lex(text)) {
+    spend(150);
+    for (const token of parser.next(lexeme)) tokens.push(token);
+
+    if (parser.stack.length > DEEPEST)
+      return refusal(
+        `This is not valid YAML: it is nested more than ${DEEPEST} deep.`,
+        'Close every bracket.',
+      );
+    if (++count > MOST_TOKENS)
+      return refusal(`The file holds more than ${MOST_TOKENS} words, marks and spaces.`, 'Make it smaller.');
+  }
+
+  return [...tokens, ...parser.end()];
+}
 
 export function parseYaml(text: string, file: string, problems: Problems): YamlFile | undefined {
   const lineCounter = new LineCounter();
@@ -35,8 +74,20 @@ export function parseYaml(text: string, file: string, problems: Problems): YamlF
   });
 
   // Repeated keys are found later, where the message can say which came first.
-  const options = { schema: 'failsafe', lineCounter, uniqueKeys: false, prettyErrors: false } as const;
-  const document = parseDocument(text.replace(/\r\n?/g, '\n').replaceAll(NO_BREAK_SPACE, ' '), options);
+  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
+  const tokens = tokensOf(text.replace(/\r\n?/g, '\n').replaceAll(NO_BREAK_SPACE, ' '), lineCounter);
+
+  if (!Array.isArray(tokens))
+    return void problems.error(sourceAt(tokens.offset), tokens.fault, tokens.remedy);
+
+  const [document, second] = composer.compose(tokens, true, text.length);
+
+  if (second) {
+    const fault = 'This is not valid YAML: a second document starts here.';
+
+    return void problems.error(sourceAt(second.range[0]), fault, 'Keep one to a file.');
+  }
+
   const reported = new Set<number>();
 
   for (const { pos, code, message } of document.errors) {
@@ -44,8 +95,7 @@ export function parseYaml(text: string, file: string, problems: Problems): YamlF
     if (reported.has(source.line)) continue;
 
     reported.add(source.line);
-    const cause = code === 'MULTIPLE_DOCS' ? 'a second document starts here' : printable(message);
-    problems.error(source, `This is not valid YAML: ${cause}.`, REMEDIES[code] ?? QUOTE_IT);
+    problems.error(source, `This is not valid YAML: ${printable(message)}.`, REMEDIES[code] ?? QUOTE_IT);
   }
   if (reported.size > 0) return undefined;
 

@@ -13,6 +13,11 @@ const LONG_SECTIONS = [
 ];
 
 export function applyApproachLocking(layout: Layout, rules: PracticeRules, routes: Route[]): void {
+  const routesTo: Route[][] = layout.signals.map(() => []);
+
+  for (const route of routes)
+    if (route.class === 'main') routesTo[layout.exits[route.exit].signal]?.push(route);
+
   for (const route of routes) {
     if (route.entrance === NONE) continue;
 
@@ -31,9 +36,7 @@ export function applyApproachLocking(layout: Layout, rules: PracticeRules, route
       continue;
     }
 
-    const leadingIn = routes.filter(
-      (it) => it.class === 'main' && layout.exits[it.exit].signal === route.entrance,
-    );
+    const leadingIn = routesTo[route.entrance];
 
     if (rules.approachLocking === 'comprehensive') {
       const section = Math.max(0, ...leadingIn.map((it) => (it.entrance === NONE ? 0 : it.length)));

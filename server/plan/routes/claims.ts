@@ -2,6 +2,7 @@
 
 import { lengthOf, opposite, segmentOf, trackOf } from '../../../shared/courses.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
+import { spend } from '../effort.ts';
 import type { Claim, Overlap, Route, Section, Setting } from '../tables.ts';
 import { foulTracks, sidesOf, simplify } from './flanks.ts';
 import {
@@ -105,6 +106,7 @@ export function findOpposing(layout: Layout, routes: Route[]): void {
   for (const claim of claims) {
     const against = claim.courses.flatMap((course) => [opposite(course), ...crossing[segmentOf(course)]]);
 
+    spend(20 * against.reduce((sum, course) => sum + over[course].length, 0));
     claim.opposing = [...new Set(against.flatMap((course) => over[course]))].filter(
       (other) => other.route !== claim.route,
     );

@@ -5,7 +5,9 @@
 
 import { courseOf, lengthOf, opposite, segmentOf, trackOf } from '../../../shared/courses.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
+import { spend } from '../effort.ts';
 import type { Setting, TrackControl } from '../tables.ts';
+import { indexOf } from './layout-index.ts';
 import {
   clash,
   includesSetting,
@@ -45,10 +47,8 @@ export function sidesOf(layout: Layout, before: number, steps: Step[]): Side[] {
       });
     }
 
-    for (const { roads, clearance } of layout.diamonds) {
+    for (const { roads, clearance } of indexOf(layout).diamonds[segmentOf(course)]) {
       const own = roads.findIndex(({ segment }) => segment === segmentOf(course));
-      if (own === NONE) continue;
-
       const { segment, offset } = roads[1 - own];
       sides.push(
         { step: index, course: courseOf(segment, 'right'), offset, clearance, diamond: true },
@@ -207,6 +207,8 @@ export function simplify(controls: TrackControl[], ownTracks: number[], fixed: S
     .sort((a, b) => a.unless.length - b.unless.length);
   const covers = (a: TrackControl, b: TrackControl) =>
     a.track === b.track && a.unless.every((it) => includesSetting(b.unless, it));
+
+  spend(live.length ** 2);
 
   return live.filter((control, index) => !live.slice(0, index).some((other) => covers(other, control)));
 }

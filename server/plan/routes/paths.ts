@@ -2,6 +2,7 @@
 
 import { opposite, runsWithTraffic } from '../../../shared/courses.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
+import { spend } from '../effort.ts';
 import { isStopSignal } from '../layout/markers.ts';
 import {
   clash,
@@ -73,6 +74,8 @@ function search(layout: Layout, first: Step[], move: Move, allows: (step: Step) 
 
   for (let steps = pending.pop(); steps; steps = pending.pop()) {
     const { course } = steps.at(-1)!;
+
+    spend(steps.length);
     if (!mayTake(layout, course, move)) continue;
 
     const exit = exitOn(layout, course, move);

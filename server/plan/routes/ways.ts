@@ -2,7 +2,12 @@
 
 import { lengthOf, otherLie, runsWithTraffic, segmentOf, trackOf } from '../../../shared/courses.ts';
 import { NONE, type Layout, type Line, type Signal } from '../../../shared/layout.ts';
+import { spend } from '../effort.ts';
 import type { Setting } from '../tables.ts';
+import { indexOf } from './layout-index.ts';
+
+/** The effort of a step, with what a search does at each. */
+const STEP = 60;
 
 /** One way on from the end of a course, with the points that it takes, if any. */
 export interface Step {
@@ -14,6 +19,8 @@ export interface Step {
 /** The left-hand way comes first, which is the order that routes are lettered in. */
 export function stepsFrom(layout: Layout, course: number): Step[] {
   const end = layout.ends[course];
+
+  spend(STEP);
 
   switch (end.kind) {
     case 'plain':
@@ -39,8 +46,11 @@ export const settingsOf = (steps: Step[]): Setting[] => distinct(steps.flatMap((
 export const coursesOf = (steps: Step[]): number[] => steps.map((step) => step.course);
 export const inverse = ({ points, lie }: Setting): Setting => ({ points, lie: otherLie(lie) });
 
-export const includesSetting = (settings: Setting[], { points, lie }: Setting): boolean =>
-  settings.some((other) => other.points === points && other.lie === lie);
+export function includesSetting(settings: Setting[], { points, lie }: Setting): boolean {
+  spend(5 + settings.length);
+
+  return settings.some((other) => other.points === points && other.lie === lie);
+}
 
 export const clash = (a: Setting[], b: Setting[]): boolean => a.some((it) => includesSetting(b, inverse(it)));
 
@@ -54,9 +64,10 @@ export function withRequired(layout: Layout, settings: Setting[]): Setting[] {
   for (const setting of all) {
     const follows = setting.lie === 'R' ? [...layout.points[setting.points].requires] : [];
 
-    layout.points.forEach(({ requires }, points) => {
-      if (includesSetting(requires, inverse(setting))) follows.push({ points, lie: 'N' });
-    });
+    for (const points of indexOf(layout).requiring[setting.points]) {
+      if (includesSetting(layout.points[points].requires, inverse(setting)))
+        follows.push({ points, lie: 'N' });
+    }
     for (const next of follows) if (!includesSetting(all, next)) all.push(next);
   }
 
@@ -100,11 +111,4 @@ export function openToMainMoves(layout: Layout, course: number): boolean {
 
 /** The platforms whose stopping marks lie on these courses, in order. */
 export const platformsAlong = (layout: Layout, courses: number[]): number[] =>
-  courses.flatMap((course) =>
-    layout.platforms
-      .flatMap(({ marks }, platform) =>
-        marks.filter((it) => it.course === course).map((it) => ({ ...it, platform })),
-      )
-      .sort((a, b) => a.offset - b.offset)
-      .map(({ platform }) => platform),
-  );
+  courses.flatMap((course) => indexOf(layout).platforms.get(course) ?? []);
