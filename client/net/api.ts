@@ -140,7 +140,7 @@ export class Api {
     }
   }
 
-  private async sendOnce(route: string, { method, type, body, token }: Sending, patienceMs: number) {
+  private async sendOnce(route: string, { method, type, body, token, signal }: Sending, patienceMs: number) {
     const key = method === 'POST' ? this.operator?.key() : undefined;
     const { origin, origins } = this;
     const response = await fetch(`${origin}/api/${route}`, {
@@ -151,8 +151,10 @@ export class Api {
         ...(key && { authorization: `Bearer ${key}` }),
         ...(type && { 'content-type': type }),
       },
-      signal: AbortSignal.timeout(patienceMs),
+      signal: AbortSignal.any([AbortSignal.timeout(patienceMs), ...(signal ? [signal] : [])]),
     }).catch(() => {
+      // The caller gave up, which is no fault of the server's.
+      signal?.throwIfAborted();
       origins.giveUpOn(origin);
 
       return unanswered();
@@ -173,6 +175,7 @@ interface Sending {
   method?: string;
   type?: string;
   body?: string | Blob;
+  signal?: AbortSignal;
 }
 
 const recordingRoute = (id: string): string => `recordings/${encodeURIComponent(id)}`;

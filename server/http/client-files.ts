@@ -13,7 +13,7 @@ const PAGES = [
   '/class/*rest',
   '/instructor{/*rest}',
   '/exercises/new',
-  '/workshop',
+  '/workshop{/:project}',
 ];
 
 export function clientFiles(folder: string): Router {
