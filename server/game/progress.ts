@@ -13,6 +13,8 @@ export interface ProgressState {
   finished: boolean;
 }
 
+const isMoving = ({ stoodSince }: Train): boolean => stoodSince === NEVER;
+
 export class Progress {
   /** Workings that have been stuck at any time. */
   readonly stuck: Set<number>;
@@ -34,7 +36,8 @@ export class Progress {
   watch(): void {
     const { state, events } = this.railway;
 
-    if (events.length > 0 || state.tick % seconds(10) === 0) this.review();
+    if (state.tick % seconds(10) === 0) this.review();
+    else if (events.length > 0 && (this.finished || !state.trains.some(isMoving))) this.review();
   }
 
   private review(): void {

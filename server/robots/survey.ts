@@ -10,6 +10,7 @@ import { joinedAfter } from '../railway/trains/workings.ts';
 import { approachesOf, FORESIGHT } from './approaches.ts';
 import { forecastsOf, type Forecast } from './forecast.ts';
 import { asWaiting, firstInEachBerth, prospectOf, signalledAlong, type Prospect } from './traffic.ts';
+import { exitsThatRunOut } from './running-out.ts';
 import { everyTrainCanFinish, tracksUnder, type Waiting } from './way-out.ts';
 
 export class Survey {
@@ -95,10 +96,12 @@ export class Survey {
         railway.tables.routes[entry].courses,
       );
     });
-    const others = [
-      ...this.prospects.filter((it) => it !== moving).map((it) => asWaiting(railway, it)),
-      ...admitted,
-    ];
+    const runsOut = exitsThatRunOut(railway.map);
+    const others = railway.state.trains
+      .filter((train) => train !== moving?.train && !runsOut[wayAhead(railway, train).exit])
+      .map((train) => asWaiting(railway, this.of(train)))
+      .concat(admitted);
+
     if (everyTrainCanFinish(railway, [...others, moved])) return true;
 
     // Where people have already made a tangle, standing still would not undo it. But no more trains are let into it.

@@ -52,10 +52,15 @@ export interface Authority {
 export const coursesOf = (steps: Branch[]): number[] => steps.map(({ course }) => course);
 
 /** The line that the train has still to run over. */
-export const lineAhead = ({ courses, behind, overlap }: Authority): number[] => [
-  ...courses.slice(behind),
-  ...overlap,
-];
+export const lineAhead = ({ courses, behind, overlap }: Authority): number[] =>
+  courses.slice(behind).concat(overlap);
+
+/** Whether that line takes in a segment. */
+export function runsOver({ courses, behind, overlap }: Authority, segment: number): boolean {
+  for (let at = behind; at < courses.length; at++) if (segmentOf(courses[at]) === segment) return true;
+
+  return overlap.some((course) => segmentOf(course) === segment);
+}
 
 /** The track that the way ends on. */
 export const lastTrack = (layout: Layout, { courses }: Authority): number =>
@@ -104,31 +109,34 @@ export function layOut(ground: Ground, authority: Authority, entry = NONE): Way 
 
   authority.courses = coursesOf(way.steps);
   authority.overlapLength = overlapLength(ground, authority);
-  authority.guards = [
-    ...way.steps.flatMap(({ points, lie }, at): Guard[] => {
-      const beside = authority.courses[Math.max(0, at - 1)];
-      return points === NONE ? [] : [{ points, lie, beside, flank: false }];
-    }),
-    ...protection.needs.map((need) => ({ ...need, flank: true })),
-  ];
+  authority.guards = [];
 
-  return { ...way, ...protection };
+  way.steps.forEach(({ points, lie }, at) => {
+    const beside = authority.courses[Math.max(0, at - 1)];
+    if (points !== NONE) authority.guards.push({ points, lie, beside, flank: false });
+  });
+  for (const need of protection.needs) authority.guards.push({ ...need, flank: true });
+
+  return { steps: way.steps, barredBy: way.barredBy, needs: protection.needs, exposed: protection.exposed };
 }
 
 function protect(ground: Ground, authority: Authority, before: number, steps: Branch[]): Protection {
   const { layout, geography } = ground;
-  const last = steps.at(-1)?.course ?? NONE;
+  const flanks = flanksOf(ground, before, steps);
+  if (flanks.length === 0) return { needs: [], exposed: [] };
+
+  const last = steps.at(-1)!.course;
 
   // From a ground signal it cannot be told how much of a call-on's way this is, nor so which points are its own.
   const partOfCallOn = [authority.signal, layout.signalAt[last]].some(
     (signal) => signal !== NONE && geography.calledPast.has(signal),
   );
-  if (last === NONE || (authority.onSight && partOfCallOn)) return { needs: [], exposed: [] };
+  if (authority.onSight && partOfCallOn) return { needs: [], exposed: [] };
 
   const beyond = stepsWithin(layout, last, Math.max(layout.overlap, WARNING_OVERLAP));
   const spokenFor = new Set([...steps, ...beyond].map(({ points }) => points));
 
-  return protectionOf(ground, flanksOf(ground, before, steps), spokenFor);
+  return protectionOf(ground, flanks, spokenFor);
 }
 
 /** The steps that an overlap beyond the end of this course could take: by any lie, or only `straight` on. */

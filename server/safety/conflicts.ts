@@ -13,16 +13,16 @@ export function findConflicts(watch: Watch, authority: Authority): void {
   const { ground, register } = watch;
 
   for (const course of lineAhead(authority)) {
-    const headOn = register
-      .over(segmentOf(course))
-      .filter(
-        (other) => lineAhead(other).includes(opposite(course)) && !mayShare(watch, authority, other, course),
-      );
-    const across = ground.geography.crossings[segmentOf(course)].flatMap((road) =>
-      register.over(segmentOf(road.course)),
-    );
+    for (const other of register.over(segmentOf(course))) {
+      const isHeadOn = other !== authority && lineAhead(other).includes(opposite(course));
 
-    for (const other of [...headOn, ...across]) reportConflict(watch, authority, other, course);
+      if (isHeadOn && !mayShare(watch, authority, other, course))
+        reportConflict(watch, authority, other, course);
+    }
+
+    for (const road of ground.geography.crossings[segmentOf(course)])
+      for (const other of register.over(segmentOf(road.course)))
+        reportConflict(watch, authority, other, course);
   }
 }
 

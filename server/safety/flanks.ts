@@ -31,16 +31,18 @@ export interface Protection {
 
 /** `before` is the course that leads into the first step. */
 export function flanksOf({ layout, geography }: Ground, before: number, steps: Branch[]): Flank[] {
-  return steps.flatMap(({ course, points, lie }, at) => {
-    const flanks = geography.crossings[segmentOf(course)].flatMap((road): Flank[] => [
-      { ...road, beside: course },
-      {
-        course: opposite(road.course),
-        offset: lengthOf(layout, road.course) - road.offset,
-        clearance: road.clearance,
-        beside: course,
-      },
-    ]);
+  const flanks: Flank[] = [];
+
+  steps.forEach(({ course, points, lie }, at) => {
+    for (const road of geography.crossings[segmentOf(course)]) {
+      const offset = lengthOf(layout, road.course) - road.offset;
+
+      flanks.push(
+        { ...road, beside: course },
+        { course: opposite(road.course), offset, clearance: road.clearance, beside: course },
+      );
+    }
+
     const from = at === 0 ? before : steps[at - 1].course;
     const end = points === NONE ? undefined : layout.ends[from];
 
@@ -50,9 +52,9 @@ export function flanksOf({ layout, geography }: Ground, before: number, steps: B
 
       flanks.push({ course: lie === 'N' ? reverse : normal, offset: 0, clearance, beside });
     }
-
-    return flanks;
   });
+
+  return flanks;
 }
 
 export function standingFoul(ground: Ground, { course, offset, clearance }: Flank): Sighting[] {

@@ -1,5 +1,6 @@
 /** What has been given to a train must stay as it was given, though its signal has gone back. */
 
+import { segmentOf } from '../../shared/courses.ts';
 import { NONE } from '../../shared/layout.ts';
 import { pointsThing } from '../railway/names.ts';
 import type { Authority } from './authority.ts';
@@ -19,21 +20,40 @@ export function timeAuthorities({ railway, ground, register }: Watch): void {
 
 /** An interlocking that has lost sight of a train may free all that it held for it. */
 export function noteHiddenTrains({ railway, ground, register }: Watch): void {
-  for (const authority of register.ofTrains) {
-    for (const course of railway.trainById.get(authority.train)!.path) {
+  for (const { id, path } of railway.state.trains) {
+    for (const course of path) {
       const cause = ground.blindness(course);
+      if (!cause) continue;
 
-      // A lever's back lock needs no track to tell it of a train.
-      const waitsOnTracks =
-        authority.stage === 'promised' && !ground.layout.signals[authority.signal].semaphore;
-      const matters = cause === 'hidden-train' || waitsOnTracks || authority.courses.includes(course);
+      for (const authority of register.heldBy(id)) {
+        // A lever's back lock needs no track to tell it of a train.
+        const waitsOnTracks =
+          authority.stage === 'promised' && !ground.layout.signals[authority.signal].semaphore;
 
-      if (cause && matters) authority.excuse ??= cause;
+        if (cause === 'hidden-train' || waitsOnTracks || authority.courses.includes(course))
+          authority.excuse ??= cause;
+      }
     }
   }
 }
 
-export function judgeHeld(watch: Watch, authority: Authority, bladesMoved: boolean): void {
+/** Judges the trains' authorities that this tick has touched. Blades that move may touch any. */
+export function judgeAllHeld(watch: Watch): void {
+  const { railway, ground, register } = watch;
+  const { points, segments } = railway.changed;
+  if (points.size + segments.size === 0) return;
+
+  const isTouched = (course: number) => segments.has(segmentOf(course));
+
+  for (const authority of register.ofTrains) {
+    const { since, courses, overlap } = authority;
+
+    if (points.size > 0 || since === ground.tick || courses.some(isTouched) || overlap.some(isTouched))
+      judgeHeld(watch, authority, points.size > 0);
+  }
+}
+
+function judgeHeld(watch: Watch, authority: Authority, bladesMoved: boolean): void {
   const isNew = authority.since === watch.ground.tick;
 
   if (bladesMoved) judgeGuards(watch, authority);

@@ -18,7 +18,7 @@ import { judgeFrames, noteFrames, noteSeal } from './frames.ts';
 import { judgeGroundFrames } from './ground-frames.ts';
 import { Ground } from './ground.ts';
 import { judgeAccident, judgeSpad, noteOverride } from './happenings.ts';
-import { judgeHeld, noteHiddenTrains, timeAuthorities } from './holding.ts';
+import { judgeAllHeld, noteHiddenTrains, timeAuthorities } from './holding.ts';
 import { dropWrecks, followTrains } from './passage.ts';
 import { blankState, Register, type MonitorState } from './register.ts';
 import { report, type Watch } from './watch.ts';
@@ -76,7 +76,6 @@ export class Monitor {
     const { changed } = railway;
     const events = [...railway.events];
     const hasFrames = ground.geography.arms.length > 0;
-    const bladesMoved = changed.points.size > 0;
 
     this.revision = railway.state.revision;
     ground.catchUp();
@@ -98,8 +97,7 @@ export class Monitor {
     }
     if (events.length > 0) dropWrecks(watch);
 
-    if (bladesMoved || changed.segments.size > 0)
-      for (const authority of register.ofTrains) judgeHeld(watch, authority, bladesMoved);
+    judgeAllHeld(watch);
     if (ground.stale.size > 0) this.judgeStaleSignals();
     if (hasFrames) judgeFrames(watch);
     if (this.groundFrames.length > 0) judgeGroundFrames(watch, this.groundFrames);

@@ -33,10 +33,10 @@ export function judgeOverlap(watch: Watch, authority: Authority): void {
       (authority.stage === 'offered' && ground.tick - register.state.movedAt[points] > SWING),
   );
 
-  authority.overlap = [...new Set(ways.flatMap(coursesOf))];
+  authority.overlap = ways.length === 1 ? coursesOf(ways[0]) : [...new Set(ways.flatMap(coursesOf))];
   if (swinging.length > 0) ground.lookAgain();
 
-  for (const points of [...against, ...swungTooLong]) {
+  for (const points of against.concat(swungTooLong)) {
     const thing = pointsThing(railway, points);
 
     endanger(watch, authority, {

@@ -16,6 +16,8 @@ export function followTrains(watch: Watch): void {
   const { records } = register;
 
   for (const train of railway.state.trains) follow(watch, train, records.get(train.id) ?? meet(watch, train));
+  if (records.size === railway.state.trains.length) return;
+
   for (const record of records.values()) if (!railway.trainById.has(record.id)) register.forget(record);
 }
 
@@ -112,8 +114,7 @@ function survey({ ground, register }: Watch, train: Train, signal: number, entry
 }
 
 function take({ ground, register }: Watch, train: Train, authority: Authority): void {
-  Object.assign(authority, { stage: 'taken', since: ground.tick, train: train.id });
-  register.index(authority);
+  register.handTo(train.id, authority, 'taken', ground.tick);
 }
 
 /** Lets go of what the tail has left. False once that is all of it. */

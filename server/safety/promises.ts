@@ -36,8 +36,7 @@ export function putBack(watch: Watch, authority: Authority): void {
   register.state.putBackAt[authority.signal] = ground.tick;
 
   if (approach && (expectsItOff(ground, authority, approach) || !canStop(ground, approach))) {
-    Object.assign(authority, { stage: 'promised', since: ground.tick, train: approach.train.id });
-    register.index(authority);
+    register.handTo(approach.train.id, authority, 'promised', ground.tick);
   } else {
     register.remove(authority);
   }

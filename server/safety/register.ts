@@ -2,7 +2,7 @@
 
 import { segmentOf } from '../../shared/courses.ts';
 import type { Layout, Lie } from '../../shared/layout.ts';
-import { lineAhead, type Authority } from './authority.ts';
+import { lineAhead, runsOver, type Authority } from './authority.ts';
 import type { BlockRecord, Pull } from './block-book.ts';
 import type { Cause, Finding } from './findings.ts';
 
@@ -65,6 +65,8 @@ export class Register {
 
   /** By segment: those that have at some time reached it. */
   private readonly reached: Set<Authority>[];
+  /** By train: those that it holds. A list is replaced and never altered, so it can be read while they are removed. */
+  private readonly held = new Map<string, readonly Authority[]>();
   private readonly live = new Set<Authority>();
 
   constructor(
@@ -87,6 +89,7 @@ export class Register {
 
     this.state.trains.splice(this.state.trains.indexOf(record), 1);
     this.records.delete(record.id);
+    this.held.delete(record.id);
   }
 
   add(authority: Authority): void {
@@ -99,7 +102,10 @@ export class Register {
     this.live.add(authority);
     for (const course of lineAhead(authority)) this.reached[segmentOf(course)].add(authority);
 
-    if (authority.stage !== 'offered') this.ofTrains.add(authority);
+    if (authority.stage !== 'offered' && !this.ofTrains.has(authority)) {
+      this.ofTrains.add(authority);
+      this.held.set(authority.train, [...this.heldBy(authority.train), authority]);
+    }
     if (authority.stage === 'taken') this.leaveSignal(authority);
     else this.atSignal.set(authority.signal, authority);
   }
@@ -108,24 +114,45 @@ export class Register {
     if (!this.live.delete(authority)) return;
 
     this.state.authorities.splice(this.state.authorities.indexOf(authority), 1);
-    this.ofTrains.delete(authority);
     this.leaveSignal(authority);
+    this.leaveTrain(authority);
+  }
+
+  /** Makes it a train's, which need not be the one that it was promised to. */
+  handTo(train: string, authority: Authority, stage: 'promised' | 'taken', tick: number): void {
+    if (authority.train !== train) this.leaveTrain(authority);
+
+    authority.train = train;
+    authority.stage = stage;
+    authority.since = tick;
+    this.index(authority);
   }
 
   /** Those with this segment in the line ahead of them. */
   over(segment: number): Authority[] {
-    const found = this.reached[segment];
+    const reached = this.reached[segment];
+    const found: Authority[] = [];
 
-    for (const authority of found) {
-      const covers = this.live.has(authority) && lineAhead(authority).some((it) => segmentOf(it) === segment);
-      if (!covers) found.delete(authority);
+    for (const authority of reached) {
+      if (this.live.has(authority) && runsOver(authority, segment)) found.push(authority);
+      else reached.delete(authority);
     }
 
-    return [...found];
+    return found;
   }
 
-  heldBy(train: string): Authority[] {
-    return [...this.ofTrains].filter((authority) => authority.train === train);
+  heldBy(train: string): readonly Authority[] {
+    return this.held.get(train) ?? [];
+  }
+
+  private leaveTrain(authority: Authority): void {
+    const { train } = authority;
+
+    if (this.ofTrains.delete(authority))
+      this.held.set(
+        train,
+        this.heldBy(train).filter((other) => other !== authority),
+      );
   }
 
   private leaveSignal(authority: Authority): void {

@@ -18,11 +18,22 @@ const WHERE = {
   flank: 'on its flank, past the signal there',
 };
 
-const sightingsOn = (ground: Ground, courses: number[]): Sighting[] =>
-  courses.flatMap((course) => ground.trainsOn(course).map((train) => ({ train, course })));
+// These run for every move of every train, where `flatMap` is many times slower than a loop.
+function sightingsOn(ground: Ground, courses: number[]): Sighting[] {
+  const found: Sighting[] = [];
 
-const foulOf = (ground: Ground, before: number, steps: Branch[]): Sighting[] =>
-  flanksOf(ground, before, steps).flatMap((flank) => standingFoul(ground, flank));
+  for (const course of courses) for (const train of ground.trainsOn(course)) found.push({ train, course });
+
+  return found;
+}
+
+function foulOf(ground: Ground, before: number, steps: Branch[]): Sighting[] {
+  const found: Sighting[] = [];
+
+  for (const flank of flanksOf(ground, before, steps)) found.push(...standingFoul(ground, flank));
+
+  return found;
+}
 
 /** For a signal that is off. */
 export function judgeLine(watch: Watch, authority: Authority, { steps, exposed }: Way & Protection): void {
