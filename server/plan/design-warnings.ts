@@ -13,6 +13,7 @@ import type { Plan } from './plan.ts';
 import { PRACTICES } from './practices.ts';
 import type { Problems } from './problems.ts';
 import { isGap, lineOf, platformsAlong, totalLength } from './routes/ways.ts';
+import { warnOfSharedTracks } from './shared-tracks.ts';
 import type { Route, Tables } from './tables.ts';
 
 const MOST_SPACING = 1.5;
@@ -33,6 +34,7 @@ export function warnOfDesign(plan: Plan, layout: Layout, tables: Tables, problem
     if (isStopSignal(signal) || signal.type === 'shunt') warnOfRoutes(design, index);
   });
   warnOfPlatforms(design);
+  warnOfSharedTracks(design);
   warnOfFrames(design);
   warnOfCrossings(design);
 }

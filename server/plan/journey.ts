@@ -123,28 +123,32 @@ export class Journey {
     const { ways, routes, runningTimes } = this.network;
     const key = call * routes.length + route;
 
-    if (!this.known.take.has(key)) {
-      const leg = this.along(ways[route], call);
-      const cost = leg.cost + runningTimes[route] + (routes[route].class === 'shunt' ? SHUNTING : 0);
+    let leg = this.known.take.get(key);
 
-      this.known.take.set(key, { ...leg, route, cost });
+    if (!leg) {
+      const { to, cost: rest, firstCall, turnsAt } = this.along(ways[route], call);
+      const cost = rest + runningTimes[route] + (routes[route].class === 'shunt' ? SHUNTING : 0);
+
+      this.known.take.set(key, (leg = { to, cost, firstCall, turnsAt, route }));
     }
 
-    return this.known.take.get(key)!;
+    return leg;
   }
 
   /** Going along a way with `call` to make next. */
   along(way: Way, call: number): Leg {
-    if (!this.known.along.has(way)) this.known.along.set(way, []);
+    let legs = this.known.along.get(way);
+    if (!legs) this.known.along.set(way, (legs = []));
 
-    return (this.known.along.get(way)![call] ??= this.makeOrMiss(way, call));
+    return (legs[call] ??= this.makeOrMiss(way, call));
   }
 
   /** A call that cannot be made is given up at once. */
   private makeOrMiss(way: Way, call: number): Leg {
     spend(300);
 
-    const leg = { ...this.makeCalls(way, 0, call), firstCall: call };
+    const { to, cost, turnsAt } = this.makeCalls(way, 0, call);
+    const leg = { to, cost, firstCall: call, turnsAt };
     if (leg.cost < MISSED_CALL || call >= this.calls.length - 1) return leg;
 
     const without = this.along(way, call + 1);
@@ -181,6 +185,8 @@ export class Journey {
     if (call >= this.calls.length)
       return { to: { exit: way.exit, call }, cost: 0, firstCall: call, turnsAt: NONE };
 
+    if (way.platforms.length === 0) return this.reach(way.exit, call);
+
     const { layout } = this.network;
     const { platform: booked, stops } = this.calls[call];
     const usable = platformsFor(layout, this.calls, call);
@@ -208,8 +214,9 @@ export class Journey {
   private reach(exit: number, call: number): Leg {
     const { layout } = this.network;
     const end = exit !== NONE && layout.exits[exit].kind === 'edge' ? layout.exits[exit].course : NONE;
-    const leg = { to: { exit, call }, firstCall: call, turnsAt: NONE };
-    if (end === NONE) return { ...leg, cost: this.legsFrom(leg.to)[0]?.cost ?? Infinity };
+    const to = { exit, call };
+    if (end === NONE)
+      return { to, cost: this.legsFrom(to)[0]?.cost ?? Infinity, firstCall: call, turnsAt: NONE };
 
     const { place, line } = this.calls.at(-1)!;
     const edge = layout.ends[end];
@@ -217,7 +224,7 @@ export class Journey {
     const missed = (this.calls.length - 1 - call) * MISSED_CALL;
     const cost = missed + (booked ? platformCost(line, layout.segments[segmentOf(end)].line) : WRONG_END);
 
-    return { ...leg, to: { exit, call: this.calls.length }, cost };
+    return { to: { exit, call: this.calls.length }, cost, firstCall: call, turnsAt: NONE };
   }
 }
 

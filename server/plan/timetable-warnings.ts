@@ -4,6 +4,7 @@ import { positionOn } from '../../shared/courses.ts';
 import { NONE, type Layout } from '../../shared/layout.ts';
 import { placeName, type Call, type Timetable, type Working } from '../../shared/timetable.ts';
 import { clockText } from '../../shared/units.ts';
+import { spend } from './effort.ts';
 import type { Span } from './plan.ts';
 import type { Problems, Source } from './problems.ts';
 import type { RailwayMap } from './railway-map.ts';
@@ -44,12 +45,15 @@ const inMinutes = (time: number): string => `${Math.round(time / 6) / 10} min`;
 /** At the best speed of any line at each place on the way, and with no time to start or stop. */
 function leastRunningTimes(layout: Layout): (from: Call, to: Call, topSpeed: number) => number {
   const known = new Map<string, number>();
+  const spans = layout.segments.map(({ from, to, limit }) => ({ from, to, limit }));
 
   function between(low: number, high: number, topSpeed: number): number {
-    const segments = layout.segments.filter(({ from, to }) => to > low && from < high);
+    const segments = spans.filter(({ from, to }) => to > low && from < high);
     const cuts = [...new Set([low, high, ...segments.flatMap(({ from, to }) => [from, to])])]
       .filter((cut) => cut >= low && cut <= high)
       .sort((a, b) => a - b);
+
+    spend(spans.length + cuts.length * segments.length);
 
     return cuts.slice(1).reduce((time, end, index) => {
       const best = segments.reduce(

@@ -21,6 +21,7 @@ import { BEAT_MS } from './metronome.ts';
 import { Minder } from './minder.ts';
 import { Mirror } from './mirror.ts';
 import { Posting } from './posting.ts';
+import { Ration } from './ration.ts';
 import { keepsPlace, Roster, type Player } from './roster.ts';
 import { RunningGame } from './running-game.ts';
 import type { Setting } from './settings.ts';
@@ -58,7 +59,11 @@ export class Sitting {
     this.recorder = stored
       ? Recorder.resume(stored.fileBytes)
       : Recorder.begin({ map: map.id, chart: chartOf(map) });
-    this.running = new RunningGame(game, () => company.copy !== undefined && game.director!.ended);
+    this.running = new RunningGame(
+      game,
+      () => company.copy !== undefined && game.director!.ended,
+      map.source.uploaded && new Ration(),
+    );
     this.mirror = new Mirror(this.state, game, map);
     this.roster = new Roster(
       company,

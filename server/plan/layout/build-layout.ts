@@ -113,10 +113,12 @@ function addLineEnds(plan: Plan, work: Trackwork, layout: Layout): void {
 }
 
 function addPoints(plan: Plan, work: Trackwork, layout: Layout, problems: Problems): void {
+  const turnoutsOf: number[][] = work.worked.map(() => []);
+
+  layout.turnouts.forEach(({ points }, turnout) => turnoutsOf[points].push(turnout));
+
   work.worked.forEach(({ plan: points }, index) => {
-    const turnouts = [...layout.turnouts.keys()].filter(
-      (turnout) => layout.turnouts[turnout].points === index,
-    );
+    const turnouts = turnoutsOf[index];
     const legs = turnouts.flatMap((turnout) => [
       layout.turnouts[turnout].normal,
       layout.turnouts[turnout].reverse,

@@ -55,10 +55,11 @@ export class Places {
       place: { kind: 'station', index },
       roads: new Names(platforms.map((platform) => [layout.platforms[platform].id, platform])),
     }));
+    const linesAt = linesAtEdges(layout);
     const edges = layout.edges.map(({ name }, index): Known => ({
       name,
       place: { kind: 'edge', index },
-      roads: new Names(linesAt(layout, index).map((line) => [layout.lines[line].id, line])),
+      roads: new Names(linesAt[index].map((line) => [layout.lines[line].id, line])),
     }));
 
     this.names = new Names([...stations, ...edges].map((known) => [known.name, known]));
@@ -93,11 +94,12 @@ export class Places {
   }
 }
 
-function linesAt(layout: Layout, edge: number): number[] {
-  const lines: number[] = [];
+/** By edge. */
+function linesAtEdges(layout: Layout): number[][] {
+  const lines: number[][] = layout.edges.map(() => []);
 
   layout.ends.forEach((end, course) => {
-    if (end.kind === 'edge' && end.edge === edge) lines.push(layout.segments[segmentOf(course)].line);
+    if (end.kind === 'edge') lines[end.edge].push(layout.segments[segmentOf(course)].line);
   });
 
   return lines;

@@ -103,7 +103,8 @@ export function parseYaml(text: string, file: string, problems: Problems): YamlF
   const targets = new Map<unknown, Node>();
   const errorsBefore = problems.errors.length;
 
-  visit(document, {
+  // Most files have no alias to look for.
+  visit(text.includes('*') ? document : null, {
     Node(_, node) {
       if (!isAlias(node)) {
         if (node.anchor) anchored.set(node.anchor, node);

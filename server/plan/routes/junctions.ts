@@ -33,13 +33,13 @@ const FLASHING = [
 ];
 
 export function signalJunctions(layout: Layout, rules: PracticeRules, routes: Route[]): void {
-  const running = routes.filter(
-    ({ entrance, class: kind }) =>
-      entrance !== NONE && kind !== 'shunt' && !layout.signals[entrance].semaphore,
-  );
+  const running: Route[][] = layout.signals.map(() => []);
 
-  for (const entrance of new Set(running.map((route) => route.entrance))) {
-    const own = running.filter((route) => route.entrance === entrance);
+  for (const route of routes) if (route.class !== 'shunt') running[route.entrance]?.push(route);
+
+  for (const [entrance, own] of running.entries()) {
+    if (own.length === 0 || layout.signals[entrance].semaphore) continue;
+
     const main = own.filter((route) => route.class === 'main');
     const lineSpeed = layout.segments[segmentOf(layout.signals[entrance].course)].speed;
     const speedOf = (route: Route) => Math.min(lineSpeed, route.turnoutSpeed);

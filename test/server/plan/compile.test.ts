@@ -62,6 +62,18 @@ signals: { 1: { at: main@1000 }, 3: { at: main@2000 } }`;
       expect.stringContaining('Signal 54 stands in the middle'),
     );
   });
+
+  test('a track under two routes that do not conflict', () => {
+    const double = (upTrack: string) => `
+lines:
+  down: { span: 0..3000, direction: right, speed: 40 mph, tracks: { DA: 0..1000, DB: 1000..3000 } }
+  up: { span: 0..3000, direction: left, speed: 40 mph, tracks: { UA: 2000..3000, ${upTrack}: 0..2000 } }
+edges: { West: [down@0, up@0], East: [down@3000, up@3000] }
+signals: { 1: { at: down@1000 }, 2: { at: up@2000 } }`;
+
+    expect(warningsOf(double('UB'))).toEqual([]);
+    expect(warningsOf(double('DB'))).toEqual([expect.stringContaining('Track DB lies under both 1A and 2A')]);
+  });
 });
 
 describe('a plan that cannot be laid', () => {
