@@ -110,12 +110,14 @@ function couldStillStop(
   const pull = (fullTraction(stock, train.speed) * power) / FULL_POWER;
   const soon = train.speed + Math.max(0, pull - slope) * LOOKING_AHEAD;
 
-  return targets.every(
-    (target) =>
-      isRunPast(train, target) ||
-      isKeptTo(stock, train, target) ||
-      shareFor(stock, target, soon, target.distance - train.head - train.speed) < plannedShare(target) * 0.95,
-  );
+  for (const target of targets) {
+    if (isRunPast(train, target) || isKeptTo(stock, train, target)) continue;
+
+    const share = shareFor(stock, target, soon, target.distance - train.head - train.speed);
+    if (share >= plannedShare(target) * 0.95) return false;
+  }
+
+  return true;
 }
 
 function topSpeed(train: Train): number {

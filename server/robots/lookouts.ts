@@ -12,7 +12,14 @@ import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
 import { trainWithin } from '../railway/trains/accidents.ts';
 import { lookAhead, SHORT_OF_SIGNAL, type Outlook, type Target } from '../railway/trains/lookout.ts';
-import { distanceToBerth, gradientOf, headCourse, nextCourse, trainAhead } from '../railway/trains/path.ts';
+import {
+  distanceToBerth,
+  fallUnder,
+  gradientOf,
+  headCourse,
+  nextCourse,
+  trainAhead,
+} from '../railway/trains/path.ts';
 
 /** How far along the line a driver going on sight can see, and how far short of another train they stop. */
 const SIGHT = 250;
@@ -24,7 +31,7 @@ const MISJUDGEMENT = 70;
 /** An outlook, with everything that it was made from. */
 interface Kept extends Outlook {
   head: number;
-  tail: number;
+  fall: number;
   working: number;
   call: number;
   stop: Train['stop'];
@@ -88,16 +95,16 @@ export class Lookouts {
   }
 
   private look(train: Train): Kept {
-    const { state, bladeMoves } = this.railway;
+    const { layout, state, bladeMoves } = this.railway;
     const { working, stop, authority, mayPass, lastAspect, lastSignal } = train;
     const { targets, sightings } = lookAhead(this.railway, train);
-    const [head, tail, call] = [headCourse(train), train.path[0], state.workings[working].call];
+    const [head, fall, call] = [headCourse(train), fallUnder(layout, train), state.workings[working].call];
 
     return {
       targets,
       sightings,
       head,
-      tail,
+      fall,
       working,
       call,
       stop,
@@ -112,7 +119,7 @@ export class Lookouts {
   }
 
   private stillHolds(train: Train, kept: Kept): boolean {
-    const { state, bladeMoves } = this.railway;
+    const { layout, state, bladeMoves } = this.railway;
 
     for (const { signal, from, aspect } of kept.sightings) {
       if ((train.head >= from ? state.signals[signal].aspect : '') !== aspect) return false;
@@ -120,7 +127,7 @@ export class Lookouts {
 
     return (
       kept.head === headCourse(train) &&
-      kept.tail === train.path[0] &&
+      kept.fall === fallUnder(layout, train) &&
       kept.working === train.working &&
       kept.call === state.workings[train.working].call &&
       kept.stop === train.stop &&

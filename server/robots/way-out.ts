@@ -172,21 +172,28 @@ class Range {
     const { sections, flankTracks, block } = routes[index];
     const { overlaps } = routes[block === NONE ? index : sectionEnds[block].acceptance];
 
-    return (
-      sections.every(({ track }) => this.isFree(track)) &&
-      flankTracks.every(({ track, unless }) => unless.length > 0 || this.isFree(track)) &&
-      (overlaps.length === 0 || overlaps.some(({ tracks }) => tracks.every((track) => this.isFree(track))))
-    );
+    for (const { track } of sections) if (!this.isFree(track)) return false;
+    for (const { track, unless } of flankTracks) if (unless.length === 0 && !this.isFree(track)) return false;
+    for (const { tracks } of overlaps) if (this.areFree(tracks)) return true;
+
+    return overlaps.length === 0;
+  }
+
+  private areFree(tracks: number[]): boolean {
+    for (const track of tracks) if (!this.isFree(track)) return false;
+
+    return true;
   }
 
   private isFree(track: number): boolean {
     const { train } = this;
     const others = this.standing.get(track);
+    if (!others) return true;
 
-    return (
-      !others ||
-      others.every((other) => other === train || (train.joins !== undefined && other.joins === train.joins))
-    );
+    for (const other of others)
+      if (other !== train && (train.joins === undefined || other.joins !== train.joins)) return false;
+
+    return true;
   }
 }
 

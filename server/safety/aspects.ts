@@ -31,6 +31,8 @@ export const promisesNext = (aspect: Aspect): boolean => PROMISE[aspect] > 0 || 
 
 const isRunning = (signal?: Signal): boolean => isStop(signal) || signal?.type === 'distant';
 
+const isPlain = ({ points }: Branch): boolean => points === NONE;
+
 export function judgeAspect(ground: Ground, authority: Authority, steps: Branch[]): string | undefined {
   const { signal, onSight } = authority;
   if (steps.length === 0) return undefined;
@@ -92,8 +94,13 @@ function shows(ground: Ground, signal: number, fault: string): string {
   return `signal ${id} ${semaphore ? 'is off' : `shows ${ground.aspect(signal).replaceAll('-', ' ')}`} ${fault}`;
 }
 
-const signalsAlong = ({ layout }: Ground, steps: Branch[]): number[] =>
-  steps.map(({ course }) => layout.signalAt[course]).filter((signal) => signal !== NONE);
+function signalsAlong({ layout }: Ground, steps: Branch[]): number[] {
+  const signals: number[] = [];
+
+  for (const { course } of steps) if (layout.signalAt[course] !== NONE) signals.push(layout.signalAt[course]);
+
+  return signals;
+}
 
 function judgePositionLight(ground: Ground, signal: number, steps: Branch[]): string | undefined {
   const { layout, geography } = ground;
@@ -135,7 +142,8 @@ function judgeIndicator({ railway, geography }: Ground, signal: number, steps: B
   const { course } = steps.at(-1)!;
 
   if (indicated === NONE) {
-    const isFastest = speeds.get(course) === Math.max(...speeds.values());
+    const isFastest =
+      speeds.size === 1 ? speeds.has(course) : speeds.get(course) === Math.max(...speeds.values());
     return isFastest ? undefined : 'with no indicator, where the points do not lie for its fastest route';
   }
 
@@ -150,8 +158,9 @@ function judgeIndicator({ railway, geography }: Ground, signal: number, steps: B
 function judgeSequence(ground: Ground, signal: number, steps: Branch[]): string | undefined {
   const { layout } = ground;
   const aspect = ground.aspect(signal);
-  const next = signalsAlong(ground, steps).find((it) => isRunning(layout.signals[it]));
   if (!promisesNext(aspect)) return undefined;
+
+  const next = signalsAlong(ground, steps).find((it) => isRunning(layout.signals[it]));
 
   if (layout.ends[steps.at(-1)!.course].kind === 'buffer' && !isStop(layout.signals[next ?? NONE]))
     return 'towards a buffer stop';
@@ -183,6 +192,8 @@ function allowsGreen(ground: Ground, signal: number, next: number): boolean {
 function judgeDivergence(ground: Ground, aspect: Aspect, junction: number): string | undefined {
   const { layout, geography } = ground;
   const { id, course } = layout.signals[junction];
+  if (geography.ways[junction].length === 1 && geography.ways[junction][0].every(isPlain)) return undefined;
+
   const { steps } = walk(ground, branchesFrom(layout, course), endsMainMove);
   const speed = speedOver(layout, junction, steps);
 

@@ -49,7 +49,14 @@ export interface Authority {
   reported: string[];
 }
 
-export const coursesOf = (steps: Branch[]): number[] => steps.map(({ course }) => course);
+/** By a loop, since `map` makes another kind of array once it is optimised, and all that reads them must start again. */
+export function coursesOf(steps: Branch[]): number[] {
+  const courses: number[] = [];
+
+  for (const { course } of steps) courses.push(course);
+
+  return courses;
+}
 
 /** The line that the train has still to run over. */
 export const lineAhead = ({ courses, behind, overlap }: Authority): number[] =>
@@ -58,13 +65,22 @@ export const lineAhead = ({ courses, behind, overlap }: Authority): number[] =>
 /** Whether that line takes in a segment. */
 export function runsOver({ courses, behind, overlap }: Authority, segment: number): boolean {
   for (let at = behind; at < courses.length; at++) if (segmentOf(courses[at]) === segment) return true;
+  for (const course of overlap) if (segmentOf(course) === segment) return true;
 
-  return overlap.some((course) => segmentOf(course) === segment);
+  return false;
 }
 
+export const runsAlong = ({ courses, behind, overlap }: Authority, course: number): boolean =>
+  courses.includes(course, behind) || overlap.includes(course);
+
 /** The track that the way ends on. */
-export const lastTrack = (layout: Layout, { courses }: Authority): number =>
-  trackOf(layout, courses.findLast((course) => lengthOf(layout, course) > 0) ?? courses[0]);
+export function lastTrack(layout: Layout, { courses }: Authority): number {
+  let last = courses.length - 1;
+
+  while (last > 0 && lengthOf(layout, courses[last]) === 0) last--;
+
+  return trackOf(layout, courses[last]);
+}
 
 export function newAuthority(ground: Ground, serial: number, signal: number, onSight: boolean): Authority {
   return {

@@ -5,7 +5,7 @@ import { NONE } from '../../shared/layout.ts';
 import type { Thing } from '../../shared/refusals.ts';
 import { headcodeOf, pointsThing, trainThing } from '../railway/names.ts';
 import type { Train } from '../railway/state.ts';
-import { lineAhead } from './authority.ts';
+import { runsAlong } from './authority.ts';
 import { endangerBlock, nameOfBlock, recordOf } from './block-book.ts';
 import type { Block } from './blocks.ts';
 import { branchesFrom } from './geography.ts';
@@ -89,7 +89,7 @@ export function judgeClearingPoint(watch: Watch, block: Block): void {
 
   for (const course of courses) {
     const rivals = [
-      ...register.over(segmentOf(course)).filter((it) => lineAhead(it).includes(opposite(course))),
+      ...register.over(segmentOf(course)).filter((it) => runsAlong(it, opposite(course))),
       ...ground.geography.crossings[segmentOf(course)].flatMap((road) =>
         register.over(segmentOf(road.course)),
       ),

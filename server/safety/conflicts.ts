@@ -3,7 +3,7 @@
 import { opposite, segmentOf, trackOf } from '../../shared/courses.ts';
 import { NONE } from '../../shared/layout.ts';
 import { seconds } from '../../shared/units.ts';
-import { lastTrack, lineAhead, type Authority } from './authority.ts';
+import { lastTrack, lineAhead, runsAlong, type Authority } from './authority.ts';
 import { endanger, holderOf, placeOf, type Watch } from './watch.ts';
 
 /** Moves that were signalled up to a standing train may still be waiting this long after it has gone. */
@@ -14,7 +14,7 @@ export function findConflicts(watch: Watch, authority: Authority): void {
 
   for (const course of lineAhead(authority)) {
     for (const other of register.over(segmentOf(course))) {
-      const isHeadOn = other !== authority && lineAhead(other).includes(opposite(course));
+      const isHeadOn = other !== authority && runsAlong(other, opposite(course));
 
       if (isHeadOn && !mayShare(watch, authority, other, course))
         reportConflict(watch, authority, other, course);

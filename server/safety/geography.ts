@@ -52,8 +52,9 @@ const MOST_WAYS = 2000;
 
 export const isStop = (signal?: Signal): boolean => signal?.type === 'main' || signal?.type === 'auto';
 
-export const signalEnding = (layout: Layout, course: number): Signal | undefined =>
-  layout.signals[layout.signalAt[course]];
+export function signalEnding({ signals, signalAt }: Layout, course: number): Signal | undefined {
+  return course === NONE || signalAt[course] === NONE ? undefined : signals[signalAt[course]];
+}
 
 /** Every way on from the end of a course, with the lie that it takes of any points there. */
 export function branchesFrom(layout: Layout, course: number): Branch[] {

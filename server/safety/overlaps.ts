@@ -52,12 +52,15 @@ export function judgeOverlap(watch: Watch, authority: Authority): void {
 
 /** Gives up the overlap of a train that is on the last track of its way, once it has no more need of it. */
 export function timeOverlap({ layout, tick }: Ground, authority: Authority, train: Train): void {
-  const track = lastTrack(layout, authority);
-  if (authority.overlapLength === 0 || trackOf(layout, train.path.at(-1)!) !== track) return;
+  if (authority.overlapLength === 0) return;
 
-  const length = authority.courses
-    .filter((course) => trackOf(layout, course) === track)
-    .reduce((sum, course) => sum + lengthOf(layout, course), 0);
+  const track = lastTrack(layout, authority);
+  if (trackOf(layout, train.path[train.path.length - 1]) !== track) return;
+
+  let length = 0;
+
+  for (const course of authority.courses)
+    if (trackOf(layout, course) === track) length += lengthOf(layout, course);
 
   if (authority.arrivedAt === NONE) authority.arrivedAt = tick;
   authority.slowed ||= train.speed < UNDER_CONTROL;

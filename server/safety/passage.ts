@@ -15,7 +15,11 @@ export function followTrains(watch: Watch): void {
   const { railway, register } = watch;
   const { records } = register;
 
-  for (const train of railway.state.trains) follow(watch, train, records.get(train.id) ?? meet(watch, train));
+  for (const train of railway.state.trains) {
+    const record = records.get(train.id);
+
+    if (!record || !runsOnUnchanged(train, record)) follow(watch, train, record ?? meet(watch, train));
+  }
   if (records.size === railway.state.trains.length) return;
 
   for (const record of records.values()) if (!railway.trainById.has(record.id)) register.forget(record);
@@ -36,7 +40,7 @@ function meet(watch: Watch, train: Train): TrainRecord {
   const { layout } = watch.ground;
   const [first] = train.path;
   const fromEdge = layout.ends[opposite(first)].kind === 'edge' && isSignalled(train);
-  const record = { id: train.id, head: fromEdge ? first : train.path.at(-1)! };
+  const record = { id: train.id, head: fromEdge ? first : train.path.at(-1)!, tail: first };
 
   watch.register.enrol(record);
   if (fromEdge) take(watch, train, survey(watch, train, NONE, first));
@@ -45,6 +49,10 @@ function meet(watch: Watch, train: Train): TrainRecord {
 }
 
 const isSignalled = ({ authority }: Train): boolean => authority === 'main' || authority === 'shunt';
+
+/** It is moving, and neither end has come on to another course since it was last followed. */
+const runsOnUnchanged = ({ speed, path }: Train, record: TrainRecord): boolean =>
+  speed > 0 && record.head === path[path.length - 1] && record.tail === path[0];
 
 function follow(watch: Watch, train: Train, record: TrainRecord): void {
   const { ground, register } = watch;
@@ -58,6 +66,7 @@ function follow(watch: Watch, train: Train, record: TrainRecord): void {
     if (signal !== NONE) pass(watch, train, record, signal);
   }
   record.head = path.at(-1)!;
+  record.tail = path[0];
 
   if (record.until !== undefined && !path.includes(record.until)) {
     delete record.excuse;
@@ -117,20 +126,25 @@ function take({ ground, register }: Watch, train: Train, authority: Authority): 
   register.handTo(train.id, authority, 'taken', ground.tick);
 }
 
-/** Lets go of what the tail has left. False once that is all of it. */
+/** False once the train has left all of it. */
 function advance(authority: Authority, path: number[]): boolean {
-  const tail = authority.courses.findIndex((course) => path.includes(course));
-  if (tail === NONE) return false;
-
-  if (tail > 0) {
-    authority.courses = authority.courses.slice(tail);
-    authority.guards = authority.guards.filter(({ beside }) => authority.courses.includes(beside));
-  }
+  if (!path.includes(authority.courses[0]) && !shed(authority, path)) return false;
 
   const head = authority.courses.indexOf(path.at(-1)!);
 
   authority.behind = head === NONE ? authority.courses.length : head;
   if (head === NONE) giveUpOverlap(authority);
+
+  return true;
+}
+
+/** Lets go of what the tail has left, unless that is all of it. */
+function shed(authority: Authority, path: number[]): boolean {
+  const tail = authority.courses.findIndex((course) => path.includes(course));
+  if (tail === NONE) return false;
+
+  authority.courses = authority.courses.slice(tail);
+  authority.guards = authority.guards.filter(({ beside }) => authority.courses.includes(beside));
 
   return true;
 }

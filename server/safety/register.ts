@@ -8,8 +8,9 @@ import type { Cause, Finding } from './findings.ts';
 
 export interface TrainRecord {
   id: string;
-  /** The course that its head was last seen on. */
+  /** The courses that its ends were last seen on. */
   head: number;
+  tail: number;
   /** Why it may be where no signal sent it. That ends once its tail is off the course `until`, if there is one. */
   excuse?: Cause;
   until?: number;

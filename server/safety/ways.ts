@@ -21,7 +21,7 @@ export function walk(ground: Ground, first: Branch[], ends: (signal?: Signal) =>
   const steps: Branch[] = [];
 
   for (let branches = first; branches.length > 0;) {
-    const step = branches.find(({ points, lie }) => points === NONE || ground.lie(points) === lie);
+    const step = asTheyLie(ground, branches);
     if (!step) return { steps, barredBy: branches[0].points };
 
     steps.push(step);
@@ -29,6 +29,13 @@ export function walk(ground: Ground, first: Branch[], ends: (signal?: Signal) =>
   }
 
   return { steps, barredBy: NONE };
+}
+
+function asTheyLie(ground: Ground, branches: Branch[]): Branch | undefined {
+  for (const branch of branches)
+    if (branch.points === NONE || ground.lie(branch.points) === branch.lie) return branch;
+
+  return undefined;
 }
 
 export interface Overrun {

@@ -127,7 +127,7 @@ export const tokenOf = ({ state }: Railway, train: Train): number =>
 export function tokenWanted(railway: Railway, train: Train): number {
   const { layout, tables, state, wiring } = railway;
   const signal = layout.exits[train.berth]?.signal ?? NONE;
-  if (!layout.signals[signal]?.semaphore) return NONE;
+  if (signal === NONE || !layout.signals[signal].semaphore) return NONE;
 
   // A train that is to pass the signal at danger goes wherever the token is held out for.
   const isOffered = (end: number) =>

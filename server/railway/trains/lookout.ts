@@ -16,7 +16,7 @@ import type { Railway } from '../railway.ts';
 import type { Train } from '../state.ts';
 import { mayIgnore } from './authority.ts';
 import { isLastCall } from './calls.ts';
-import { gradientOf, headCourse } from './path.ts';
+import { fallUnder, gradientOf, headCourse } from './path.ts';
 
 /** How far off a ground signal can be read, in clear weather. */
 const GROUND_SIGHTING = 250;
@@ -74,64 +74,109 @@ interface Knowledge {
 }
 
 export function lookAhead(railway: Railway, train: Train): Outlook {
-  const { layout, tables, timetable, state } = railway;
-  const outlook: Outlook = { targets: [], sightings: [] };
-  const sighting = sightingIn(state.weather);
-  const { calls } = timetable.workings[train.working];
-  const { call } = state.workings[train.working];
-  const nextCall = train.stop && !isLastCall(railway, train) ? call + 1 : call;
-  const stop = calls.findIndex(({ stops }, at) => at >= nextCall && stops);
-  const stopsAt = stop === NONE ? [] : platformsFor(layout, calls, stop);
+  const { layout } = railway;
+  const outlook = new Lookout(railway, train);
 
-  const add = (known: Knowledge, kind: Target['kind'], distance: number, speed = 0) =>
-    outlook.targets.push({ distance, speed, fall: known.fall, kind });
+  outlook.follow(headCourse(train), {
+    distance: 0,
+    fall: fallUnder(layout, train),
+    limit: layout.segments[segmentOf(headCourse(train))].limit,
+    signal: train.lastSignal,
+    aspect: train.lastAspect,
+    seen: train.lastAspect,
+    first: true,
+    route: undefined,
+  });
 
-  function sight(signal: number, distance: number, range: number): Aspect | '' {
+  return outlook;
+}
+
+class Lookout implements Outlook {
+  readonly targets: Target[] = [];
+  readonly sightings: Sighting[] = [];
+  private readonly sighting: number;
+  /** The platforms that would do for its next stop. */
+  private readonly stopsAt: number[];
+
+  constructor(
+    private readonly railway: Railway,
+    private readonly train: Train,
+  ) {
+    const { layout, timetable, state } = railway;
+    const { calls } = timetable.workings[train.working];
+    const { call } = state.workings[train.working];
+    let stop = train.stop && !isLastCall(railway, train) ? call + 1 : call;
+
+    while (stop < calls.length && !calls[stop].stops) stop++;
+
+    this.sighting = sightingIn(state.weather);
+    this.stopsAt = stop < calls.length ? platformsFor(layout, calls, stop) : [];
+  }
+
+  private add({ fall }: Knowledge, kind: Target['kind'], distance: number, speed = 0): void {
+    this.targets.push({ distance, speed, fall, kind });
+  }
+
+  private sight(signal: number, distance: number, range: number): Aspect | '' {
+    const { train } = this;
+    const { state } = this.railway;
     const aspect = distance - train.head <= range ? state.signals[signal].aspect : '';
-    outlook.sightings.push({ signal, from: distance - range, aspect });
+    this.sightings.push({ signal, from: distance - range, aspect });
 
     return aspect;
   }
 
-  function follow(start: number, known: Knowledge): void {
-    for (let course = start; course !== NONE && known.distance < HORIZON; course = onFrom(course, known)) {
+  follow(start: number, known: Knowledge): void {
+    const { layout } = this.railway;
+
+    for (
+      let course = start;
+      course !== NONE && known.distance < HORIZON;
+      course = this.onFrom(course, known)
+    ) {
       const { limit: speed, length } = layout.segments[segmentOf(course)];
 
       known.fall = Math.min(known.fall, gradientOf(layout, course));
-      if (speed < known.limit) add(known, 'limit', known.distance, speed);
+      if (speed < known.limit) this.add(known, 'limit', known.distance, speed);
       known.limit = speed;
-      markPlatforms(course, known);
-      markBufferLoops(course, known);
-      markHazards(course, known);
+      this.markPlatforms(course, known);
+      this.markBufferLoops(course, known);
+      this.markHazards(course, known);
       known.distance += length;
 
-      if (layout.signalAt[course] !== NONE && !passes(layout.signalAt[course], known)) return;
+      if (layout.signalAt[course] !== NONE && !this.passes(layout.signalAt[course], known)) return;
     }
   }
 
-  function markPlatforms(course: number, known: Knowledge): void {
-    for (const platform of stopsAt) {
+  private markPlatforms(course: number, known: Knowledge): void {
+    const { layout } = this.railway;
+
+    for (const platform of this.stopsAt) {
       for (const mark of layout.platforms[platform].marks) {
-        if (mark.course === course) add(known, 'platform', known.distance + mark.offset);
+        if (mark.course === course) this.add(known, 'platform', known.distance + mark.offset);
       }
     }
   }
 
-  function markBufferLoops(course: number, known: Knowledge): void {
+  private markBufferLoops(course: number, known: Knowledge): void {
+    const { layout } = this.railway;
+
     for (const marker of layout.markersOn[course]) {
       if (marker.kind === 'overspeed' && marker.signal === NONE)
-        add(known, 'limit', known.distance + marker.offset, marker.speed * UNDER_LOOP);
+        this.add(known, 'limit', known.distance + marker.offset, marker.speed * UNDER_LOOP);
     }
   }
 
-  function markHazards(course: number, { distance: start, fall }: Knowledge): void {
+  private markHazards(course: number, { distance: start, fall }: Knowledge): void {
+    const { layout, state } = this.railway;
+
     for (const hazard of state.hazards) {
       const offset = offsetOn(layout, course, hazard);
       if (offset === undefined) continue;
 
       const distance = start + offset;
 
-      outlook.targets.push(
+      this.targets.push(
         hazard.kind === 'restriction'
           ? { kind: 'limit', distance, speed: hazard.speed, fall, within: Infinity }
           : {
@@ -139,19 +184,20 @@ export function lookAhead(railway: Railway, train: Train): Outlook {
               distance: distance - SHORT_OF_SIGNAL,
               speed: 0,
               fall,
-              within: sighting / 2,
+              within: this.sighting / 2,
             },
       );
     }
   }
 
-  function onFrom(course: number, known: Knowledge): number {
+  private onFrom(course: number, known: Knowledge): number {
+    const { layout, state } = this.railway;
     const end = layout.ends[course];
     if (end.kind === 'plain') return end.next;
     if (end.kind === 'edge') return NONE;
 
     if (end.kind === 'buffer' || end.kind === 'overrun') {
-      add(known, 'obstruction', known.distance - SHORT_OF_BUFFERS);
+      this.add(known, 'obstruction', known.distance - SHORT_OF_BUFFERS);
       return NONE;
     }
 
@@ -167,16 +213,23 @@ export function lookAhead(railway: Railway, train: Train): Outlook {
     if (end.kind === 'facing' && lie !== '') return lie === 'N' ? end.normal : end.reverse;
     if (end.kind === 'trailing' && lie === end.lie) return end.next;
 
-    add(known, 'obstruction', known.distance - layout.turnouts[end.turnout].clearance - SHORT_OF_BUFFERS);
+    this.add(
+      known,
+      'obstruction',
+      known.distance - layout.turnouts[end.turnout].clearance - SHORT_OF_BUFFERS,
+    );
     return NONE;
   }
 
   /** Whether the search goes on from here along a single way. */
-  function passes(index: number, known: Knowledge): boolean {
+  private passes(index: number, known: Knowledge): boolean {
+    const { train } = this;
+    const { layout, tables } = this.railway;
     const signal = layout.signals[index];
-    if (signal.type === 'shunt' || signal.type === 'limit-of-shunt') return passesGroundSignal(index, known);
+    if (signal.type === 'shunt' || signal.type === 'limit-of-shunt')
+      return this.passesGroundSignal(index, known);
 
-    const seen = known.first ? sight(index, known.distance, sighting) : '';
+    const seen = known.first ? this.sight(index, known.distance, this.sighting) : '';
     const expected =
       known.signal === NONE
         ? known.aspect
@@ -184,55 +237,61 @@ export function lookAhead(railway: Railway, train: Train): Outlook {
     const aspect = asUnderstood(signal, seen || expected, known.signal === NONE ? 'yellow' : known.aspect);
     const flashed = known.aspect === 'flashing-yellow';
 
-    Object.assign(known, { signal: index, aspect, seen: seen ? aspect : known.seen, first: false });
+    known.signal = index;
+    known.aspect = aspect;
+    known.first = false;
+    if (seen) known.seen = aspect;
     if (signal.type === 'distant') return true;
 
     if (seen && (isOff(seen) || train.mayPass === index)) {
-      if (!isMainProceed(seen)) add(known, 'limit', known.distance, ON_SIGHT);
+      if (!isMainProceed(seen)) this.add(known, 'limit', known.distance, ON_SIGHT);
       known.route = undefined;
       return true;
     }
 
     if (!isMainProceed(aspect)) {
-      add(known, !seen && known.seen === 'green' ? 'unseen' : 'signal', known.distance - SHORT_OF_SIGNAL);
+      this.add(
+        known,
+        !seen && known.seen === 'green' ? 'unseen' : 'signal',
+        known.distance - SHORT_OF_SIGNAL,
+      );
       return false;
     }
 
-    for (const route of tables.routesFrom[index].map((it) => tables.routes[it])) {
-      if (couldBeSet(route, known, flashed)) follow(route.courses[0], { ...known, route });
+    for (const at of tables.routesFrom[index]) {
+      const route = tables.routes[at];
+
+      if (couldBeSet(route, known, flashed)) this.follow(route.courses[0], along(route, known));
     }
 
     return false;
   }
 
-  function passesGroundSignal(index: number, known: Knowledge): boolean {
+  private passesGroundSignal(index: number, known: Knowledge): boolean {
+    const { railway, train } = this;
+    const { layout } = railway;
+
     // Past a main aspect the shunt signals are pre-set; otherwise each must be seen to be off.
     const mainMove = known.first ? train.authority === 'main' : isMainProceed(known.aspect);
-    const seen = known.route ? '' : sight(index, known.distance, Math.min(sighting, GROUND_SIGHTING));
+    const seen = known.route
+      ? ''
+      : this.sight(index, known.distance, Math.min(this.sighting, GROUND_SIGHTING));
     const board = layout.signals[index].type === 'limit-of-shunt';
 
     if (seen ? isOff(seen) || (board && mainMove) : mainMove) {
-      if (!mainMove) add(known, 'limit', known.distance, ON_SIGHT);
+      if (!mainMove) this.add(known, 'limit', known.distance, ON_SIGHT);
       return true;
     }
     if (train.mayPass === index || (known.first && mayIgnore(railway, train, index))) return true;
 
-    add(known, 'signal', known.distance - SHORT_OF_SIGNAL);
+    this.add(known, 'signal', known.distance - SHORT_OF_SIGNAL);
     return false;
   }
+}
 
-  follow(headCourse(train), {
-    distance: 0,
-    fall: Math.min(0, ...train.path.map((course) => gradientOf(layout, course))),
-    limit: layout.segments[segmentOf(headCourse(train))].limit,
-    signal: train.lastSignal,
-    aspect: train.lastAspect,
-    seen: train.lastAspect,
-    first: true,
-    route: undefined,
-  });
-
-  return outlook;
+/** Spelt out, since a spread would give the copy another shape, and slow all that reads either. */
+function along(route: Route, { distance, fall, limit, signal, aspect, seen, first }: Knowledge): Knowledge {
+  return { distance, fall, limit, signal, aspect, seen, first, route };
 }
 
 /** A junction that is released from red, or flashed for, would have been announced by the signals before it. */

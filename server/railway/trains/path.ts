@@ -53,6 +53,15 @@ export function meanGradient(layout: Layout, { path, head, tail }: Train, length
   return rise / length;
 }
 
+/** The steepest fall under any part of it; never above zero. */
+export function fallUnder(layout: Layout, { path }: Train): number {
+  let fall = 0;
+
+  for (const course of path) if (gradientOf(layout, course) < fall) fall = gradientOf(layout, course);
+
+  return fall;
+}
+
 export function lowestLimit(railway: Railway, train: Train): number {
   let limit = stockOf(railway, train).maxSpeed;
 
