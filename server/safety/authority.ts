@@ -131,7 +131,8 @@ export function layOut(ground: Ground, authority: Authority, entry = NONE): Way 
     const beside = authority.courses[Math.max(0, at - 1)];
     if (points !== NONE) authority.guards.push({ points, lie, beside, flank: false });
   });
-  for (const need of protection.needs) authority.guards.push({ ...need, flank: true });
+  for (const { points, lie, beside } of protection.needs)
+    authority.guards.push({ points, lie, beside, flank: true });
 
   return { steps: way.steps, barredBy: way.barredBy, needs: protection.needs, exposed: protection.exposed };
 }

@@ -38,7 +38,7 @@ export function flanksOf({ layout, geography }: Ground, before: number, steps: B
       const offset = lengthOf(layout, road.course) - road.offset;
 
       flanks.push(
-        { ...road, beside: course },
+        { course: road.course, offset: road.offset, clearance: road.clearance, beside: course },
         { course: opposite(road.course), offset, clearance: road.clearance, beside: course },
       );
     }

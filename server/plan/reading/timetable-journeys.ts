@@ -134,12 +134,12 @@ function callOf(where: Whereabouts, { arrive, pass, depart }: Times, first: bool
   if (where.place.kind === 'edge') {
     const time = first ? (depart ?? pass ?? arrive) : (arrive ?? pass ?? depart);
 
-    return { ...where, stops: false, arrive: time, depart: time };
+    return { stops: false, arrive: time, depart: time, ...where };
   }
 
-  if (first) return { ...where, stops: true, arrive, depart: depart ?? pass ?? arrive };
-  if (last) return { ...where, stops: true, arrive: arrive ?? pass ?? depart, depart };
-  if (arrive === null && depart === null) return { ...where, stops: false, arrive: pass, depart: pass };
+  if (first) return { stops: true, arrive, depart: depart ?? pass ?? arrive, ...where };
+  if (last) return { stops: true, arrive: arrive ?? pass ?? depart, depart, ...where };
+  if (arrive === null && depart === null) return { stops: false, arrive: pass, depart: pass, ...where };
 
-  return { ...where, stops: true, arrive: arrive ?? depart, depart: depart ?? arrive };
+  return { stops: true, arrive: arrive ?? depart, depart: depart ?? arrive, ...where };
 }

@@ -34,7 +34,7 @@ export function divideIntoSections(
     if (last && totalLength(layout, last.courses) === 0) {
       last.track = track;
     } else if (!last || (last.track !== track && !noLength)) {
-      sections.push({ ...emptyClaim('section', sections.length), track });
+      sections.push(Object.assign(emptyClaim('section', sections.length), { track }));
     }
 
     sections.at(-1)!.courses.push(course);
@@ -68,8 +68,7 @@ export function overlapClaims(
       .filter((setting) => ways.some((other) => includesSetting(settingsOf(other), inverse(setting))))
       .map((setting) => setting.points);
 
-    return {
-      ...emptyClaim('overlap', index),
+    return Object.assign(emptyClaim('overlap', index), {
       courses,
       points,
       flank: requiredBy(layout, points),
@@ -77,10 +76,11 @@ export function overlapClaims(
       tracks,
       foulTracks: simplify(foul, [...route.tracks, ...tracks], [...route.fixed, ...points]),
       hinges,
-    };
+    });
   });
 }
 
+/** Add to it, never spread it: each copy would have a shape of its own, and the interlocking would read them slowly. */
 function emptyClaim(kind: Claim['kind'], index: number): Claim {
   return { route: NONE, kind, index, courses: [], points: [], flank: [], opposing: [] };
 }

@@ -93,5 +93,5 @@ export function bookWith(
     if (opposing) return { kind: 'opposing', claim: opposing };
   }
 
-  return { ...moves, route: index, overlap: overlap?.index ?? NONE };
+  return { route: index, overlap: overlap?.index ?? NONE, ...moves };
 }

@@ -22,8 +22,8 @@ export function findFoulingZones(layout: Layout): FoulingZone[][] {
   const zones: FoulingZone[][] = layout.segments.map(() => []);
 
   function pair(a: Stretch, b: Stretch): void {
-    zones[a.segment].push({ ...a, fouls: b });
-    zones[b.segment].push({ ...b, fouls: a });
+    zones[a.segment].push({ fouls: b, ...a });
+    zones[b.segment].push({ fouls: a, ...b });
   }
 
   function leg(course: number, reach: number): Stretch {
