@@ -12,7 +12,7 @@ import { obstructionOn } from '../railway/equipment/hazards.ts';
 import { considerRoute } from '../railway/interlocking/route-setting.ts';
 import { slotLacking, standingOf } from '../railway/interlocking/slots.ts';
 import { occupiedTrackOf } from '../railway/interlocking/swinging-overlap.ts';
-import { outOfReach } from '../railway/lineside/remotes.ts';
+import { outOfReach } from '../railway/lineside/reach.ts';
 import { headcodeOf } from '../railway/names.ts';
 import type { Railway } from '../railway/railway.ts';
 import { needingHands, nextByHand } from './failures/hand-working.ts';

@@ -4,6 +4,7 @@ import type { Key } from '../../../shared/commands.ts';
 import type { Lie } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
 import { withRequired } from '../../plan/routes/ways.ts';
+import { pointsOutOfReach } from '../lineside/reach.ts';
 import { lieName, pointsThing, refusal } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { refusalFor, type Obstacle } from './obstacles.ts';
@@ -54,8 +55,9 @@ export function considerKey(railway: Railway, points: number, lie: Lie): Moves |
   if (isObstacle(moves)) return refusalFor(railway, moves);
 
   const lever = leverWanted(railway, moves.settings);
+  if (lever) return refusalFor(railway, lever);
 
-  return lever ? refusalFor(railway, lever) : moves;
+  return pointsOutOfReach(railway, railway.wiring.lineside.remoteOf.points[points], moves.settings) ?? moves;
 }
 
 export function collarPoints({ state }: Railway, points: number, on: boolean): undefined {

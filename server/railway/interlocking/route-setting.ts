@@ -10,6 +10,7 @@ import { noteBreach } from '../boxes/register.ts';
 import { obstructionOn } from '../equipment/hazards.ts';
 import { hasPower } from '../equipment/power.ts';
 import { lackOfRoom } from '../lineside/measuring.ts';
+import { pointsOutOfReach } from '../lineside/reach.ts';
 import { pointsThing, refusal, routeThing, signalThing, unknown } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER } from '../state.ts';
@@ -59,6 +60,7 @@ export function considerRoute(railway: Railway, signal: number, request: RouteRe
   if (barred) return barred;
 
   const candidates = candidatesFor(railway, signal, exit, request);
+  const remote = railway.wiring.lineside.remoteOf.signals[signal];
   let obstacle: Obstacle | undefined;
 
   // The preferred path is set unless a key or a lock rules it out.
@@ -67,7 +69,10 @@ export function considerRoute(railway: Railway, signal: number, request: RouteRe
     if (unfit) return obstacle ? refusalFor(railway, obstacle) : unfit;
 
     const outcome = book(railway, route);
-    if (!isObstacle(outcome)) return lackOfLineClear(railway, route) ?? outcome;
+    if (!isObstacle(outcome))
+      return (
+        pointsOutOfReach(railway, remote, outcome.settings) ?? lackOfLineClear(railway, route) ?? outcome
+      );
 
     obstacle ??= outcome;
   }

@@ -7,8 +7,9 @@ import type { Refusal } from '../../../shared/refusals.ts';
 import { soundAlarm } from '../equipment/alarms.ts';
 import { cancel } from '../interlocking/cancelling.ts';
 import { signalChanged } from '../interlocking/wake.ts';
-import { boxThing, refusal, unknown } from '../names.ts';
+import { boxThing, unknown } from '../names.ts';
 import type { Railway } from '../railway.ts';
+import { outOfReach } from './reach.ts';
 import { workByItself } from './self-working.ts';
 
 /** Collars are on the panel itself, and crank handles on the ground. */
@@ -48,23 +49,6 @@ export function isDark(
   const remote = wiring.lineside.remoteOf[things][index] ?? NONE;
 
   return remote !== NONE && state.remotes[remote].failed;
-}
-
-/** Why a remote interlocking's buttons are dead; undefined if they are not, or it is NONE. */
-export function outOfReach({ layout, state }: Railway, remote: number): Refusal | undefined {
-  if (remote === NONE) return undefined;
-
-  const { id } = layout.remotes[remote];
-  const { failed, override } = state.remotes[remote];
-
-  if (failed) return refusal('no-link', `The link to ${id} has failed. Only its override switch works.`);
-
-  return override === 'normal'
-    ? undefined
-    : refusal(
-        'no-link',
-        `The override switch of ${id} is at ${OVERRIDE_NAMES[override]}. Turn it to Normal.`,
-      );
 }
 
 export function deadButton(railway: Railway, command: Command): Refusal | undefined {

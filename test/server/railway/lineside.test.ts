@@ -182,6 +182,18 @@ describe('a remote interlocking whose link fails', () => {
     expect(box.state.alarms).toEqual([]);
   });
 
+  test('has no points moved by a signal outside it, which clears only if they already lie right', () => {
+    const flanked = quarry
+      .replace('span: 2600..5000', 'span: 2480..5000')
+      .replaceAll(/, worked-by: [a-z-]+/g, '');
+    const box = signalBox(flanked.replace(', semi-automatic: true', ''));
+
+    box.movePoints('112', 'R');
+    expect(cutOff(box.wait(5)).request('1', '3')).toBeRefused('no-link', '112 points would have to move');
+    box.mend('remote', 'Far').movePoints('112', 'N');
+    expect(cutOff(box.wait(5)).request('1', '3')).toBeAccepted();
+  });
+
   test('puts its signals on at Signals On, and keeps the approach locking', () => {
     const box = cutOff(signalBox(quarry).setRoute('5', '7'));
 
