@@ -19,9 +19,6 @@ interface Verdict {
   cause: Cause | undefined;
 }
 
-/** Whether the train should have been given the line is judged by itself. */
-const ROAD_ACCIDENT: Verdict = { kind: 'collision', cause: 'road-user' };
-
 const idsOf = ({ things }: RailwayEvent, kind: Thing['kind']): string[] =>
   things.filter((thing) => thing.kind === kind).map(({ id }) => id);
 
@@ -69,12 +66,18 @@ export function judgeAccident(watch: Watch, event: RailwayEvent): void {
   const trains = idsOf(event, 'train').flatMap((id) => railway.trainById.get(id) ?? []);
   const { kind, cause } =
     idsOf(event, 'crossing').length > 0
-      ? ROAD_ACCIDENT
+      ? verdictAtCrossing(watch, trains[0])
       : verdictOn(watch, trains, indexOf(watch, event, 'points'));
 
   report(watch, { kind, text: event.text.replace(/\.$/, ''), things: event.things, cause });
   if (cause) for (const { id } of trains) excuse(register.records.get(id)!, cause);
 }
+
+/** A road vehicle wrecks a train, and whether that should have been given the line is judged by itself. Gates do not. */
+const verdictAtCrossing = (watch: Watch, train: Train): Verdict => ({
+  kind: 'collision',
+  cause: train.wrecked ? 'road-user' : excuseOf(watch, train),
+});
 
 function verdictOn(watch: Watch, trains: Train[], points: number): Verdict {
   const { layout, state } = watch.railway;

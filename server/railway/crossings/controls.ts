@@ -92,7 +92,7 @@ export function considerGates(railway: Railway, index: number, to: Lie): (() => 
   if (railway.state.crossings[index].failed)
     return refusal(
       'crossing',
-      `The gates at ${crossingName(railway, index)} are jammed.`,
+      `The gates at ${crossingName(railway, index)} are jammed until the technician has mended them.`,
       crossingThing(railway, index),
     );
   if (to === 'R') return () => beginClosing(railway, index);

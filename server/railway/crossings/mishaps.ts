@@ -1,4 +1,4 @@
-/** Failed barriers, and vehicles stuck on the rails. Once its driver has telephoned, a vehicle is an obstruction. */
+/** Failed barriers, smashed gates, and vehicles stuck on the rails. Once its driver has telephoned, a vehicle is an obstruction. */
 
 import { crossingAt, linesOf } from '../../../shared/crossings.ts';
 import { hazardId, type CrossingFault } from '../../../shared/faults.ts';
@@ -6,8 +6,10 @@ import { NONE } from '../../../shared/layout.ts';
 import type { Hazard } from '../../../shared/observed.ts';
 import { seconds } from '../../../shared/units.ts';
 import { boxPost, say } from '../calls/speech.ts';
+import { headcodeOf, trainThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
-import { beginClosing, crossingName, crossingThing } from './locking.ts';
+import type { Train } from '../state.ts';
+import { beginClosing, crossingName, crossingThing, enterPhase } from './locking.ts';
 import { stuckLane, takeAway } from './road.ts';
 
 /** How long a driver takes to get to the telephone. One who is shut in first expects to be let out. */
@@ -15,7 +17,7 @@ const TO_TELEPHONE = { stalled: seconds(15), caught: seconds(60) };
 
 export function failCrossing(railway: Railway, index: number, fault: CrossingFault): void {
   const { layout, state } = railway;
-  const { kind, box } = layout.crossings[index];
+  const { kind } = layout.crossings[index];
   const crossing = state.crossings[index];
 
   if (fault !== 'barriers') {
@@ -24,21 +26,51 @@ export function failCrossing(railway: Railway, index: number, fault: CrossingFau
   }
   if (crossing.failed) return;
 
-  const text = `${crossingName(railway, index)}: its ${kind === 'gated' ? 'gates have jammed' : 'barriers have failed'}.`;
-
-  crossing.failed = true;
-  crossing.clear = false;
-  state.alarms.push({ signal: NONE, crossing: index, box, text, acknowledged: false });
-  railway.report('alarm', text, [crossingThing(railway, index)]);
+  putOutOfOrder(railway, index, kind === 'gated' ? 'gates have jammed' : 'barriers have failed');
 
   // Barriers are held up by power, and fall without it.
   if (kind !== 'gated') beginClosing(railway, index);
+}
+
+function putOutOfOrder(railway: Railway, index: number, how: string): void {
+  const { layout, state } = railway;
+  const text = `${crossingName(railway, index)}: its ${how}.`;
+
+  Object.assign(state.crossings[index], { failed: true, clear: false });
+  state.alarms.push({
+    signal: NONE,
+    crossing: index,
+    box: layout.crossings[index].box,
+    text,
+    acknowledged: false,
+  });
+  railway.report('alarm', text, [crossingThing(railway, index)]);
+}
+
+/** Gates never stop of themselves in mid-swing. Their wreckage blocks the road, and frees no signal. */
+const areSmashed = ({ layout, state }: Railway, index: number): boolean =>
+  layout.crossings[index].kind === 'gated' && state.crossings[index].phase === 'halted';
+
+/** Gates that are not across the road are across the line. The train goes on through them. */
+export function smashGates(railway: Railway, index: number, train: Train): void {
+  const { layout, state } = railway;
+  const isInTheWay = layout.crossings[index].kind === 'gated' && state.crossings[index].phase !== 'closed';
+  if (!isInTheWay || areSmashed(railway, index)) return;
+
+  railway.report(
+    'accident',
+    `${headcodeOf(railway, train)} ran through the gates of ${crossingName(railway, index)}.`,
+    [trainThing(train), crossingThing(railway, index)],
+  );
+  enterPhase(railway, index, 'halted');
+  putOutOfOrder(railway, index, 'gates are smashed');
 }
 
 export function mendCrossing(railway: Railway, index: number): void {
   const { state } = railway;
   const crossing = state.crossings[index];
 
+  if (areSmashed(railway, index)) beginClosing(railway, index);
   crossing.failed = false;
   crossing.fated = '';
   for (const lane of crossing.lanes) if (lane.stuck) takeAway(lane);
@@ -46,12 +78,14 @@ export function mendCrossing(railway: Railway, index: number): void {
   state.alarms = state.alarms.filter((alarm) => alarm.crossing !== index);
 }
 
-export function troublesAt({ layout, state }: Railway, index: number): (string | false | undefined)[] {
+export function troublesAt(railway: Railway, index: number): (string | false | undefined)[] {
+  const { layout, state } = railway;
   const crossing = state.crossings[index];
   const stuck = stuckLane(crossing)?.stuck;
+  const gates = areSmashed(railway, index) ? 'gates smashed' : 'gates jammed';
 
   return [
-    crossing.failed && (layout.crossings[index].kind === 'gated' ? 'gates jammed' : 'barriers failed'),
+    crossing.failed && (layout.crossings[index].kind === 'gated' ? gates : 'barriers failed'),
     stuck && `a road vehicle ${stuck} on it`,
     crossing.fated && `a road vehicle is to be ${crossing.fated} on it`,
   ];

@@ -6,7 +6,7 @@ import type { Railway } from '../railway.ts';
 import type { Train } from '../state.ts';
 import { wreck } from '../trains/accidents.ts';
 import { beginClosing, crossingName, crossingThing, enterPhase, isOpenOrOpening } from './locking.ts';
-import { forgetVehicle, seeToStuckVehicle } from './mishaps.ts';
+import { forgetVehicle, seeToStuckVehicle, smashGates } from './mishaps.ts';
 import { driveOff, isOccupied, moveRoadUsers, takeAway, temptDriver } from './road.ts';
 import { hasStruckIn, isTrainNear, trainOnRoad } from './trains.ts';
 
@@ -44,6 +44,7 @@ function strike(railway: Railway, index: number, train: Train): void {
     takeAway(lane);
     forgetVehicle(railway, index);
   }
+  if (!train.wrecked) smashGates(railway, index, train);
 }
 
 function obeyTrains(railway: Railway, index: number, onRoad: Train | undefined): void {

@@ -172,6 +172,25 @@ describe('gates', () => {
     expect(move('Mill Lane gates', 'N')).toBeAccepted();
   });
 
+  test('are smashed by a train that passes the signal at danger, and free nothing until they are mended', () => {
+    const { box, move, road, isOccupied } = frame();
+    const train = box.train('main@3900', { authority: 'main' }).runTo(4190);
+
+    box.until(() => !isOccupied());
+    train.runTo(4550);
+    expect(box.told('accident')).toEqual(['2B10 ran through the gates of Mill Lane crossing.']);
+    expect(box.told('incident').at(-1)).toContain('gates of Mill Lane crossing: a driver did not stop');
+    expect(box.told('violation')).toEqual([]);
+    expect(train.state.wrecked).toBe(false);
+    expect(box.state.alarms).toMatchObject([{ text: 'Mill Lane crossing: its gates are smashed.' }]);
+
+    train.give('remove-train');
+    expect(move('Main home', 'R')).toBeRefused('lever-locked', 'Mill Lane gates');
+    expect(move('Mill Lane gates', 'N')).toBeRefused('crossing', 'technician');
+    box.mend('crossing', 'Mill Lane').until(() => road.phase === 'closed');
+    expect(move('Main home', 'R')).toBeAccepted();
+  });
+
   test('will not shut on a stalled vehicle, or move when jammed', () => {
     const { box, move, road, fail } = frame();
 
