@@ -140,7 +140,9 @@ function judgeAtPoints(
   points: number,
   command: Extract<Command, { points: string }>,
 ): Verdict {
-  if (railway.wiring.frames.pointsLever[points] !== NONE)
+  const isByHand = command.kind === 'crank-handle' || command.kind === 'wind-points';
+
+  if (railway.wiring.frames.pointsLever[points] !== NONE && !isByHand)
     return refusal(
       'not-fitted',
       `${command.points} points are worked by a lever.`,

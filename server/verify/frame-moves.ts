@@ -19,6 +19,7 @@ import {
   type ShelfCommand,
 } from './lever-work.ts';
 import {
+  crank,
   atSignal,
   breakDown,
   LIES,
@@ -239,6 +240,7 @@ export const FRAME_MOVES: Moves = [
   [1, tapAnyhow],
   [1, breakSeal],
   [1, collar],
+  [1, crank],
   [4, turnSwitch],
   [1, atSignal(({ give }, signal) => give({ kind: 'emergency-release', signal }))],
   [1, failSection],

@@ -189,7 +189,7 @@ const collarPoints = atPoints(({ dice, give }, points) => {
   give({ kind: 'key-points', points, key: 'C' }, dice.spell(21, 22));
 });
 
-const crank = atPoints(({ dice, give }, points) => {
+export const crank = atPoints(({ dice, give }, points) => {
   give({ kind: 'crank-handle', points, out: true });
   give({ kind: 'wind-points', points, lie: dice.pick(LIES)! }, dice.spell(0, 5));
   give({ kind: 'crank-handle', points, out: false }, dice.spell(5, 80));

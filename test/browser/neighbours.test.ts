@@ -80,4 +80,11 @@ test('a panel works its block section to a lever frame', async () => {
     () => state.sectionEnds.filter((end) => end.understood === 'call-attention').length > 1,
   );
   await carrowby.textOf('status', 'Heard').toContain('Call attention');
+
+  // The train that was accepted does not come.
+  await carrowby.press('Normal');
+  await carrowby.press('Line Clear');
+  await carrowby.button('Release…').click();
+  await carrowby.press('Release');
+  await carrowby.page.getByRole('timer').getByText('Releasing').waitFor();
 });

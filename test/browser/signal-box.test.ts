@@ -266,3 +266,32 @@ test('a box is worked from the keyboard and the desk, and someone who looks in s
   expect(await button('Codes').count()).toBe(0);
   expect(await page.getByRole('status', { name: 'Next step' }).count()).toBe(0);
 });
+
+test('points that a failed track locks are wound by hand, once the route that it holds has been released', async () => {
+  const { server } = rig;
+  const code = await server.createGame({ railway: 'double' });
+  const { game, state, map, running } = server.sitting(code);
+  const home = map.layout.signals.findIndex(({ id }) => id === 'B2');
+
+  // The robot passes the train, and the track stays occupied behind it.
+  await rig.join(code);
+  running.speed = 16;
+  await server.runUntil(() => game.railway.state.signals[home].passedAt > 0);
+  game.submit({ kind: 'fail', fault: { kind: 'stuck-occupied', track: 'LA' } });
+  await server.runUntil(() => state.signals[home].holding);
+
+  const { page, button, press, numberOf } = await signalman(rig, code, 'birch');
+
+  await button(`About lever ${numberOf('Down home to down')}`).click();
+  await button('Emergency release').click();
+  await press('Go ahead');
+  await server.runUntil(() => !state.signals[home].holding);
+
+  await button(`About lever ${numberOf('Down loop entry points')}`).click();
+  await press('Take crank handle');
+  await press('Wind reverse');
+  await server.runUntil(() => state.points[0].secured);
+  await page.getByText('The points are clipped reverse.').waitFor();
+  await press('Return crank handle');
+  expect(game.railway.state.crankHandles).toEqual([]);
+});

@@ -1,4 +1,4 @@
-/** One lever: what it works, what holds it, its collar and its sealed release. */
+/** One lever: what it works, what holds it, its collar, and the means of working it through a failure. */
 
 import { useEffect, useState } from 'preact/hooks';
 import { NONE } from '../../../shared/layout.ts';
@@ -8,6 +8,7 @@ import { useWatched } from '../../shell/use-watched.ts';
 import { Control } from '../control.tsx';
 import { LEVER_KINDS, secondsUntil, stateOf } from '../logic/levers.ts';
 import type { SignalBox } from '../logic/signal-box.ts';
+import { CrankHandle, EmergencyRelease } from './failure-controls.tsx';
 
 /** What holds a lever can be out of this box's sight, so it is asked again and again. */
 const ASK_EVERY_MS = 1000;
@@ -49,7 +50,7 @@ function useExplanation({ session, id }: SignalBox, lever: number): Explanation 
 function Particulars({ box, index }: { box: SignalBox; index: number }) {
   const { session } = box;
   const { chart, observed } = session;
-  const { number, kind, plate, route, needs } = chart.levers[index];
+  const { number, kind, plate, route, signal, points, needs } = chart.levers[index];
   const shown = useWatched(session, () => observed.levers[index]);
   const freeIn = useWatched(session, () => secondsUntil(observed, observed.levers[index].freeAt));
   const explanation = useExplanation(box, number);
@@ -108,8 +109,10 @@ function Particulars({ box, index }: { box: SignalBox; index: number }) {
               Sealed release…
             </Control>
           )}
+          {route !== NONE && <EmergencyRelease box={box} signal={signal} />}
         </div>
       )}
+      {box.works && points !== NONE && <CrankHandle box={box} points={points} />}
     </div>
   );
 }

@@ -51,10 +51,10 @@ export function Prompt({ box }: { box: SignalBox }) {
 
 /** A step that takes a practised hand, or typing, or a paper that may not be open, can be given from here. */
 function Shortcut({ box, step }: { box: SignalBox; step: PlayerCommand }) {
-  if (step.kind === 'telephone') {
+  if (step.kind === 'telephone' || step.kind === 'crank-handle') {
     return (
       <button type="button" class="sb-button" onClick={() => void box.send(step)}>
-        Say it
+        {step.kind === 'telephone' ? 'Say it' : 'Return it'}
       </button>
     );
   }

@@ -28,9 +28,14 @@ export function controlOf(command: PlayerCommand): string {
     case 'hold-down':
     case 'release-block':
       return `${command.kind} ${command.section}`;
+    case 'crank-handle':
+      return `${command.kind} ${command.points}`;
+    case 'wind-points':
+      return `wind ${command.lie} ${command.points}`;
     case 'authorise':
       return `authorise ${command.train}`;
     case 'block-switch':
+    case 'emergency-release':
     case 'acknowledge-alarms':
       return command.kind;
     default:

@@ -1,17 +1,21 @@
 /** A block section to a lever frame: three buttons and a bell push, with a lamp for each line. */
 
-import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { BELL_CODES } from '../../../shared/bell-codes.ts';
 import { isSingleLine, NEEDLES, type Needle } from '../../../shared/frames.ts';
+import { NONE } from '../../../shared/layout.ts';
 import type { PlayerCommand } from '../../../shared/protocol.ts';
 import { CODE_CARD, readingOf, shortNameOf } from '../../frame/logic/bell-words.ts';
 import { stepFrom } from '../../frame/logic/controls.ts';
+import { secondsUntil } from '../../frame/logic/levers.ts';
 import type { Ringing } from '../../frame/logic/listener.ts';
 import { neighbourOf, sectionAt } from '../../frame/logic/neighbours.ts';
 import { bellSounds } from '../../frame/sounds.ts';
 import { BlockFringe } from '../logic/block-fringe.ts';
 import type { Panel } from '../logic/panel.ts';
 import { useReading } from '../use-reading.ts';
+import { soundBuzzer } from './buzzer.ts';
+import { ConfirmButton } from './confirm-button.tsx';
 
 const NEEDLE_WORDS: Record<Needle, string> = {
   normal: 'Normal',
@@ -53,7 +57,9 @@ export function BlockSection({ panel, end, place }: { panel: Panel; end: number;
             {NEEDLE_WORDS[to]}
           </button>
         ))}
+      {works && <Release panel={panel} fringe={fringe} neighbour={neighbour} />}
       {works && <BellPush panel={panel} fringe={fringe} />}
+      <TunnelAlarm panel={panel} fringe={fringe} />
       <Slate way="Heard" ringing={fringe.bell.heard.ringing.value} />
       <Slate way="Sent" ringing={fringe.bell.sent} />
       {works && place === 0 && !session.withheld?.includes('prompts') && (
@@ -69,6 +75,36 @@ function Lamp({ name, needle }: { name: string; needle: Needle }) {
       <span class="nx-faint">{name}</span> {NEEDLE_WORDS[needle]}
     </p>
   );
+}
+
+/** For when a train that was accepted does not come. */
+function Release({ panel: { session }, fringe, neighbour }: Props & { neighbour: string }) {
+  const { left } = useReading(session, () => ({
+    left: secondsUntil(session.observed, session.observed.sectionEnds[fringe.end].releaseAt),
+  }));
+  if (session.chart.sectionEnds[fringe.end].home === NONE) return null;
+
+  return left > 0 ? (
+    <p role="timer">Releasing: {left} s</p>
+  ) : (
+    <ConfirmButton
+      label="Release"
+      warning={`This frees the instrument although no train has been proved out of the section. Be sure that the line from ${neighbour} is clear. It goes in the register.`}
+      onConfirm={() => fringe.send({ kind: 'release-block' })}
+    />
+  );
+}
+
+/** It rings until the line is reported clear. */
+function TunnelAlarm({ panel: { session, works }, fringe }: Props) {
+  const { cut } = useReading(session, () => ({ cut: session.observed.sectionEnds[fringe.end].tunnelAlarm }));
+  useEffect(() => (cut && works ? soundBuzzer() : undefined), [cut, works]);
+
+  return cut ? (
+    <p role="alert" data-owed>
+      <b>Tunnel alarm</b>
+    </p>
+  ) : null;
 }
 
 function BellPush({ fringe }: Props) {

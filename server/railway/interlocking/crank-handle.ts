@@ -1,7 +1,8 @@
 /** The crank handle of a zone: while it is out, the motors are cut off, and no signal clears over its points. */
 
-import type { Lie } from '../../../shared/layout.ts';
+import { NONE, type Lie } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
+import { leversInTheWay, lockingRefusal } from '../boxes/locking.ts';
 import { trainsAstride } from '../equipment/blades.ts';
 import { callPoints, crankHandleIsOut, WINDING } from '../equipment/points.ts';
 import { headcodeOf, pointsThing, refusal, trainThing } from '../names.ts';
@@ -57,12 +58,29 @@ export function windPoints(railway: Railway, points: number, lie: Lie): Refusal 
     );
   }
 
+  const locked = followWithLevers(railway, points, lie);
+  if (locked) return locked;
+
   // The key is put to centre, or it would disagree with the blades when the handle went back.
   Object.assign(railway.state.points[points], { key: 'C', cutOut: false });
   callPoints(railway, points, lie);
   railway.state.points[points].securedAt = railway.state.tick + WINDING;
   railway.busy.points.add(points);
   railway.state.revision++;
+
+  return undefined;
+}
+
+/** In a frame, the man on the ground draws the bolt and the signalman follows him with the levers, if their locking allows. */
+function followWithLevers(railway: Railway, points: number, lie: Lie): Refusal | undefined {
+  const { pointsLever, lockLever } = railway.wiring.frames;
+  const [lever, bolt] = [pointsLever[points], lockLever[points]];
+  if (lever === NONE || railway.state.points[points].called === lie) return undefined;
+
+  const inTheWay = leversInTheWay(railway, lever, lie).find((it) => it.lever !== bolt);
+  if (inTheWay) return lockingRefusal(railway, lever, inTheWay);
+
+  if (bolt !== NONE) railway.state.levers[bolt].reversed = false;
 
   return undefined;
 }

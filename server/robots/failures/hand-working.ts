@@ -29,6 +29,20 @@ const zoneOf = ({ layout }: Railway, points: number): number[] =>
 export const isBeingWound = (railway: Railway, points: number): boolean =>
   zoneOf(railway, points).some((it) => railway.state.points[it].securedAt > railway.state.tick);
 
+/** Whether the crank handle is out with nothing to do: it has been used, or nothing in its zone has failed. */
+export function isHandleIdle(railway: Railway, points: number): boolean {
+  const hasFailed = (it: number) =>
+    arePointsInDoubt(railway, it) ||
+    railway.layout.points[it].tracks.some((track) => showsNoTrain(railway, track));
+  const zone = zoneOf(railway, points);
+
+  return (
+    crankHandleIsOut(railway, points) &&
+    !isBeingWound(railway, points) &&
+    (zone.some((it) => isSecured(railway, it)) || !zone.some(hasFailed))
+  );
+}
+
 /** Undefined while it must wait, for a route to free or for the man on the ground. */
 export function nextByHand(railway: Railway, { points, lie }: Setting): SignallerCommand | undefined {
   const { layout, state } = railway;

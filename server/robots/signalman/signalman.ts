@@ -20,7 +20,7 @@ import { forward } from './forwarding.ts';
 import { workGates } from './gates.ts';
 import { passagesAt } from './passages.ts';
 import { Shift, type Duties, type Duty } from './shift.ts';
-import { pullDistants, putBackSignals, restorePoints } from './tidying.ts';
+import { pullDistants, putBackSignals, restorePoints, returnCrankHandles } from './tidying.ts';
 import { keepTokenless } from './tokenless-work.ts';
 
 /** Routes from the box, within which a train may soon want offering on. */
@@ -63,6 +63,7 @@ function* dutiesOf(shift: Shift): Duties {
   for (const end of belled) yield* answer(shift, end);
   for (const end of belled) yield* raiseAlarm(shift, end);
   for (const end of belled) yield* bellTrainIn(shift, end);
+  yield* returnCrankHandles(shift);
 
   const passages = passagesAt(railway, survey, box);
   const taken = new Set<number>();

@@ -4,6 +4,7 @@ import { NONE } from '../../../shared/layout.ts';
 import { lieOf } from '../../railway/boxes/locking.ts';
 import { isLocked } from '../../railway/interlocking/points-locking.ts';
 import { headcodeOf } from '../../railway/names.ts';
+import { isHandleIdle } from '../failures/hand-working.ts';
 import { isSuspect, throwBack } from './emergencies.ts';
 import { work } from './lever-work.ts';
 import type { Duties, Shift } from './shift.ts';
@@ -59,6 +60,21 @@ function isUnwanted({ railway, survey, box }: Shift, route: number): boolean {
   });
 
   return !isComing && survey.isUnwanted(route);
+}
+
+export function* returnCrankHandles(shift: Shift): Duties {
+  const { railway } = shift;
+  if (railway.state.crankHandles.length === 0) return;
+
+  for (const index of leversOf(shift)) {
+    const { kind, number, points } = railway.tables.levers[index];
+
+    if (kind === 'points' && isHandleIdle(railway, points))
+      yield {
+        text: `Return the crank handle of points lever ${number}: no signal can clear while it is out.`,
+        command: { kind: 'crank-handle', points: railway.layout.points[points].id, out: false },
+      };
+  }
 }
 
 export function* restorePoints(shift: Shift): Duties {
