@@ -1,8 +1,9 @@
 /** The inside of a mechanical signal box: diagram, block shelf, window and lever frame, with the desk beside them. */
 
 import { useSignalEffect } from '@preact/signals';
-import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
+import { useCallback, useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Session } from '../net/session.ts';
+import { Announcer } from '../shell/announcer.tsx';
 import { recallPerson, rememberPerson } from '../shell/memory.ts';
 import { Callout } from './callout.tsx';
 import { SecondThought } from './control.tsx';
@@ -10,6 +11,7 @@ import { Desk } from './desk/desk.tsx';
 import { Prompt } from './desk/prompt.tsx';
 import { LeverFrame } from './levers/lever-frame.tsx';
 import { Repeaters } from './levers/repeaters.tsx';
+import { readingsOf } from './logic/readings.ts';
 import { SignalBox } from './logic/signal-box.ts';
 import { Metals } from './metals.tsx';
 import { BoxWindow } from './room/box-window.tsx';
@@ -34,6 +36,8 @@ export function FrameView({ session, box: index, readOnly }: Props) {
 
     return new SignalBox(session, index, { works: !readOnly && !session.replay, aids, soundsOf: bellSounds });
   }, [session, index, readOnly]);
+
+  const read = useCallback(() => readingsOf(box), [box]);
 
   useLayoutEffect(() => box.open(), [box]);
   useEffect(() => listenTo(box), [box]);
@@ -61,6 +65,7 @@ export function FrameView({ session, box: index, readOnly }: Props) {
         <Desk box={box} />
         <Callout box={box} />
       </div>
+      {box.works && <Announcer session={session} read={read} />}
       <SecondThought box={box} />
     </div>
   );

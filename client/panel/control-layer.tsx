@@ -54,7 +54,8 @@ export function ControlLayer({ panel, viewport }: { panel: Panel; viewport: View
   };
 
   return (
-    <div class="nx-scroller" role="group" aria-label="Panel controls. Arrow keys move between them.">
+    // In a mere group, a screen reader would keep the arrow keys for itself.
+    <div class="nx-scroller" role="application" aria-label="Panel controls. Arrow keys move between them.">
       <div class="nx-controls" ref={layer} style={pixels({ width: bounds.width, height: bounds.height })}>
         {controls.map((control, at) => (
           <button

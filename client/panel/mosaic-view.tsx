@@ -5,6 +5,7 @@ import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { boundsOf } from '../../shared/diagram/diagram.ts';
 import { Explained } from '../glossary/explained.tsx';
+import { PICTURE_LOST, watchContext } from '../scene/context-loss.ts';
 import { Mosaic } from './art/mosaic.ts';
 import { Callout } from './callout.tsx';
 import { ControlLayer } from './control-layer.tsx';
@@ -20,9 +21,13 @@ interface Props {
   children?: ComponentChildren;
 }
 
+const NO_WEBGL =
+  'The panel is drawn with WebGL, which this browser has not provided. Turn on hardware acceleration in its settings, or try another browser.';
+
 export function MosaicView({ panel, viewport, onDrawn, children }: Props) {
   const surface = useRef<HTMLDivElement>(null);
   const [lacksWebGl, setLacksWebGl] = useState(false);
+  const [lost, setLost] = useState(false);
 
   useLayoutEffect(() => {
     const element = surface.current;
@@ -46,7 +51,9 @@ export function MosaicView({ panel, viewport, onDrawn, children }: Props) {
       if (!mosaic) return setLacksWebGl(true);
 
       element.prepend(mosaic.canvas);
-      stops.push(keepLit(mosaic, panel, viewport), () => mosaic.destroy());
+      stops.push(keepLit(mosaic, panel, viewport), watchContext(mosaic.canvas, setLost), () =>
+        mosaic.destroy(),
+      );
     });
 
     return () => {
@@ -57,20 +64,19 @@ export function MosaicView({ panel, viewport, onDrawn, children }: Props) {
 
   return (
     <div class="nx-mosaic">
-      <div class="nx-surface" ref={surface} hidden={lacksWebGl}>
+      <div class="nx-surface" ref={surface} hidden={lacksWebGl} style={{ visibility: lost ? 'hidden' : '' }}>
         <ControlLayer panel={panel} viewport={viewport} />
       </div>
-      {lacksWebGl ? <NoWebGl /> : children}
+      {lacksWebGl || lost ? <Undrawn why={lost ? PICTURE_LOST : NO_WEBGL} /> : children}
       <ControlNotice panel={panel} viewport={viewport} />
     </div>
   );
 }
 
-function NoWebGl() {
+function Undrawn({ why }: { why: string }) {
   return (
     <p class="nx-no-webgl" role="alert">
-      The panel is drawn with WebGL, which this browser has not provided. Turn on hardware acceleration in its
-      settings, or try another browser. Meanwhile the strip below shows the railway, and routes can be typed.
+      {why} Meanwhile the strip below shows the railway, and routes can be typed.
     </p>
   );
 }

@@ -8,6 +8,7 @@ import type { Telephone } from '../calls/telephone.ts';
 import { Dock } from '../calls/tray.tsx';
 import { useTelephone } from '../calls/use-telephone.ts';
 import type { Session } from '../net/session.ts';
+import { Announcer } from '../shell/announcer.tsx';
 import { HintBar, HintFlag, useHint } from './coach-view.tsx';
 import { CrossingDesk } from './crossings/crossing-desk.tsx';
 import { Alarms } from './desk/alarms.tsx';
@@ -17,6 +18,7 @@ import { Inspector } from './desk/inspector.tsx';
 import { TrainList } from './desk/train-list.tsx';
 import { Panel } from './logic/panel.ts';
 import { widthWorked } from './logic/places.ts';
+import { readingsOf } from './logic/readings.ts';
 import { MosaicView } from './mosaic-view.tsx';
 import { Overview } from './overview.tsx';
 import { Viewport } from './viewport.ts';
@@ -55,6 +57,7 @@ function Workstation({ panel, coach }: { panel: Panel; coach: boolean }) {
   const dismissed = useSignal(false);
   const hint = useHint(panel, () => coach && !dismissed.value);
   const onDrawn = useCallback(() => root.current?.toggleAttribute('data-drawn', true), []);
+  const read = useCallback(() => readingsOf(panel), [panel]);
 
   const shape = {
     '--tiles-high': panel.diagram.bounds.height,
@@ -87,6 +90,7 @@ function Workstation({ panel, coach }: { panel: Panel; coach: boolean }) {
             </button>
           </div>
         </div>
+        {panel.works && <Announcer session={panel.session} read={read} />}
         <Fringes panel={panel} />
         <div class="nx-desk">
           <TrainList panel={panel} />

@@ -13,7 +13,8 @@ export type Aim = (camera: Camera, site: Site) => boolean;
 
 export class Projector {
   private readonly camera = newCamera();
-  private readonly pacing = new Pacing(devicePixelRatio);
+  private pixelRatio = devicePixelRatio;
+  private pacing = new Pacing(this.pixelRatio);
   private readonly size = { width: 0, height: 0 };
   /** What the picture on the canvas shows. */
   private readonly drawn = { ...newCamera(), now: NaN, resolution: 0 };
@@ -56,10 +57,18 @@ export class Projector {
     Object.assign(this.drawn, { now: NaN, resolution: 0 });
   }
 
+  /** The page has been zoomed, or moved to a screen with pixels of another size. */
+  private changeScreen(): void {
+    this.pixelRatio = devicePixelRatio;
+    this.pacing = new Pacing(this.pixelRatio);
+    this.drawn.now = NaN;
+  }
+
   private readonly frame = (time: number): void => {
     const { camera, drawn } = this;
     this.request = requestAnimationFrame(this.frame);
     if (!this.isReady()) return;
+    if (devicePixelRatio !== this.pixelRatio) this.changeScreen();
 
     const now = this.session.now();
     this.traffic.advance();

@@ -2,6 +2,7 @@
 
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Session } from '../net/session.ts';
+import { PICTURE_LOST, watchContext } from './context-loss.ts';
 import { Projector, type Aim } from './projector.ts';
 import type { Traffic } from './traffic.ts';
 import './scene-canvas.css';
@@ -17,11 +18,13 @@ export function SceneCanvas({ session, traffic, label, aim }: Props) {
   const holder = useRef<HTMLDivElement>(null);
   const latestAim = useRef(aim);
   const [failed, setFailed] = useState(false);
+  const [lost, setLost] = useState(false);
   latestAim.current = aim;
 
   useEffect(() => {
     // A canvas keeps its first context for good, so each scene gets a new one.
     const canvas = document.createElement('canvas');
+    const stopWatching = watchContext(canvas, setLost);
     holder.current?.append(canvas);
 
     const opening = Projector.open(canvas, session, traffic, (camera, site) =>
@@ -30,6 +33,8 @@ export function SceneCanvas({ session, traffic, label, aim }: Props) {
     void opening.then((projector) => setFailed(!projector));
 
     return () => {
+      stopWatching();
+      setLost(false);
       canvas.remove();
       void opening.then((projector) => projector?.close());
     };
@@ -37,7 +42,12 @@ export function SceneCanvas({ session, traffic, label, aim }: Props) {
 
   return (
     <>
-      <div class="scene" ref={holder} role="img" aria-label={label} />
+      <div class="scene" ref={holder} role="img" aria-label={label} hidden={lost} />
+      {lost && (
+        <p class="scene-failed" role="alert">
+          {PICTURE_LOST}
+        </p>
+      )}
       {failed && (
         <p class="scene-failed" role="note">
           This browser cannot draw the railway in perspective, which needs WebGL 2. Turn on hardware

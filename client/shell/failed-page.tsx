@@ -1,7 +1,15 @@
+import type { ComponentChildren } from 'preact';
 import { goTo, LOBBY } from './address.ts';
 
+interface Props {
+  title: string;
+  error: Error;
+  /** Any other way on. */
+  children?: ComponentChildren;
+}
+
 /** In place of a page that could not be had. */
-export function FailedPage({ title, error }: { title: string; error: Error }) {
+export function FailedPage({ title, error, children }: Props) {
   return (
     <main class="waiting-page">
       <h1>{title}</h1>
@@ -13,6 +21,7 @@ export function FailedPage({ title, error }: { title: string; error: Error }) {
         <button class="btn" onClick={() => location.reload()}>
           Try again
         </button>
+        {children}
       </div>
     </main>
   );

@@ -2,14 +2,17 @@
 
 import { useCallback, useEffect, useState } from 'preact/hooks';
 import { ApiError } from '../net/api.ts';
+import { spectatorAddress } from './address.ts';
 import { FailedPage } from './failed-page.tsx';
 import { GameFrame } from './game-frame.tsx';
 import { addressHasLink, joinGame } from './joining.ts';
 import { lazily, Waiting } from './lazily.tsx';
+import { Link } from './link.tsx';
 import { PasswordPage } from './password-page.tsx';
 import { useJoined } from './use-joined.ts';
 
 const TOO_MANY = 429;
+const FULL = 503;
 
 const TraineeFrame = lazily(
   async () => (await import('../instructor/trainee/trainee-frame.tsx')).TraineeFrame,
@@ -39,6 +42,15 @@ export function GamePage({ code, spectator }: { code: string; spectator: boolean
         trouble={attempt && error.message}
         onSubmit={(password) => setAttempt({ password })}
       />
+    );
+  }
+  if (error instanceof ApiError && error.status === FULL && !spectator) {
+    return (
+      <FailedPage title="There is no room to play just now" error={error}>
+        <Link class="btn" to={spectatorAddress(code)}>
+          Watch instead
+        </Link>
+      </FailedPage>
     );
   }
   if (error) return <FailedPage title="You could not join" error={error} />;

@@ -26,6 +26,9 @@ const MARK = { fixed: 135, letter: 7.5 };
 const MARGIN = 28;
 /** The share of the window by which a button scrolls it. */
 const PAGE = 0.8;
+
+const scrolling = (): ScrollBehavior =>
+  matchMedia('(prefers-reduced-motion: reduce)').matches ? 'instant' : 'smooth';
 const WAYS = [
   { way: -1, label: 'Scroll the diagram left', icon: 'step-back' },
   { way: 1, label: 'Scroll the diagram right', icon: 'step-on' },
@@ -121,7 +124,9 @@ export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props)
               key={way}
               class="btn top-bar-icon"
               aria-label={label}
-              onClick={() => frame.current?.scrollBy({ left: way * PAGE * shownWidth, behavior: 'smooth' })}
+              onClick={() =>
+                frame.current?.scrollBy({ left: way * PAGE * shownWidth, behavior: scrolling() })
+              }
             >
               <Icon name={icon} />
             </button>

@@ -11,7 +11,8 @@ import './levers.css';
 
 export function LeverFrame({ box }: { box: SignalBox }) {
   return (
-    <section class="sb-frame" aria-label="Lever frame">
+    // Anywhere else, a screen reader keeps the arrows, letters and figures for itself.
+    <section class="sb-frame" role="application" aria-label="Lever frame">
       <Stove />
       <Locker />
       <ol class="sb-lever-row">

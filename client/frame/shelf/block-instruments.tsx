@@ -5,8 +5,9 @@ import { NEEDLES, otherEnd, type Needle } from '../../../shared/frames.ts';
 import { NONE } from '../../../shared/layout.ts';
 import { useWatched } from '../../shell/use-watched.ts';
 import { Control } from '../control.tsx';
+import { BLOCK_LEGEND } from '../logic/legends.ts';
 import { sectionAt } from '../logic/neighbours.ts';
-import { BLOCK_LEGEND, Dial, twoLines } from './dial.tsx';
+import { Dial, twoLines } from './dial.tsx';
 import { Fittings, type EndProps } from './fittings.tsx';
 
 /** Degrees clockwise. */

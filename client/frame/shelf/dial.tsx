@@ -1,14 +1,7 @@
 /** The face of a block instrument: a needle that hangs at Normal, and is drawn to either side. */
 
 import type { Needle } from '../../../shared/frames.ts';
-
-export type Legend = Record<Needle, string>;
-
-export const BLOCK_LEGEND: Legend = {
-  normal: 'Normal',
-  'line-clear': 'Line Clear',
-  'train-on-line': 'Train on Line',
-};
+import { BLOCK_LEGEND, type Legend } from '../logic/legends.ts';
 
 /** A legend's first word, and the rest of it. */
 export function twoLines(words: string): [string, string] {

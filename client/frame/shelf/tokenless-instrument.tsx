@@ -3,14 +3,9 @@
 import type { TOKENLESS_ACTIONS } from '../../../shared/commands.ts';
 import { useWatched } from '../../shell/use-watched.ts';
 import { Control } from '../control.tsx';
-import { Dial, type Legend } from './dial.tsx';
+import { TOKENLESS_LEGEND } from '../logic/legends.ts';
+import { Dial } from './dial.tsx';
 import { Fittings, type EndProps } from './fittings.tsx';
-
-const LEGEND: Legend = {
-  normal: 'Normal',
-  'line-clear': 'Train Accepted',
-  'train-on-line': 'Train in Section',
-};
 
 export function TokenlessInstrument(props: EndProps) {
   const { box, end, neighbour } = props;
@@ -40,12 +35,12 @@ export function TokenlessInstrument(props: EndProps) {
     <div class="sb-tokenless">
       <span class="sb-nameplate">{neighbour}</span>
       <div>
-        <Dial title={`To ${neighbour}`} needle={outgoing} legend={LEGEND} />
+        <Dial title={`To ${neighbour}`} needle={outgoing} legend={TOKENLESS_LEGEND} />
         {action('offer', 'Offer', 'to')}
         <Fittings {...props} />
       </div>
       <div>
-        <Dial title={`From ${neighbour}`} needle={incoming} legend={LEGEND} />
+        <Dial title={`From ${neighbour}`} needle={incoming} legend={TOKENLESS_LEGEND} />
         <div class="sb-switch">
           {action('normal', 'Normal', 'from', !accepting)}
           {action('accept', 'Accept', 'from', accepting)}

@@ -18,9 +18,11 @@ export interface Inscription {
 
 /** More tiles than half of any inscription's width. */
 const OVERHANG = 12;
+/** Pixels. Pixi makes one texture of each inscription however long, and no wider one is sure to be accepted. */
+const WIDEST_TEXTURE = 2048;
 
 export class Lettering {
-  readonly container = new Container();
+  readonly container = new Container<Text>();
   private readonly theme = getComputedStyle(document.documentElement);
 
   add({ at, text, size, colour = INK, face = 'bold', widest }: Inscription): Text {
@@ -51,10 +53,12 @@ export class Lettering {
   }
 
   sharpen(devicePixelsPerTile: number): void {
-    const resolution = devicePixelsPerTile / UNIT;
-
     for (const words of this.container.children) {
-      if (words instanceof Text && words.resolution !== resolution) words.resolution = resolution;
+      // No letter is wider than the type is high.
+      const mostWidth = (words.text.length + 1) * words.style.fontSize;
+      const resolution = Math.min(devicePixelsPerTile / UNIT, WIDEST_TEXTURE / mostWidth);
+
+      if (words.resolution !== resolution) words.resolution = resolution;
     }
   }
 }

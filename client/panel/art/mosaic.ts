@@ -2,7 +2,7 @@
 
 // Despite its name, this is what lets Pixi do without `eval`, which the page's policy forbids.
 import 'pixi.js/unsafe-eval';
-import { Container, Graphics, WebGLRenderer, type Text } from 'pixi.js';
+import { Container, Graphics, Ticker, WebGLRenderer, type Text } from 'pixi.js';
 import type { Chart } from '../../../shared/chart.ts';
 import { centreOf, isShown, type Diagram } from '../../../shared/diagram/diagram.ts';
 import type { Showing } from '../logic/showing.ts';
@@ -33,6 +33,8 @@ export class Mosaic {
   private readonly lettering = new Lettering();
   private readonly headcodes: (Text | undefined)[];
 
+  private readonly listening = new AbortController();
+
   private view: View | undefined;
   private frame: number | undefined;
   private sharpening: ReturnType<typeof setTimeout> | undefined;
@@ -52,6 +54,9 @@ export class Mosaic {
     } catch {
       return undefined;
     }
+
+    // Pixi's housekeeping would ask for every animation frame for ever. It is done with each drawing instead.
+    Ticker.system.stop();
 
     return new Mosaic(renderer, chart, diagram, onDrawn);
   }
@@ -83,6 +88,7 @@ export class Mosaic {
     this.world.addChild(...pens.map((pen) => pen.graphics), this.lettering.container);
     this.stage.addChild(this.tiles, this.world);
     this.canvas.addEventListener('webglcontextrestored', () => this.drawSoon());
+    this.followPixelRatio();
   }
 
   get canvas(): HTMLCanvasElement {
@@ -129,20 +135,37 @@ export class Mosaic {
   destroy(): void {
     clearTimeout(this.sharpening);
     if (this.frame !== undefined) cancelAnimationFrame(this.frame);
-    this.stage.destroy({ children: true });
+    this.listening.abort();
+    // Given any options at all, a Graphics keeps its geometry unless `context` is among them.
+    this.stage.destroy({ children: true, context: true, style: true });
     this.renderer.destroy({ removeView: true });
+  }
+
+  /** A window that is moved to another screen keeps its size, so nothing else would draw it again. */
+  private followPixelRatio(): void {
+    const onChange = (): void => {
+      if (this.view) this.look(this.view);
+      this.followPixelRatio();
+    };
+
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, {
+      once: true,
+      signal: this.listening.signal,
+    });
   }
 
   private drawSoon(): void {
     this.frame ??= requestAnimationFrame(() => {
       this.frame = undefined;
-      if (!this.view) return;
+      // Pixi would fail to compile its shaders for a lost context.
+      if (!this.view || this.renderer.context.isLost) return;
 
       const { width, height } = this.view;
       const { screen, resolution } = this.renderer;
       if (screen.width !== width || screen.height !== height || resolution !== devicePixelRatio) {
         this.renderer.resize(width, height, devicePixelRatio);
       }
+      Ticker.system.update();
       this.renderer.render(this.stage);
       this.onDrawn();
     });

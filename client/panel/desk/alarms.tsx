@@ -34,7 +34,7 @@ export function Alarms({ panel }: { panel: Panel }) {
         {alarms.length === 0 && <span class="nx-state">No alarms</span>}
       </header>
       <NoticeLine panel={panel} origin="alarms" />
-      <div class="nx-scroll">
+      <div class="nx-scroll" tabIndex={0} role="group" aria-label="Alarms, then the register">
         <LinesideControls panel={panel} />
         <ul aria-label="Alarms" aria-live="assertive">
           {alarms.map(({ text, acknowledged }) => (
@@ -50,7 +50,7 @@ export function Alarms({ panel }: { panel: Panel }) {
   );
 }
 
-function Register({ panel: { session, box } }: { panel: Panel }) {
+function Register({ panel: { session, box, works } }: { panel: Panel }) {
   const { seeks } = useReading(session, () => ({ seeks: session.replay?.seeks }));
   const written = useReading(session, () =>
     session.observed.register(box).slice(-REGISTER_LINES).map(lineOfEntry),
@@ -73,7 +73,7 @@ function Register({ panel: { session, box } }: { panel: Panel }) {
     .reverse();
 
   return (
-    <ol class="nx-register" aria-label="Register">
+    <ol class="nx-register" aria-label="Register" aria-live={works ? 'polite' : 'off'}>
       {lines.map(({ tick, text, tone }) => (
         <li key={`${tick} ${text}`} class={tone && `nx-${tone}`}>
           <time>{clockText(session.chart.timetable.start + tick * TICK_SECONDS)}</time>

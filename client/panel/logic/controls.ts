@@ -2,6 +2,7 @@
 
 import type { Chart } from '../../../shared/chart.ts';
 import type { Key } from '../../../shared/commands.ts';
+import type { ButtonPlan } from '../../../shared/diagram/buttons.ts';
 import { boundsOf, centreOf, isShown, rectAround } from '../../../shared/diagram/diagram.ts';
 import type { Button, Diagram, Point, Rect } from '../../../shared/diagram/diagram.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
@@ -93,7 +94,7 @@ function keyControls(layout: Layout, diagram: Diagram): Control[] {
   );
 }
 
-function buttonName(layout: Layout, { kind, signal, exit, overlap }: Button): string {
+export function buttonName(layout: Layout, { kind, signal, exit, overlap }: ButtonPlan): string {
   const id = signal === NONE ? layout.exits[exit].id : layout.signals[signal].id;
 
   switch (kind) {
