@@ -32,8 +32,8 @@ export class Railway {
   readonly stale: { routes: Agenda; signals: Agenda; latches: Agenda };
   /** What must be looked at in the next tick, because a motor or a timer is running. */
   readonly busy: { tracks: Agenda; points: Agenda; routes: Agenda };
-  /** What changed on the ground in this tick: aspects, the lie of blades, and which trains are on a segment. */
-  readonly changed: { signals: Agenda; points: Agenda; segments: Agenda };
+  /** What changed on the ground in this tick: aspects, the lie of blades, which trains are on a segment, and those trains' paths. */
+  readonly changed: { signals: Agenda; points: Agenda; segments: Agenda; trains: Train[] };
   /** What happened in this tick. */
   readonly events: RailwayEvent[] = [];
   /** How many times any blades have left or reached a lie, for whatever remembers a way over them. */
@@ -67,6 +67,7 @@ export class Railway {
       signals: agenda(layout.signals),
       points: agenda(layout.points),
       segments: agenda(layout.segments),
+      trains: [],
     };
     this.admitted = [...state.workings.keys()].filter(
       (working) => state.workings[working].status === 'admitted',

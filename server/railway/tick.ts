@@ -42,6 +42,7 @@ export function tick(railway: Railway, orders: readonly Order[]): void {
   changed.signals.clear();
   changed.points.clear();
   changed.segments.clear();
+  if (changed.trains.length > 0) changed.trains.length = 0;
 
   // Each command meets the railway as the one before it left it.
   for (const { command, answer } of orders) {

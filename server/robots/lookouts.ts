@@ -75,7 +75,7 @@ export class Lookouts {
 
   /** A signal that is off is no authority for a single line without its token. */
   private lacksToken(train: Train): boolean {
-    const block = tokenWanted(this.railway, train);
+    const block = this.railway.tables.sections.length > 0 ? tokenWanted(this.railway, train) : NONE;
     if (block === NONE) return false;
 
     const { token, tokenAt } = equipmentAt(this.railway, block);

@@ -39,6 +39,8 @@ export interface Geography {
   ways: Branch[][][];
   /** The semaphores, other than distants. */
   arms: number[];
+  /** Whether any line has no track circuit. */
+  hasGaps: boolean;
 }
 
 export interface Branch {
@@ -100,6 +102,7 @@ function survey(layout: Layout): Geography {
     arms: layout.signals.flatMap(({ semaphore, type }, signal) =>
       semaphore && type !== 'distant' ? signal : [],
     ),
+    hasGaps: layout.segments.some(({ track, length }) => track === NONE && length > 0),
     platform: layout.ends.map((_, course) => marks.has(course)),
     traps: new Set(layout.turnouts.filter(({ normal }) => endsInSpur(layout, normal)).map((it) => it.points)),
     tied: new Set(

@@ -105,6 +105,11 @@ export class Ground {
     });
   }
 
+  /** False if no course can have a `blindness`. A track that hides trains is busy for as long as it has the fault. */
+  get mayBeBlind(): boolean {
+    return this.geography.hasGaps || this.railway.busy.tracks.size > 0;
+  }
+
   /** Why no interlocking could know of a train on this course, if that is so. */
   blindness(course: number): Cause | undefined {
     const { track, length } = this.layout.segments[segmentOf(course)];

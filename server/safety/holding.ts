@@ -1,6 +1,5 @@
 /** What has been given to a train must stay as it was given, though its signal has gone back. */
 
-import { segmentOf } from '../../shared/courses.ts';
 import { NONE } from '../../shared/layout.ts';
 import { pointsThing } from '../railway/names.ts';
 import type { Authority } from './authority.ts';
@@ -20,6 +19,8 @@ export function timeAuthorities({ railway, ground, register }: Watch): void {
 
 /** An interlocking that has lost sight of a train may free all that it held for it. */
 export function noteHiddenTrains({ railway, ground, register }: Watch): void {
+  if (!ground.mayBeBlind) return;
+
   for (const { id, path } of railway.state.trains) {
     for (const course of path) {
       const cause = ground.blindness(course);
@@ -37,20 +38,28 @@ export function noteHiddenTrains({ railway, ground, register }: Watch): void {
   }
 }
 
-/** Judges the trains' authorities that this tick has touched. Blades that move may touch any. */
+/** Judges the trains' authorities that are new, or that another train has come on to. Blades that move may touch any. */
 export function judgeAllHeld(watch: Watch): void {
-  const { railway, ground, register } = watch;
+  const { railway, register } = watch;
   const { points, segments } = railway.changed;
-  if (points.size + segments.size === 0) return;
+  const touched = register.fresh.splice(0);
 
-  const isTouched = (course: number) => segments.has(segmentOf(course));
-
-  for (const authority of register.ofTrains) {
-    const { since, courses, overlap } = authority;
-
-    if (points.size > 0 || since === ground.tick || courses.some(isTouched) || overlap.some(isTouched))
-      judgeHeld(watch, authority, points.size > 0);
+  if (points.size > 0) {
+    for (const authority of register.ofTrains) judgeHeld(watch, authority, true);
+    return;
   }
+
+  for (let at = 0; at < segments.size; at++) {
+    const trains = railway.trainsOn[segments.at(at)];
+
+    for (const authority of trains.length > 0 ? register.over(segments.at(at)) : []) {
+      const isIntruded = trains.length > 1 || trains[0].id !== authority.train;
+      if (isIntruded && !touched.includes(authority)) touched.push(authority);
+    }
+  }
+
+  if (touched.length > 1) touched.sort((one, other) => one.serial - other.serial);
+  for (const authority of touched) if (register.ofTrains.has(authority)) judgeHeld(watch, authority, false);
 }
 
 function judgeHeld(watch: Watch, authority: Authority, bladesMoved: boolean): void {

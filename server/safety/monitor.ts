@@ -60,7 +60,7 @@ export class Monitor {
   watch(): void {
     const { railway, ground } = this.parts;
     const { changed, events, state } = railway;
-    const moved = changed.signals.size + changed.points.size + changed.segments.size > 0;
+    const moved = changed.signals.size + changed.points.size + changed.trains.length > 0;
 
     if (moved || events.length > 0 || ground.stale.size > 0 || state.revision !== this.revision) this.judge();
     if (state.tick % TICKS_PER_SECOND !== 0) return;

@@ -14,13 +14,14 @@ import type { Watch } from './watch.ts';
 export function followTrains(watch: Watch): void {
   const { railway, register } = watch;
   const { records } = register;
+  const { trains } = railway.state;
+  const knowsAll = records.size === trains.length;
 
-  for (const train of railway.state.trains) {
-    const record = records.get(train.id);
-
-    if (!record || !runsOnUnchanged(train, record)) follow(watch, train, record ?? meet(watch, train));
+  for (const train of trains) {
+    if (!knowsAll || train.speed === 0 || railway.changed.trains.includes(train))
+      follow(watch, train, records.get(train.id) ?? meet(watch, train));
   }
-  if (records.size === railway.state.trains.length) return;
+  if (records.size === trains.length) return;
 
   for (const record of records.values()) if (!railway.trainById.has(record.id)) register.forget(record);
 }
@@ -40,7 +41,7 @@ function meet(watch: Watch, train: Train): TrainRecord {
   const { layout } = watch.ground;
   const [first] = train.path;
   const fromEdge = layout.ends[opposite(first)].kind === 'edge' && isSignalled(train);
-  const record = { id: train.id, head: fromEdge ? first : train.path.at(-1)!, tail: first };
+  const record = { id: train.id, head: fromEdge ? first : train.path.at(-1)! };
 
   watch.register.enrol(record);
   if (fromEdge) take(watch, train, survey(watch, train, NONE, first));
@@ -49,10 +50,6 @@ function meet(watch: Watch, train: Train): TrainRecord {
 }
 
 const isSignalled = ({ authority }: Train): boolean => authority === 'main' || authority === 'shunt';
-
-/** It is moving, and neither end has come on to another course since it was last followed. */
-const runsOnUnchanged = ({ speed, path }: Train, record: TrainRecord): boolean =>
-  speed > 0 && record.head === path[path.length - 1] && record.tail === path[0];
 
 function follow(watch: Watch, train: Train, record: TrainRecord): void {
   const { ground, register } = watch;
@@ -66,7 +63,6 @@ function follow(watch: Watch, train: Train, record: TrainRecord): void {
     if (signal !== NONE) pass(watch, train, record, signal);
   }
   record.head = path.at(-1)!;
-  record.tail = path[0];
 
   if (record.until !== undefined && !path.includes(record.until)) {
     delete record.excuse;

@@ -8,9 +8,8 @@ import type { Cause, Finding } from './findings.ts';
 
 export interface TrainRecord {
   id: string;
-  /** The courses that its ends were last seen on. */
+  /** The course that its head was last seen on. */
   head: number;
-  tail: number;
   /** Why it may be where no signal sent it. That ends once its tail is off the course `until`, if there is one. */
   excuse?: Cause;
   until?: number;
@@ -61,6 +60,8 @@ export class Register {
   readonly atSignal = new Map<number, Authority>();
   /** Those that are promised or taken. */
   readonly ofTrains = new Set<Authority>();
+  /** Those that have become a train's since the monitor last judged. */
+  readonly fresh: Authority[] = [];
   /** By train. */
   readonly records = new Map<string, TrainRecord>();
 
@@ -126,6 +127,7 @@ export class Register {
     authority.train = train;
     authority.stage = stage;
     authority.since = tick;
+    this.fresh.push(authority);
     this.index(authority);
   }
 

@@ -17,20 +17,21 @@ const SPELLS = {
 
 export function occupy(railway: Railway, segment: number, train: Train): void {
   railway.trainsOn[segment].push(train);
-  count(railway, segment, 1);
+  count(railway, segment, train, 1);
 }
 
 export function vacate(railway: Railway, segment: number, train: Train): void {
   const trains = railway.trainsOn[segment];
 
   trains.splice(trains.indexOf(train), 1);
-  count(railway, segment, -1);
+  count(railway, segment, train, -1);
 }
 
-function count(railway: Railway, segment: number, change: number): void {
+function count(railway: Railway, segment: number, train: Train, change: number): void {
   const { track } = railway.layout.segments[segment];
 
   railway.changed.segments.add(segment);
+  railway.changed.trains.push(train);
   if (track === NONE) return;
 
   railway.state.tracks[track].vehicles += change;

@@ -112,6 +112,7 @@ export function findBerth(railway: Railway, train: Train, skip = 0): void {
 /** The other end now leads, with no signal behind it to say that it may go. */
 export function headOtherWay(railway: Railway, train: Train): void {
   turnRound(railway.layout, train);
+  railway.changed.trains.push(train);
   startAfresh(railway, train);
 }
 

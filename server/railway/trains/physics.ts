@@ -53,6 +53,8 @@ export const pullingGrip = (stock: Stock, rail: RailCondition): number =>
 
 /** All that opposes motion, whichever way that is. */
 export function drag(stock: Stock, train: Train, rail: RailCondition): number {
+  if (train.brakeForce === 0) return resistance(stock, train.speed);
+
   let braking = train.brakeForce * serviceBraking(stock, train.speed);
 
   if (braking > BRAKING_GRIP[rail] && train.speed > 0) {
