@@ -6,7 +6,7 @@ import { Api } from '../client/net/api.ts';
 import { ClassesApi } from '../client/net/classes.ts';
 import { Line } from '../client/net/line.ts';
 import { trainSight } from '../server/game/observation.ts';
-import { frontOf } from '../server/rooms/outlook.ts';
+import { frontOf } from '../server/rooms/ground.ts';
 import type { Sitting } from '../server/rooms/sitting.ts';
 import { isMainProceed } from '../shared/aspects.ts';
 import { NONE } from '../shared/layout.ts';

@@ -59,7 +59,7 @@ export class RecordedRun {
 
   private look(): void {
     this.mirror.copyRailway();
-    this.recorder.capture(this.state);
+    this.recorder.capture(this.state, this.mirror.takeUnchanged());
   }
 
   private write(): void {

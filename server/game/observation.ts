@@ -5,6 +5,7 @@ import { headingOf, lengthOf, opposite, segmentOf } from '../../shared/courses.t
 import { NONE } from '../../shared/layout.ts';
 import type * as observed from '../../shared/observed.ts';
 import { claimsOf } from '../plan/routes/claims.ts';
+import type { Route } from '../plan/tables.ts';
 import { tokenOf, tokenWanted } from '../railway/boxes/key-token.ts';
 import { plungerAt } from '../railway/boxes/working.ts';
 import { boxOver } from '../railway/calls/speech.ts';
@@ -60,22 +61,24 @@ export function signalIndication({ railway }: Game, signal: number): observed.Si
   const { layout, tables, state } = railway;
   const { route, auto, collar } = state.signals[signal];
   const controlled = route !== NONE && layout.signals[signal].type !== 'auto';
-  const waysIn = (tables.routesTo[layout.exitAt[layout.signals[signal].course]] ?? []).filter(
-    (it) =>
-      tables.routes[it].entrance === NONE &&
-      tables.routes[it].sections.some(({ points }) => points.length > 0),
-  );
-
-  return {
+  const isReleasing = (it: number) => state.routes[it].phase === 'releasing';
+  const routesTo = tables.routesTo[layout.exitAt[layout.signals[signal].course]] ?? [];
+  const indication = {
     lamp: lampOf(railway, signal),
     route: controlled ? route : NONE,
     used: controlled && state.routes[route].used && !auto,
     auto,
     collar,
-    holding: [...tables.routesFrom[signal], ...waysIn].some((it) => state.routes[it].phase === 'releasing'),
-    ...(isDark(railway, 'signals', signal) && DARK_SIGNAL),
+    holding:
+      tables.routesFrom[signal].some(isReleasing) ||
+      routesTo.some((it) => isReleasing(it) && isWayInOverPoints(tables.routes[it])),
   };
+
+  return isDark(railway, 'signals', signal) ? { ...indication, ...DARK_SIGNAL } : indication;
 }
+
+const isWayInOverPoints = ({ entrance, sections }: Route): boolean =>
+  entrance === NONE && sections.some(({ points }) => points.length > 0);
 
 function lampOf({ layout, state }: Railway, signal: number): observed.SignalIndication['lamp'] {
   const { aspect, route, replaced } = state.signals[signal];
@@ -113,6 +116,18 @@ export const alarmIndications = ({ railway }: Game): observed.AlarmIndication[] 
 
 export const jobIndications = ({ railway }: Game): observed.JobIndication[] =>
   railway.state.jobs.map(({ box, name, arrivesAt }) => ({ box, name, arrivesAt }));
+
+export type Dormancy = 'to-come' | 'over' | undefined;
+
+/** For as long as a working stays dormant in one way, its indication stays the same. */
+export function dormancyOf({ railway }: Game, working: number): Dormancy {
+  const { status, dueAt, call, late } = railway.state.workings[working];
+  if (status === 'finished') return 'over';
+
+  const untouched = status === 'due' && call === 0 && late === 0 && railway.state.tick < dueAt;
+
+  return untouched && latenessOf(railway, working, undefined) === 0 ? 'to-come' : undefined;
+}
 
 export function workingIndication(game: Game, working: number): observed.WorkingIndication {
   const { railway } = game;

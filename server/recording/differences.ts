@@ -1,12 +1,14 @@
 /** Finds what has changed in a game's state since it was last looked at. */
 
-import { $values } from '@colyseus/schema';
 import type { GameState } from '../../shared/game-state.ts';
-import { COLLECTIONS, eachRecord, type Collection } from '../../shared/recording/collections.ts';
+import {
+  COLLECTIONS,
+  eachRecord,
+  listIn,
+  valuesOf,
+  type Collection,
+} from '../../shared/recording/collections.ts';
 import { LONGEST_TEXT, type Change, type Key, type Value } from '../../shared/recording/format.ts';
-
-/** Reading a schema's values as one array is several times quicker than going through its getters. */
-const valuesOf = (record: object): Value[] => (record as { [$values]: Value[] })[$values];
 
 /** A millimetre is close enough. Small figures keep more, since an acceleration is multiplied by minutes. */
 function shortened(value: Value): Value {
@@ -22,7 +24,7 @@ class CollectionDifferences {
   private readonly known = new Map<Key, Value[]>();
 
   constructor(
-    private readonly collection: Collection,
+    readonly collection: Collection,
     private readonly number: number,
   ) {}
 
@@ -76,11 +78,15 @@ export class Differences {
   private readonly collections = COLLECTIONS.map(
     (collection, number) => new CollectionDifferences(collection, number),
   );
+  private begun = false;
 
-  find(state: GameState): Change[] {
+  /** `unchanged` holds any of the state's collections that are known to be as they were last time. */
+  find(state: GameState, unchanged?: ReadonlySet<object>): Change[] {
     const changes: Change[] = [];
 
-    for (const collection of this.collections) collection.find(state, changes);
+    for (const each of this.collections)
+      if (!this.begun || !unchanged?.has(listIn(state, each.collection))) each.find(state, changes);
+    this.begun = true;
 
     return changes;
   }

@@ -71,12 +71,12 @@ export class Recorder {
     return this.stopped;
   }
 
-  /** Takes down the state as clients are about to be sent it. */
-  capture(state: GameState): void {
+  /** Takes down the state as clients are about to be sent it. Collections that are `unchanged` are passed over. */
+  capture(state: GameState, unchanged?: ReadonlySet<object>): void {
     if (this.stopped) return;
 
     const reel = this.reelFor(state.tick);
-    const changes = reel.differences.find(state);
+    const changes = reel.differences.find(state, unchanged);
 
     this.tick = state.tick;
     if (changes.length > 0) this.writeFrame(changes);

@@ -1,6 +1,7 @@
 /** The sockets of one game, and what each is sent besides the state's patches. */
 
-import type { Client } from '@colyseus/core';
+import type { Socket } from 'node:net';
+import { getMessageBytes, Protocol, type Client } from '@colyseus/core';
 import type { WebSocket } from 'ws';
 import type { RailwayEvent } from '../../shared/events.ts';
 import {
@@ -10,6 +11,8 @@ import {
   type ServerMessages,
 } from '../../shared/protocol.ts';
 import type { SavedLogEntry } from '../store/save-format.ts';
+import { asRead } from './game-log.ts';
+import { Ground } from './ground.ts';
 import { Outlook } from './outlook.ts';
 import { Reception } from './reception.ts';
 import type { Player } from './roster.ts';
@@ -23,7 +26,8 @@ export interface Connection {
   player: Player;
   outlook: Outlook;
   reception: Reception;
-  roundTrip: RoundTrip;
+  /** A spectator's delay is of no account. */
+  roundTrip: RoundTrip | undefined;
   reader: SlowReader;
   /** As last sent to an instructor, in JSON. */
   truth?: string;
@@ -31,8 +35,14 @@ export interface Connection {
 
 export class Connections {
   private readonly all = new Map<GameClient, Connection>();
+  private readonly ground: Ground;
+  /** Spectators all see the same, so they share one view, which Colyseus encodes once. */
+  private gallery: { outlook: Outlook; seats: number } | undefined;
+  private gathered: Socket[] | undefined;
 
-  constructor(private readonly sitting: Sitting) {}
+  constructor(private readonly sitting: Sitting) {
+    this.ground = new Ground(sitting.state, sitting.map.layout);
+  }
 
   get size(): number {
     return this.all.size;
@@ -45,10 +55,11 @@ export class Connections {
   /** It takes the place of any other that the player has. */
   welcome(client: GameClient, player: Player, token: string): void {
     const { sitting } = this;
-    const outlook = new Outlook(sitting.state, sitting.map.layout);
 
     for (const [former, connection] of this.all)
       if (connection.player === player) this.close(former, CLOSED_AS_REPLACED);
+
+    const outlook = player.spectator ? this.seatInGallery() : new Outlook(this.ground);
 
     client.view = outlook.view;
     client.send('welcome', {
@@ -62,15 +73,23 @@ export class Connections {
       player,
       outlook,
       reception: new Reception(player),
-      roundTrip: new RoundTrip(client.ref as WebSocket),
+      roundTrip: player.spectator ? undefined : new RoundTrip(client.ref as WebSocket),
       reader: new SlowReader(client),
     });
   }
 
   forget(client: GameClient): void {
+    const { gallery } = this;
+    const { view } = client;
+
     this.all.delete(client);
-    client.view?.dispose();
     client.view = undefined;
+    if (gallery && view === gallery.outlook.view) {
+      if (--gallery.seats > 0) return;
+
+      this.gallery = undefined;
+    }
+    view?.dispose();
   }
 
   /** Those whose players are no longer in the game. */
@@ -85,37 +104,62 @@ export class Connections {
   letTimePass(elapsedMs: number): void {
     for (const { player, roundTrip, reader } of this.all.values()) {
       reader.dropIfBehind();
+      if (!roundTrip) continue;
+
       roundTrip.letTimePass(elapsedMs);
       this.sitting.allowForDelay(player, roundTrip.milliseconds);
     }
   }
 
   refreshOutlooks(): void {
+    const { invigilator } = this.sitting;
+
+    this.ground.refresh();
+    this.gallery?.outlook.lookFrom(undefined);
     for (const { player, outlook } of this.all.values())
-      outlook.lookFrom(player.post, this.sitting.invigilator?.trusts(player));
+      if (outlook !== this.gallery?.outlook) outlook.lookFrom(player.post, invigilator?.trusts(player));
+  }
+
+  /** A write to a socket costs far more than its bytes do. So what is sent from now until `release` goes in one. */
+  gather(): void {
+    if (this.gathered) return;
+
+    this.gathered = [...this.all.keys()].map(({ ref }) => (ref as WebSocket & { _socket: Socket })._socket);
+    for (const socket of this.gathered) socket.cork();
+    process.nextTick(() => this.release());
+  }
+
+  release(): void {
+    const sockets = this.gathered ?? [];
+
+    this.gathered = undefined;
+    for (const socket of sockets) socket.uncork();
   }
 
   tellEvents(events: RailwayEvent[]): void {
     const { invigilator } = this.sitting;
+    if (events.length === 0) return;
+    if (!invigilator) return this.tellAll('events', events);
 
     for (const [client, { player }] of this.all) {
-      const told = events.filter((event) => invigilator?.tells(player, event) ?? true);
+      const told = events.filter((event) => invigilator.tells(player, event));
 
       if (told.length > 0) client.send('events', told);
     }
   }
 
+  /** A patch nearly always follows. */
   tellLog(entry: SavedLogEntry): void {
-    for (const [client, { player }] of this.all) {
-      for (const readable of this.sitting.logFor(player, [entry])) client.send('log', readable);
-    }
+    this.gather();
+    this.tellAll('log', asRead(entry), (player) => this.sitting.letsRead(player, entry));
   }
 
   tellTruth(): void {
     const { invigilator } = this.sitting;
+    if (!invigilator) return;
 
     for (const [client, connection] of this.all) {
-      if (!invigilator || !connection.player.host) continue;
+      if (!connection.player.host) continue;
 
       const truth = invigilator.truth();
       const text = JSON.stringify(truth);
@@ -123,6 +167,24 @@ export class Connections {
       if (text !== connection.truth) client.send('truth', truth);
       connection.truth = text;
     }
+  }
+
+  private seatInGallery(): Outlook {
+    this.gallery ??= { outlook: new Outlook(this.ground), seats: 0 };
+    this.gallery.seats++;
+
+    return this.gallery.outlook;
+  }
+
+  /** It is packed once. */
+  private tellAll<Type extends keyof ServerMessages>(
+    type: Type,
+    message: ServerMessages[Type],
+    hears: (player: Player) => boolean = () => true,
+  ): void {
+    const bytes = getMessageBytes.raw(Protocol.ROOM_DATA, type, message);
+
+    for (const [client, { player }] of this.all) if (hears(player)) client.enqueueRaw(bytes);
   }
 
   private close(client: GameClient, closeCode: number): void {

@@ -47,11 +47,14 @@ export class Door {
     const arrival = roster.admit({ ...ticket, spectator });
     const { player } = arrival;
 
-    Object.assign(player, ticket.visitor);
-    player.guestOf = guestOf === 'watch' && !player.spectator ? undefined : guestOf;
-    if (this.linkOf(ticket) === 'host' && !player.host) player.host = player.deputy = true;
-    player.muted =
-      !player.host && (former?.muted || marksOf(player).some((mark) => saved.muted.includes(mark)));
+    roster.amend(player, {
+      ...ticket.visitor,
+      guestOf: guestOf === 'watch' && !player.spectator ? undefined : guestOf,
+    });
+    if (this.linkOf(ticket) === 'host' && !player.host) roster.amend(player, { host: true, deputy: true });
+    roster.amend(player, {
+      muted: !player.host && (former?.muted || marksOf(player).some((mark) => saved.muted.includes(mark))),
+    });
 
     return arrival;
   }
@@ -80,7 +83,7 @@ export class Door {
     delete this.saved.links[kind];
 
     for (const player of this.roster.players.filter((it) => it !== by)) {
-      if (kind === 'host' && player.deputy) player.host = player.deputy = false;
+      if (kind === 'host' && player.deputy) this.roster.amend(player, { host: false, deputy: false });
       if (player.guestOf === kind) this.roster.expel(player);
     }
   }
@@ -103,7 +106,7 @@ export class Door {
     for (const each of this.roster.players.filter((it) => isSamePerson(it, player) && !it.host)) {
       const others = this.saved.muted.filter((mark) => !marksOf(each).includes(mark));
 
-      each.muted = on;
+      this.roster.amend(each, { muted: on });
       this.saved.muted = on ? [...others, ...marksOf(each)].slice(-MOST_BANS) : others;
     }
   }

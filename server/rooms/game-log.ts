@@ -2,7 +2,7 @@
 
 import type { EventKind, RailwayEvent } from '../../shared/events.ts';
 import type { Post } from '../../shared/posts.ts';
-import { LOG_LENGTH } from '../../shared/protocol.ts';
+import { LOG_LENGTH, type LogEntry } from '../../shared/protocol.ts';
 import type { SavedLogEntry } from '../store/save-format.ts';
 
 /** Ordinary comings and goings would drown the chat. */
@@ -26,7 +26,13 @@ const IS_NOTABLE: Record<EventKind, boolean> = {
   violation: true,
 };
 
+/** Without who heard it. */
+export const asRead = ({ kind, tick, from, text }: SavedLogEntry): LogEntry => ({ kind, tick, from, text });
+
 export class GameLog {
+  /** Goes up with each entry. */
+  revision = 0;
+
   constructor(
     readonly entries: SavedLogEntry[],
     private readonly tickNow: () => number,
@@ -46,6 +52,7 @@ export class GameLog {
   }
 
   private write(entry: SavedLogEntry): void {
+    this.revision++;
     this.entries.push(entry);
     if (this.entries.length > LOG_LENGTH) this.entries.shift();
     this.onEntry(entry);

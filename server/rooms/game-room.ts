@@ -247,11 +247,13 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
     if (!events) return;
 
     this.withheld = undefined;
+    if (events.length > 0) this.connections.gather();
     this.guarded(() => this.broadcastPatch());
     this.guarded(() => {
       this.connections.tellEvents(events);
       this.connections.tellTruth();
     });
+    this.connections.release();
   }
 
   private guarded<Result>(work: () => Result): Result | undefined {

@@ -13,7 +13,7 @@ import { Game } from '../game/game.ts';
 import { troublesOf } from '../game/troubles.ts';
 import { keyOf } from '../store/keys.ts';
 import type { SavedCopy, SavedLogEntry } from '../store/save-format.ts';
-import { copyList } from './copying.ts';
+import { Copier } from './copying.ts';
 import { MOST_WAITING_COMMANDS } from './limits.ts';
 import { refuse } from './refuse.ts';
 import type { Player, Roster } from './roster.ts';
@@ -227,7 +227,7 @@ export class Invigilator {
 
     this.shownRevision = director.revision;
     state.endTick = endTick;
-    copyList(state.objectives, shown, ObjectiveState);
+    new Copier().list(state.objectives, shown, ObjectiveState);
   }
 
   /** A pause that comes just too late for a step that was being watched must not keep the learner from the next. */

@@ -34,6 +34,7 @@ export class Keeper implements Ledger {
   outcome: Outcome = 'written';
 
   private readonly stored: { revision: number; fileBytes: number; snapshotTick: number; tick: number };
+  /** Its mark. */
   private storedCompany = '';
   private readonly storedMembers: Members;
   private readonly chunks: Uint8Array[] = [];
@@ -131,7 +132,7 @@ export class Keeper implements Ledger {
   draft(): Instalment {
     const { sitting, stored } = this;
     const { tick, turns } = sitting.running;
-    const company = JSON.stringify(sitting.company());
+    const company = sitting.companyMark();
     const members = [...sitting.roster.members].filter(
       ([key, { owner }]) => this.storedMembers.get(key)?.owner !== owner,
     );

@@ -5,7 +5,7 @@ import { keyOfPost, type Post } from '../../shared/posts.ts';
 import { seconds } from '../../shared/units.ts';
 import type { Game } from '../game/game.ts';
 import { wantedAt, type Want } from '../game/wanting.ts';
-import { entryOf, keepOnly } from './copying.ts';
+import { Copier } from './copying.ts';
 import { IDLE_MS, IDLE_WARNING_MS } from './limits.ts';
 import { postsOf } from './permissions.ts';
 import type { Player, Roster } from './roster.ts';
@@ -23,6 +23,10 @@ interface Minded {
 export class Minder {
   private minded = new Map<string, Minded>();
   private lookedAt = -Infinity;
+  private followed: number | undefined;
+  /** Someone who plays alone keeps nobody waiting. */
+  private inCompany = false;
+  private readonly copier = new Copier();
 
   constructor(
     private readonly game: Game,
@@ -40,15 +44,13 @@ export class Minder {
   letTimePass(elapsedMs: number): { player: Player; post: Post }[] {
     const { tick } = this.game.railway.state;
     const looks = tick - this.lookedAt >= LOOK_EVERY;
-    // Someone who plays alone keeps nobody waiting.
-    const inCompany = this.roster.present().filter(({ spectator }) => !spectator).length > 1;
 
     if (looks) this.lookedAt = tick;
     this.followRoster();
 
     for (const minded of this.minded.values()) {
       if (looks) minded.want = wantedAt(this.game, minded.post);
-      minded.idleMs = inCompany && minded.want?.pressing ? minded.idleMs + elapsedMs : 0;
+      minded.idleMs = this.inCompany && minded.want?.pressing ? minded.idleMs + elapsedMs : 0;
     }
 
     return [...this.minded.values()].filter(({ idleMs }) => idleMs >= IDLE_MS + IDLE_WARNING_MS);
@@ -56,23 +58,30 @@ export class Minder {
 
   copyInto({ posts }: GameState): void {
     this.followRoster();
-    keepOnly(posts, [...this.minded.keys()]);
+    this.copier.keepOnly(posts, [...this.minded.keys()]);
 
     for (const [key, { want, idleMs }] of this.minded) {
-      entryOf(posts, key, PostState).assign({
+      const shown = {
         wants: want?.text ?? '',
         pressing: want?.pressing ?? false,
         robotIn: idleMs < IDLE_MS ? 0 : Math.ceil((IDLE_MS + IDLE_WARNING_MS - idleMs) / 1000),
-      });
+      };
+
+      this.copier.entry(posts, key, shown, PostState);
     }
   }
 
   private followRoster(): void {
-    const before = this.minded;
+    if (this.followed === this.roster.revision) return;
 
+    const before = this.minded;
+    const players = this.roster.present().filter(({ spectator }) => !spectator);
+
+    this.followed = this.roster.revision;
+    this.inCompany = players.length > 1;
     this.minded = new Map();
 
-    for (const player of this.roster.present()) {
+    for (const player of players) {
       for (const post of postsOf(player)) {
         const key = keyOfPost(post);
         const known = before.get(key);

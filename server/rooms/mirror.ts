@@ -2,14 +2,15 @@
 
 import * as states from '../../shared/game-state.ts';
 import type { Layout } from '../../shared/layout.ts';
+import type { WorkingIndication } from '../../shared/observed.ts';
 import * as inBox from '../game/box-observation.ts';
 import { crossingIndications, laneSights } from '../game/crossing-observation.ts';
 import type { Game } from '../game/game.ts';
 import * as observe from '../game/observation.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
-import { copyList, entryOf, keepOnly } from './copying.ts';
+import { Copier } from './copying.ts';
 import { wouldStray } from './reckoning.ts';
-import { keepsPlace, type Player } from './roster.ts';
+import { keepsPlace, type Roster } from './roster.ts';
 import type { Secrecy } from './secrecy.ts';
 
 export class Mirror {
@@ -17,7 +18,10 @@ export class Mirror {
   private tick: number | undefined;
   private registered: number | undefined;
   private delayed: number | undefined;
+  private rostered: number | undefined;
   private secrets: Secrecy | undefined;
+  private readonly dormant: observe.Dormancy[] = [];
+  private readonly copier = new Copier();
 
   constructor(
     private readonly state: states.GameState,
@@ -41,17 +45,20 @@ export class Mirror {
     this.revision = revision;
     this.tick = state.tick = tick;
     state.finished = game.finished;
-    state.assign(game.railway.state.weather);
+    Object.assign(state, game.railway.state.weather);
   }
 
-  copyPlayers(players: readonly Player[]): void {
+  copyPlayers({ players, revision }: Roster): void {
+    if (revision === this.rostered) return;
+
     const ids = players.map((player) => player.id);
 
-    keepOnly(this.state.players, ids);
+    this.rostered = revision;
+    this.copier.keepOnly(this.state.players, ids);
 
     for (const player of players) {
       // Field by field, so that a key can never be copied by accident.
-      entryOf(this.state.players, player.id, states.PlayerState).assign({
+      const shown = {
         name: player.name,
         host: player.host,
         spectator: player.spectator,
@@ -62,25 +69,32 @@ export class Mirror {
         postId: player.post?.id ?? '',
         otherBoxes: player.others.map(({ id }) => this.game.railway.wiring.ids.box.get(id)).join(),
         drove: player.drove,
-      });
+      } as const;
+
+      this.copier.entry(this.state.players, player.id, shown, states.PlayerState);
     }
+  }
+
+  /** Collections that a recorder need not look over. */
+  takeUnchanged(): Set<object> {
+    return this.copier.takeUnchanged();
   }
 
   private copyEquipment({ tracks, signals, points }: Layout): void {
     const { state, game } = this;
 
-    copyList(state.tracks, this.each(tracks, observe.trackIndication), states.TrackState);
-    copyList(state.slots, game.railway.state.slots, states.SlotState);
-    copyList(state.segments, observe.segmentIndications(game), states.SegmentState);
-    copyList(state.signals, this.each(signals, observe.signalIndication), states.SignalState);
-    copyList(state.points, this.each(points, observe.pointsIndication), states.PointsState);
-    copyList(state.remotes, game.railway.state.remotes, states.RemoteState);
+    this.copier.list(state.tracks, this.each(tracks, observe.trackIndication), states.TrackState);
+    this.copier.list(state.slots, game.railway.state.slots, states.SlotState);
+    this.copier.list(state.segments, observe.segmentIndications(game), states.SegmentState);
+    this.copier.list(state.signals, this.each(signals, observe.signalIndication), states.SignalState);
+    this.copier.list(state.points, this.each(points, observe.pointsIndication), states.PointsState);
+    this.copier.list(state.remotes, game.railway.state.remotes, states.RemoteState);
 
     this.each(signals, observe.signalSight).forEach((sight, signal) =>
-      entryOf(state.signalSights, String(signal), states.SignalSightState).assign(sight),
+      this.copier.entry(state.signalSights, String(signal), sight, states.SignalSightState),
     );
     this.each(points, observe.pointsSight).forEach((sight, index) =>
-      entryOf(state.pointsSights, String(index), states.PointsSightState).assign(sight),
+      this.copier.entry(state.pointsSights, String(index), sight, states.PointsSightState),
     );
   }
 
@@ -88,7 +102,7 @@ export class Mirror {
     const { revision, state } = this.game.delays;
 
     this.delayed = revision;
-    copyList(this.state.delays, state.totals, states.DelayState);
+    this.copier.list(this.state.delays, state.totals, states.DelayState);
   }
 
   private copyFrames(): void {
@@ -100,17 +114,18 @@ export class Mirror {
       (shelf, end) => secrets?.sectionEnd(shelf, end) ?? shelf,
     );
 
-    copyList(state.levers, this.each(tables.levers, inBox.leverIndication), states.LeverState);
-    copyList(state.sectionEnds, shelves, states.SectionEndState);
-    copyList(state.boxes, boxes, states.BoxState);
+    this.copier.list(state.levers, this.each(tables.levers, inBox.leverIndication), states.LeverState);
+    this.copier.list(state.sectionEnds, shelves, states.SectionEndState);
+    this.copier.list(state.boxes, boxes, states.BoxState);
     if (registered === this.registered) return;
 
     const lines = inBox.registerEntries(game).filter(([, { box }]) => secrets?.isTheirs(box) ?? true);
     const entries = new Map(lines.map(([serial, entry]) => [String(serial), entry]));
 
     this.registered = registered;
-    keepOnly(state.register, [...entries.keys()]);
-    for (const [key, entry] of entries) entryOf(state.register, key, states.RegisterEntryState).assign(entry);
+    this.copier.keepOnly(state.register, [...entries.keys()]);
+    for (const [key, entry] of entries)
+      this.copier.entry(state.register, key, entry, states.RegisterEntryState);
   }
 
   private copyTraffic(): void {
@@ -119,34 +134,48 @@ export class Mirror {
     const trains = game.trainIds();
     const alarms = observe.alarmIndications(game);
     const jobs = observe.jobIndications(game);
-    const workings = this.each(this.map.timetable.workings, observe.workingIndication).map(
-      (working) => secrets?.working(working) ?? working,
-    );
+    const workings = this.lookAtWorkings();
 
-    copyList(state.berths, observe.berthIndications(game), states.BerthState);
-    copyList(state.alarms, secrets?.atTheirBoxes(alarms) ?? alarms, states.AlarmState);
-    copyList(state.hazards, secrets?.hazards(hazards) ?? hazards, states.HazardState);
-    copyList(state.jobs, secrets?.atTheirBoxes(jobs) ?? jobs, states.JobState);
-    copyList(state.crossings, crossingIndications(game), states.CrossingState);
-    copyList(state.lanes, laneSights(game), states.LaneState);
-    copyList(state.workings, workings, states.WorkingState);
+    this.copier.list(state.berths, observe.berthIndications(game), states.BerthState);
+    this.copier.list(state.alarms, secrets?.atTheirBoxes(alarms) ?? alarms, states.AlarmState);
+    this.copier.list(state.hazards, secrets?.hazards(hazards) ?? hazards, states.HazardState);
+    this.copier.list(state.jobs, secrets?.atTheirBoxes(jobs) ?? jobs, states.JobState);
+    this.copier.list(state.crossings, crossingIndications(game), states.CrossingState);
+    this.copier.list(state.lanes, laneSights(game), states.LaneState);
+    this.copier.list(state.workings, workings, states.WorkingState);
 
-    keepOnly(state.trains, trains);
-    keepOnly(state.desks, trains);
+    this.copier.keepOnly(state.trains, trains);
+    this.copier.keepOnly(state.desks, trains);
     for (const train of trains) this.copyTrain(train);
+  }
+
+  /** Most of a day's workings are over or hours away. Those that are shown so already are left out. */
+  private lookAtWorkings(): (WorkingIndication | undefined)[] {
+    const { game, secrets, dormant } = this;
+
+    return this.map.timetable.workings.map((_, index) => {
+      const was = dormant[index];
+
+      dormant[index] = observe.dormancyOf(game, index);
+      if (was && was === dormant[index]) return undefined;
+
+      const working = observe.workingIndication(game, index);
+
+      return secrets?.working(working) ?? working;
+    });
   }
 
   private copyTrain(train: string): void {
     const truth = observe.trainSight(this.game, train);
-    const reported = entryOf(this.state.trains, train, states.TrainSightState);
+    const reported = this.state.trains.get(train);
     const { working, stock, parts, doorsOpen, horn, wrecked, share, loose, tailLamp, hotBox } = truth;
+    const strays = !reported || wouldStray(reported, truth);
+    const report = strays
+      ? truth
+      : { working, stock, parts, doorsOpen, horn, wrecked, share, loose, tailLamp, hotBox };
 
-    reported.assign(
-      wouldStray(reported, truth)
-        ? truth
-        : { working, stock, parts, doorsOpen, horn, wrecked, share, loose, tailLamp, hotBox },
-    );
-    entryOf(this.state.desks, train, states.DeskSightState).assign(observe.deskSight(this.game, train));
+    this.copier.entry(this.state.trains, train, report, states.TrainSightState);
+    this.copier.entry(this.state.desks, train, observe.deskSight(this.game, train), states.DeskSightState);
   }
 
   private each<Plain>(things: readonly unknown[], look: (game: Game, index: number) => Plain): Plain[] {

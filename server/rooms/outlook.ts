@@ -1,18 +1,20 @@
 /** One client's view of the ground: none from a panel, what is near from a cab or a frame, and all for a spectator. */
 
 import { StateView, type Schema } from '@colyseus/schema';
-import { headingOf, positionOn } from '../../shared/courses.ts';
-import { DEFECTS, type GameState } from '../../shared/game-state.ts';
-import type { Layout } from '../../shared/layout.ts';
+import { headingOf } from '../../shared/courses.ts';
+import { DEFECTS } from '../../shared/game-state.ts';
 import type { TrainSight } from '../../shared/observed.ts';
 import type { Post } from '../../shared/posts.ts';
-import { TICK_SECONDS } from '../../shared/units.ts';
+import { seconds } from '../../shared/units.ts';
+import { frontCourse, type Ground } from './ground.ts';
 
 /** Metres along the plan, either way from the cab or the box. */
 export const DRIVERS_RANGE = 4000;
 const SIGNALMANS_RANGE = 2000;
 /** A trainee is sent a train's tail lamp and axle boxes only from when it has come this near. */
 const CLOSE_RANGE = 400;
+/** Little comes into such long ranges in this time. A trainee's view is exact, and is taken at every tick. */
+const LOOK_EVERY = seconds(1);
 
 /** Where someone looks from, as a position on the plan. A driver has his own train and its desk. */
 interface Eye {
@@ -26,17 +28,20 @@ export class Outlook {
   readonly view = new StateView();
   private seen = new Set<Schema>();
   private readonly seenClosely = new Set<Schema>();
+  private last: { post?: Post; trusted: boolean; revision: number; tick: number } | undefined;
 
-  constructor(
-    private readonly state: GameState,
-    private readonly layout: Layout,
-  ) {}
+  constructor(private readonly ground: Ground) {}
 
   /** Someone who is not `trusted` sees nothing without a post, and no defect that could not be seen from it. */
   lookFrom(post: Post | undefined, trusted = true): void {
+    const { revision, state } = this.ground;
+    if (this.isFresh(post, trusted)) return;
+
+    this.last = { post, trusted, revision, tick: state.tick };
+
     const eye = post && this.eyeAt(post);
     const inSight = new Set(post ? this.inSightFrom(eye) : trusted ? this.everything() : []);
-    const trains = [...this.state.trains.values()].filter((train) => inSight.has(train));
+    const trains = this.ground.trains.filter((train) => inSight.has(train));
 
     for (const train of trusted ? [] : trains) {
       if (this.isLeftBehind(train, eye!)) inSight.delete(train);
@@ -50,6 +55,14 @@ export class Outlook {
       this.view.add(train, DEFECTS);
       this.seenClosely.add(train);
     }
+  }
+
+  private isFresh(post: Post | undefined, trusted: boolean): boolean {
+    const { last, ground } = this;
+    if (!last || last.post !== post || last.trusted !== trusted || last.revision !== ground.revision)
+      return false;
+
+    return !post || (trusted && ground.state.tick - last.tick < LOOK_EVERY);
   }
 
   private show(inSight: Set<Schema>): void {
@@ -67,7 +80,7 @@ export class Outlook {
 
   /** Undefined at a panel, which has no window. */
   private eyeAt({ kind, id }: Post): Eye | undefined {
-    const { state, layout } = this;
+    const { state, layout } = this.ground;
 
     if (kind === 'box') {
       const box = layout.boxes.find((it) => it.id === id);
@@ -77,11 +90,11 @@ export class Outlook {
 
     const [own, desk] = [state.trains.get(id), state.desks.get(id)];
 
-    return own && desk && { here: this.frontOf(own), range: DRIVERS_RANGE, own, desk };
+    return own && desk && { here: this.ground.frontNow(own), range: DRIVERS_RANGE, own, desk };
   }
 
   private everything(): Schema[] {
-    const { signalSights, pointsSights, trains, desks } = this.state;
+    const { signalSights, pointsSights, trains, desks } = this.ground.state;
 
     return [...signalSights.values(), ...pointsSights.values(), ...trains.values(), ...desks.values()];
   }
@@ -92,49 +105,23 @@ export class Outlook {
 
   /** A driver cannot see the back of his own train. That another is short can be seen from afar. */
   private showsDefects(train: TrainSight, { here, own }: Eye): boolean {
-    return train !== own && (train.share < 1 || Math.abs(this.frontOf(train) - here) <= CLOSE_RANGE);
+    return train !== own && (train.share < 1 || Math.abs(this.ground.frontNow(train) - here) <= CLOSE_RANGE);
   }
 
   /** Whether it has come off the driver's own train, and lies behind him. */
   private isLeftBehind(train: TrainSight, { here, own }: Eye): boolean {
     if (!train.loose || train.working !== own?.working) return false;
 
-    return (this.frontOf(train) < here ? 'right' : 'left') === headingOf(frontCourse(own));
+    return (this.ground.frontNow(train) < here ? 'right' : 'left') === headingOf(frontCourse(own));
   }
 
-  /** A train is reported seldom, so it has run on since. */
-  private frontOf(train: TrainSight): number {
-    const { offset, speed, acceleration, tick } = train;
-    const time = (this.state.tick - tick) * TICK_SECONDS;
-
-    return positionOn(
-      this.layout,
-      frontCourse(train),
-      offset + speed * time + (acceleration * time * time) / 2,
-    );
-  }
-
-  private *around(here: number, range: number): Iterable<Schema> {
-    const { state, layout } = this;
+  private around(here: number, range: number): Schema[] {
+    const { ground } = this;
     const isNear = (position: number) => Math.abs(position - here) <= range;
 
-    for (const other of state.trains.values()) {
-      if (isNear(this.frontOf(other))) yield other;
-    }
-    for (const [signal, sight] of state.signalSights) {
-      if (isNear(layout.signals[Number(signal)].position)) yield sight;
-    }
-    for (const [points, sight] of state.pointsSights) {
-      const { turnouts } = layout.points[Number(points)];
-
-      if (turnouts.some((turnout) => isNear(positionOn(layout, layout.turnouts[turnout].toe, 0))))
-        yield sight;
-    }
+    return [
+      ...ground.trains.filter((train) => isNear(ground.frontNow(train))),
+      ...ground.equipment.filter(({ position }) => isNear(position)).map(({ sight }) => sight),
+    ];
   }
 }
-
-const frontCourse = ({ path }: TrainSight): number => Number(path.slice(path.lastIndexOf(',') + 1));
-
-/** Its position on the plan. */
-export const frontOf = (layout: Layout, train: TrainSight): number =>
-  positionOn(layout, frontCourse(train), train.offset);

@@ -67,7 +67,7 @@ export class Posting {
       const headcode = this.nameOf(player.post) ?? player.post.id;
 
       roster.giveUp(player);
-      player.drove = headcode;
+      roster.amend(player, { drove: headcode });
     }
   }
 

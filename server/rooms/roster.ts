@@ -9,7 +9,7 @@ import { MOST_AWAY, MOST_CREDITS, PLACE_KEPT_MS } from './limits.ts';
 import { holds, postsOf } from './permissions.ts';
 import { refuse } from './refuse.ts';
 
-export interface Player extends SavedPlayer {
+interface Particulars extends SavedPlayer {
   others: Post[];
   connected: boolean;
   /** How long they have been without a connection. */
@@ -18,13 +18,18 @@ export interface Player extends SavedPlayer {
   drove: string;
 }
 
+/** Only the roster changes one. */
+export type Player = Readonly<Particulars>;
+
 export const keepsPlace = (player: Player): boolean => player.connected || player.awayMs < PLACE_KEPT_MS;
 
-type SavedRoster = Pick<Company, 'players' | 'arrivals' | 'credits'>;
+export type SavedRoster = Pick<Company, 'players' | 'arrivals' | 'credits'>;
 
 export class Roster {
   /** In order of arrival. */
   readonly players: Player[];
+  /** Goes up with every change, so that a crowd need not be looked over at each beat. */
+  revision = 0;
   private arrivals: number;
   private readonly credits: Set<string>;
 
@@ -76,6 +81,11 @@ export class Roster {
     return this.players.find((player) => player.key === key);
   }
 
+  amend(player: Player, changes: Partial<Particulars>): void {
+    Object.assign(player, changes);
+    this.revision++;
+  }
+
   /** Their token is good for nothing after this. */
   expel(player: Player): void {
     this.members.delete(player.key);
@@ -90,18 +100,18 @@ export class Roster {
     if (!player) return this.add(token, name, spectator);
     if (onlyIfAway && player.connected) return this.add(newToken(), name, spectator);
 
-    player.spectator &&= spectator;
+    this.amend(player, { spectator: player.spectator && spectator });
     this.bringBack(player);
 
     return { player, token, isNew: false };
   }
 
   rename(player: Player, name: string): void {
-    player.name = this.unusedName(name, player);
+    this.amend(player, { name: this.unusedName(name, player) });
   }
 
   drop(player: Player): void {
-    player.connected = false;
+    this.amend(player, { connected: false });
     for (const post of postsOf(player)) this.setHeld(post, false);
 
     const away = this.players
@@ -115,6 +125,7 @@ export class Roster {
     if (player.guestOf) this.members.delete(player.key);
     this.giveUp(player);
     this.players.splice(this.players.indexOf(player), 1);
+    this.revision++;
     this.appointHost();
   }
 
@@ -143,7 +154,7 @@ export class Roster {
 
   giveUp(player: Player): void {
     for (const post of postsOf(player)) this.handBack(player, post);
-    player.drove = '';
+    this.amend(player, { drove: '' });
   }
 
   /** If they were at it, they move to another of theirs. */
@@ -151,20 +162,24 @@ export class Roster {
     const left = postsOf(player).filter((it) => !samePost(it, post));
 
     if (player.connected) this.setHeld(post, false);
-    player.post = left.at(0);
-    player.others = left.slice(1);
+    this.amend(player, { post: left.at(0), others: left.slice(1) });
   }
 
   letTimePass(elapsedMs: number): void {
     for (const player of this.players) {
-      if (!player.connected) player.awayMs += elapsedMs;
+      if (player.connected) continue;
+
+      const kept = keepsPlace(player);
+
+      // The count itself is neither shown nor saved.
+      (player as Particulars).awayMs += elapsedMs;
+      if (kept !== keepsPlace(player)) this.revision++;
     }
     this.appointHost();
   }
 
   private seat(player: Player, post: Post): void {
-    player.others = postsOf(player).filter((it) => !samePost(it, post));
-    player.post = post;
+    this.amend(player, { post, others: postsOf(player).filter((it) => !samePost(it, post)) });
   }
 
   private add(token: string, name: string | undefined, spectator: boolean) {
@@ -183,6 +198,7 @@ export class Roster {
     };
 
     this.players.push(player);
+    this.revision++;
     if (!this.members.has(player.key)) this.members.set(player.key, { owner: false });
     this.appointHost();
 
@@ -191,22 +207,19 @@ export class Roster {
 
   private bringBack(player: Player): void {
     if (!player.connected) for (const post of postsOf(player)) this.setHeld(post, true);
-    player.connected = true;
-    player.awayMs = 0;
+    this.amend(player, { connected: true, awayMs: 0 });
     this.appointHost();
   }
 
   /** A game without a host could stay paused for ever, so whoever has been here longest takes over. */
   private appointHost(): void {
-    const hosts = this.players.filter((player) => player.host);
-    if (!this.succession || hosts.some(keepsPlace)) return;
+    if (!this.succession || this.players.some((player) => player.host && keepsPlace(player))) return;
 
     const successor = this.players.find((player) => player.connected && !player.spectator);
     if (!successor) return;
 
-    for (const host of hosts) host.host = host.deputy = false;
-    successor.host = true;
-    successor.muted = false;
+    for (const host of this.players.filter((it) => it.host)) this.amend(host, { host: false, deputy: false });
+    this.amend(successor, { host: true, muted: false });
     this.members.set(successor.key, { owner: true });
   }
 

@@ -8,7 +8,8 @@ import type { Post } from '../../shared/posts.ts';
 import type { Thing } from '../../shared/refusals.ts';
 import type { Game } from '../game/game.ts';
 import { trainSight } from '../game/observation.ts';
-import { DRIVERS_RANGE, frontOf } from './outlook.ts';
+import { frontOf } from './ground.ts';
+import { DRIVERS_RANGE } from './outlook.ts';
 
 /** A `party` is a box or train that the event names. An `area` is that, or a box whose equipment it names. */
 const HEARD_BY: Record<EventKind, 'all' | 'area' | 'party' | 'nobody'> = {

@@ -14,7 +14,7 @@ import { recordRobotSignallers } from '../recording/robot-signallers.ts';
 import type { Company, SavedLogEntry } from '../store/save-format.ts';
 import { answersOf, type Answers } from './answers.ts';
 import { Door, type Rebuff, type Ticket } from './door.ts';
-import { GameLog } from './game-log.ts';
+import { asRead, GameLog } from './game-log.ts';
 import { giveCommand } from './giving.ts';
 import { INSTRUCTOR, Invigilator } from './invigilator.ts';
 import { BEAT_MS } from './metronome.ts';
@@ -22,7 +22,7 @@ import { Minder } from './minder.ts';
 import { Mirror } from './mirror.ts';
 import { Posting } from './posting.ts';
 import { Ration } from './ration.ts';
-import { keepsPlace, Roster, type Player } from './roster.ts';
+import { keepsPlace, Roster, type Player, type SavedRoster } from './roster.ts';
 import { RunningGame } from './running-game.ts';
 import type { Setting } from './settings.ts';
 
@@ -168,10 +168,12 @@ export class Sitting {
   }
 
   /** The part of the log that this player may read. */
-  logFor(player: Player, entries = this.log.entries): LogEntry[] {
-    return entries
-      .filter((entry) => this.invigilator?.letsRead(player, entry) ?? true)
-      .map(({ kind, tick, from, text }) => ({ kind, tick, from, text }));
+  logFor(player: Player): LogEntry[] {
+    return this.log.entries.filter((entry) => this.letsRead(player, entry)).map(asRead);
+  }
+
+  letsRead(player: Player, entry: SavedLogEntry): boolean {
+    return this.invigilator?.letsRead(player, entry) ?? true;
   }
 
   /** A driver hears the AWS horn half a round trip late, and their answer takes the other half. */
@@ -197,25 +199,19 @@ export class Sitting {
     this.state.paused = this.running.paused || this.running.waitsForLearner;
     if (!this.state.broken) this.mirror.copyRailway(this.invigilator?.secrets);
     this.posting.postTrainees();
-    this.mirror.copyPlayers(this.roster.players);
+    this.mirror.copyPlayers(this.roster);
     this.minder?.copyInto(this.state);
     this.invigilator?.refresh();
-    this.recorder.capture(this.state);
+    this.recorder.capture(this.state, this.mirror.takeUnchanged());
   }
 
   company(): Company {
-    const { roster, log, running, state, firstPost } = this;
+    return { ...this.roster.toSave(), log: [...this.log.entries], ...structuredClone(this.arrangements()) };
+  }
 
-    return {
-      ...roster.toSave(),
-      door: structuredClone(this.door.saved),
-      log: [...log.entries],
-      speed: running.speed,
-      running: running.meantToRun,
-      private: state.private,
-      firstPost,
-      copy: structuredClone(this.invigilator?.copy),
-    };
+  /** It differs whenever the company does, and is quick to make however many people there are. */
+  companyMark(): string {
+    return JSON.stringify([this.roster.revision, this.log.revision, this.arrangements()]);
   }
 
   timeAt(tick: number): number {
@@ -239,11 +235,24 @@ export class Sitting {
     };
   }
 
+  private arrangements(): Omit<Company, keyof SavedRoster | 'log'> {
+    const { door, running, state, firstPost, invigilator } = this;
+
+    return {
+      door: door.saved,
+      speed: running.speed,
+      running: running.meantToRun,
+      private: state.private,
+      firstPost,
+      copy: invigilator?.copy,
+    };
+  }
+
   /** The token settles everything else that a seat's request might ask for. */
   private arriveAtExercise(invigilator: Invigilator, token: string | undefined) {
     const arrival = this.roster.admit({ token, name: invigilator.nameFor(token) });
 
-    arrival.player.host = !invigilator.traineeOf(arrival.player);
+    this.roster.amend(arrival.player, { host: !invigilator.traineeOf(arrival.player) });
     this.begun = true;
     invigilator.keepTime(0);
 

@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { deskSight, trainSight } from '../../server/game/observation.ts';
 import { remakeMap } from '../../server/library/load-map.ts';
-import { frontOf } from '../../server/rooms/outlook.ts';
+import { frontOf } from '../../server/rooms/ground.ts';
 import { SINGLE_LINE, THREE_BOXES } from '../server/railway/boxes/frames.ts';
 import { startRig, type Rig } from './rig.ts';
 import { signalman, SMALL, type Signalman } from './signalman.ts';
