@@ -11,10 +11,10 @@ import type { Seat } from '../../shared/protocol.ts';
 import { TICK_SECONDS } from '../../shared/units.ts';
 import { BareState, ENTITIES } from './bare-state.ts';
 import { busiestOf, largestOf } from './busiest.ts';
-import { Hands } from './hands.ts';
+import { Hands, watch } from './hands.ts';
 import { Onlooker } from './onlooker.ts';
 import { report } from './report.ts';
-import { lineclearServe, script, withServer, type Served, type Usage } from './served.ts';
+import { lineclearServe, mostSent, script, withServer, type Served, type Usage } from './served.ts';
 
 const PLAYERS = 50;
 const SPECTATORS = 450;
@@ -26,15 +26,14 @@ const CHAT_EVERY_MS = 30_000;
 interface Crowd {
   hands: Hands;
   spectators: Onlooker[];
-  /** Seconds, by the room's own clock. */
-  played(): number;
+  /** How many of the room's beats have reached a player. */
+  beats(): number;
 }
 
-async function measure(server: Served, { hands, spectators, played }: Crowd) {
+async function measure(server: Served, { hands, spectators, beats }: Crowd) {
   const reading = async () => ({
     ...(await server.ask<Usage>('usage')),
-    seconds: played(),
-    bytes: spectators.map(({ bytes }) => bytes),
+    beats: beats(),
   });
 
   await setTimeout(WARM_UP_MS);
@@ -46,14 +45,15 @@ async function measure(server: Served, { hands, spectators, played }: Crowd) {
   await setTimeout(MEASURED_MS);
 
   const after = await reading();
-  // Dividing by the time played means that a server which falls behind gains nothing by it.
-  const seconds = after.seconds - before.seconds;
+  // A server that is starved of CPU sends fewer patches. Counting them means that it gains nothing by that.
+  const seconds = (after.beats - before.beats) * TICK_SECONDS;
 
   hands.stop();
+  for (const spectator of spectators) spectator.checkConnected();
 
   return {
     cores: (after.cpuSeconds - before.cpuSeconds) / seconds,
-    kilobytes: Math.max(...after.bytes.map((bytes, index) => bytes - before.bytes[index])) / 1000 / seconds,
+    kilobytes: mostSent(before, after) / 1000 / seconds,
     ...hands.takeWaits(),
   };
 }
@@ -90,7 +90,11 @@ async function atTheRailway(server: Served) {
   for (const line of players.slice(posts.length))
     hands.every(CHAT_EVERY_MS, () => void line.request('chat', { text: 'Is anybody giving up a train?' }));
 
-  const figures = await measure(server, { hands, spectators, played: () => host.state.tick * TICK_SECONDS });
+  const ticksShown = new Set<number>();
+
+  watch(host, () => ticksShown.add(host.state.tick));
+
+  const figures = await measure(server, { hands, spectators, beats: () => ticksShown.size });
   const moving = [...host.state.trains.values()].filter(({ speed }) => speed !== 0).length;
 
   console.log(
@@ -119,7 +123,11 @@ async function inTheBareRoom(server: Served, commanders: number) {
     );
   });
 
-  const figures = await measure(server, { hands, spectators, played: () => performance.now() / 1000 });
+  let beats = 0;
+
+  players[0].onStateChange(() => beats++);
+
+  const figures = await measure(server, { hands, spectators, beats: () => beats });
 
   await Promise.all(players.map((room) => room.leave()));
 
@@ -140,7 +148,7 @@ export async function benchCrowd(): Promise<void> {
     `${ours.cores.toFixed(3)} core against ${bare.cores.toFixed(3)}`,
   );
   report(
-    'Sent to a spectator',
+    'Most sent to one client',
     ours.kilobytes,
     'kB/s',
     5,

@@ -71,9 +71,8 @@ export class Hands {
     if (refusal) throw new Error(refusal.text);
 
     const handle = post.kind === 'box' ? inBox(line, map, post.id) : inCab(line, post.id);
-    const nothing = () => undefined;
 
-    line.listen({ changed: this.work(handle), events: nothing, log: nothing, lost: nothing });
+    watch(line, this.work(handle));
   }
 
   /** Those since it was last asked. `slow` is the 99th percentile. */
@@ -87,6 +86,18 @@ export class Hands {
   stop(): void {
     this.stopping.abort();
   }
+}
+
+/** A player who has been dropped would flatter every figure, so that ends the run. */
+export function watch(line: Line, changed: () => void): void {
+  line.listen({
+    changed,
+    events: () => undefined,
+    log: () => undefined,
+    lost() {
+      throw new Error('A player has lost their connection.');
+    },
+  });
 }
 
 /** Gives one command at a time, since the state goes on asking for it until it has been judged. */

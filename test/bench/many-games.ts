@@ -9,7 +9,7 @@ import { busiestOf } from './busiest.ts';
 import { Hands } from './hands.ts';
 import { Onlooker } from './onlooker.ts';
 import { report } from './report.ts';
-import { lineclearServe, withServer, type Served, type Usage } from './served.ts';
+import { lineclearServe, mostSent, withServer, type Served, type Usage } from './served.ts';
 
 const GAMES = 100;
 const WARM_UP_MS = Number(process.env.WARM ?? 20_000);
@@ -41,7 +41,6 @@ async function measure(server: Served): Promise<void> {
     ...(await server.ask<Usage>('usage')),
     seconds: performance.now() / 1000,
     ticks: games.map(({ signaller }) => signaller.state.tick),
-    bytes: games.reduce((sum, { spectator }) => sum + spectator.bytes, 0),
   });
 
   await setTimeout(WARM_UP_MS);
@@ -56,14 +55,15 @@ async function measure(server: Served): Promise<void> {
   const seconds = after.seconds - before.seconds;
   const slowest = TICK_SECONDS * Math.min(...after.ticks.map((tick, game) => tick - before.ticks[game]));
   const cores = (after.cpuSeconds - before.cpuSeconds) / seconds;
-  const kilobytes = (after.bytes - before.bytes) / 1000 / seconds / GAMES;
+  const kilobytes = mostSent(before, after) / 1000 / seconds;
   const { slow } = hands.takeWaits();
 
   hands.stop();
+  for (const { spectator } of games) spectator.checkConnected();
   for (const line of games.flatMap(({ signaller, driver }) => [signaller, driver])) line.leave();
 
   console.log(
-    `${map.layout.name}: ${kilobytes.toFixed(2)} kB/s to a spectator, and 99% of commands shown in ${slow.toFixed(0)} ms\n`,
+    `${map.layout.name}: ${kilobytes.toFixed(2)} kB/s at most to a client, and 99% of commands shown in ${slow.toFixed(0)} ms\n`,
   );
   report(
     `Time lost by ${GAMES} games`,

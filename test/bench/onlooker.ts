@@ -1,18 +1,15 @@
-/** A client that takes its seat, counts what it is sent and decodes none of it, so that one process can be hundreds. */
+/** A client that takes its seat and decodes nothing that it is sent, so that one process can be hundreds. */
 
-import type { Socket } from 'node:net';
 import { Protocol } from '@colyseus/core';
 import { WebSocket } from 'ws';
 import type { Seat } from '../../shared/protocol.ts';
 
 export class Onlooker {
   private readonly socket: WebSocket;
-  private wire!: Socket;
   private pinging: NodeJS.Timeout | undefined;
 
   private constructor(url: string, { processId, roomId, sessionId }: Seat['reservation']) {
     this.socket = new WebSocket(`${url.replace('http', 'ws')}/${processId}/${roomId}?sessionId=${sessionId}`);
-    this.socket.once('upgrade', ({ socket }) => (this.wire = socket));
     this.socket.once('close', () => clearInterval(this.pinging));
   }
 
@@ -36,11 +33,9 @@ export class Onlooker {
     });
   }
 
-  /** With the framing of its WebSocket. A socket that has been dropped would flatter every figure. */
-  get bytes(): number {
+  /** A socket that has been dropped would flatter every figure. */
+  checkConnected(): void {
     if (this.socket.readyState !== WebSocket.OPEN) throw new Error('A spectator has lost their connection.');
-
-    return this.wire.bytesRead;
   }
 
   leave(): void {

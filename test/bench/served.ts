@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
 
 const LONGEST_RUN_MS = 60 * 60_000;
 const SERVING = /http:\/\/127\.0\.0\.1:\d+/;
@@ -18,7 +19,13 @@ export interface Usage {
   cpuSeconds: number;
   /** Its greatest resident size so far. */
   mostBytes: number;
+  /** Bytes so far on each socket that is open, framing included, by the port at its other end. */
+  sent: Record<number, number>;
 }
+
+/** The bytes sent between two readings to whichever client was sent most. */
+export const mostSent = (before: Usage, after: Usage): number =>
+  Math.max(...Object.entries(after.sent).map(([port, bytes]) => bytes - (before.sent[Number(port)] ?? 0)));
 
 export interface Served {
   url: string;
@@ -27,21 +34,42 @@ export interface Served {
 
 const beside = (file: string) => fileURLToPath(new URL(`../../test/bench/${file}`, import.meta.url));
 
-/** What to give Node.js, for a folder that the server may keep its store in. */
-type Program = (data: string) => string[];
+interface Program {
+  file: string;
+  flags: string[];
+  /** For a folder that the server may keep its store in. */
+  argument(data: string): string;
+}
 
-export const lineclearServe: Program = (data) => [
-  ...(process.env.SERVE?.split(' ') ?? ['--import', 'tsx', beside('../cluster/serve-process.ts')]),
-  JSON.stringify({ dataFolder: data, access: { limits: LIMITS } }),
-];
+export const lineclearServe: Program = {
+  file: '../cluster/serve-process.ts',
+  flags: [],
+  argument: (data) => JSON.stringify({ dataFolder: data, access: { limits: LIMITS } }),
+};
 
-export const script =
-  (file: string): Program =>
-  (data) => ['--expose-gc', '--import', 'tsx', beside(file), data];
+export const script = (file: string): Program => ({ file, flags: ['--expose-gc'], argument: (data) => data });
+
+/** As the package's server is. Under tsx it would be slower, and carry a compiler in its memory. */
+async function bundled(file: string): Promise<string> {
+  const outfile = beside(`../../node_modules/.cache/bench/${path.basename(file, '.ts')}.mjs`);
+
+  await build({
+    entryPoints: [beside(file)],
+    outfile,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    target: 'node20',
+    format: 'esm',
+  });
+
+  return outfile;
+}
 
 export async function withServer<Result>(program: Program, work: (served: Served) => Promise<Result>) {
+  const command = [...program.flags, '--import', beside('gauge.js'), await bundled(program.file)];
   const data = mkdtempSync(path.join(tmpdir(), 'lineclear-'));
-  const server = spawn(process.execPath, ['--import', beside('gauge.js'), ...program(data)], {
+  const server = spawn(process.execPath, [...command, program.argument(data)], {
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
     timeout: LONGEST_RUN_MS,
     killSignal: 'SIGKILL',

@@ -2,7 +2,7 @@
 
 import { Api } from '../../client/net/api.ts';
 import { Line } from '../../client/net/line.ts';
-import { SPEEDS } from '../../shared/protocol.ts';
+import { TOP_SPEED } from '../../shared/protocol.ts';
 import { Onlooker } from './onlooker.ts';
 import { report } from './report.ts';
 import { script, withServer, type Served } from './served.ts';
@@ -28,7 +28,7 @@ async function measure(server: Served): Promise<void> {
   const host = await Line.open(url, await api.seat(code, {}));
   const days: Held[] = [];
 
-  await host.request('clock', { speed: Math.max(...SPEEDS) });
+  await host.request('clock', { speed: TOP_SPEED });
 
   while (days.length < DAYS) {
     const hours: Held[] = [];
