@@ -1,4 +1,4 @@
-/** `npm run bench`: measures the client, recordings, a class, a day's run and an import, and fails if a figure misses its target. */
+/** `npm run bench`: measures each part in turn, and fails if a figure misses its target. */
 
 import { Command, Option } from 'commander';
 import { benchClass } from './class.ts';
@@ -10,6 +10,7 @@ import { benchDay } from './day.ts';
 import { benchPanel } from './panel.ts';
 import { benchImport } from './import.ts';
 import { benchManyGames } from './many-games.ts';
+import { benchPlainLines } from './plain-lines.ts';
 import { benchRecording } from './recording.ts';
 import { benchWeek } from './week.ts';
 
@@ -24,6 +25,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   games: benchManyGames,
   week: benchWeek,
   cluster: benchCluster,
+  lines: benchPlainLines,
   day: benchDay,
   import: benchImport,
 };

@@ -1,10 +1,10 @@
 /** Imports a day from a generated CIF file of the size of a whole national one. */
 
-import { execFileSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, rmSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { schedule } from '../server/importers/cif-file.ts';
+import { measured } from './command.ts';
 import { report } from './report.ts';
 
 const MEGABYTE = 2 ** 20;
@@ -44,34 +44,11 @@ export async function benchImport(): Promise<void> {
     );
     files.forEach(closeSync);
 
-    const tellMemory =
-      'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
-    const command = [
-      'server/cli/main.ts',
-      'import',
-      'cif',
-      cif,
-      '--map',
-      map,
-      '--date',
-      '2025-06-11',
-      '--out',
-      join(folder, 'day.csv'),
-    ];
-    const began = performance.now();
-    const output = execFileSync(process.execPath, ['--import', 'tsx', '--import', tellMemory, ...command], {
-      encoding: 'utf8',
-    });
-    const [summary, kilobytes] = output.trim().split('\n').slice(-2);
+    const day = ['--map', map, '--date', '2025-06-11', '--out', join(folder, 'day.csv')];
+    const { json, seconds, megabytes } = await measured('import', 'cif', cif, ...day);
 
-    report(
-      'Importing 500 MB of CIF',
-      (performance.now() - began) / 1000,
-      's',
-      60,
-      summary.split(' written')[0],
-    );
-    report('Its memory at most', Number(kilobytes) / 1024, 'MB', 300, 'the whole process');
+    report('Importing 500 MB of CIF', seconds, 's', 60, `${json.trains} trains`);
+    report('Its memory at most', megabytes, 'MB', 300, 'the whole process');
   } finally {
     rmSync(folder, { recursive: true });
   }

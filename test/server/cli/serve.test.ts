@@ -8,7 +8,7 @@ import { eventually } from '../rooms/table.ts';
 import { TWO_BOXES_FOLDER } from '../two-boxes/two-boxes.ts';
 
 function serve(...flags: string[]) {
-  const child = spawn(process.execPath, ['--import', 'tsx', 'server/cli/main.ts', 'serve', ...flags]);
+  const child = spawn(process.execPath, ['scripts/lineclear.js', 'serve', ...flags]);
   const printed = { stdout: '', stderr: '' };
 
   child.stdout.on('data', (text) => (printed.stdout += text));

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { scratchFolder } from '../library/scratch-folder.ts';
 
 const verify = (...args: string[]) =>
-  spawnSync(process.execPath, ['--import', 'tsx', 'server/cli/main.ts', 'verify', ...args], {
+  spawnSync(process.execPath, ['scripts/lineclear.js', 'verify', ...args], {
     encoding: 'utf8',
   });
 
