@@ -18,7 +18,7 @@ export const ROUTES: Limit = {
 
 export const TRAINS: Limit = {
   units: 150e6,
-  fault: 'The timetable has too many different journeys to work out, or too many mistakes to list.',
+  fault: 'The timetable has too many journeys or clashes to work out, or too many mistakes to list.',
   remedy: 'Mend any that are listed, or make it shorter.',
 };
 
@@ -27,6 +27,12 @@ type Counted = Pick<Plan, 'lines' | 'points' | 'signals' | 'stations' | 'edges' 
 const MOST: [what: string, most: number, count: (plan: Counted) => number][] = [
   ['lines', 3000, ({ lines }) => lines.length],
   ['track circuits', 20_000, ({ lines }) => lines.reduce((sum, { tracks }) => sum + tracks.length, 0)],
+  [
+    'speeds, restrictions and gradients',
+    20_000,
+    ({ lines }) =>
+      lines.reduce((sum, it) => sum + it.speeds.length + it.restrictions.length + it.gradients.length, 0),
+  ],
   ['points', 4000, ({ points }) => points.length],
   ['signals', 5000, ({ signals }) => signals.length],
   ['platforms', 3000, ({ stations }) => stations.reduce((sum, { platforms }) => sum + platforms.length, 0)],

@@ -124,6 +124,7 @@ function warnOfClashes(
     let there: Stay[] = [];
 
     for (const stay of all.sort((a, b) => a.from - b.from)) {
+      spend(20 * there.length);
       there = there.filter(({ to }) => to > stay.from);
 
       const other = there.find((it) => !areOneTrain(workings, it.working, stay.working));

@@ -19,7 +19,7 @@ export interface Trackwork {
   turnouts: Turnout[];
   /** By line: its segments from left to right. */
   alongLine: number[][];
-  /** Each link's left and right halves. */
+  /** Each link's halves, in the order of its ends. */
   halves: Map<Link, [number, number]>;
   /** The links that have a turnout, in the order of the layout's points. */
   worked: Link[];
@@ -34,10 +34,10 @@ export function layTrack(plan: Plan, links: Link[]): Trackwork {
     turnouts: [],
     alongLine: [],
     halves: new Map(),
-    worked: links.filter((link) => link.left.turnout || link.right.turnout),
+    worked: links.filter(({ ends }) => ends.some((end) => end.turnout)),
   };
   const trackIndex = new Map(work.tracks.map((track, index) => [track.id, index]));
-  const linkEnds = links.flatMap((link) => [link.left, link.right]);
+  const linkEnds = links.flatMap((link) => link.ends);
 
   /** For each turnout, the segments of its line to its left and right. */
   const beside = new Map<LinkEnd, [number, number]>();
@@ -103,23 +103,23 @@ export function layTrack(plan: Plan, links: Link[]): Trackwork {
   }
 
   function layHalf(link: Link, end: LinkEnd): number {
-    const middle = (link.left.position + link.right.position) / 2;
-    const middleRow = (link.left.row + link.right.row) / 2;
-    const first = end === link.left;
-    const span = first ? { from: end.position, to: middle } : { from: middle, to: end.position };
-    const inward = end.leaves === 'right' ? 'left' : 'right';
+    const { middle, ends } = link;
+    const middleRow = (ends[0].row + ends[1].row) / 2;
+    const rightwards = end.leaves === 'right';
+    const span = rightwards ? { from: end.position, to: middle } : { from: middle, to: end.position };
+    const inward = rightwards ? 'left' : 'right';
     const half = addSegment(end.line, span, end.position, end.turnout ? end.leaves : inward);
 
     Object.assign(work.segments[half], {
       link: true,
       speed: link.plan.speed,
       limit: link.plan.speed,
-      fromRow: first ? end.row : middleRow,
-      toRow: first ? middleRow : end.row,
+      fromRow: rightwards ? end.row : middleRow,
+      toRow: rightwards ? middleRow : end.row,
     });
 
     if (end.turnout) addTurnout(work, link, end.leaves, beside.get(end)!, half);
-    else if (first) join(work, work.alongLine[end.line].at(-1)!, half);
+    else if (rightwards) join(work, work.alongLine[end.line].at(-1)!, half);
     else join(work, half, work.alongLine[end.line][0]);
 
     return half;
@@ -128,8 +128,8 @@ export function layTrack(plan: Plan, links: Link[]): Trackwork {
   plan.lines.forEach(layLine);
 
   for (const link of links) {
-    const halves: [number, number] = [layHalf(link, link.left), layHalf(link, link.right)];
-    join(work, ...halves);
+    const halves: [number, number] = [layHalf(link, link.ends[0]), layHalf(link, link.ends[1])];
+    meet(work, courseOf(halves[0], link.ends[0].leaves), courseOf(halves[1], link.ends[1].leaves));
     work.halves.set(link, halves);
   }
 
@@ -143,15 +143,28 @@ function cutsOf(line: PlanLine, fittings: { position: number }[]): number[] {
   return [...new Set(positions)].sort((a, b) => a - b);
 }
 
+/** The spans are in order, and do not overlap. */
 function spanAt<T extends Span>(spans: T[], position: number, side: Side): T | undefined {
-  return spans.find(({ from, to }) =>
-    side === 'right' ? from <= position && position < to : from < position && position <= to,
-  );
+  for (let low = 0, high = spans.length; low < high;) {
+    const middle = (low + high) >> 1;
+    const { from, to } = spans[middle];
+
+    if (side === 'right' ? position < from : position <= from) high = middle;
+    else if (side === 'right' ? position >= to : position > to) low = middle + 1;
+    else return spans[middle];
+  }
+
+  return undefined;
+}
+
+/** Joins the far ends of two courses. */
+function meet(work: Trackwork, one: number, other: number): void {
+  work.ends[one] = { kind: 'plain', next: opposite(other) };
+  work.ends[other] = { kind: 'plain', next: opposite(one) };
 }
 
 function join(work: Trackwork, left: number, right: number): void {
-  work.ends[courseOf(left, 'right')] = { kind: 'plain', next: courseOf(right, 'right') };
-  work.ends[courseOf(right, 'left')] = { kind: 'plain', next: courseOf(left, 'left') };
+  meet(work, courseOf(left, 'right'), courseOf(right, 'left'));
 }
 
 function addTurnout(

@@ -66,6 +66,24 @@ function tokensOf(text: string, lineCounter: LineCounter) {
   return [...tokens, ...parser.end()];
 }
 
+/** The first, and the second if there is one. */
+function documentsOf(tokens: CST.Token[], length: number) {
+  // Repeated keys are found later, where the message can say which came first.
+  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
+  const { stackTraceLimit } = Error;
+
+  // The composer makes an Error of every mistake, and their stacks would take more memory than all the rest.
+  Error.stackTraceLimit = 0;
+
+  try {
+    const [first, second] = composer.compose(tokens, true, length);
+
+    return [first, second];
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
 export function parseYaml(text: string, file: string, problems: Problems): YamlFile | undefined {
   const lineCounter = new LineCounter();
   const sourceAt = (offset: number): Source => ({
@@ -73,14 +91,12 @@ export function parseYaml(text: string, file: string, problems: Problems): YamlF
     line: Math.max(1, lineCounter.linePos(offset).line),
   });
 
-  // Repeated keys are found later, where the message can say which came first.
-  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
   const tokens = tokensOf(text.replace(/\r\n?/g, '\n').replaceAll(NO_BREAK_SPACE, ' '), lineCounter);
 
   if (!Array.isArray(tokens))
     return void problems.error(sourceAt(tokens.offset), tokens.fault, tokens.remedy);
 
-  const [document, second] = composer.compose(tokens, true, text.length);
+  const [document, second] = documentsOf(tokens, text.length);
 
   if (second) {
     const fault = 'This is not valid YAML: a second document starts here.';
