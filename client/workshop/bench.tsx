@@ -39,7 +39,7 @@ function standingOf({ errors, warnings, trouble }: Checked): string {
   if (trouble) return 'Not checked';
   if (errors.length > 0) return counted(errors.length, 'error');
 
-  return warnings.length > 0 ? `Sound, with ${counted(warnings.length, 'warning')}` : 'Sound';
+  return warnings.length > 0 ? `Ready, with ${counted(warnings.length, 'warning')}` : 'Ready';
 }
 
 export function Bench({ project, handle, onArrive }: Props) {
@@ -143,8 +143,14 @@ export function Bench({ project, handle, onArrive }: Props) {
               onCursor={follow}
             />
             <p class="workshop-hint">
-              {remark ??
-                'Ctrl+Space lists what may be typed. Click the diagram to find its text. Esc, then Tab, leaves.'}
+              {remark ?? (
+                <>
+                  Choose anything on the diagram to find its text.{' '}
+                  <span class="workshop-keys">
+                    Ctrl+Space lists what may be typed. Esc, then Tab, leaves the editor.
+                  </span>
+                </>
+              )}
             </p>
           </div>
           <PreviewPane {...{ files, checked, outline, chosen }} onChoose={choose} onGo={go} onRetry={retry} />

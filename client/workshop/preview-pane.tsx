@@ -2,12 +2,13 @@
 
 import { useMemo, useState } from 'preact/hooks';
 import type { Drawing, Finding, Folder } from '../../shared/workshop.ts';
+import { Guide } from './guide.tsx';
 import { entryOnLine, type Entry, type Thing } from './outline.ts';
 import { ProblemList, RouteList, TrainList, Verify } from './reports.tsx';
 import type { Checked } from './use-preview.ts';
 import { WorkshopDiagram, type Flag } from './workshop-diagram.tsx';
 
-const TABS = ['Problems', 'Routes', 'Trains', 'Verify'] as const;
+const TABS = ['Problems', 'Routes', 'Trains', 'Verify', 'Guide'] as const;
 type Tab = (typeof TABS)[number];
 
 interface Props {
@@ -86,9 +87,12 @@ export function PreviewPane({ files, checked, outline, chosen, onChoose, onGo, o
             </button>
           </p>
         )}
-        {tab === 'Problems' && checked && !checked.trouble && <ProblemList checked={checked} onGo={onGo} />}
+        {tab === 'Problems' && checked && !checked.trouble && (
+          <ProblemList checked={checked} onGo={onGo} onGuide={() => setTab('Guide')} />
+        )}
         {tab === 'Routes' && drawing && <RouteList drawing={drawing} lit={lit} onLight={setLit} />}
         {tab === 'Trains' && drawing && <TrainList drawing={drawing} lit={lit} onLight={setLit} />}
+        {tab === 'Guide' && <Guide />}
         <div hidden={tab !== 'Verify'}>
           <Verify files={files} ready={checked?.outdated === false} />
         </div>

@@ -13,7 +13,13 @@ import type { Checked } from './use-preview.ts';
 
 const MOST_ROWS = 200;
 
-export function ProblemList({ checked, onGo }: { checked: Checked; onGo: (finding: Finding) => void }) {
+interface ProblemsProps {
+  checked: Checked;
+  onGo: (finding: Finding) => void;
+  onGuide: () => void;
+}
+
+export function ProblemList({ checked, onGo, onGuide }: ProblemsProps) {
   const all = [
     ...checked.errors.map((finding) => ({ finding, severity: 'Error' })),
     ...checked.warnings.map((finding) => ({ finding, severity: 'Warning' })),
@@ -21,9 +27,17 @@ export function ProblemList({ checked, onGo }: { checked: Checked; onGo: (findin
 
   if (all.length === 0)
     return (
-      <p class="workshop-verdict">
-        <Icon name="tick" /> No errors and no warnings. It is ready to play.
-      </p>
+      <div class="workshop-verify">
+        <p class="workshop-verdict">
+          <Icon name="tick" /> No errors and no warnings.{' '}
+          {checked.drawing?.chart.timetable.workings.length
+            ? 'It is ready to play.'
+            : 'Book some trains in timetable.csv.'}
+        </p>
+        <button class="btn" onClick={onGuide}>
+          How to add signals, junctions and trains
+        </button>
+      </div>
     );
 
   return (
@@ -158,7 +172,7 @@ export function Verify({ files, ready }: { files: Folder; ready: boolean }) {
   return (
     <div class="workshop-verify">
       <p class="note">
-        Attacks the interlocking with hours of random play, while the safety monitor watches for anything
+        Tries the interlocking with hours of random play, while the safety monitor watches for anything
         unsafe.
       </p>
       {progress ? (

@@ -17,7 +17,7 @@ const filesOf = (id: string): Folder =>
 export const TEMPLATES = [
   {
     title: 'One line',
-    words: 'The least that runs. The tutorial starts here.',
+    words: 'The least that runs, for you to build on.',
     files: filesOf('one-line'),
     sketch: 'M4 30h192',
     platforms: '',
@@ -41,6 +41,13 @@ export const TEMPLATES = [
     words: 'Levers, semaphores and block bells.',
     files: filesOf('signal-boxes'),
     sketch: 'M4 34h192M4 48h192M40 24V13l9-7 9 7v11zM142 24V13l9-7 9 7v11z',
+    platforms: '',
+  },
+  {
+    title: 'A lone signal box',
+    words: 'A goods loop, and king levers for the through trains.',
+    files: filesOf('lone-box'),
+    sketch: 'M4 34h192M4 48h192M80 34l12-12h66l12 12M36 24V13l9-7 9 7v11z',
     platforms: '',
   },
 ];

@@ -138,6 +138,7 @@ export function WorkshopDiagram({ drawing, flags, lit, chosen, onChoose, onFlag 
   return (
     <PickingDiagram
       {...{ chart, diagram, survey, under, over }}
+      fewestStrips
       failed={[]}
       picked={{ equipment }}
       onPick={pick}

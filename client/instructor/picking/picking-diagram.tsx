@@ -28,6 +28,8 @@ interface Props {
   occupied?: string[];
   picked: Picked | undefined;
   onPick: (picked: Picked) => void;
+  /** It is drawn small rather than cut up. */
+  fewestStrips?: boolean;
   /** More for each strip: drawn along the rails, in tiles; and laid over it all. */
   under?: (strip: Strip) => ComponentChildren;
   over?: (strip: Strip) => ComponentChildren;
@@ -39,7 +41,7 @@ export function PickingDiagram(props: Props) {
   const fitted = useMemo(
     () =>
       size && size.width > PADDING
-        ? trimmedStrips(props.diagram, { ...size, width: size.width - PADDING })
+        ? trimmedStrips(props.diagram, { ...size, width: size.width - PADDING }, props.fewestStrips)
         : undefined,
     [props.diagram, size],
   );

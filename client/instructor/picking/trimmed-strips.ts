@@ -36,8 +36,11 @@ function trimmed(diagram: Diagram, x: number, width: number): TrimmedStrip {
   };
 }
 
-/** As large as will fit in so many pixels; or, if none will, as small as can still be clicked. */
-export function trimmedStrips(diagram: Diagram, space: { width: number; height: number }) {
+/**
+ * As large as will fit in so many pixels; or, if none will, as small as can still be clicked.
+ * With `fewest`, it is cut into no more strips than it must be.
+ */
+export function trimmedStrips(diagram: Diagram, space: { width: number; height: number }, fewest = false) {
   const bounds = svgBounds(diagram, true);
 
   function inStrips(count: number) {
@@ -59,7 +62,7 @@ export function trimmedStrips(diagram: Diagram, space: { width: number; height: 
 
   for (
     let next = inStrips(best.strips.length + 1);
-    next.fitting > best.fitting;
+    !fewest && next.fitting > best.fitting;
     next = inStrips(next.strips.length + 1)
   )
     best = next;

@@ -10,9 +10,9 @@ lines:
     speed: 60 mph
     # Track circuits. Put a joint at each signal, and another 200 m beyond it.
     tracks:
-      AA: 0..1000
-      AB: 1000..1200
-      AC: 1200..2000
+      AA: 0..1200
+      AB: 1200..1400
+      AC: 1400..2000
       AD: 2000..2200
       AE: 2200..5000
 
@@ -22,5 +22,5 @@ edges:
   East: down@5000
 
 signals:
-  1: { at: down@1000 }
+  1: { at: down@1200 }
   3: { at: down@2000 }

@@ -1,6 +1,7 @@
 lineclear: 1
 name: My Terminus
 aspects: 3
+train-operated-release: true # each train pulls its own button
 
 # Positions are metres, and grow to the right.
 lines:
