@@ -37,6 +37,7 @@ class CannotStart extends Error {}
 export async function runServer(options: RunOptions): Promise<void> {
   if (options.logLevel) log.level = options.logLevel;
   measureProcess();
+  process.on('uncaughtExceptionMonitor', (err) => log.error({ err }, 'An error is ending the server'));
 
   try {
     await run(options);

@@ -1,7 +1,7 @@
 /** The Colyseus room of one game: it connects sockets to a sitting, and keeps that game's troubles to itself. */
 
 import { setImmediate } from 'node:timers/promises';
-import { CloseCode, Room, type MessageContext } from '@colyseus/core';
+import { CloseCode, type MessageContext } from '@colyseus/core';
 import type { RailwayEvent } from '../../shared/events.ts';
 import type { GameState } from '../../shared/game-state.ts';
 import { CLOSED_AS_SAVED, type Reply } from '../../shared/protocol.ts';
@@ -9,6 +9,7 @@ import { log } from '../operations/log.ts';
 import { metrics } from '../operations/metrics.ts';
 import type { Scribe } from '../store/scribe.ts';
 import { floodRate } from './allowance.ts';
+import { ColyseusRoom } from './colyseus-room.ts';
 import { Connections, type GameClient } from './connections.ts';
 import type { Ticket } from './door.ts';
 import { Keeper, STALLED, UNCONFIRMED } from './keeper.ts';
@@ -42,7 +43,7 @@ export interface RoomOptions {
   ownership?: Ownership;
 }
 
-export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
+export class GameRoom extends ColyseusRoom<{ state: GameState; client: GameClient }> {
   override maxMessagesPerSecond = floodRate();
   override patchRate = IDLE_PATCH_MS;
   override autoDispose = false;
@@ -80,9 +81,13 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
     const rebuff = this.sitting.rebuff(ticket);
     if (rebuff) return client.leave(CloseCode.WITH_ERROR, rebuff.why);
 
-    const { player, token } = this.sitting.arrive(ticket);
+    this.guarded(() => {
+      const { player, token } = this.sitting.arrive(ticket);
 
-    this.connections.welcome(client, player, token);
+      this.connections.welcome(client, player, token);
+    });
+    if (!this.connections.of(client)) client.leave(CloseCode.WITH_ERROR);
+
     this.publish();
     void this.keeper.secure();
   }
@@ -104,6 +109,11 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
   override onDispose(): void {
     this.stopBeating?.();
     this.keeper.stop();
+  }
+
+  /** Colyseus's own timer calls this too, and an exception there would end the process. */
+  override broadcastPatch(): boolean {
+    return this.guarded(() => super.broadcastPatch()) ?? false;
   }
 
   get empty(): boolean {
@@ -248,7 +258,7 @@ export class GameRoom extends Room<{ state: GameState; client: GameClient }> {
 
     this.withheld = undefined;
     if (events.length > 0) this.connections.gather();
-    this.guarded(() => this.broadcastPatch());
+    this.broadcastPatch();
     this.guarded(() => {
       this.connections.tellEvents(events);
       this.connections.tellTruth();

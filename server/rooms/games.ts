@@ -10,6 +10,7 @@ import { limits } from '../access/limits.ts';
 import type { Game } from '../game/game.ts';
 import { runUpTo } from '../game/late-start.ts';
 import { mapFrom, type SourcedMap } from '../library/load-map.ts';
+import { log } from '../operations/log.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
 import type { Lease } from '../store/leases.ts';
 import type { Save } from '../store/saves.ts';
@@ -61,10 +62,12 @@ export class Games {
       .on('create', (room) => {
         this.rooms.set(room.roomId, room);
         releases.set(room, options.ownership?.adopt(room));
+        log.info(this.logged(room), 'A game has been opened');
       })
       .on('dispose', (room) => {
         this.rooms.delete(room.roomId);
         releases.get(room)?.();
+        log.info(this.logged(room), 'A game has been closed');
       });
   }
 
@@ -143,6 +146,8 @@ export class Games {
   }
 
   async reserveSeat(room: GameRoom, ticket: Ticket): Promise<Seat['reservation']> {
+    if (room.closing) throw new NoRoom('That game was being put away. Try again.');
+
     room.expectGuest();
 
     return reserveIn(room, ticket);
@@ -236,6 +241,10 @@ export class Games {
     await room.keeper.secure();
 
     return room;
+  }
+
+  private logged({ roomId, sitting }: GameRoom): object {
+    return { game: roomId, railway: sitting.map.id, tick: sitting.running.tick, games: this.rooms.size };
   }
 
   private whileOwning<Result>(leases: Lease[], work: () => Promise<Result>): Promise<Result> {

@@ -10,6 +10,8 @@ import { WebSocketTransport } from '@colyseus/ws-transport';
 import { WebSocket } from 'ws';
 import { CODE_CHARACTERS, type Seat } from '../../shared/protocol.ts';
 import { limits } from '../access/limits.ts';
+import { logColyseus } from '../operations/colyseus-log.ts';
+import { CheckedSocket } from './checked-socket.ts';
 
 /** Resolves to a function that closes every room, and stops it. */
 export async function startMatchmaking(
@@ -20,12 +22,18 @@ export async function startMatchmaking(
   // Colyseus expects the global that Node has from version 22.
   (globalThis as { WebSocket?: unknown }).WebSocket ??= WebSocket;
 
+  logColyseus();
+
   // In a cluster it is the store that says which processes are alive.
   matchMaker.setHealthChecksEnabled(false);
   await matchMaker.setup(shared?.presence, shared?.driver);
   await matchMaker.accept();
 
-  const transport = new WebSocketTransport({ noServer: true, maxPayload: limits['message-bytes'] });
+  const transport = new WebSocketTransport({
+    noServer: true,
+    maxPayload: limits['message-bytes'],
+    WebSocket: CheckedSocket,
+  });
 
   transport.attachToServer(server, { filter: admits });
 

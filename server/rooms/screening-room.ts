@@ -1,10 +1,11 @@
 /** People who watch one recording together. Each plays the file for themselves: the room only says where it stands. */
 
-import { Room, type Client } from '@colyseus/core';
+import type { Client } from '@colyseus/core';
 import type { Reply, ScreeningMessages, ScreeningRequests, Timeline } from '../../shared/protocol.ts';
 import { limits } from '../access/limits.ts';
 import { MAY_SCREEN } from '../access/permissions.ts';
 import { Allowance, floodRate, messageRate, TOO_FAST } from './allowance.ts';
+import { ColyseusRoom } from './colyseus-room.ts';
 import { EMPTY_SCREENING_KEPT_MS } from './limits.ts';
 import { complaint, SCREENING_REQUESTS } from './messages.ts';
 import { BEAT_MS, type Metronome } from './metronome.ts';
@@ -23,7 +24,7 @@ export interface ScreeningOptions {
   metronome: Metronome;
 }
 
-export class ScreeningRoom extends Room<{ client: Viewer }> {
+export class ScreeningRoom extends ColyseusRoom<{ client: Viewer }> {
   override maxClients = limits.players;
   override maxMessagesPerSecond = floodRate();
   override autoDispose = false;

@@ -10,8 +10,14 @@ const ANSWER_MS = 20_000;
 /** A process that is frozen in a transaction loses its locks before it loses its leases. */
 const IDLE_IN_TRANSACTION_MS = 4000;
 
-/** PostgreSQL's codes for a lost connection, for too many of them, and for a server that is stopping or starting. */
-const AWAY_CODES = /^(08|53300|57P|25P03)/;
+/**
+ * PostgreSQL's codes for a lost connection, for too many of them, for a server that is stopping or starting, and for one
+ * that has become a standby. Only a new connection can find its successor.
+ */
+const AWAY_CODES = /^(08|53300|57P|25P03|25006)/;
+
+/** SQL_ASCII keeps whatever bytes it is given. */
+const WHOLE_ENCODINGS = ['UTF8', 'SQL_ASCII'];
 
 /** The database cannot be reached just now. The message gives the cause, and never the URL. */
 export class StoreAway extends Error {}
@@ -35,6 +41,14 @@ export function openPostgres(url: string): Database {
   const connect = () => pool.connect().then(guarded, (error) => Promise.reject(awayFor(error as Error)));
 
   return new Kysely({ dialect: new PostgresDialect({ pool: { connect, end: () => pool.end() } }) });
+}
+
+/** In any other encoding, one name that it cannot hold would stop its game from being saved, and so from running. */
+export async function insistOnUnicode(db: Database): Promise<void> {
+  const { rows } = await sql<{ server_encoding: string }>`show server_encoding`.execute(db);
+  const [{ server_encoding: encoding }] = rows;
+
+  if (!WHOLE_ENCODINGS.includes(encoding)) throw new Error(`its encoding is ${encoding}, and must be UTF8`);
 }
 
 /**

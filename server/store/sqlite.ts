@@ -4,6 +4,7 @@ import { mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { Kysely, SqliteAdapter, SqliteDialect, SqliteDriver } from 'kysely';
 import Sqlite from 'libsql';
+import { log } from '../operations/log.ts';
 import type { Database } from './tables.ts';
 
 export const DATABASE_FILE = 'lineclear.db';
@@ -34,6 +35,17 @@ class LockingDriver extends SqliteDriver {
     this.database.exec('begin immediate');
 
     return Promise.resolve();
+  }
+
+  /** libsql does not really close while any statement awaits collection, so SQLite would leave its log unmerged. */
+  override destroy(): Promise<void> {
+    try {
+      this.database.exec('pragma wal_checkpoint(truncate)');
+    } catch (err) {
+      log.warn({ err }, "The store's latest writes are still in the file beside it, which must be kept too");
+    }
+
+    return super.destroy();
   }
 }
 

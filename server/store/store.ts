@@ -3,7 +3,7 @@
 import { ClassRecords } from './classes.ts';
 import { Leases } from './leases.ts';
 import { migrate } from './migrations.ts';
-import { isPostgres } from './postgres.ts';
+import { insistOnUnicode, isPostgres } from './postgres.ts';
 import { Processes } from './processes.ts';
 import { Quota, type Limits } from './quota.ts';
 import { Recordings } from './recordings.ts';
@@ -33,6 +33,7 @@ export async function openStore(db: Database, limits: Limits): Promise<Store> {
   const leases = new Leases(db);
   const scribe = new Scribe(db, leases);
 
+  if (isPostgres(db)) await insistOnUnicode(db);
   await migrate(db);
 
   return {

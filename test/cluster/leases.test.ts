@@ -120,3 +120,23 @@ test('an owner that freezes in the middle of a write does not keep the lease fro
 
   await expect(frozen).rejects.toThrow(StoreAway);
 });
+
+test('a database that cannot hold every name is refused', async () => {
+  await ask(postgres.url, "create database latin encoding 'LATIN1' template template0");
+
+  const db = openPostgres(postgres.url.replace(/\w+$/, 'latin'));
+
+  onTestFinished(() => db.destroy());
+  await expect(openStore(db, DEFAULT_LIMITS)).rejects.toThrow('its encoding is LATIN1, and must be UTF8');
+});
+
+test('a connection to a server that now only reads is given up for a new one', async () => {
+  const db = openPostgres(await databaseOn(postgres.url));
+  const writeSomething = () => sql`create table written ()`.execute(db);
+
+  onTestFinished(() => db.destroy());
+  await sql`set default_transaction_read_only = on`.execute(db);
+
+  await expect(writeSomething()).rejects.toThrow(StoreAway);
+  await expect(writeSomething()).resolves.toBeDefined();
+});
