@@ -8,7 +8,7 @@ export class ColyseusRoom<Options extends RoomOptions> extends Room<Options> {
    * into a room that has stopped, and keeps it from ever being disposed of.
    */
   override disconnect(closeCode?: number): Promise<unknown> {
-    for (const [sessionId, expiry] of Object.entries(this['_reservedSeatTimeouts'])) {
+    for (const [sessionId, expiry] of Object.entries<NodeJS.Timeout>(this['_reservedSeatTimeouts'])) {
       clearTimeout(expiry);
       delete this['_reservedSeats'][sessionId];
     }
