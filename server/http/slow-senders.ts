@@ -31,8 +31,11 @@ export const endSlowBodies: RequestHandler = (request, response, next) => {
     if (request.complete || socket.destroyed) return clearInterval(watching);
     if (keepingUp) return;
 
-    if (response.headersSent) socket.destroy();
-    else response.status(408).set('Connection', 'close').json({ error: 'The request came too slowly.' });
+    if (response.headersSent) return void request.destroy();
+
+    // Once it is answered, Node would never tell a route that is reading the body that no more will come.
+    response.once('finish', () => request.destroy());
+    response.status(408).set('Connection', 'close').json({ error: 'The request came too slowly.' });
   }, spellMs()).unref();
 
   request.once('end', () => clearInterval(watching));
