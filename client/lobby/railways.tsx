@@ -92,7 +92,11 @@ function Railway({ railway, disabled, onStart }: Props & { railway: RailwayCard 
               />
             </label>
           )}
-          <button class="btn" aria-label={`Start a game on ${railway.name}`} disabled={disabled}>
+          <button
+            class="btn"
+            aria-label={starting ? undefined : `Start a game on ${railway.name}`}
+            disabled={disabled}
+          >
             {starting ? 'Placing the trains…' : 'Start a game'}
           </button>
         </form>

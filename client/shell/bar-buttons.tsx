@@ -10,7 +10,7 @@ export function HomeButton() {
   return (
     <button
       class="top-bar-home"
-      aria-label="Leave for the lobby"
+      aria-label="Lineclear: leave for the lobby"
       title="Leave for the lobby"
       onClick={() => goTo(LOBBY)}
     >

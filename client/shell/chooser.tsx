@@ -164,7 +164,7 @@ export function Chooser({ session, riding, onTake, onAdd, onWatch, onClose }: Pr
                   {!spectator && !hasBox && hasFrame(session.chart, box.post) && (
                     <button
                       class="btn"
-                      aria-label={`Look into ${box.title}`}
+                      aria-label={`Look in on ${box.title}`}
                       onClick={() => watch({ kind: 'frame', box: box.post.id })}
                     >
                       <Icon name="watch" size={18} /> <span>Look in</span>

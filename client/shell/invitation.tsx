@@ -25,7 +25,7 @@ export function Invitation({ session }: Props) {
     <>
       <button
         class="btn top-bar-invite"
-        aria-label={`Invite others to ${isPrivate ? 'private ' : ''}game ${code}`}
+        aria-label={isPrivate ? `Private: ${code}. Invite others` : `Invite: ${code}`}
         onClick={() => setOpen(true)}
       >
         <Icon name={isPrivate ? 'lock' : 'link'} size={18} />

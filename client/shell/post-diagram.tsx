@@ -72,7 +72,7 @@ export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props)
   );
 
   const taking = ({ post, title, holder, closed }: PostOnOffer) => ({
-    'aria-label': `${title} on the diagram: ${holderWords(holder)}`,
+    'aria-label': `${title}: ${holderWords(holder)}, on the diagram`,
     'aria-current': holder?.isMe,
     disabled: closed,
     onClick: () => onTake(post),

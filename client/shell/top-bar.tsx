@@ -163,7 +163,7 @@ export function ChatButton({ session, chatting, onChat }: Pick<Props, 'session' 
       <Icon name="person" size={18} />
       <span>{present}</span>
       <Icon name="chat" size={18} />
-      {unread > 0 && <span class="top-bar-unread">{unread}</span>}
+      {unread > 0 && <span class="top-bar-unread" data-count={unread} />}
     </button>
   );
 }

@@ -21,10 +21,10 @@ test('a game starts at a chosen time, and one person works two boxes, called fro
 
   await page.getByLabel('Time to start from on Two Boxes').fill('10:02');
   await button(page, 'Start a game on Two Boxes').click();
-  await button(page, '2A01 on the diagram: Robot').waitFor();
+  await button(page, '2A01: Robot, on the diagram').waitFor();
   await page.getByText('10:02:00').waitFor();
 
-  await button(page, 'West on the diagram: Robot').click();
+  await button(page, 'West: Robot, on the diagram').click();
   await page.locator('[data-drawn]').waitFor();
   await postOf(page).click();
   await button(page, 'Work East as well').click();

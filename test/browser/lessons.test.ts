@@ -85,7 +85,7 @@ test('a wrong move changes nothing; and a lesson that is left can be carried on,
     .getByText(steps[index - 1].text)
     .waitFor();
 
-  await page.getByRole('button', { name: 'Leave for the lobby' }).click();
+  await page.getByRole('button', { name: 'Lineclear: leave for the lobby' }).click();
   await page.reload();
   await inLobby(page, title)
     .getByText(`Carry on from step ${index + 1} of ${steps.length}`)

@@ -43,7 +43,7 @@ test('a game is played, and its recording is opened, sought to an event and seen
   await rig.server.judge(code, () => page.keyboard.press('Enter'));
   await runTo(code, seconds(4 * 60));
 
-  await button(page, 'Leave for the lobby').click();
+  await button(page, 'Lineclear: leave for the lobby').click();
   await page
     .locator(`a[href="/replay/${rig.server.sitting(code).recording}"]`)
     .first()

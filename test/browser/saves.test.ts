@@ -56,7 +56,7 @@ test('a spectator comes by link and is shown a failing disk; a private game lets
   expect(await button(spectator, 'Pause').count()).toBe(0);
 
   await host.getByLabel('Private game').click();
-  await button(spectator, /^Invite others to private game/).waitFor();
+  await button(spectator, /^Private: /).waitFor();
 
   const stranger = await rig.open(pathname);
 
@@ -81,7 +81,7 @@ test('a recording is taken over from, downloaded, uploaded and deleted', async (
   const page = await rig.join(code, WEST);
 
   rig.server.beat(seconds(90));
-  await button(page, 'Leave for the lobby').click();
+  await button(page, 'Lineclear: leave for the lobby').click();
   await recordingLink(page, recording).waitFor();
   await page.goto(`${rig.server.url}/replay/${recording}?at=10:00:45`);
 
@@ -92,14 +92,14 @@ test('a recording is taken over from, downloaded, uploaded and deleted', async (
   expect(await clockOf(page)).toBe('10:00:45');
   expect(codeOf(page)).not.toBe(code);
 
-  await button(page, 'Leave for the lobby').click();
+  await button(page, 'Lineclear: leave for the lobby').click();
   await page.getByLabel('Upload').setInputFiles(await download.path());
   await button(page, 'Download').waitFor();
   expect(await button(page, 'Take over from here').count()).toBe(0);
 
   const uploaded = codeOf(page);
 
-  await button(page, 'Leave for the lobby').click();
+  await button(page, 'Lineclear: leave for the lobby').click();
   for (const id of [uploaded, recording]) {
     await recordingLink(page, id).locator('+ button').click();
     await button(page, 'Delete').click();

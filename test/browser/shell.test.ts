@@ -40,7 +40,7 @@ test('a friend joins by code, sees who holds what, chats, and is held by the pau
 
   await host.getByLabel('Your name').fill('<i>Sam</i>');
   await button(host, 'Start a game on Two Boxes').click();
-  await button(host, 'West on the diagram: Robot').click();
+  await button(host, 'West: Robot, on the diagram').click();
   await host.locator('[data-drawn]').waitFor();
 
   const friend = await rig.open();
@@ -51,7 +51,7 @@ test('a friend joins by code, sees who holds what, chats, and is held by the pau
     .waitFor();
   await friend.getByLabel('Game code').fill(codeOf(host).toLowerCase());
   await button(friend, 'Join').click();
-  expect(await button(friend, 'West on the diagram: <i>Sam</i>').isDisabled()).toBe(true);
+  expect(await button(friend, 'West: <i>Sam</i>, on the diagram').isDisabled()).toBe(true);
   expect(await button(friend, 'Pause').count()).toBe(0);
 
   await button(host, /^Players and chat/).click();
@@ -79,7 +79,7 @@ test('a player changes post with no reload, and is offered the next train when t
   await expect.poll(() => postOf(page)).toContain('Riding2B02');
 
   await page.getByRole('button', { name: 'Change post' }).click();
-  await button(page, '2A01 on the diagram: Robot').click();
+  await button(page, '2A01: Robot, on the diagram').click();
   await expect.poll(() => postOf(page)).toContain('Driving2A01');
 
   await page.keyboard.press('?');

@@ -183,7 +183,7 @@ test('a waiting train is shown, and the prompt takes it past the section signal 
   await press('Peg Normal, from Ashby');
   await button('Wind-down release, from Ashby').click();
   await press('Go ahead');
-  await expect.poll(() => button('Wind-down release, from Ashby').innerText()).toMatch(/^\d+ s$/i);
+  await expect.poll(() => button(/^Wind-down release, from Ashby/).innerText()).toMatch(/^\d+ s$/i);
 });
 
 test('a box is worked from the keyboard and the desk, and someone who looks in sees it all but can work nothing', async () => {
@@ -196,7 +196,7 @@ test('a box is worked from the keyboard and the desk, and someone who looks in s
   const visitor = await rig.join(code, undefined, SMALL);
   const visitors = (name: string) => visitor.getByRole('button', { name, exact: true });
 
-  await visitors('Look into Birch').click();
+  await visitors('Look in on Birch').click();
 
   // A lever that will not move names the one that holds it, and lights it.
   await page.keyboard.type(String(distant));
@@ -224,12 +224,12 @@ test('a box is worked from the keyboard and the desk, and someone who looks in s
   expect(await visitors('Tapper to Ashby').isDisabled()).toBe(true);
   expect(server.sitting(code).running.ordersWaiting).toBe(0);
 
-  await press('Switch the box out');
+  await press('Block switch, in/out: switch the box out');
   await visitor.getByText('The box is switched out').waitFor();
-  await press('Switch the box out');
+  await press('Block switch, in/out: switch the box out');
 
   // A seal is broken only on second thoughts, and is written down.
-  await button(`About lever ${home}`).click();
+  await button(new RegExp(`^About lever ${home}:`)).click();
   await button(`Sealed release of lever ${home}`).click();
   await press('Go ahead');
   await visitor.getByRole('cell', { name: `Sealed release of lever ${home} used` }).waitFor();
@@ -282,12 +282,12 @@ test('points that a failed track locks are wound by hand, once the route that it
 
   const { page, button, press, numberOf } = await signalman(rig, code, 'birch');
 
-  await button(`About lever ${numberOf('Down home to down')}`).click();
+  await button(new RegExp(`^About lever ${numberOf('Down home to down')}:`)).click();
   await button('Emergency release').click();
   await press('Go ahead');
   await server.runUntil(() => !state.signals[home].holding);
 
-  await button(`About lever ${numberOf('Down loop entry points')}`).click();
+  await button(new RegExp(`^About lever ${numberOf('Down loop entry points')}:`)).click();
   await press('Take crank handle');
   await press('Wind reverse');
   await server.runUntil(() => state.points[0].secured);

@@ -17,7 +17,7 @@ export function Authority({ box, train }: { box: SignalBox; train: string }) {
       label={`Authorise ${headcode}`}
       warning={`${headcode} will pass the signal at danger and go on at caution. No lock will protect it: see that the points lie right and the section is clear.`}
     >
-      Authorise past the signal…
+      Authorise {headcode}…
     </Control>
   );
 }

@@ -50,7 +50,7 @@ export function Desk({ box }: { box: SignalBox }) {
           </button>
         ))}
       </nav>
-      <section key={open} class="sb-paper" aria-label={title}>
+      <section key={open} class="sb-paper" aria-label={title} tabIndex={0}>
         <Paper box={box} />
       </section>
       <Register box={box} />

@@ -46,27 +46,28 @@ function FrameLever({ box, index }: { box: SignalBox; index: number }) {
       data-kind={kind}
       style={{ '--aside': (2 * number - 1) / box.levers.length - 1 }}
     >
-      <button
-        type="button"
-        class="sb-lever"
-        aria-label={`Lever ${number}`}
-        aria-description={[stateOf(shown), ...about].filter(Boolean).join('. ')}
-        aria-pressed={shown.lie === 'R'}
-        data-checked={shown.checked}
-        data-refused={refused}
-        data-blamed={!refused && box.blames('lever', String(number))}
-        onClick={box.works ? () => void box.move(index, shown.lie === 'N' ? 'R' : 'N') : askWhy}
-        onContextMenu={askWhy}
-        {...marksOf(box, control)}
-      >
-        <span class="sb-quadrant" />
+      <div class="sb-lever-stand" data-lie={shown.lie} data-checked={shown.checked} data-refused={refused}>
+        <button
+          type="button"
+          class="sb-lever"
+          aria-label={`Lever ${number}`}
+          aria-description={[stateOf(shown), ...about].filter(Boolean).join('. ')}
+          aria-pressed={shown.lie === 'R'}
+          data-blamed={!refused && box.blames('lever', String(number))}
+          onClick={box.works ? () => void box.move(index, shown.lie === 'N' ? 'R' : 'N') : askWhy}
+          onContextMenu={askWhy}
+          {...marksOf(box, control)}
+        >
+          <span class="sb-quadrant" />
+        </button>
+        {/* Beside the button, so that the figures on its plate are no part of its label. */}
         <LeverPicture lever={lever} pulls={pulls} collar={shown.collar} />
         {shown.checked && <span class="sb-held">Held</span>}
-      </button>
+      </div>
       <button
         type="button"
         class="sb-description"
-        aria-label={`About lever ${number}`}
+        aria-label={`About lever ${number}: ${plate}`}
         aria-current={box.page.value === 'lever' && box.inspected.value === index}
         tabIndex={-1}
         onClick={askWhy}

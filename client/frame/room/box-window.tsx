@@ -20,7 +20,7 @@ const ABOVE_THE_HANDLES = 0.04;
 
 const WAYS: { looking: Looking; label: string; text: string }[] = [
   { looking: 'left', label: 'Look left', text: '◀' },
-  { looking: 'trains', label: 'Watch the trains', text: 'Watch trains' },
+  { looking: 'trains', label: 'Watch trains', text: 'Watch trains' },
   { looking: 'right', label: 'Look right', text: '▶' },
 ];
 

@@ -86,7 +86,7 @@ export function Bell({ box, bell, neighbour }: Props) {
         {...marksOf(box, tapperControl(box.at(bell.end).section))}
       >
         <span class="sb-nameplate">{neighbour}</span>
-        <span class="sb-tapper-key">{box.works && <kbd>{key}</kbd>}</span>
+        <span class="sb-tapper-key">{box.works && <kbd data-key={key} />}</span>
       </button>
     </div>
   );

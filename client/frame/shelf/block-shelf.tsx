@@ -64,7 +64,7 @@ function BlockSwitch({ box }: { box: SignalBox }) {
       box={box}
       class="sb-case sb-block-switch"
       command={{ kind: 'block-switch', box: box.id, out: !out }}
-      label="Switch the box out"
+      label="Block switch, in/out: switch the box out"
       pressed={out}
     >
       <span class="sb-nameplate">Block switch</span>

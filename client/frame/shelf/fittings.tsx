@@ -32,7 +32,7 @@ export function Fittings({ box, end, neighbour }: EndProps) {
           box={box}
           class="sb-release"
           command={{ kind: 'release-block', ...box.at(end) }}
-          label={`${release}, from ${neighbour}`}
+          label={`${release}, from ${neighbour}${releaseAt === NONE ? '' : `: ${left} s`}`}
           warning={`This frees the instrument although no train has been proved out of the section. Be sure that the line from ${neighbour} is clear. It goes in the register.`}
         >
           {releaseAt === NONE ? 'Release' : `${left} s`}

@@ -47,7 +47,7 @@ export function CrossingDesk({ panel }: { panel: Panel }) {
           </button>
         ))}
       </header>
-      <div class="nx-scroll">
+      <div class="nx-scroll" tabIndex={0}>
         <NoticeLine panel={panel} origin="crossings" />
         <p class="crossing-standing" role="status">
           {standings[chosen].text}

@@ -35,7 +35,7 @@ export function Describer({ panel, exit }: { panel: Panel; exit: number }) {
         </button>
       </header>
       <NoticeLine panel={panel} origin="inspector" />
-      <div class="nx-scroll">
+      <div class="nx-scroll" tabIndex={0}>
         {panel.works && keeper === panel.box && (
           <form class="nx-actions" onSubmit={(event) => void interpose(event)}>
             <input

@@ -46,7 +46,7 @@ function Guide({ panel }: { panel: Panel }) {
         {panel.session.isHost && <MainsControls panel={panel} />}
       </header>
       <NoticeLine panel={panel} origin="inspector" />
-      <div class="nx-scroll nx-guide">
+      <div class="nx-scroll nx-guide" tabIndex={0}>
         <p>
           Choose a signal, points or a track to see {panel.session.replay ? 'how it stands' : 'what holds it'}
           .
