@@ -6,7 +6,7 @@ const MINUTE = 60_000;
 const unit = {
   name: 'unit',
   include: ['test/**/*.test.{ts,tsx}'],
-  exclude: ['test/browser/**', 'test/cluster/**'],
+  exclude: ['test/browser/**', 'test/cluster/**', 'test/package/**'],
   testTimeout: 10 * MINUTE,
   hookTimeout: 5 * MINUTE,
 };
@@ -44,7 +44,18 @@ const cluster = {
   globalSetup: ['test/browser/get-chromium.ts'],
 };
 
-const MODES: Record<string, object[] | undefined> = { soak: [soak], cluster: [postgres, cluster] };
+const packaged = {
+  ...cluster,
+  name: 'package',
+  include: ['test/package/*.test.ts'],
+  testTimeout: 15 * MINUTE,
+};
+
+const MODES: Record<string, object[] | undefined> = {
+  soak: [soak],
+  cluster: [postgres, cluster],
+  package: [packaged],
+};
 
 export default defineConfig(({ mode }) => ({
   test: { projects: (MODES[mode] ?? [unit, browser]).map((test) => ({ test })) },

@@ -320,10 +320,9 @@ test('the command matches places by their tiploc keys, and overwrites only when 
   const out = join(folder, 'timetable.csv');
   const run = (...more) =>
     spawnSync(
-      'npx',
+      process.execPath,
       [
-        'tsx',
-        'server/cli/main.ts',
+        'scripts/lineclear.js',
         'import',
         'cif',
         join(folder, 'day.cif'),
