@@ -48,3 +48,18 @@ export function runsWithTraffic(layout: Layout, course: number): boolean {
 
   return direction === 'both' || direction === headingOf(course);
 }
+
+/** Whether this course ends at the tip of a link that turns back, so that the next one heads the other way. */
+export function turnsBack(layout: Layout, course: number): boolean {
+  const end = layout.ends[course];
+
+  return end.kind === 'plain' && headingOf(end.next) !== headingOf(course);
+}
+
+/** For each link that turns back: its two halves, as the courses that lead to its tip. */
+export const turnsOf = (layout: Layout): [number, number][] =>
+  layout.ends.flatMap((end, course): [number, number][] =>
+    end.kind === 'plain' && end.next > course && turnsBack(layout, course)
+      ? [[course, opposite(end.next)]]
+      : [],
+  );

@@ -56,6 +56,8 @@ export interface PlanPoints {
   id: string;
   /** On two different lines. */
   joins: [At, At];
+  /** Where its link turns back, which is beyond both its ends. */
+  turnsAt?: number;
   /** Unless the author says, the lower of the two lines' speeds. */
   speed: number;
   /** The link passes over, not through, whatever lies between its rows, but for the diamonds that are listed. */

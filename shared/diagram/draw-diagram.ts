@@ -6,12 +6,13 @@ import { placeCrossings } from './crossings.ts';
 import type { Diagram } from './diagram.ts';
 import { fitDiagram } from './drawn/fit-diagram.ts';
 import { placeLines } from './lines.ts';
-import { placeLinks } from './links.ts';
+import { placeLinks, placeTurnouts } from './links.ts';
 import { placeHeading, placeLineNames, placeStructures } from './margins.ts';
 import { placePlatforms } from './platforms.ts';
 import { HEADROOM, ROW_PITCH, type Sheet } from './sheet.ts';
 import { Spacing } from './spacing.ts';
 import { coloursOf, levelsOf } from './strands.ts';
+import { placeTurns } from './turns.ts';
 
 /** With the chart's routes it finds room for a panel's buttons too. */
 export function drawDiagram(layout: Layout, routes: readonly ChartRoute[] = []): Diagram {
@@ -50,6 +51,8 @@ export function drawDiagram(layout: Layout, routes: readonly ChartRoute[] = []):
 
   placeLines(sheet);
   placeLinks(sheet);
+  placeTurns(sheet);
+  placeTurnouts(sheet);
   placePlatforms(sheet);
   placeCrossings(sheet);
 

@@ -10,8 +10,8 @@ import type { Pin } from './spacing.ts';
 import { linksOf, type Link } from './strands.ts';
 
 /** How far along its line a diagonal is still within the line's own lane, and within the lane beside. */
-const IN_OWN_LANE = 0.85;
-const IN_SIDE_LANE = { from: 0.25, to: ROW_PITCH / 2 };
+export const IN_OWN_LANE = 0.85;
+export const IN_SIDE_LANE = { from: 0.25, to: ROW_PITCH / 2 };
 
 /** Where a link meets a row. */
 interface Stop {
@@ -21,10 +21,14 @@ interface Stop {
 
 export function placeLinks(sheet: Sheet): void {
   for (const link of linksOf(sheet.layout)) placeLink(sheet, link);
+}
+
+/** Every link must have been placed. */
+export function placeTurnouts(sheet: Sheet): void {
   for (const turnout of sheet.layout.turnouts.keys()) placeTurnout(sheet, turnout);
 }
 
-function knotAt(sheet: Sheet, course: number): Pin {
+export function knotAt(sheet: Sheet, course: number): Pin {
   const pin = sheet.knotAt.get(course);
   if (!pin) throw new Error(`Segment ${segmentOf(course)} of the layout does not end on a line`);
 

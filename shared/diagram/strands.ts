@@ -1,6 +1,6 @@
 /** Threads a layout's segments back into the lines and links that they were cut from. */
 
-import { courseOf, segmentOf } from '../courses.ts';
+import { courseOf, segmentOf, turnsBack } from '../courses.ts';
 import { NONE, type Layout, type Side } from '../layout.ts';
 
 export interface Link {
@@ -24,6 +24,8 @@ function strandsOf(layout: Layout, link: boolean, together: (a: number, b: numbe
   const neighbour = (segment: number, heading: Side): number => {
     const next = straightOn(layout, segment, heading);
 
+    if (turnsBack(layout, courseOf(segment, heading))) return NONE;
+
     return next !== NONE && layout.segments[next].link === link && together(segment, next) ? next : NONE;
   };
 
@@ -43,12 +45,15 @@ export const lineStrands = (layout: Layout): number[][] =>
     (a, b) => layout.segments[a[0]].from - layout.segments[b[0]].from,
   );
 
+/** Those that run from left to right. The halves of one that turns back are no strand. */
 export const linksOf = (layout: Layout): Link[] =>
-  strandsOf(layout, true, () => true).map((segments) => ({
-    segments,
-    leftLine: layout.segments[segments[0]].line,
-    rightLine: layout.segments[segments[segments.length - 1]].line,
-  }));
+  strandsOf(layout, true, () => true)
+    .filter((segments) => segments.length > 1)
+    .map((segments) => ({
+      segments,
+      leftLine: layout.segments[segments[0]].line,
+      rightLine: layout.segments[segments[segments.length - 1]].line,
+    }));
 
 /** By line: its rank from the top. Empty rows are closed up, and lines that would collide in one row are parted. */
 export function levelsOf({ lines }: Layout): number[] {

@@ -6,6 +6,7 @@ import { siteCrossings } from '../crossings/siting.ts';
 import type { At, Plan } from '../plan.ts';
 import { PRACTICES } from '../practices.ts';
 import type { Problems } from '../problems.ts';
+import { checkForCircuit } from './circuits.ts';
 import { findDiamonds } from './diamonds.ts';
 import { drawingOf } from './drawing.ts';
 import { addExits } from './exits.ts';
@@ -64,6 +65,8 @@ export function buildLayout(plan: Plan, problems: Problems): Layout {
     scenery: plan.scenery,
     ...(drawing && { drawing }),
   };
+
+  if (!checkForCircuit(work, layout, problems)) return layout;
 
   addLineEnds(plan, work, layout);
   addPoints(plan, work, layout, problems);

@@ -8,13 +8,47 @@ import type { Problems } from '../problems.ts';
 import { clearanceOf, LEAST_CLEARANCE, type Link } from './links.ts';
 import { reaching, type Trackwork } from './trackwork.ts';
 
+/** A link as it lies among the rows: straight from left to right. One that turns back makes two. */
+interface Run {
+  link: Link;
+  left: { position: number; row: number };
+  right: Run['left'];
+  segments: number[];
+}
+
+function runsOf(link: Link, work: Trackwork): Run[] {
+  const halves = work.halves.get(link)!;
+  const [first, second] = link.ends;
+  if (first.leaves !== second.leaves) return [{ link, left: first, right: second, segments: halves }];
+
+  const tip = { position: link.middle, row: (first.row + second.row) / 2 };
+
+  return link.ends.map((end, at) => ({
+    link,
+    ...(end.leaves === 'right' ? { left: end, right: tip } : { left: tip, right: end }),
+    segments: [halves[at]],
+  }));
+}
+
+/** Where it passes a row. Of two runs that meet just there, only the first does. */
+function passing({ link, left, right }: Run, row: number): number | undefined {
+  const share = (row - left.row) / (right.row - left.row);
+  const [first, second] = link.ends;
+  const isAtTip =
+    row === (first.row + second.row) / 2 && (left === first || right === first) && share % 1 === 0;
+
+  return (share > 0 && share < 1) || isAtTip
+    ? left.position + share * (right.position - left.position)
+    : undefined;
+}
+
 export function findDiamonds(plan: Plan, links: Link[], work: Trackwork, problems: Problems): Diamond[] {
-  const level = links.filter((link) => !link.plan.flyover);
+  const runs = links.flatMap((link) => runsOf(link, work));
+  const level = runs.filter(({ link }) => !link.plan.flyover);
   const diamonds: Diamond[] = [];
 
-  function spotOnLink(link: Link, position: number): Spot {
-    const [left, right] = work.halves.get(link)!;
-    const segment = position <= work.segments[left].to ? left : right;
+  function spotOnRun({ segments }: Run, position: number): Spot {
+    const segment = segments.find((it) => position <= work.segments[it].to) ?? segments.at(-1)!;
 
     return { segment, offset: position - work.segments[segment].from };
   }
@@ -34,12 +68,13 @@ export function findDiamonds(plan: Plan, links: Link[], work: Trackwork, problem
         );
 
       // A link that could not be made has been reported.
-      const link = links.find((it) => it.plan.id === id);
-      if (!link) return [];
-      if (position >= link.left.position && position <= link.right.position)
-        return spotOnLink(link, position);
+      const own = runs.filter(({ link }) => link.plan.id === id);
+      if (own.length === 0) return [];
 
-      const remedy = `Move it within ${link.left.position}..${link.right.position}.`;
+      const run = own.find(({ left, right }) => position >= left.position && position <= right.position);
+      if (run) return spotOnRun(run, position);
+
+      const remedy = `Move it within ${own[0].left.position}..${own[0].right.position}.`;
       problems.error(source, `A diamond is at ${id}@${position}, which is off the end of that link.`, remedy);
       return [];
     });
@@ -54,28 +89,26 @@ export function findDiamonds(plan: Plan, links: Link[], work: Trackwork, problem
     else problems.error(listed.source, 'A diamond has one road twice.', 'Name the two that cross.');
   }
 
-  level.forEach((link, index) => {
-    const { left, right } = link;
+  level.forEach((run, index) => {
     const before = diamonds.length;
 
     plan.lines.forEach((line, lineIndex) => {
-      const share = (line.row - left.row) / (right.row - left.row);
-      const position = left.position + share * (right.position - left.position);
-      if (!(share > 0 && share < 1 && position > line.from && position < line.to)) return;
+      const position = passing(run, line.row);
+      if (position === undefined || position <= line.from || position >= line.to) return;
 
       diamonds.push({
-        roads: [spotOnLink(link, position), spotOnLine(lineIndex, position)],
-        clearance: clearanceOf(link),
+        roads: [spotOnRun(run, position), spotOnLine(lineIndex, position)],
+        clearance: clearanceOf(run.link),
       });
     });
 
     for (const other of level.slice(index + 1)) {
-      const position = crossingOf(link, other);
+      const position = other.link === run.link ? undefined : crossingOf(run, other);
       if (position === undefined) continue;
 
       diamonds.push({
-        roads: [spotOnLink(link, position), spotOnLink(other, position)],
-        clearance: Math.min(clearanceOf(link), clearanceOf(other)),
+        roads: [spotOnRun(run, position), spotOnRun(other, position)],
+        clearance: Math.min(clearanceOf(run.link), clearanceOf(other.link)),
       });
     }
 
@@ -86,7 +119,7 @@ export function findDiamonds(plan: Plan, links: Link[], work: Trackwork, problem
 }
 
 /** Two links cross where, within the stretch that they share, they change places. */
-function crossingOf(a: Link, b: Link): number | undefined {
+function crossingOf(a: Run, b: Run): number | undefined {
   const from = Math.max(a.left.position, b.left.position);
   const to = Math.min(a.right.position, b.right.position);
   if (from >= to) return undefined;
@@ -97,6 +130,6 @@ function crossingOf(a: Link, b: Link): number | undefined {
   return before * after < 0 ? from + ((to - from) * before) / (before - after) : undefined;
 }
 
-function rowAt({ left, right }: Link, position: number): number {
+function rowAt({ left, right }: Run, position: number): number {
   return left.row + ((right.row - left.row) * (position - left.position)) / (right.position - left.position);
 }

@@ -15,12 +15,16 @@ export interface LinkEnd {
 
 export interface Link {
   plan: PlanPoints;
-  left: LinkEnd;
-  right: LinkEnd;
+  /** From left to right; or, where it turns back, as they are written. */
+  ends: [LinkEnd, LinkEnd];
+  /** The position at which its halves meet. */
+  middle: number;
 }
 
 export const LEAST_CLEARANCE = 15;
 export const MOST_CLEARANCE = 50;
+/** The least that a link runs out before it turns back. */
+const LEAST_TURN = 30;
 
 const atText = ({ line, position }: At): string => `${line}@${position}`;
 
@@ -28,7 +32,6 @@ export function resolveLinks(plan: Plan, problems: Problems): Link[] {
   const lineIndex = new Map(plan.lines.map((line, index) => [line.id, index]));
   const lineOf = (at: At): PlanLine => plan.lines[lineIndex.get(at.line)!];
   const takenEnds = new Map<string, string>();
-  const links: Link[] = [];
 
   for (const edge of plan.edges) for (const end of edge.ends) takenEnds.set(atText(end), `edge ${edge.name}`);
   for (const end of plan.overruns) takenEnds.set(atText(end), 'an overrun');
@@ -41,7 +44,9 @@ export function resolveLinks(plan: Plan, problems: Problems): Link[] {
       problems.error(
         points.source,
         `Points ${points.id} would double back from the end of ${line.id} at ${at.position}.`,
-        `Positions grow to the right on every line alike, so move the other end ${leaves === 'right' ? 'left' : 'right'} of this one, or lengthen ${line.id}.`,
+        points.turnsAt === undefined
+          ? `Positions grow to the right on every line alike, so move the other end ${leaves === 'right' ? 'left' : 'right'} of this one, or lengthen ${line.id}. A link that is to turn a train round needs "turns-at".`
+          : `Put "turns-at" ${leaves === 'right' ? 'left' : 'right'} of both ends, or join the other end of ${line.id}.`,
       );
       return undefined;
     }
@@ -64,7 +69,7 @@ export function resolveLinks(plan: Plan, problems: Problems): Link[] {
     return { line: lineIndex.get(at.line)!, position: at.position, row: line.row, leaves, turnout };
   }
 
-  for (const points of plan.points) {
+  function straightLink(points: PlanPoints): Link[] {
     const ends = leftToRight(points.joins, lineOf);
 
     if (!ends) {
@@ -73,15 +78,46 @@ export function resolveLinks(plan: Plan, problems: Problems): Link[] {
         `Both ends of points ${points.id} are at ${points.joins[0].position}, so they face neither way.`,
         'Move one end along its line by the length of the crossover, such as 60 m.',
       );
-      continue;
+      return [];
     }
 
     const left = linkEnd(points, ends[0], 'right');
     const right = linkEnd(points, ends[1], 'left');
-    if (left && right) links.push({ plan: points, left, right });
+
+    return left && right
+      ? [{ plan: points, ends: [left, right], middle: (left.position + right.position) / 2 }]
+      : [];
   }
 
-  return links;
+  function turningLink(points: PlanPoints, middle: number): Link[] {
+    const { source, id, joins } = points;
+    const [low, high] = joins.map(({ position }) => position).sort((a, b) => a - b);
+
+    if (middle > low - LEAST_TURN && middle < high + LEAST_TURN) {
+      problems.error(
+        source,
+        `Points ${id} turn at ${middle}, which is not ${LEAST_TURN} m beyond both their ends.`,
+        `Make "turns-at" ${high + LEAST_TURN} or more, or ${low - LEAST_TURN} or less.`,
+      );
+      return [];
+    }
+    if (lineOf(joins[0]).row === lineOf(joins[1]).row) {
+      problems.error(
+        source,
+        `Points ${id} turn back on to the row that they leave.`,
+        'Give their lines different rows.',
+      );
+      return [];
+    }
+
+    const [first, second] = joins.map((end) => linkEnd(points, end, middle > high ? 'right' : 'left'));
+
+    return first && second ? [{ plan: points, ends: [first, second], middle }] : [];
+  }
+
+  return plan.points.flatMap((it) =>
+    it.turnsAt === undefined ? straightLink(it) : turningLink(it, it.turnsAt),
+  );
 }
 
 function leftToRight([a, b]: [At, At], lineOf: (at: At) => PlanLine): [At, At] | undefined {
@@ -93,8 +129,9 @@ function leftToRight([a, b]: [At, At], lineOf: (at: At) => PlanLine): [At, At] |
 }
 
 /** Vehicles clear each other about half way to the next row, so a longer link fouls for further. */
-export function clearanceOf({ left, right }: Link): number {
-  const runPerRow = (right.position - left.position) / Math.max(1, Math.abs(right.row - left.row));
+export function clearanceOf({ ends: [first, second], middle }: Link): number {
+  const length = Math.abs(middle - first.position) + Math.abs(middle - second.position);
+  const runPerRow = length / Math.max(1, Math.abs(second.row - first.row));
 
   return Math.min(MOST_CLEARANCE, Math.max(LEAST_CLEARANCE, runPerRow / 2));
 }

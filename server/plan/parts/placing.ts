@@ -76,6 +76,7 @@ export function place(plan: Groundwork, placing: Placing): Groundwork {
       ...it,
       id: prefix + it.id,
       joins: [at(it.joins[0]), at(it.joins[1])],
+      turnsAt: it.turnsAt === undefined ? undefined : position(it.turnsAt),
       requires: settings(it.requires),
     })),
     diamonds: plan.diamonds.map((it) => ({

@@ -28,6 +28,7 @@ const line = z.strictObject({
 
 const points = z.strictObject({
   joins: z.array(at).length(2).describe('the two ends of the link, such as [up@2680, loop@2740]'),
+  'turns-at': values.position.optional(),
   speed: speed.optional(),
   flyover: flag.optional(),
   requires: named(lie).optional(),

@@ -41,6 +41,7 @@ export function readPoints(written: WrittenMap, lines: Lines, problems: Problems
       source,
       id,
       joins: [first.at, second.at],
+      turnsAt: item['turns-at']?.value,
       speed: item.speed?.value ?? Math.min(first.line.speed, second.line.speed),
       flyover: written.diamonds !== undefined || (item.flyover?.value ?? false),
       requires: readSettings(requires),

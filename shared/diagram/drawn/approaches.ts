@@ -18,12 +18,11 @@ const FURTHEST_BERTH = 6;
 type Approach = (tiles: number, side?: number) => Point;
 
 function approachTo({ layout, diagram }: Drawn, course: number): Approach {
-  const forward = headingOf(course) === 'right' ? 1 : -1;
-
   return (tiles, side = 0) => {
     let [back, left] = [opposite(course), tiles];
 
     for (;;) {
+      const forward = headingOf(back) === 'left' ? 1 : -1;
       const path = diagram.paths[segmentOf(back)];
       const length = lengthAlong(path);
       const further = courseAfter(layout, back, () => 'N');
