@@ -19,7 +19,6 @@ export class RecordedRun {
   /** The time that recording has taken, which is not the simulation's. */
   milliseconds = 0;
 
-  private readonly state = new GameState();
   private readonly mirror: Mirror;
   private readonly recorder: Recorder;
 
@@ -28,7 +27,7 @@ export class RecordedRun {
     private readonly game: Game,
     private readonly file: number,
   ) {
-    this.mirror = new Mirror(this.state, game, game.map);
+    this.mirror = new Mirror(new GameState(), game, game.map);
     this.recorder = Recorder.begin({ map: game.map.id, chart: chartOf(game.map) });
 
     recordRobotSignallers(game, this.recorder);
@@ -59,7 +58,7 @@ export class RecordedRun {
 
   private look(): void {
     this.mirror.copyRailway();
-    this.recorder.capture(this.state, this.mirror.takeUnchanged());
+    this.mirror.showTo(this.recorder);
   }
 
   private write(): void {

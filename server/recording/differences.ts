@@ -5,10 +5,14 @@ import {
   COLLECTIONS,
   eachRecord,
   listIn,
+  mapIn,
   valuesOf,
   type Collection,
 } from '../../shared/recording/collections.ts';
 import { LONGEST_TEXT, type Change, type Key, type Value } from '../../shared/recording/format.ts';
+
+/** The only records of a collection that can have changed, or undefined if any may have. */
+export type Touched = (collection: object) => Iterable<Key> | undefined;
 
 /** A millimetre is close enough. Small figures keep more, since an acceleration is multiplied by minutes. */
 function shortened(value: Value): Value {
@@ -24,11 +28,24 @@ class CollectionDifferences {
   private readonly known = new Map<Key, Value[]>();
 
   constructor(
-    readonly collection: Collection,
+    private readonly collection: Collection,
     private readonly number: number,
   ) {}
 
-  find(state: GameState, changes: Change[]): void {
+  find(state: GameState, changes: Change[], touched: Touched | undefined): void {
+    const { collection } = this;
+    const keys = touched?.(listIn(state, collection));
+    if (!keys) return this.compareAll(state, changes);
+
+    for (const key of keys) {
+      const record =
+        typeof key === 'number' ? listIn(state, collection)[key] : mapIn(state, collection).get(key)!;
+
+      this.compare(valuesOf(record), key, changes);
+    }
+  }
+
+  private compareAll(state: GameState, changes: Change[]): void {
     let count = 0;
 
     eachRecord(state, this.collection, (record, key) => {
@@ -80,12 +97,11 @@ export class Differences {
   );
   private begun = false;
 
-  /** `unchanged` holds any of the state's collections that are known to be as they were last time. */
-  find(state: GameState, unchanged?: ReadonlySet<object>): Change[] {
+  find(state: GameState, touched?: Touched): Change[] {
     const changes: Change[] = [];
 
-    for (const each of this.collections)
-      if (!this.begun || !unchanged?.has(listIn(state, each.collection))) each.find(state, changes);
+    for (const collection of this.collections)
+      collection.find(state, changes, this.begun ? touched : undefined);
     this.begun = true;
 
     return changes;

@@ -8,7 +8,7 @@ import { COLLECTIONS } from '../../shared/recording/collections.ts';
 import * as format from '../../shared/recording/format.ts';
 import { Packer } from '../../shared/recording/packing.ts';
 import { seconds } from '../../shared/units.ts';
-import { Differences } from './differences.ts';
+import { Differences, type Touched } from './differences.ts';
 
 /** A seek unpacks one reel, so these bound its cost. */
 const REEL_TICKS = seconds(120);
@@ -71,12 +71,12 @@ export class Recorder {
     return this.stopped;
   }
 
-  /** Takes down the state as clients are about to be sent it. Collections that are `unchanged` are passed over. */
-  capture(state: GameState, unchanged?: ReadonlySet<object>): void {
+  /** Takes down the state as clients are about to be sent it. */
+  capture(state: GameState, touched?: Touched): void {
     if (this.stopped) return;
 
     const reel = this.reelFor(state.tick);
-    const changes = reel.differences.find(state, unchanged);
+    const changes = reel.differences.find(state, touched);
 
     this.tick = state.tick;
     if (changes.length > 0) this.writeFrame(changes);

@@ -2,6 +2,8 @@
 
 import type { ArraySchema, MapSchema } from '@colyseus/schema';
 import { COLLECTIONS, valuesOf, type Field, type Fields } from '../../shared/recording/collections.ts';
+import type { Key } from '../../shared/recording/format.ts';
+import type { Touched } from '../recording/differences.ts';
 
 const FIELDS = new Map(COLLECTIONS.map(({ Made, fields }) => [Made, fields]));
 
@@ -23,8 +25,9 @@ function copyFields(record: object, into: object, fields: Field[]): boolean {
 
 /** Nothing else may write to a collection that it copies into. */
 export class Copier {
-  /** Each of those collections, and whether it has changed since `takeUnchanged`. */
-  private readonly changed = new Map<object, boolean>();
+  private readonly touched = new Map<object, Set<Key>>();
+  /** Those that have gained or lost a record since `tellTouched`. */
+  private readonly reshaped = new Set<object>();
 
   /** Makes the list match the records, keeping the instances that it has. Where there is none, one stays as it is. */
   list<Plain extends object, State extends Plain>(
@@ -33,17 +36,17 @@ export class Copier {
     Made: new () => State,
   ): void {
     const fields = FIELDS.get(Made)!;
-    let changed = list.length !== records.length;
+    const touched = this.touchedIn(list);
 
+    if (list.length !== records.length) this.reshaped.add(list);
     while (list.length > records.length) list.pop();
     while (list.length < records.length) list.push(new Made());
 
     list.forEach((entry, index) => {
       const record = records[index];
 
-      if (record && copyFields(record, entry, fields)) changed = true;
+      if (record && copyFields(record, entry, fields)) touched.add(index);
     });
-    this.note(list, changed);
   }
 
   /** The instance under the key is made if there is none. */
@@ -53,11 +56,15 @@ export class Copier {
     record: Partial<NoInfer<State>>,
     Made: new () => State,
   ): void {
+    const touched = this.touchedIn(map);
     const known = map.get(key);
     const entry = known ?? new Made();
 
-    if (!known) map.set(key, entry);
-    if (copyFields(record, entry, FIELDS.get(Made)!) || !known) this.note(map, true);
+    if (!known) {
+      map.set(key, entry);
+      this.reshaped.add(map);
+    }
+    if (copyFields(record, entry, FIELDS.get(Made)!)) touched.add(key);
   }
 
   keepOnly<State>(map: MapSchema<State>, keys: readonly string[]): void {
@@ -65,22 +72,22 @@ export class Copier {
     const gone = [...map.keys()].filter((key) => !kept.has(key));
 
     for (const key of gone) map.delete(key);
-    this.note(map, gone.length > 0);
+    if (gone.length > 0) this.reshaped.add(map);
   }
 
-  /** Those of its collections that are as they were when it was last asked. */
-  takeUnchanged(): Set<object> {
-    const unchanged = new Set<object>();
+  /** Tells of all that it has changed since it was last asked. What it tells is good only until `hear` returns. */
+  tellTouched(hear: (touched: Touched) => void): void {
+    hear((collection) => (this.reshaped.has(collection) ? undefined : this.touched.get(collection)));
 
-    for (const [collection, changed] of this.changed) {
-      if (changed) this.changed.set(collection, false);
-      else unchanged.add(collection);
-    }
-
-    return unchanged;
+    this.reshaped.clear();
+    for (const keys of this.touched.values()) if (keys.size > 0) keys.clear();
   }
 
-  private note(collection: object, changed: boolean): void {
-    if (changed || !this.changed.has(collection)) this.changed.set(collection, changed);
+  private touchedIn(collection: object): Set<Key> {
+    let keys = this.touched.get(collection);
+
+    if (!keys) this.touched.set(collection, (keys = new Set()));
+
+    return keys;
   }
 }

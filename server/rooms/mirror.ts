@@ -8,6 +8,7 @@ import { crossingIndications, laneSights } from '../game/crossing-observation.ts
 import type { Game } from '../game/game.ts';
 import * as observe from '../game/observation.ts';
 import type { RailwayMap } from '../plan/railway-map.ts';
+import type { Recorder } from '../recording/recorder.ts';
 import { Copier } from './copying.ts';
 import { wouldStray } from './reckoning.ts';
 import { keepsPlace, type Roster } from './roster.ts';
@@ -75,9 +76,9 @@ export class Mirror {
     }
   }
 
-  /** Collections that a recorder need not look over. */
-  takeUnchanged(): Set<object> {
-    return this.copier.takeUnchanged();
+  /** The recorder is told where to look, which spares it reading all of the state again. */
+  showTo(recorder: Recorder): void {
+    this.copier.tellTouched((touched) => recorder.capture(this.state, touched));
   }
 
   private copyEquipment({ tracks, signals, points }: Layout): void {

@@ -202,7 +202,7 @@ export class Sitting {
     this.mirror.copyPlayers(this.roster);
     this.minder?.copyInto(this.state);
     this.invigilator?.refresh();
-    this.recorder.capture(this.state, this.mirror.takeUnchanged());
+    this.mirror.showTo(this.recorder);
   }
 
   company(): Company {
