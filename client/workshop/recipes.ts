@@ -68,7 +68,7 @@ edges:
     words:
       'The signaller works cctv barriers, so a signal must guard them. Half-barriers work by themselves.',
     map: `crossings:
-  Mill Lane: { kind: half-barriers, at: 500 }`,
+  Mill Lane: { kind: half-barriers, at: 1000 }`,
   },
   {
     title: 'Trains',

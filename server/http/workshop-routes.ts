@@ -31,7 +31,7 @@ export function workshopRoutes({ maps, games, access, holdings }: Services): Rou
 
   router.get('/schemas/:name', (request, response) => {
     const schema = SCHEMAS.get(request.params.name);
-    if (!schema) throw new HttpError(404, `The schemas are ${[...SCHEMAS.keys()].join(' and ')}.`);
+    if (!schema) throw new HttpError(404, `The schemas are ${[...SCHEMAS.keys()].join(', ')}.`);
 
     response.json(schema());
   });
@@ -65,11 +65,9 @@ export function workshopRoutes({ maps, games, access, holdings }: Services): Rou
   router.post('/workshop/games', held, async (request, response) => {
     const map = await mapToPlay(await bytesOf(request, response, FOLDER));
 
-    response
-      .status(201)
-      .json({
-        code: await holdings.games.add(access.callers.addressOf(request), () => games.create(map, false)),
-      });
+    response.status(201).json({
+      code: await holdings.games.add(access.callers.addressOf(request), () => games.create(map, false)),
+    });
   });
 
   router.post('/workshop/verify', held, async (request, response) => {

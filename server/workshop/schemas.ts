@@ -18,6 +18,12 @@ const EXAMPLES = new Map<unknown, unknown[]>([
 function override({ zodSchema, jsonSchema }: { zodSchema: unknown; jsonSchema: Schema }): void {
   if (EXAMPLES.has(zodSchema)) jsonSchema.examples = EXAMPLES.get(zodSchema) as Schema['examples'];
 
+  // A choice of numbers is written without quotation marks.
+  if (jsonSchema.type === 'string' && jsonSchema.enum?.every((choice) => /^\d+$/.test(String(choice)))) {
+    delete jsonSchema.type;
+    jsonSchema.enum = jsonSchema.enum.flatMap((choice) => [Number(choice), choice]);
+  }
+
   // One item may stand for a list of one.
   if (zodSchema instanceof z.ZodArray && jsonSchema.type === 'array' && !jsonSchema.minItems) {
     const items = jsonSchema.items as Schema;

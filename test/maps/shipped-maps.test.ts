@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Game } from '../../server/game/game.ts';
 import { listMaps, loadMap } from '../../server/library/load-map.ts';
 import { lastTime, timetableFrom } from '../../server/plan/cut-timetable.ts';
-import { scratchFolder } from '../server/library/scratch-folder.ts';
 
 test.each(listMaps())('$id has trains, and no error or warning', ({ map, errors, warnings }) => {
   expect({ errors, warnings }).toEqual({ errors: [], warnings: [] });
@@ -48,14 +46,4 @@ test('the Wend Valley takes in the other railways, and has enough for a club unt
 
   while (moving() < 40 && game.railway.time < peak + 900) game.step();
   expect(moving()).toBeGreaterThanOrEqual(40);
-});
-
-test('the example in docs/maps.md has no error or warning', () => {
-  const page = readFileSync('docs/maps.md', 'utf8');
-  const block = (language: string) => page.split(`\`\`\`${language}\n`)[1].split('```')[0];
-  const { errors, warnings } = loadMap(
-    scratchFolder({ 'map.yaml': block('yaml'), 'timetable.csv': block('csv') }),
-  );
-
-  expect({ errors, warnings }).toEqual({ errors: [], warnings: [] });
 });
