@@ -1,7 +1,7 @@
 /** Where one panel's route leads into another panel's area, and so needs that box's leave. */
 
 import type { ChartRoute } from './chart.ts';
-import { NONE, type Layout } from './layout.ts';
+import { NONE, type Layout, type Signal } from './layout.ts';
 
 /** A slot goes by the box that gives it, and the exit that it lets a train run to. */
 export interface Slot {
@@ -18,6 +18,18 @@ export interface SlotPlan extends Slot {
 export const isSameSlot = (one: Slot, other: Slot): boolean =>
   one.box === other.box && one.exit === other.exit;
 
+/** In Indian practice, panels with open line between them are stations, and work by block instrument in place of slots. */
+export const areBlockStations = ({ practice, lines, signals }: Layout, from: Signal, to: Signal): boolean =>
+  practice === 'indian' &&
+  from.box !== to.box &&
+  from.type === 'main' &&
+  to.type === 'main' &&
+  lines[to.line].direction !== 'both' &&
+  signals.some(
+    ({ type, line, position }) =>
+      type === 'distant' && line === to.line && (position - from.position) * (position - to.position) < 0,
+  );
+
 /** The panels whose slots a route needs: that of its exit signal, and those of the points that it runs over. */
 export function boxesSlotting(
   layout: Layout,
@@ -28,6 +40,8 @@ export function boxesSlotting(
   if (!isControlled(entrance) || boxes[signals[entrance].box].kind !== 'panel') return [];
 
   const { signal } = layout.exits[exit];
+  if (signal !== NONE && areBlockStations(layout, signals[entrance], signals[signal])) return [];
+
   const met = courses.slice(0, -1).flatMap((course) => {
     const end = layout.ends[course];
     return 'points' in end ? layout.points[end.points].box : [];

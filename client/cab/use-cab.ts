@@ -86,7 +86,10 @@ export function useCab(session: Session, train: string, readOnly: boolean) {
     const wanted = action === 'occasional' ? occasion : action;
     if (!wanted || readOnly) return;
 
-    if (wanted === 'radio') radio.toggle();
+    // With no prompts, it is for the driver to choose which signal to name.
+    const mustChoose = wanted === 'speak' && !radio.prompts && !!now?.word?.slips?.length;
+
+    if (wanted === 'radio' || mustChoose) radio.toggle();
     else if (wanted !== 'speak') work(controls, wanted);
     else if (now?.word) controls.speak(now.word.command);
   }

@@ -2,7 +2,7 @@
 
 import { PHRASES, type Phrase } from '../../shared/calls.ts';
 import type { DriverCommand } from '../../shared/commands.ts';
-import { NONE } from '../../shared/layout.ts';
+import { NONE, type Layout } from '../../shared/layout.ts';
 import { reminderAt } from '../../shared/lineside.ts';
 import { seconds } from '../../shared/units.ts';
 import type { Speech } from '../calls/speech.ts';
@@ -16,6 +16,8 @@ export interface WordDue {
   label: string;
   advice: string;
   command: DriverCommand;
+  /** What a driver who has misheard might say instead. */
+  slips?: { label: string; command: DriverCommand }[];
 }
 
 type Scene = Omit<Situation, 'word'>;
@@ -88,14 +90,30 @@ function troubleOf(
   return reminderAt(layout, layout.signalAt[signal.signal.course]) === 'diamond' ? undefined : 'at-signal';
 }
 
-function repeating({ chart, desk, train }: Scene): WordDue {
-  const passing = desk.passing === NONE ? '' : chart.layout.signals[desk.passing].id;
-  const terms = passing === '' ? 'go on at caution' : `pass signal ${passing} at danger`;
+function repeating({ chart: { layout }, desk, train }: Scene): WordDue {
+  const termsFor = (passing: string) =>
+    passing === '' ? 'go on at caution' : `pass signal ${passing} at danger`;
+  const naming = (passing: string) => ({
+    label: `I am to ${termsFor(passing)}`,
+    command: { kind: 'repeat-back', train: train.id, passing } as const,
+  });
+  const given = desk.passing === NONE ? '' : layout.signals[desk.passing].id;
 
   return {
     act: 'Repeat back',
-    label: `I am to ${terms}`,
-    advice: `Repeat back that you may ${terms}.`,
-    command: { kind: 'repeat-back', train: train.id, passing },
+    advice: `Repeat back that you may ${termsFor(given)}.`,
+    ...naming(given),
+    slips: desk.passing === NONE ? [] : signalsNear(layout, desk.passing).map(naming),
   };
+}
+
+/** The two stop signals that are most easily taken for this one. */
+function signalsNear({ signals }: Layout, index: number): string[] {
+  const { position, facing } = signals[index];
+
+  return signals
+    .filter((it, other) => other !== index && it.facing === facing && it.type !== 'distant')
+    .sort((a, b) => Math.abs(a.position - position) - Math.abs(b.position - position))
+    .slice(0, 2)
+    .map(({ id }) => id);
 }

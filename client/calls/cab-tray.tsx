@@ -10,15 +10,19 @@ interface Props {
   telephone: Telephone;
   /** The name of the box. */
   box: string;
-  /** What the driver ought to say now, and why. */
-  due: (Reply & { advice: string }) | undefined;
+  /** What the driver ought to say now, why, and what could be said by mistake. */
+  due: (Reply & { advice: string; slips?: Reply[] }) | undefined;
 }
 
 export function CabTray({ telephone, box, due }: Props) {
   const phrases = phrasesFor('train')
     .map((phrase) => ({ label: PHRASES[phrase].label, command: telephone.call({ phrase }) }))
     .filter(({ label }) => label !== due?.label);
-  const script = { advice: due?.advice ?? '', replies: due ? [due, ...phrases] : phrases, next: due?.label };
+  // In order of their words, so that the right one is not given away by its place.
+  const answers = (due ? [due, ...(due.slips ?? [])] : []).sort((a, b) =>
+    a.label.localeCompare(b.label, 'en', { numeric: true }),
+  );
+  const script = { advice: due?.advice ?? '', replies: [...answers, ...phrases], next: due?.label };
 
   return (
     <Tray telephone={telephone} title={`Radio to ${box}`}>

@@ -29,8 +29,7 @@ export function Invitation({ session }: Props) {
         onClick={() => setOpen(true)}
       >
         <Icon name={isPrivate ? 'lock' : 'link'} size={18} />
-        <span>{isPrivate ? 'Private' : 'Invite'}</span>
-        <span class="lit-code">{code}</span>
+        <span>{isPrivate ? 'Private' : 'Invite'}</span> <span class="lit-code">{code}</span>
       </button>
       {open && (
         <Dialog title="Invite others" onClose={() => setOpen(false)}>

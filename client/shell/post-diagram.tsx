@@ -90,8 +90,7 @@ export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props)
               {...taking(box)}
             >
               <Icon name="box" size={18} />
-              {box.title}
-              <HolderTag holder={box.holder} />
+              {box.title} <HolderTag holder={box.holder} />
             </button>
           ))}
           {trains
@@ -110,8 +109,7 @@ export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props)
                   {...taking(train)}
                 >
                   <Icon name={train.holder ? 'person' : 'robot'} size={14} />
-                  {train.title}
-                  {train.holder && <small>{holderWords(train.holder)}</small>}
+                  {train.title} {train.holder && <small>{holderWords(train.holder)}</small>}
                 </button>
               );
             })}

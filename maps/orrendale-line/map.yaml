@@ -124,6 +124,9 @@ edges:
   Marlchester: [down@0, up@0]
   Carrowby: [down@25500, up@25500]
 
+# On the climb to Swarth Summit, a train's length beyond the last signal at Tenter Sidings.
+catch-points: [down@9700]
+
 points:
   # Tenter Sidings: the down goods loop, and the trailing points of the up refuge siding.
   11: { joins: [down@7960, down-goods@8020], speed: 20 mph }

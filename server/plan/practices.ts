@@ -1,6 +1,7 @@
 /** A practice is a set of figures and choices over the one interlocking. */
 
 import type { Practice } from '../../shared/layout.ts';
+import { YARD } from '../../shared/units.ts';
 
 export interface PracticeRules {
   /** Metres beyond the exit signal. */
@@ -22,6 +23,8 @@ export interface PracticeRules {
   release: { main: number; callOn: number; shunt: number };
   /** How a double line between lever frames is worked, unless the map says. */
   doubleLine: 'absolute' | 'rotary';
+  /** Metres from the home signal to the clearing point, on a double line. */
+  clearing: number;
   /** Whether home signals have train-waiting plungers, and tunnels alarm wires. */
   plungers: boolean;
   tunnelWires: boolean;
@@ -39,6 +42,7 @@ const BRITISH: PracticeRules = {
   callOn: 'permissive',
   release: { main: 120, callOn: 60, shunt: 60 },
   doubleLine: 'absolute',
+  clearing: 440 * YARD,
   plungers: false,
   tunnelWires: false,
 };
@@ -50,6 +54,7 @@ export const PRACTICES: Record<Practice, PracticeRules> = {
     ...BRITISH,
     overlap: 120,
     shortOverlap: 0,
+    clearing: 180,
     startersHaveOverlaps: false,
     overlapsSwing: false,
     provesFlankTracks: false,

@@ -96,7 +96,11 @@ function tidy(railway: Railway, survey: Survey, works: (box: number) => boolean,
     const { route, replaced, collar } = state.signals[index];
     if (route === NONE || collar || semaphore || !works(box)) return;
 
-    const worksItself = layout.signals[index].semiAutomatic && state.signals[index].auto;
+    // One that was left to work by itself over a crossing would keep the road shut.
+    const worksItself =
+      layout.signals[index].semiAutomatic &&
+      state.signals[index].auto &&
+      tables.routes[route].crossings.length === 0;
 
     if (type === 'auto') {
       if (replaced && !obstructionOn(railway, tables.routes[route].courses))

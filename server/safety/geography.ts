@@ -10,6 +10,7 @@ import {
   trackOf,
 } from '../../shared/courses.ts';
 import { NONE, type Layout, type Lie, type Signal } from '../../shared/layout.ts';
+import { areBlockStations } from '../../shared/slots.ts';
 
 export interface Crossing {
   /** The other road, heading right, and how far into it the roads meet. */
@@ -286,11 +287,12 @@ export function isHome(layout: Layout, signal: number): boolean {
 }
 
 /** Two frames always do. A panel does with a frame, over a one-way line with a controlled signal at its own end. */
-export function keepsBlock({ lines }: Layout, from: Signal | undefined, to: Signal | undefined): boolean {
-  if (!from || !to || from.box === to.box || !(from.semaphore || to.semaphore)) return false;
+export function keepsBlock(layout: Layout, from: Signal | undefined, to: Signal | undefined): boolean {
+  if (!from || !to || from.box === to.box) return false;
+  if (!from.semaphore && !to.semaphore) return areBlockStations(layout, from, to);
 
   return (
     from.semaphore === to.semaphore ||
-    ([from, to].every(({ type }) => type === 'main') && lines[to.line].direction !== 'both')
+    ([from, to].every(({ type }) => type === 'main') && layout.lines[to.line].direction !== 'both')
   );
 }

@@ -3,6 +3,7 @@
 import { NONE } from '../../shared/layout.ts';
 import { boxThing } from '../railway/names.ts';
 import type { Authority } from './authority.ts';
+import { keepsBlock } from './geography.ts';
 import { endanger, holderOf, type Watch } from './watch.ts';
 
 export function judgeSlots(watch: Watch, authority: Authority): void {
@@ -13,6 +14,8 @@ export function judgeSlots(watch: Watch, authority: Authority): void {
 
   const last = authority.courses.at(-1) ?? NONE;
   const ahead = layout.signals[layout.signalAt[last]];
+  if (keepsBlock(layout, layout.signals[authority.signal], ahead)) return;
+
   const entered = new Set(ahead && ahead.type !== 'auto' ? [ahead.box] : []);
 
   for (const course of authority.courses.slice(0, -1)) {

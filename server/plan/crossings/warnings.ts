@@ -60,11 +60,16 @@ function warnOfHalfBarriers({ layout, tables }: Design, index: number, warn: War
       isWithin({ course: it.course, offset: layout.segments[it.course >> 1].length }),
   );
   const platform = layout.platforms.find(({ marks }) => marks.some(isWithin));
+  const edge = layout.edges.find(({ entries }) =>
+    approaches.some(({ course, strikeIn }) => strikeIn === 0 && entries.includes(course)),
+  );
   const stop = signal ? `signal ${signal.id}` : platform && layout.stations[platform.station].name;
 
   if (spots.length > HALF_BARRIERS.lines)
     warn(`takes half barriers over ${spots.length} lines, where two is the most`, 'Write "kind: cctv".');
   if (spots.some(({ segment }) => layout.segments[segment].speed > HALF_BARRIERS.speed))
     warn('has half barriers on a line of over 100 mph', 'Lower the speed, or write "kind: cctv".');
+  if (edge)
+    warn(`is too near ${edge.name} to close before a train from there reaches it`, 'Lengthen the line.');
   if (stop) warn(`stays closed for as long as a train stands at ${stop}`, 'Move it further from there.');
 }

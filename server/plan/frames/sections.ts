@@ -1,4 +1,4 @@
-/** Finds the block sections: wherever a route leads between a lever frame and the next box. */
+/** Finds the block sections: wherever a route leads between a lever frame and the next box, or two Indian stations. */
 
 import { headingOf, opposite, trackOf } from '../../../shared/courses.ts';
 import {
@@ -8,7 +8,6 @@ import {
   type SectionEnd,
 } from '../../../shared/frames.ts';
 import { NONE, type Layout } from '../../../shared/layout.ts';
-import { YARD } from '../../../shared/units.ts';
 import { isBlockBetween, isStopSignal } from '../layout/markers.ts';
 import type { Plan, PlanSection } from '../plan.ts';
 import { PRACTICES } from '../practices.ts';
@@ -16,9 +15,6 @@ import type { Problems } from '../problems.ts';
 import type { Draft } from '../routes/build-route.ts';
 import { findOverlaps } from '../routes/overlaps.ts';
 import { coursesOf, lineOf, signalOn, type Step } from '../routes/ways.ts';
-
-/** On a single line a train is accepted into the loop, so its clearing point is no further than an overlap. */
-export const CLEARING = 440 * YARD;
 
 /** The line by which trains come to one home signal. */
 interface Approach {
@@ -136,7 +132,7 @@ function describe(
   written: PlanSection | undefined,
   problems: Problems,
 ): Omit<BlockSection, 'id'> {
-  const { doubleLine, tunnelWires } = PRACTICES[plan.practice];
+  const { doubleLine, clearing, tunnelWires } = PRACTICES[plan.practice];
   const { steps } = (left ?? right)!;
   const single =
     left && right
@@ -163,7 +159,8 @@ function describe(
   return {
     working,
     controls: written?.controls ?? plan.blockControls,
-    clearing: written?.clearing ?? (single ? layout.overlap : CLEARING),
+    // On a single line a train is accepted into the loop, so its clearing point is no further than an overlap.
+    clearing: written?.clearing ?? (single ? layout.overlap : clearing),
     tunnelWire: tunnelWires && steps.some(inTunnel),
   };
 }

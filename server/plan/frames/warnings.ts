@@ -5,11 +5,11 @@ import { BLOCK_CONTROLS, isSingleLine, sectionOf, type BlockControl } from '../.
 import { NONE } from '../../../shared/layout.ts';
 import type { Design } from '../design.ts';
 import { isStopSignal } from '../layout/markers.ts';
+import { PRACTICES } from '../practices.ts';
 import type { Source } from '../problems.ts';
 import { clash, isGap, lineOf } from '../routes/ways.ts';
 import type { Route } from '../tables.ts';
 import { settingsOfRoute } from './locking.ts';
-import { CLEARING } from './sections.ts';
 
 /** Seconds for a signalman to offer a train on, have it accepted and pull off. */
 const TIME_TO_OFFER = 60;
@@ -92,12 +92,13 @@ function warnOfLockingOut({ plan, layout, tables, problems }: Design, route: Rou
 function warnOfClearingPoint({ plan, layout, tables, problems }: Design, { block, overlaps }: Route): void {
   const { working, controls, clearing } = tables.sections[sectionOf(block)];
   const { id, source } = plan.signals[tables.sectionEnds[block].home];
+  const usual = PRACTICES[plan.practice].clearing;
   const gap = overlaps.flatMap(({ courses }) => courses).find((course) => isGap(layout, course));
 
-  if (!isSingleLine(working) && clearing < Math.floor(CLEARING)) {
+  if (!isSingleLine(working) && clearing < Math.floor(usual)) {
     problems.warn(
       source,
-      `The clearing point is ${Math.round(clearing)} m beyond signal ${id}, where 440 yd (${Math.round(CLEARING)} m) is usual.`,
+      `The clearing point is ${Math.round(clearing)} m beyond signal ${id}, where ${Math.round(usual)} m is usual.`,
       'Take "clearing" out of its section, and add an outer home if the line is wanted for shunting.',
     );
   }

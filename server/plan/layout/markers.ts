@@ -2,6 +2,7 @@
 
 import { courseAfter, lengthOf, opposite, segmentOf } from '../../../shared/courses.ts';
 import { NONE, type Layout, type Marker, type Side, type Signal } from '../../../shared/layout.ts';
+import { areBlockStations } from '../../../shared/slots.ts';
 import { mph } from '../../../shared/units.ts';
 import { brakingDistance } from '../braking-distance.ts';
 import type { Plan } from '../plan.ts';
@@ -27,11 +28,11 @@ interface Place {
  * Whether trains go from one signal to the other by block instrument. A panel has one towards a lever frame on a
  * one-way line, unless an automatic signal there shows that track circuits do the work.
  */
-export function isBlockBetween({ lines }: Layout, from: Signal | undefined, to: Signal | undefined): boolean {
+export function isBlockBetween(layout: Layout, from: Signal | undefined, to: Signal | undefined): boolean {
   if (!from || !to || from.box === to.box) return false;
-  if (from.semaphore === to.semaphore) return from.semaphore;
+  if (from.semaphore === to.semaphore) return from.semaphore || areBlockStations(layout, from, to);
 
-  return from.type === 'main' && to.type === 'main' && lines[to.line].direction !== 'both';
+  return from.type === 'main' && to.type === 'main' && layout.lines[to.line].direction !== 'both';
 }
 
 export const isStopSignal = ({ type }: { type: string }): boolean => type === 'main' || type === 'auto';

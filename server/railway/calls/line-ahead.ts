@@ -5,7 +5,7 @@ import { isInterlocked } from '../../../shared/crossings.ts';
 import { NONE } from '../../../shared/layout.ts';
 import type { RuleId } from '../../../shared/rules.ts';
 import { isStopSignal } from '../../plan/layout/markers.ts';
-import { controllingEnd, hasLineClear, nameAt, trainsOver } from '../boxes/sections.ts';
+import { controllingEnd, hasLineClear, isInForce, nameAt, trainsOver } from '../boxes/sections.ts';
 import { crossingName } from '../crossings/locking.ts';
 import { isOccupied } from '../crossings/road.ts';
 import { obstructionOn } from '../equipment/hazards.ts';
@@ -148,8 +148,10 @@ function unaccepted(railway: Railway, passing: number, courses: number[]): Dange
 
   const end = controllingEnd(railway, block);
   const { stage, sent, handle } = state.blocks[end];
+  const hasLeave =
+    stage === 'accepted' || handle === 'line-clear' || isInForce(railway, end, ['shunt-ahead']);
 
-  return hasLineClear(railway, end) || (!sent && (stage === 'accepted' || handle === 'line-clear'))
+  return hasLineClear(railway, end) || (!sent && hasLeave)
     ? undefined
     : { rule: 'signal-when-accepted', text: `with no train accepted by ${nameAt(railway, end)}` };
 }

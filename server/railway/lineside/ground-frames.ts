@@ -154,13 +154,17 @@ export function workGroundFrame(railway: Railway, train: Train, action: CrewActi
       `Please release ${name}.`,
     );
   } else if (action === 'points') {
-    change(railway, points, 'taken');
-    callPoints(railway, points, 'R');
+    takeFrame(railway, points);
   } else if (booking && !isObstacle(booking)) {
     lockRoute(railway, booking);
   }
 
   return undefined;
+}
+
+export function takeFrame(railway: Railway, points: number): void {
+  change(railway, points, 'taken');
+  callPoints(railway, points, 'R');
 }
 
 /** What keeps the crew from reversing the points, or from clearing the signal. */
@@ -188,6 +192,12 @@ export function attendFrame(railway: Railway, points: number): void {
       wiring.lineside.framesOf[route].includes(points) && tables.routes[route].entrance !== NONE;
     if (isCrews && state.routes[route].phase === 'set') cancel(railway, route);
   }
+  restoreFrame(railway, points);
+}
+
+/** Puts the points back if they are free, or gives the frame back if they are home. */
+export function restoreFrame(railway: Railway, points: number): void {
+  const frame = railway.state.points[points];
 
   if (frame.called === 'R') {
     const isFree = obstaclesTo(railway, { points, lie: 'N' }).every(({ kind }) => kind === 'ground-frame');

@@ -20,6 +20,7 @@ import { Monitor } from '../../safety/monitor.ts';
 import { button, closing } from '../crossing-moves.ts';
 import { accept, pullOff, putBack, throwLever, WAIT, type Work } from '../lever-work.ts';
 import { requestFor, slotsFor } from '../moves.ts';
+import { clearFromTheGround, throwOnTheGround } from './crew.ts';
 
 /** An engine fits wholly on a short track, where a longer train would be noticed by the next. */
 export const ENGINE = BUILT_IN_STOCK.find(({ form }) => form === 'locomotive')!;
@@ -49,6 +50,7 @@ export class Stage {
   constructor(map: RailwayMap, sound = map) {
     this.railway = openRailway(map, 0);
     this.monitor = new Monitor(this.railway, undefined, sound.tables.sections);
+    this.putBackSemiAutomatics();
   }
 
   /** Runs one tick, and says whether the commands were all accepted. */
@@ -63,6 +65,23 @@ export class Stage {
     this.monitor.watch();
 
     return accepted;
+  }
+
+  /** Does what no command does. The next tick would forget what has changed, so this one is finished by hand. */
+  byHand(change: () => void): void {
+    this.give();
+    change();
+    workTracks(this.railway);
+    settle(this.railway);
+    this.monitor.watch();
+  }
+
+  /** They set their own routes, which would be in the way of a scene's. */
+  private putBackSemiAutomatics(): void {
+    const { layout, wiring } = this.railway;
+
+    for (const signal of wiring.lineside.semiAutomatics)
+      this.give({ kind: 'cancel-route', signal: layout.signals[signal].id });
   }
 
   /** Gives up after so many ticks, or as soon as there is a violation. */
@@ -98,12 +117,15 @@ export class Stage {
           key: centre ? 'C' : lie,
         }));
 
+    for (const setting of settings)
+      if (layout.points[setting.points].workedBy !== 'box') throwOnTheGround(this, setting);
+
     // Twice, for points that go only once others have.
     this.give(...levers, ...levers, ...keys(false), ...keys(false), ...keys(true));
     this.waitForPoints();
   }
 
-  private waitForPoints(): void {
+  waitForPoints(): void {
     const { state } = this.railway;
 
     this.until(() => state.points.every(({ lie, called, cutOut }) => lie === called || cutOut), THROWING);
@@ -192,6 +214,15 @@ export class Stage {
     const { railway } = this;
 
     for (const crossing of railway.tables.routes[this.indexOf(route)].crossings) this.closeRoad(crossing);
+    if (railway.wiring.lineside.framesOf[this.indexOf(route)].length > 0)
+      return clearFromTheGround(this, this.indexOf(route));
+
+    // A semi-automatic signal sets its own route as soon as its ground frame is locked.
+    if (
+      railway.layout.signals[route.entrance].semiAutomatic &&
+      railway.state.routes[this.indexOf(route)].phase === 'set'
+    )
+      return true;
 
     return this.work(
       this.hasLever(route)

@@ -29,6 +29,22 @@ test('the prompts repeat an authority back, and pass the signal at caution', asy
   isClean(run);
 });
 
+test('a driver can repeat back the wrong signal, which is a breach and gives no authority', async () => {
+  const cab = cabWith({ kind: 'stuck-occupied', track: 'AH' });
+
+  await obeyPrompts(cab, () => cab.look().desk.mustRepeat);
+  const { label, slips } = cab.look().word;
+
+  expect([label, ...slips.map((slip) => slip.label)].map((words) => words.split(' ')[5])).toEqual([
+    '7',
+    '9',
+    '3',
+  ]);
+  void cab.session.send(slips[0].command);
+  expect(cab.beat(1)).toContainEqual(expect.objectContaining({ kind: 'breach', rule: 'repeat-back' }));
+  expect(cab.look().desk).toMatchObject({ mustRepeat: true, authorised: false });
+});
+
 test('a failed train is reported once, and goes on when the fitter has been', async () => {
   const cab = cabWith();
 

@@ -96,6 +96,22 @@ test('a quiet game is not mistaken for a dead link', async () => {
   }
 });
 
+test('a hidden tab, whose timers run once a minute, keeps its one connection', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'Date'] });
+
+  const session = await join();
+  const socket = socketOnServer();
+
+  for (let minute = 0; minute < 3 * PINGS_UNTIL_DEAD; minute++) {
+    await session.why({ kind: 'signal', id: '1' });
+    vi.setSystemTime(Date.now() + 60_000);
+    vi.advanceTimersByTime(PING_INTERVAL_MS);
+  }
+
+  expect(session.connection).toBe('connected');
+  expect(socketOnServer()).toBe(socket);
+});
+
 test('a session that is replaced from another tab does not fight back', async () => {
   const first = await join();
   const second = await join({ token: first.token });

@@ -94,3 +94,14 @@ crossings:
     { id: 'Drove', position: 7000, lines: ['one-main'] },
   ]);
 });
+
+test('half barriers that a train from an edge would reach before they close are warned of', () => {
+  const warningsAt = (position: number) =>
+    attempt(`
+lines: { down: { span: 0..3000, direction: right, speed: 60 mph, tracks: { A: 0..3000 } } }
+edges: { West: down@0, East: down@3000 }
+crossings: { Lane: { kind: half-barriers, at: ${position} } }`).warnings;
+
+  expect(warningsAt(500)).toEqual([expect.stringContaining('Crossing Lane is too near West')]);
+  expect([warningsAt(900), warningsAt(2900)]).toEqual([[], []]);
+});

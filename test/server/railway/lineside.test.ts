@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { pointsIndication, trackIndication, workingIndication } from '../../../server/game/observation.ts';
+import { mutate } from '../../../server/verify/mutation/mutate.ts';
 import { verify } from '../../../server/verify/verify.ts';
 import { reminderAt } from '../../../shared/lineside.ts';
 import { attempt, compiled } from '../plan/compiled.ts';
@@ -311,6 +312,13 @@ test('random play at ground frames and the override switch endangers nothing', (
   const map = compiled(quarry, [GOODS, through('2A02', '10:03', 'Branch')].join('\n'));
 
   expect(verify(map, { hours: 2, seed: 1 }).violations).toEqual([]);
+});
+
+test('the monitor catches the mutants of a ground frame, and of the routes that its crew sets', () => {
+  const { survivors, unsafe } = mutate(compiled(quarry));
+
+  expect(survivors.filter((name) => /111|^points|^route (1A|71A)/.test(name))).toEqual([]);
+  expect(unsafe).toEqual([]);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 /** The largest railway at its peak, with a whole club on it. */
 
-import { Encoder } from '@colyseus/schema';
+import { Encoder, Schema } from '@colyseus/schema';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { loadRailways } from '../../../server/http/railways.ts';
@@ -123,6 +123,20 @@ test("after an hour of taking, working and dropping posts at random, every copy 
     await guest.catchUp();
     expect(guest.state.toJSON()).toEqual(serversViewFor(server, guest));
   }
+});
+
+test('the state is flat collections, and no record in it has two parents', () => {
+  const { state } = server.sitting(code);
+  const isObject = (value: unknown) => typeof value === 'object' && value !== null;
+  const fieldsOf = (record: Schema) => Object.keys(record.toJSON()).map((key) => record[key]);
+  const records = fieldsOf(state)
+    .filter(isObject)
+    .flatMap((collection) => [...collection.values()]);
+
+  expect(records.length).toBeGreaterThan(1000);
+  expect(records.every((record) => record instanceof Schema)).toBe(true);
+  expect(new Set(records).size).toBe(records.length);
+  expect(records.flatMap(fieldsOf).filter(isObject)).toEqual([]);
 });
 
 test("the whole state fits the encoder's buffer twice over", () => {

@@ -1,7 +1,9 @@
 import { expect, test, vi } from 'vitest';
+import { Game } from '../../../server/game/game.ts';
+import { stateHash } from '../../../server/game/outcome.ts';
 import { BEAT_MS } from '../../../server/rooms/metronome.ts';
-import { MOST_CATCH_UP_MS } from '../../../server/rooms/running-game.ts';
-import { signalIndex, WEST } from '../two-boxes/two-boxes.ts';
+import { MOST_CATCH_UP_MS, RunningGame } from '../../../server/rooms/running-game.ts';
+import { signalIndex, twoBoxes, WEST } from '../two-boxes/two-boxes.ts';
 import { eventually, useTable } from './table.ts';
 
 const table = useTable();
@@ -96,6 +98,34 @@ test('the same commands at the same ticks give the same state at 1x and 16x', as
 
   expect(slow.answers.map(Boolean)).toEqual([false, true, false, false, false, false]);
   expect(fast).toEqual(slow);
+});
+
+test('and the same at 1x, at 64x and flat out, with robots coping with failures', () => {
+  const script = new Map<number, object>([
+    [128, { kind: 'fail', fault: { kind: 'flickering', track: 'AH' } }],
+    [3200, { kind: 'fail', fault: { kind: 'mains' } }],
+  ]);
+  const END = 6400;
+
+  function play(speed?: number) {
+    const game = new Game(twoBoxes, 1);
+    const running = Object.assign(new RunningGame(game), { speed });
+    const events = [];
+
+    while (game.railway.state.tick < END) {
+      const command = script.get(game.railway.state.tick);
+
+      if (command) speed ? running.order(command) : game.submit(command);
+      events.push(...(speed ? running.advance(BEAT_MS) : game.step()));
+    }
+
+    return { hash: stateHash(game), events };
+  }
+
+  const flatOut = play();
+
+  expect(flatOut.events.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['train-entered', 'alarm']));
+  expect([play(1), play(64)]).toEqual([flatOut, flatOut]);
 });
 
 test('an exception pauses its own game and no other, and the host can go on', async () => {

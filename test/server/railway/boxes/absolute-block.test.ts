@@ -273,3 +273,53 @@ describe('switching out', () => {
     expect(line.aspects('B1', 'B2', 'B3', 'B8', 'B9')).toEqual(['yellow', 'red', 'red', 'red', 'yellow']);
   });
 });
+
+describe('the rarer bell codes', () => {
+  test('Cancelling withdraws an offer, and the robot ahead frees his instrument for the next', () => {
+    const { line, ashby, birch } = accepted();
+
+    birch.leave();
+    ashby.ring(birch, 'call-attention');
+    line.wait(8);
+    ashby.ring(birch, 'cancelling');
+    line.until(() => birch.needleFrom(ashby) === 'normal');
+    expect(birch.blockFrom(ashby)).toMatchObject({ stage: 'none', unproved: false });
+    expect(line.told('breach')).toEqual([]);
+  });
+
+  test('Wrongly Described lets the right description be sent, without offering a second train', () => {
+    const { ashby, birch } = inSection();
+
+    ashby.agree(birch, 'wrongly-described');
+    ashby.agree(birch, 'express');
+    expect(birch.blockFrom(ashby)).toMatchObject({ offered: 'express', stage: 'entered', inForce: [] });
+  });
+
+  test('Accepted Under Warning needs no clearing point, but the train must be checked and warned', () => {
+    const { line, ashby, birch } = railwayOf(THREE_BOXES);
+
+    line.train('down@6700');
+    ashby.ring(birch, 'stopping');
+    expect(birch.peg(ashby, 'line-clear')).toBeDefined();
+    birch.agree(ashby, 'under-warning');
+    expect(birch.peg(ashby, 'line-clear')).toBeAccepted();
+
+    line.train('down@2300').run(10);
+    ashby.pullOff('Down starter');
+    expect(line.told('breach')).toEqual([expect.stringContaining('to be warned')]);
+    expect(line.told('violation')).toEqual([]);
+  });
+
+  test('Shunt Into Section Ahead lets a move past the section signal that is not taken for a train', () => {
+    const { line, ashby, birch } = railwayOf(THREE_BOXES);
+    const train = line.train('down@2690');
+
+    ashby.agree(birch, 'shunt-ahead');
+    train.authorise().runTo(2900, 4);
+    expect(birch.blockFrom(ashby).sent).toBe(false);
+    expect(['breach', 'violation', 'spad'].flatMap(line.told)).toEqual([]);
+
+    ashby.agree(birch, 'shunt-withdrawn');
+    expect(birch.blockFrom(ashby).inForce).toEqual([]);
+  });
+});

@@ -6,7 +6,7 @@ import { mutate } from '../../../../server/verify/mutation/mutate.ts';
 import { roadLights, shareClosed } from '../../../../shared/crossings.ts';
 import { mph } from '../../../../shared/units.ts';
 import { compiled } from '../../plan/compiled.ts';
-import { CCTV, crossingOn, GATED, HALF_BARRIERS } from './railways.ts';
+import { CCTV, crossingOn, GATED, HALF_BARRIERS, lineWith } from './railways.ts';
 
 const ONE_TRAIN = '1A01,hauled,West,,,10:00\n1A01,hauled,East,,10:06,';
 const crossed = ({ lanes }) => lanes[0].count + lanes[1].count;
@@ -127,6 +127,31 @@ describe('a CCTV crossing', () => {
     box.train('main@3990');
     box.give({ kind: 'authorise', train: '2B10' });
     expect(box.told('breach')).toEqual([expect.stringContaining('Mill Lane crossing not closed and empty')]);
+  });
+});
+
+describe('a semi-automatic signal before a crossing', () => {
+  const SEMI_AUTOMATIC = lineWith('kind: cctv, at: 4200', 'main, semi-automatic: true');
+
+  test('works by itself until the crossing is in use', () => {
+    const { box, lower, press } = crossingOn(SEMI_AUTOMATIC);
+
+    lower();
+    press('clear');
+    box.train('main@3900', { authority: 'main' }).runTo(7000);
+    expect(box.aspect('3')).toBe('yellow');
+    expect(press('raise')).toBeRefused('route-locked');
+    box.cancel('3');
+    expect(press('raise')).toBeAccepted();
+  });
+
+  test('does not keep the road shut, under a robot, with no train about', () => {
+    const { box, road } = crossingOn(compiled(SEMI_AUTOMATIC, ONE_TRAIN), { timetabled: true });
+
+    box.leave().until(() => box.game.finished);
+    expect(box.told('train-finished')).toHaveLength(1);
+    box.wait(60);
+    expect(road.phase).toBe('open');
   });
 });
 

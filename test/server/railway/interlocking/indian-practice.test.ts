@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { loadMap } from '../../../../server/library/load-map.ts';
 import { kmh } from '../../../../shared/units.ts';
+import { verify } from '../../../../server/verify/verify.ts';
+import { attempt } from '../../plan/compiled.ts';
+import { railwayOf } from '../boxes/frames.ts';
 import { signalBox } from '../signal-box.ts';
 
 const { map } = loadMap('sundarvati-road');
@@ -124,5 +127,63 @@ describe('a calling-on signal', () => {
     const box = calledOn().wait(120).cancel('1');
 
     expect(box.until(() => box.panel('1').lamp !== 'timing')).toBe(240);
+  });
+});
+
+describe('between two stations', () => {
+  const TWO_STATIONS = `
+practice: indian
+lines:
+  up:
+    span: 0..12000
+    direction: right
+    speed: 100 km/h
+    tracks: { A: 0..2200, B: 2200..2400, C: 2400..3000, D: 3000..3200, E: 3200..8200, F: 8200..8400, G: 8400..9000, H: 9000..9200, J: 9200..12000 }
+edges: { West: [up@0], East: [up@12000] }
+signals:
+  1D2: { at: up@200, type: distant }
+  1D1: { at: up@1200, type: distant }
+  1: { at: up@2200 }
+  3: { at: up@3000 }
+  5D2: { at: up@6200, type: distant }
+  5D1: { at: up@7200, type: distant }
+  5: { at: up@8200 }
+  7: { at: up@9000 }
+boxes:
+  rear: { name: Rear, span: 0..5000 }
+  ahead: { name: Ahead, span: 5000..12000 }`;
+
+  const TWO_TRAINS = `
+2A01,suburban,West,,,09:00,
+2A01,,East,,09:10,,
+2A03,suburban,West,,,09:02,
+2A03,,East,,09:15,,`;
+
+  test('the last stop signal needs Line Clear from the block instrument, once for each train, and no slot', () => {
+    const { line, rear, ahead } = railwayOf(TWO_STATIONS);
+
+    expect(attempt(TWO_STATIONS).warnings).toEqual([]);
+    expect(line.request('3', '5')).toBeRefused('no-line-clear', 'until Ahead gives Line Clear');
+    expect(ahead.peg(rear, 'line-clear')).toBeAccepted();
+    expect(line.setRoute('3', '5').aspect('3')).toBe('green');
+    line.cancel('3').wait(125);
+    expect(line.request('3', '5')).toBeRefused('no-line-clear', 'afresh');
+    expect(line.told('violation')).toEqual([]);
+  });
+
+  test('robots pass each train by bell, and random play finds no violation', () => {
+    const { line } = railwayOf(TWO_STATIONS, TWO_TRAINS);
+
+    line.leave().until(() => line.game.finished);
+    expect(line.told('train-finished')).toHaveLength(2);
+    expect(line.told('bell').filter((text) => /out of section/i.test(text))).toHaveLength(2);
+    expect(['violation', 'breach', 'spad'].flatMap(line.told)).toEqual([]);
+    expect(verify(line.game.map, { hours: 1, seed: 1 }).violations).toEqual([]);
+  });
+
+  test('two cabins of one station, with no distant between them, use slots', () => {
+    const cabins = TWO_STATIONS.replace('0..5000', '0..2500').replace('5000..12000', '2500..12000');
+
+    expect(signalBox(cabins).request('1', '3')).toBeRefused('no-slot');
   });
 });

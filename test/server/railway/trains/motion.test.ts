@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { FULL_SERVICE } from '../../../../shared/stock.ts';
-import { mph } from '../../../../shared/units.ts';
+import { mph, TICK_SECONDS } from '../../../../shared/units.ts';
 import { branchLine, doubleJunction, junction, twoWay } from '../../layouts.ts';
 import { signalBox } from '../signal-box.ts';
 
@@ -81,6 +81,35 @@ describe('traction and gradient', () => {
     expect(train.give('change-ends')).toBeRefused('train-moving');
   });
 });
+
+test.each([
+  ['right', 'forward', 1],
+  ['left', 'forward', -1],
+  ['right', 'reverse', -1],
+  ['left', 'reverse', 1],
+])(
+  'tracks follow the leading axle and the tail exactly: facing %s, with the reverser %s',
+  (heading, position, way) => {
+    const [JOINT, LENGTH] = [4500, 80];
+    const box = signalBox(openLine().replace('A: 0..9000', `A: 0..${JOINT}, B: ${JOINT}..9000`));
+    const train = box.train(`main@${JOINT - way * 100}`, { heading }).coast(0);
+    const [rear, ahead] = way > 0 ? ['A', 'B'] : ['B', 'A'];
+
+    function expectChange(track, occupied, atMetresPast) {
+      box.until(() => box.isOccupied(track) === occupied);
+
+      const late = (train.position - JOINT) * way - atMetresPast;
+
+      expect(late).toBeGreaterThanOrEqual(0);
+      expect(late).toBeLessThanOrEqual(train.state.speed * TICK_SECONDS);
+    }
+
+    train.give('reverser', { position });
+    train.give('drive', { power: 1, brake: 0 });
+    expectChange(ahead, true, 0);
+    expectChange(rear, false, LENGTH);
+  },
+);
 
 describe('a signal passed at danger', () => {
   test('is logged at the leading axle, however late the signal went back', () => {
