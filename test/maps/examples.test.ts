@@ -75,7 +75,7 @@ test("the guide's recipes build a railway, one after another", () => {
 });
 
 test('the examples of maps', () => {
-  const [elmstead, parts, sections, box, crossing] = blocksIn('maps', 'yaml');
+  const [elmstead, parts, sections, box, crossing, drawing] = blocksIn('maps', 'yaml');
   const [trains, refuge] = blocksIn('maps', 'csv');
   const head = 'lineclear: 1\nname: Example\n';
   const orrendale = shipped('orrendale-line');
@@ -90,6 +90,7 @@ test('the examples of maps', () => {
   expect(made(added(orrendale, sections)).errors).toEqual([]);
   expect(made(head + box).map.tables.levers.length).toBeGreaterThan(0);
   expect(made(elmstead + crossing).map.layout.crossings).toHaveLength(1);
+  expect(sound(made(added(elmstead, drawing))).layout.drawing[0][0]).toEqual({ x: 17, y: 0 });
   expectRobotsToFinish(sound(made(orrendale, refuge)));
 });
 

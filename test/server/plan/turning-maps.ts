@@ -77,7 +77,7 @@ stations:
   Wharf: { platforms: { 1: branch@3400..3700 } }
 `;
 
-/** The first goes along all three sides, and leaves the way that it came with its other end leading... */
+/** The first goes along all three sides. */
 export const ROUND_THE_TRIANGLE = `
 5A01,suburban,West,,,06:00,
 5A01,,Halt,1,06:05,06:07,
