@@ -156,7 +156,7 @@ function approachedCourses(layout: Layout, open: boolean[]): boolean[] {
   const isOpen = (course: number) => open[course];
 
   spread(
-    [...layout.ends.keys()].filter((course) => coursesAfter(opposite(course)).length === 0),
+    layout.edges.flatMap(({ entries }) => entries),
     isOpen,
   );
   for (const signal of layout.signals.filter(({ type }) => type !== 'limit-of-shunt')) {

@@ -148,6 +148,29 @@ describe('a signal that is off', () => {
     ]);
   });
 
+  test('needs no flank points against a move that could come only from the wrong end of a one-way line', () => {
+    const map = withEngines(
+      fromYaml(`
+lineclear: 1
+name: One long track
+lines:
+  branch: { span: 1320..4000, direction: right, speed: 50 mph, tracks: { C: 1320..1400, E: 1400..4000 } }
+  down: { span: 0..4000, direction: right, speed: 50 mph, tracks: { A: 0..1000, C: 1000..1400, D: 1400..4000 } }
+  up: { span: 0..4000, direction: left, speed: 50 mph, tracks: { U: 0..4000 } }
+edges: { West: [down@0, up@0], East: [down@4000, up@4000], Coast: [branch@4000] }
+points:
+  101: { joins: [down@1260, branch@1320] }
+  102: { joins: [up@3000, down@3080] }
+signals:
+  1: { at: down@1000 }
+`),
+    );
+    const stage = new Stage(map);
+
+    expect(stage.clear(map.tables.routes.find(({ id }) => id === '1A')!)).toBe(true);
+    expect(stage.monitor.violations).toEqual([]);
+  });
+
   test('is reported once, however long the danger lasts', () => {
     const box = scene('route 1A: route track C');
     box.engine('down', 1300, 'right', 10);
