@@ -141,6 +141,8 @@ export interface Seat {
   identity: string;
   /** Its chart is sent only to someone who shows their token. */
   private: boolean;
+  /** It differs between versions whose game states have different fields. */
+  stateShape: string;
   /** For the Colyseus client's `consumeSeatReservation`. */
   reservation: { name: string; sessionId: string; roomId: string; processId?: string };
 }

@@ -3,7 +3,7 @@
  * own reconnection is off, because it would send what was clicked while the link was down.
  */
 
-import { Client, type Room } from '@colyseus/sdk';
+import { Client, CloseCode, type Room } from '@colyseus/sdk';
 import { GameState } from '../../shared/game-state.ts';
 import type { ClientMessages, Reply, Seat, ServerMessages } from '../../shared/protocol.ts';
 
@@ -43,6 +43,8 @@ export class Line {
   private constructor(
     private readonly room: Room<unknown, GameState>,
     readonly welcome: ServerMessages['welcome'],
+    /** The ID of the server's process that runs the game. */
+    readonly process: string | undefined,
   ) {
     assumeSound(room.state);
     room.onStateChange(() => {
@@ -82,7 +84,7 @@ export class Line {
         room.onMessage('welcome', (welcome: ServerMessages['welcome']) => {
           clearTimeout(waiting);
           if (failed) room.connection.close();
-          else resolve(new Line(room, welcome));
+          else resolve(new Line(room, welcome, reservation.processId));
         });
       }, fail);
     });
@@ -118,6 +120,11 @@ export class Line {
     this.listener = undefined;
     if (!this.lostWith) void this.room.leave();
     this.lose();
+  }
+
+  /** For a game that has gone to another process. The session opens a line to that. */
+  abandon(): void {
+    this.lose(CloseCode.SERVER_SHUTDOWN);
   }
 
   private checkAlive(): void {

@@ -20,9 +20,11 @@ import {
   type LogEntry,
   type PlayerCommand,
   type Reply,
+  type Seat,
   type SeatRequest,
 } from '../../shared/protocol.ts';
 import type { Explanation, Refusal } from '../../shared/refusals.ts';
+import { STATE_SHAPE } from '../../shared/state-shape.ts';
 import { ApiError, type Api } from './api.ts';
 import { GameClock } from './game-clock.ts';
 import { Line } from './line.ts';
@@ -38,8 +40,12 @@ export type ConnectionState = 'connected' | 'slow' | 'reconnecting' | 'replaced'
 
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 5000;
+/** Longer than a lease. A process that cannot reach the database cannot tell that its game has gone to another. */
+export const LOOK_ELSEWHERE_MS = 8000;
 /** Private, deleted, or with a save that cannot be opened: trying again would not help. */
 const FINAL_STATUSES: unknown[] = [401, 403, 404, 422];
+
+const UPGRADED = 'The server has been upgraded. Reload this page to go on.';
 
 const noConnection = (text: string): Refusal => ({ kind: 'no-connection', text, things: [] });
 const NOT_SENT = noConnection('There is no connection to the game, so that was not done.');
@@ -56,6 +62,7 @@ export class LiveSession implements Session {
 
   private trouble: Exclude<ConnectionState, 'connected' | 'slow'> | undefined;
   private clock = new GameClock();
+  private lookingElsewhere: ReturnType<typeof setTimeout> | undefined;
   private readonly changeListeners = new Set<() => void>();
   private readonly eventListeners = new Set<(event: RailwayEvent) => void>();
   private readonly logListeners = new Set<(entry: LogEntry) => void>();
@@ -73,6 +80,8 @@ export class LiveSession implements Session {
 
   static async join(api: Api, code: string, request: SeatRequest): Promise<LiveSession> {
     const seat = await api.seat(code, request);
+    if (seat.stateShape !== STATE_SHAPE) throw new Error(UPGRADED);
+
     const opening = Line.open(api.origin, seat);
 
     try {
@@ -206,6 +215,7 @@ export class LiveSession implements Session {
 
   leave(): void {
     this.trouble = 'ended';
+    clearTimeout(this.lookingElsewhere);
     this.line.leave();
   }
 
@@ -234,6 +244,33 @@ export class LiveSession implements Session {
   private changed(): void {
     this.clock.report(this.state, performance.now(), this.line.delayMs);
     this.changeListeners.forEach((listener) => listener());
+
+    if (this.isStranded)
+      this.lookingElsewhere ??= setTimeout(() => void this.lookElsewhere(), LOOK_ELSEWHERE_MS);
+  }
+
+  private get isStranded(): boolean {
+    return this.state.stalled && !this.trouble;
+  }
+
+  /** Asking for a seat has the game taken over, if its lease has run out. */
+  private async lookElsewhere(): Promise<void> {
+    if (this.isStranded) {
+      this.api.origins.giveUpOn(this.api.origin);
+
+      const seat = await this.askForSeat().catch(() => undefined);
+
+      if (seat && seat.reservation.processId !== this.line.process) this.line.abandon();
+    }
+
+    this.lookingElsewhere = undefined;
+    this.changed();
+  }
+
+  private askForSeat(): Promise<Seat> {
+    const { name, spectator } = this.me;
+
+    return this.api.seat(this.code, { ...this.papers, token: this.token, name, spectator });
   }
 
   private lost(code: number | undefined): void {
@@ -267,8 +304,13 @@ export class LiveSession implements Session {
     let line: Line;
 
     try {
-      const { name, spectator } = this.me;
-      const seat = await this.api.seat(this.code, { ...this.papers, token: this.token, name, spectator });
+      const seat = await this.askForSeat();
+
+      if (seat.stateShape !== STATE_SHAPE) {
+        [this.trouble, this.whyEnded] = ['ended', UPGRADED];
+
+        return this.changed();
+      }
 
       line = await Line.open(this.api.origin, seat);
     } catch (error) {

@@ -5,6 +5,7 @@
  */
 
 import { once } from 'node:events';
+import { matchMaker } from '@colyseus/core';
 import { RedisDriver } from '@colyseus/redis-driver';
 import { RedisPresence } from '@colyseus/redis-presence';
 import { Redis } from 'ioredis';
@@ -40,7 +41,7 @@ export async function connectRedis(url: string): Promise<RedisLink> {
   });
 
   const presence = new Presence(client);
-
+  const driver = new Driver(client);
   let reachable = true;
 
   client.on('reconnecting', () => {
@@ -50,11 +51,13 @@ export async function connectRedis(url: string): Promise<RedisLink> {
   client.on('ready', () => {
     log.warn('Redis is back');
     reachable = true;
+    // Rooms that closed meanwhile are still listed. The rest are written again within a second.
+    void driver.cleanup(matchMaker.processId);
   });
 
   return {
     presence,
-    driver: new Driver(client),
+    driver,
     get reachable() {
       return reachable;
     },

@@ -2,6 +2,7 @@
 
 import type { RequestHandler } from 'express';
 import type { Seat } from '../../shared/protocol.ts';
+import { STATE_SHAPE } from '../../shared/state-shape.ts';
 import { isPassword } from '../access/passwords.ts';
 import type { Rebuff } from '../rooms/door.ts';
 import type { GameRoom } from '../rooms/game-room.ts';
@@ -86,6 +87,7 @@ export function seatRoute(services: Services): RequestHandler<{ code: string }> 
       railway: sitting.map.id,
       identity,
       private: sitting.state.private,
+      stateShape: STATE_SHAPE,
       reservation: await games.reserveSeat(room, ticket),
     } satisfies Seat);
   };

@@ -26,6 +26,7 @@ import { answerError } from './http-error.ts';
 import { operatorRoutes } from './operator-routes.ts';
 import { logRequests } from './request-log.ts';
 import { clusterDoor } from './sibling-pages.ts';
+import { RequestOrWebSocket } from './plain-upgrades.ts';
 import { endSlowBodies, patience } from './slow-senders.ts';
 
 export const SWEEP_EVERY_MS = 60_000;
@@ -66,7 +67,10 @@ const notYet: RequestListener = (_request, response) =>
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { port, host, maps, store, client, metronome = wallClock, seed } = options;
   const access = openAccess(store.secret, options.access);
-  const server = createServer(patience()).on('connection', (socket) => access.sockets.connected(socket));
+  const server = createServer({ ...patience(), IncomingMessage: RequestOrWebSocket }).on(
+    'connection',
+    (socket) => access.sockets.connected(socket),
+  );
 
   server.on('request', notYet);
   // Listening comes first, so that a busy port leaves nothing to undo.

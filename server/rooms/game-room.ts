@@ -155,7 +155,10 @@ export class GameRoom extends ColyseusRoom<{ state: GameState; client: GameClien
     this.show();
     this.connections.letTimePass(elapsedMs);
 
-    const { stalled } = this.keeper;
+    const { stalled, shared, lagging } = this.keeper;
+
+    // A write that hangs must not let a fast game run far past what another process could resume.
+    if (shared && lagging && !stalled) return;
 
     this.state.stalled = stalled;
     this.sitting.running.setStalled(stalled);

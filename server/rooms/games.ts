@@ -52,6 +52,8 @@ export class Games {
   private readonly queue = new Queue();
   private readonly warmUps = new Queue();
   private warmingUp = 0;
+  /** The recording of the game that is on its way back from the store. */
+  private resuming: string | undefined;
   private stopping = false;
 
   constructor(private readonly options: GamesOptions) {
@@ -133,6 +135,8 @@ export class Games {
       const recording = await store.saves.recordingOf(code);
       if (recording === undefined) return undefined;
 
+      this.resuming = recording;
+
       // The lease comes first, so that no former owner can add to the save once it has been read.
       return this.whileOwning(leasesOf(code), async () => {
         const save = await store.saves.load(recording);
@@ -141,7 +145,7 @@ export class Games {
         const setUp = async () => ({ ...(await resumedGame(save, maps)), paused: !this.goesOn(save) });
 
         return this.openRoom(code, setUp, save.company.copy !== undefined);
-      });
+      }).finally(() => (this.resuming = undefined));
     });
   }
 
@@ -164,7 +168,7 @@ export class Games {
   makeRoom(coming = 0): Promise<boolean> {
     const inPlay = this.inMemory().map((room) => room.sitting.recording);
 
-    return this.options.store.quota.sweep(inPlay, coming);
+    return this.options.store.quota.sweep(inPlay.concat(this.resuming ?? []), coming);
   }
 
   /** Saves and closes every game. Resolves to the codes of any that could not be saved. */

@@ -3,18 +3,28 @@
 import { Kysely, PostgresAdapter, PostgresDialect, sql, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
 import type { Database } from './tables.ts';
+import { withoutNul } from './without-nul.ts';
 
 const CONNECTING_MS = 5000;
 /** Long enough for the largest recording. It only has to end the wait for a server that has gone silent. */
 const ANSWER_MS = 20_000;
 /** A process that is frozen in a transaction loses its locks before it loses its leases. */
 const IDLE_IN_TRANSACTION_MS = 4000;
+/** PostgreSQL's own limit on a wait for a lock. `query_timeout` is only pg's, and leaves the server waiting. */
+const LOCK_MS = 10_000;
+/** A machine that is cut off in mid-statement is not idle, so only TCP can find it gone and free its locks. */
+const FIND_DEAD_PEERS = [
+  'tcp_keepalives_idle=3',
+  'tcp_keepalives_interval=1',
+  'tcp_keepalives_count=3',
+  'tcp_user_timeout=6000',
+];
 
 /**
- * PostgreSQL's codes for a lost connection, for too many of them, for a server that is stopping or starting, and for one
- * that has become a standby. Only a new connection can find its successor.
+ * PostgreSQL's codes for a lost connection, for too many of them, for a server that is stopping or starting, for one
+ * that has become a standby, and for a lock that was waited for too long.
  */
-const AWAY_CODES = /^(08|53300|57P|25P03|25006)/;
+const AWAY_CODES = /^(08|53300|57P|25P03|25006|55P03)/;
 
 /** SQL_ASCII keeps whatever bytes it is given. */
 const WHOLE_ENCODINGS = ['UTF8', 'SQL_ASCII'];
@@ -31,6 +41,8 @@ export function openPostgres(url: string): Database {
     connectionTimeoutMillis: CONNECTING_MS,
     query_timeout: ANSWER_MS,
     idle_in_transaction_session_timeout: IDLE_IN_TRANSACTION_MS,
+    lock_timeout: LOCK_MS,
+    options: FIND_DEAD_PEERS.map((setting) => `-c ${setting}`).join(' '),
     keepAlive: true,
   });
 
@@ -40,7 +52,10 @@ export function openPostgres(url: string): Database {
 
   const connect = () => pool.connect().then(guarded, (error) => Promise.reject(awayFor(error as Error)));
 
-  return new Kysely({ dialect: new PostgresDialect({ pool: { connect, end: () => pool.end() } }) });
+  return new Kysely({
+    dialect: new PostgresDialect({ pool: { connect, end: () => pool.end() } }),
+    plugins: [withoutNul],
+  });
 }
 
 /** In any other encoding, one name that it cannot hold would stop its game from being saved, and so from running. */
@@ -69,7 +84,7 @@ function guarded(client: pg.PoolClient): PostgresPoolClient {
     if (lost) throw lost;
 
     try {
-      return await client.query(text, parameters.map(withoutNul));
+      return await client.query(text, parameters);
     } catch (error) {
       if (error instanceof pg.DatabaseError && !AWAY_CODES.test(error.code ?? '')) throw error;
 
@@ -85,7 +100,3 @@ function guarded(client: pg.PoolClient): PostgresPoolClient {
 function awayFor(error: Error): StoreAway {
   return new StoreAway((error instanceof AggregateError ? (error.errors[0] as Error) : error).message);
 }
-
-/** PostgreSQL's text cannot hold it. In JSON it is escaped already, and so is kept. */
-const withoutNul = (value: unknown): unknown =>
-  typeof value === 'string' ? value.replaceAll('\0', '\uFFFD') : value;

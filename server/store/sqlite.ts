@@ -6,6 +6,7 @@ import { Kysely, SqliteAdapter, SqliteDialect, SqliteDriver } from 'kysely';
 import Sqlite from 'libsql';
 import { log } from '../operations/log.ts';
 import type { Database } from './tables.ts';
+import { withoutNul } from './without-nul.ts';
 
 export const DATABASE_FILE = 'lineclear.db';
 const OWNER_ONLY = 0o700;
@@ -73,5 +74,5 @@ export function openSqlite(folder?: string): Database {
 
   for (const pragma of PRAGMAS) database.exec(`pragma ${pragma}`);
 
-  return new Kysely({ dialect: new Dialect(database) });
+  return new Kysely({ dialect: new Dialect(database), plugins: [withoutNul] });
 }

@@ -60,16 +60,20 @@ test.each([
     const code = await newGame(one);
     const sam = await signaller(other.url, code);
     const { state } = sam.session;
+    const listedHost = await joinAt(other.url, await newGame(other));
+
+    await eventually(() => listedBy(one)).toContain(listedHost.code);
+
     const complaints = timesLogged(one, 'Redis cannot be reached');
     const mend = await spoil(site.redis.program);
 
     expect(await sam.play(3)).toBeUndefined();
     await eventually(() => timesLogged(one, 'Redis cannot be reached')).toBe(complaints + 1);
 
-    const [begun, closed] = [await newGame(other), await newGame(other)];
+    const begun = await newGame(other);
 
     await expectRunning(await joinAt(one.url, begun, EAST));
-    expect(await (await joinAt(one.url, closed)).ask('save', {})).toBeUndefined();
+    expect(await listedHost.ask('save', {})).toBeUndefined();
     expect(await listedBy(one)).toEqual([code]);
 
     await mend();
@@ -119,6 +123,21 @@ test.each([
     expect([await site.ownerOf(code), await site.ownerOf(pausedCode)]).toEqual([one.port, other.port]);
   },
 );
+
+test('players leave a process that alone has lost PostgreSQL, for one that has not', async () => {
+  const link = await site.linkToPostgres();
+  const cutOff = await site.start({ cluster: { database: link.database, redis: site.redis.url } });
+  const code = await newGame(cutOff);
+  const sam = await signaller(cutOff.url, code);
+
+  await sam.play(3);
+  link.cut();
+  await rejoining(sam.session);
+  await expectRunning(sam.session);
+  await sam.expectNothingLost(one);
+  expect(await site.ownerOf(code)).toBeOneOf([one.port, other.port]);
+  await cutOff.program.stop();
+});
 
 test('after a write that went in but was not heard to, the game is read again from the store, and goes on', async () => {
   const code = await newGame(one);

@@ -90,6 +90,28 @@ export async function openSite() {
       return `http://127.0.0.1:${(balancer.address() as AddressInfo).port}`;
     },
 
+    /** A way to the database that can be cut for good. */
+    async linkToPostgres() {
+      const through = new URL(database);
+      const port = Number(through.port);
+      const sockets: Socket[] = [];
+      const relay = createServer((client) => {
+        sockets.push(client);
+        pipeline(client, connect(port, '127.0.0.1'), client, () => client.destroy());
+      });
+
+      function cut(): void {
+        relay.close();
+        for (const socket of sockets) socket.destroy();
+      }
+
+      closers.push(cut);
+      await once(relay.listen(0, '127.0.0.1'), 'listening');
+      through.port = String((relay.address() as AddressInfo).port);
+
+      return { database: through.href, cut };
+    },
+
     async close() {
       for (const close of closers) close();
       await Promise.all([...programs, redis.program].map((program) => program.stop()));

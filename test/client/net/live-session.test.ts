@@ -147,3 +147,15 @@ test('a spectator who loses the connection comes back as a spectator', async () 
   await eventually(() => session.connection).toBe('connected');
   expect(session.me).toMatchObject({ spectator: true, host: false });
 });
+
+test('a page that was open before an upgrade is told to reload, and does not rejoin', async () => {
+  const api = new Api(table.server.url);
+  const session = await LiveSession.join(api, table.code, {});
+  const seat = api.seat.bind(api);
+  const ended = nextConnectionState(session, 'ended');
+
+  api.seat = async (...asked) => ({ ...(await seat(...asked)), stateShape: 'another' });
+  socketOnServer().terminate();
+  await ended;
+  expect(session.whyEnded).toContain('Reload this page');
+});

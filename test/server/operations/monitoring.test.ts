@@ -60,3 +60,9 @@ test('health follows the store, and needs no key', async () => {
   expect((await call(server, 'GET /healthz')).status).toBe(503);
   expect(await figuresOf(server)).toMatchObject({ 'reachable{service="store"}': 0 });
 });
+
+test('a request that offers HTTP/2 is answered as an ordinary one', async () => {
+  const headers = { Connection: 'Upgrade, HTTP2-Settings', Upgrade: 'h2c', 'HTTP2-Settings': '' };
+
+  expect((await call(await serve(), 'GET /healthz', undefined, headers)).status).toBe(200);
+});
