@@ -200,8 +200,7 @@ describe('the table and the routes', () => {
   interface Layer {
     route?: { path: string; methods: Record<string, boolean> };
     handle: { stack?: Layer[] };
-    path: string;
-    match(path: string): boolean;
+    match(path: string): { path: string } | false;
   }
 
   const routesIn = (stack: Layer[]): Layer[] =>
@@ -209,10 +208,11 @@ describe('the table and the routes', () => {
 
   const serving = (stack: Layer[], method: string, path: string): Layer[] =>
     stack.flatMap((layer) => {
-      if (!layer.match(path)) return [];
+      const matched = layer.match(path);
+      if (!matched) return [];
       if (layer.route) return Object.keys(layer.route.methods).join() === method.toLowerCase() ? [layer] : [];
 
-      return serving(layer.handle.stack ?? [], method, path.slice(layer.path.length) || '/');
+      return serving(layer.handle.stack ?? [], method, path.slice(matched.path.length) || '/');
     });
 
   test('agree: each route has its row, and each row its route', async () => {

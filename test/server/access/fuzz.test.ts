@@ -203,7 +203,11 @@ test.each(SEEDS)(
     const routes = Object.keys(MAY_CALL).filter((route) => !route.includes('/workshop/'));
     const requests = fc.tuple(
       fc.constantFrom(...routes).chain((route) => fc.tuple(...route.split('/').map(segment))),
-      fc.oneof(fc.constantFrom<object>(...bodies).chain(mutationOf), fc.uint8Array()),
+      fc.oneof(
+        fc.constantFrom<object>(...bodies),
+        fc.constantFrom<object>(...bodies).chain(mutationOf),
+        fc.uint8Array(),
+      ),
       fc.constantFrom('', 'x', ','.repeat(500), 'x,'.repeat(101), trainee.token),
     );
     const seen = new Set<number>();

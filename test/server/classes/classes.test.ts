@@ -84,7 +84,7 @@ test('anyone can take a shipped exercise alone, and start and stop it for themse
   const routes = classesFor(server, enrolled.token);
 
   expect(token).toBeUndefined();
-  expect((await apiFor(server).chartOfGame(enrolled.copy)).timetable.workings).toHaveLength(
+  expect((await apiFor(server).chartOfGame(enrolled.copy, enrolled.token)).timetable.workings).toHaveLength(
     server.sitting(enrolled.copy).state.workings.length,
   );
   await expectRefusal(routes.enrol(code, { name: 'Bob' }), 409, 'full');

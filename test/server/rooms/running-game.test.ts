@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { log } from '../../../server/operations/log.ts';
 import { Game } from '../../../server/game/game.ts';
 import { stateHash } from '../../../server/game/outcome.ts';
 import { BEAT_MS } from '../../../server/rooms/metronome.ts';
@@ -131,7 +132,7 @@ test('and the same at 1x, at 64x and flat out, with robots coping with failures'
 test('an exception pauses its own game and no other, and the host can go on', async () => {
   const other = await table.server.createGame();
   const host = await table.joinAt(WEST);
-  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const logged = vi.spyOn(log, 'error').mockImplementation(() => {});
 
   await table.join({}, other);
   vi.spyOn(table.sitting().game, 'step').mockImplementationOnce(() => {
@@ -145,8 +146,8 @@ test('an exception pauses its own game and no other, and the host can go on', as
   expect(host.state).toMatchObject({ paused: true, broken: true });
   expect(JSON.stringify(host.heard('log'))).not.toContain('broken rail');
   expect(logged).toHaveBeenCalledExactlyOnceWith(
-    expect.stringContaining(table.code),
-    new Error('A broken rail'),
+    { game: table.code, err: new Error('A broken rail') },
+    'An error has paused a game',
   );
   expect([tick(), tick(other)]).toEqual([0, 10]);
   logged.mockRestore();
