@@ -55,10 +55,14 @@ export type SignallerCommand =
   | CrossingCommand
   | FrameCommand
   | SlotCommand
+  | ExitCollarCommand
   | DescriberCommand;
 
 /** Gives another panel leave to signal one train to this exit, or asks for that. Off takes it back, or turns it down. */
 export type SlotCommand = { kind: 'give-slot' | 'ask-slot'; box: string; exit: string; on: boolean };
+
+/** For the button at a buffer stop or an edge. That at a signal takes the signal's collar. */
+export type ExitCollarCommand = { kind: 'collar-exit'; box: string; exit: string; on: boolean };
 
 /** A berth goes by the ID of its exit. */
 export type DescriberCommand =

@@ -52,7 +52,7 @@ export const PointsState = schema(
   'Points',
 );
 
-export const BerthState = schema({ headcode: text(), queued: text() }, 'Berth');
+export const BerthState = schema({ headcode: text(), queued: text(), collar: flag() }, 'Berth');
 
 export const SlotState = schema({ box: whole(), exit: whole(), given: flag() }, 'Slot');
 

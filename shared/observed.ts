@@ -54,6 +54,8 @@ export interface BerthIndication {
   headcode: string;
   /** Those that wait behind it, as a list for reading. */
   queued: string;
+  /** Whether the button has a collar on, at an exit with no signal. */
+  collar: boolean;
 }
 
 /** A slot that has been asked for, or `given`. `box` is the one that gives it. */

@@ -46,10 +46,11 @@ export function nextCall(
   const { line } = layout.segments[segmentOf(front.course)];
   const platforms = platformsAt(layout, call.place);
   const here = platforms.find((platform) => platform.line === line && holds(platform, position));
-  const ahead = marksAhead
-    .map((mark) => layout.platforms[mark.platform])
-    .find((each) => platforms.includes(each));
-  const platform = here ?? ahead ?? (call.platform === NONE ? undefined : layout.platforms[call.platform]);
+  const ahead = marksAhead.find((mark) => platforms.includes(layout.platforms[mark.platform]));
+  const platform =
+    here ??
+    (ahead && layout.platforms[ahead.platform]) ??
+    (call.platform === NONE ? undefined : layout.platforms[call.platform]);
   const mark = (platform ?? platforms[0])?.marks.find(
     ({ course }) => headingOf(course) === headingOf(front.course),
   );
@@ -60,9 +61,10 @@ export function nextCall(
     call,
     name: nameOf(layout, call.place),
     platform,
-    distance: distanceTo(
-      mark ? positionOn(layout, mark.course, mark.offset) : positionOf(layout, call.place),
-    ),
+    distance:
+      ahead && !here
+        ? ahead.distance
+        : distanceTo(mark ? positionOn(layout, mark.course, mark.offset) : positionOf(layout, call.place)),
     alongside: here !== undefined,
     wayOutIsBehind: onward !== undefined && distanceTo(positionOf(layout, onward.place)) < 0,
     yard: call.place.kind === 'station' && layout.stations[call.place.index].yard,

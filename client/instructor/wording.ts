@@ -41,5 +41,3 @@ export const clockFrom =
   (timetableStart: number): Clock =>
   (tick) =>
     clockText(timetableStart + tick * TICK_SECONDS);
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

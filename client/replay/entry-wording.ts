@@ -6,6 +6,7 @@ import type { Equipment, Fault } from '../../shared/faults.ts';
 import { OVERRIDE_NAMES } from '../../shared/lineside.ts';
 import type { Entry } from '../../shared/recording/format.ts';
 import { toMph } from '../../shared/units.ts';
+import { capitalised } from '../../shared/wording.ts';
 
 const LIES = { N: 'normal', R: 'reverse', C: 'centre' };
 const AT_THE_FRAME = {
@@ -25,8 +26,6 @@ const RECORD_IN = new Map([
 /** A file's commands are checked only for their kind, so a part may be missing or not be text. */
 const spaced = (name: unknown): string => String(name).replaceAll('-', ' ');
 const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null;
-const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
-
 /** `who` is empty where nobody spoke or acted. */
 export function wordsOf(entry: Entry): { who: string; text: string } {
   switch (entry.type) {
@@ -88,6 +87,8 @@ function orderOf(command: Command): string {
       return `Call the technician to ${nameOf(command.equipment)}`;
     case 'collar-signal':
       return `${collaring(command.on)} signal ${command.signal}`;
+    case 'collar-exit':
+      return `${collaring(command.on)} exit ${command.exit}`;
     case 'collar-points':
       return `${collaring(command.on)} ${command.points} points`;
     case 'crank-handle':

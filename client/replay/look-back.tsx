@@ -3,7 +3,7 @@
 import { useCallback, useEffect, useState } from 'preact/hooks';
 import { seconds } from '../../shared/units.ts';
 import { Waiting } from '../shell/lazily.tsx';
-import type { Place } from '../shell/place.tsx';
+import type { Place } from '../shell/place.ts';
 import { useLoaded } from '../shell/use-loaded.ts';
 import { useWatched } from '../shell/use-watched.ts';
 import { firstPlace } from './moment-link.ts';

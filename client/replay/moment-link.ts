@@ -5,7 +5,7 @@ import { NONE } from '../../shared/layout.ts';
 import { tickAtClock, timeOf } from '../../shared/recording/moments.ts';
 import type { Recording } from '../../shared/recording/recording.ts';
 import { clockText } from '../../shared/units.ts';
-import { firstSight, placeInBox, type Place } from '../shell/place.tsx';
+import { firstSight, placeInBox, type Place } from '../shell/place.ts';
 
 export interface Moment {
   tick: number;

@@ -3,7 +3,7 @@
 import type { Ref } from 'preact';
 import { NONE } from '../../shared/layout.ts';
 import type { Post } from '../../shared/posts.ts';
-import { placeInBox, type Place } from '../shell/place.tsx';
+import { placeInBox, type Place } from '../shell/place.ts';
 import { holds, journeyOf } from '../shell/posts.ts';
 import { useWatched } from '../shell/use-watched.ts';
 import { firstPlace, nameOfPlace, placeNamed } from './moment-link.ts';

@@ -8,7 +8,7 @@ import { CopyableLink } from '../shell/copyable-link.tsx';
 import { Dialog } from '../shell/dialog.tsx';
 import { download } from '../shell/download.ts';
 import { Icon } from '../shell/icon.tsx';
-import type { Place } from '../shell/place.tsx';
+import type { Place } from '../shell/place.ts';
 import { queryOf } from './moment-link.ts';
 import type { Opened } from './opening.ts';
 import type { ReplaySession } from './replay-session.ts';

@@ -5,6 +5,8 @@
 
 import type { Aspect, RouteIndicator } from '../../shared/aspects.ts';
 import type { Chart } from '../../shared/chart.ts';
+import type { Lamp } from '../../shared/faults.ts';
+import { lampsOf } from '../../shared/fittings.ts';
 import type { Signal } from '../../shared/layout.ts';
 import { TICKS_PER_SECOND } from '../../shared/units.ts';
 
@@ -52,6 +54,14 @@ const FLASH_DUTY = 0.6;
 
 const YELLOWS: Aspect[] = ['yellow', 'flashing-yellow', 'double-yellow', 'flashing-double-yellow'];
 const DOUBLES: Aspect[] = ['double-yellow', 'flashing-double-yellow'];
+
+/** From the bottom up. The red is lowest, so that snow on a hood cannot hide it; the green parts the yellows. */
+const MAIN_LAMPS: [Lamp, Pick<Lens, 'colour' | 'litBy'>][] = [
+  ['red', { colour: 'red', litBy: ['red', 'position-light'] }],
+  ['yellow', { colour: 'yellow', litBy: YELLOWS }],
+  ['green', { colour: 'green', litBy: ['green'] }],
+  ['second-yellow', { colour: 'yellow', litBy: DOUBLES }],
+];
 
 /**
  * Whether flashing lamps are lit now. The game's clock keeps every client in step; dividing by the game's
@@ -110,8 +120,9 @@ function groundSignal(signal: Signal): SignalFace {
 
 function colourLight(chart: Chart, index: number): SignalFace {
   const routes = chart.routes.filter((route) => route.entrance === index);
-  const lenses = mainLamps(chart, index).map((lamp, slot) => ({
-    ...lamp,
+  const lamps = lampsOf(chart, index);
+  const lenses = MAIN_LAMPS.filter(([lamp]) => lamps.includes(lamp)).map(([, lens], slot) => ({
+    ...lens,
     right: 0,
     up: slot * PITCH,
     radius: HEAD.lens,
@@ -120,7 +131,7 @@ function colourLight(chart: Chart, index: number): SignalFace {
   const backboards = [rectangle(HEAD.halfWidth, -HEAD.margin, top)];
   const face: SignalFace = { backboards, lenses, theatre: undefined, bottom: -HEAD.margin, top };
 
-  if (routes.some((route) => route.class === 'call-on' || route.class === 'shunt')) {
+  if (lamps.includes('position-light')) {
     addPositionLights(face, -0.76, ['position-light']);
     face.bottom = -0.9;
   }
@@ -137,28 +148,6 @@ function colourLight(chart: Chart, index: number): SignalFace {
   if (positions.length) addFeathers(face, [...new Set(positions)]);
 
   return face;
-}
-
-/** From the bottom up. The red is lowest, so that snow on a hood cannot hide it; the green parts the yellows. */
-function mainLamps(chart: Chart, index: number): Pick<Lens, 'colour' | 'litBy'>[] {
-  const { layout, routes } = chart;
-  const { type, aspects } = layout.signals[index];
-  const red = { colour: 'red', litBy: ['red', 'position-light'] } as const;
-  const yellow = { colour: 'yellow', litBy: YELLOWS } as const;
-  const green = { colour: 'green', litBy: ['green'] } as const;
-  const second = { colour: 'yellow', litBy: DOUBLES } as const;
-
-  if (type === 'distant')
-    return aspects === 4 || layout.practice === 'indian' ? [yellow, green, second] : [yellow, green];
-  if (aspects === 4) return [red, yellow, green, second];
-
-  // Even among two-aspect signals, one that reads up to buffers or has a short overlap needs a yellow.
-  const cautions = routes.some(
-    (route) =>
-      route.entrance === index && (route.class === 'warning' || layout.exits[route.exit].kind === 'buffer'),
-  );
-
-  return aspects === 3 || cautions ? [red, yellow, green] : [red, green];
 }
 
 /** A pivot lamp at the lower right, and another up to its left at 45°. */

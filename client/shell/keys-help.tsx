@@ -5,7 +5,7 @@ import { LINESIDE_KEYS } from '../lineside/keys.ts';
 import { PANEL_KEYS } from '../panel/keys.ts';
 import { REPLAY_KEYS } from '../replay/keys.ts';
 import { Dialog } from './dialog.tsx';
-import type { Place } from './place.tsx';
+import type { Place } from './place.ts';
 
 const SECTIONS = [
   { kind: 'panel', title: 'At the panel', keys: PANEL_KEYS },

@@ -6,7 +6,7 @@ import { ClockControls } from './clock-controls.tsx';
 import { Icon, type IconName } from './icon.tsx';
 import { Invitation } from './invitation.tsx';
 import { keepPressingKeys, leaveFocusAlone } from './keep-keys.ts';
-import type { Place } from './place.tsx';
+import type { Place } from './place.ts';
 import { headcodeOf } from './posts.ts';
 import { SaveControl } from './save-control.tsx';
 import { useWatched } from './use-watched.ts';

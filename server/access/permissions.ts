@@ -132,6 +132,7 @@ export const MAY_GIVE: Record<PlayerCommand['kind'], readonly Role[]> = {
   'emergency-release': ['signaller'],
   'collar-signal': ['signaller'],
   'key-points': ['signaller'],
+  'collar-exit': ['signaller'],
   'collar-points': ['signaller'],
   'crank-handle': ['signaller'],
   'wind-points': ['signaller'],

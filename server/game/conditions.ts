@@ -2,13 +2,13 @@
 
 import { frameName } from '../../shared/lineside.ts';
 import type { Condition, Thing } from '../../shared/refusals.ts';
+import { capitalised } from '../../shared/wording.ts';
 import type { Setting } from '../plan/tables.ts';
 import { crossingThing } from '../railway/crossings/locking.ts';
 import { mayClear, type Need, type Terms } from '../railway/interlocking/signal-controls.ts';
 import { triggeredAt } from '../railway/interlocking/track-controls.ts';
 import {
   boxThing,
-  capitalised,
   lieName,
   pointsThing,
   routeName,

@@ -3,6 +3,7 @@
 import { isOff } from '../../shared/aspects.ts';
 import { NONE, type Lie } from '../../shared/layout.ts';
 import type { Condition, Explanation, Questioned } from '../../shared/refusals.ts';
+import { capitalised } from '../../shared/wording.ts';
 import { crankHandleIsOut } from '../railway/equipment/points.ts';
 import { approachFreeAt, isApproachLocked } from '../railway/interlocking/approach-locking.ts';
 import { presettingRoute, signalReadBy } from '../railway/interlocking/aspects.ts';
@@ -13,15 +14,7 @@ import { obstaclesTo } from '../railway/interlocking/points-locking.ts';
 import { isHeld } from '../railway/interlocking/route-state.ts';
 import { isObstacle } from '../railway/interlocking/swinging-overlap.ts';
 import { isDark } from '../railway/lineside/remotes.ts';
-import {
-  capitalised,
-  lieName,
-  pointsThing,
-  routeName,
-  secondsUntil,
-  signalThing,
-  trackThing,
-} from '../railway/names.ts';
+import { lieName, pointsThing, routeName, secondsUntil, signalThing, trackThing } from '../railway/names.ts';
 import type { Railway } from '../railway/railway.ts';
 import { NEVER } from '../railway/state.ts';
 import { conditionsOf } from './conditions.ts';

@@ -2,9 +2,10 @@
 
 import { NONE } from '../../shared/layout.ts';
 import type { Condition, Explanation } from '../../shared/refusals.ts';
+import { capitalised } from '../../shared/wording.ts';
 import { considerLever } from '../railway/boxes/levers.ts';
 import { isChecked, leversInTheWay, lieOf, liesFully } from '../railway/boxes/locking.ts';
-import { capitalised, leverThing, lieName } from '../railway/names.ts';
+import { leverThing, lieName } from '../railway/names.ts';
 import type { Railway } from '../railway/railway.ts';
 
 export function explainLever(railway: Railway, box: string, number: number): Explanation | undefined {

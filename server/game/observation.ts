@@ -109,7 +109,11 @@ export function pointsIndication({ railway }: Game, points: number): observed.Po
 }
 
 export const berthIndications = ({ railway }: Game): observed.BerthIndication[] =>
-  railway.state.berths.map(([headcode = '', ...behind]) => ({ headcode, queued: behind.join(', ') }));
+  railway.state.berths.map(([headcode = '', ...behind], exit) => ({
+    headcode,
+    queued: behind.join(', '),
+    collar: railway.state.collaredExits.includes(exit),
+  }));
 
 export const alarmIndications = ({ railway }: Game): observed.AlarmIndication[] =>
   railway.state.alarms.map(({ box, text, acknowledged }) => ({ box, text, acknowledged }));

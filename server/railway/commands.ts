@@ -1,6 +1,6 @@
 /** Finds what a command names, and hands it to the part of the railway that judges it. */
 
-import type { Command, DescriberCommand, SlotCommand } from '../../shared/commands.ts';
+import type { Command, DescriberCommand, ExitCollarCommand, SlotCommand } from '../../shared/commands.ts';
 import { NONE } from '../../shared/layout.ts';
 import type { Refusal } from '../../shared/refusals.ts';
 import type { Weather } from '../../shared/weather.ts';
@@ -16,15 +16,11 @@ import { fail, mend } from './equipment/faults.ts';
 import { callTechnician } from './equipment/technician.ts';
 import { switchArs } from './interlocking/ars-switches.ts';
 import { cancelRoute, emergencyRelease, restoreRoute } from './interlocking/cancelling.ts';
+import { collarExit, collarSignal } from './interlocking/collars.ts';
 import { moveCrankHandle, windPoints } from './interlocking/crank-handle.ts';
 import { collarPoints, keyPoints } from './interlocking/points-keys.ts';
 import { setRoute } from './interlocking/route-setting.ts';
-import {
-  collarSignal,
-  overrideTracks,
-  replaceSignal,
-  workAutomatically,
-} from './interlocking/signal-buttons.ts';
+import { overrideTracks, replaceSignal, workAutomatically } from './interlocking/signal-buttons.ts';
 import { workSlot } from './interlocking/slots.ts';
 import { releaseGroundFrame, workGroundFrame } from './lineside/ground-frames.ts';
 import { deadButton, turnOverride } from './lineside/remotes.ts';
@@ -91,9 +87,13 @@ function judgeAtDesk(
     : callTechnician(railway, box, command.equipment);
 }
 
-function judgeAtPanel(railway: Railway, command: SlotCommand | DescriberCommand): Verdict {
+function judgeAtPanel(
+  railway: Railway,
+  command: SlotCommand | ExitCollarCommand | DescriberCommand,
+): Verdict {
   const box = railway.wiring.ids.box.get(command.box);
   if (box === undefined) return unknown('box', command.box);
+  if (command.kind === 'collar-exit') return collarExit(railway, box, command.exit, command.on);
 
   return 'exit' in command ? workSlot(railway, box, command) : workDescriber(railway, box, command);
 }

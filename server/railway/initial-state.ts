@@ -75,6 +75,7 @@ export function initialState(map: RailwayMap, seed: number): RailwayState {
     crankHandles: [],
     ars: layout.boxes.map(() => ({ on: false, except: [] })),
     slots: [],
+    collaredExits: [],
     berths: layout.exits.map(() => []),
     remotes: layout.remotes.map(() => ({ failed: false, override: 'normal' })),
     mainsFailed: false,

@@ -54,7 +54,5 @@ export function routeName({ layout, tables }: Railway, route: number): string {
 export const secondsUntil = ({ state }: Railway, tick: number): number =>
   Math.max(0, Math.ceil((tick - state.tick) / TICKS_PER_SECOND));
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 export const unknown = (what: string, id: string): Refusal =>
   refusal('unknown', `There ${what === 'points' ? 'are' : 'is'} no ${what} ${id} on this railway.`);

@@ -274,6 +274,8 @@ export interface RailwayState extends FramesState {
   ars: { on: boolean; except: number[] }[];
   /** Those that are asked for or given. The list is replaced at each change. */
   slots: SlotIndication[];
+  /** The exits with no signal whose buttons have collars on. */
+  collaredExits: number[];
   /** By exit: the codes in the train describer, the first train first. */
   berths: string[][];
   remotes: RemoteIndication[];

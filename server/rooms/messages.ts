@@ -107,6 +107,7 @@ const command = z.discriminatedUnion(
     ofKind('release-ground-frame', { points: id, on }),
     ofKind('override-switch', { remote: id, to: z.enum(OVERRIDES) }),
     ofKind('acknowledge-alarms', { box: id }),
+    ofKind('collar-exit', { box: id, exit: id, on }),
     ofKind('give-slot', { box: id, exit: id, on }),
     ofKind('ask-slot', { box: id, exit: id, on }),
     ofKind('interpose', { box: id, berth: id, code: prose(() => LONGEST_DESCRIPTION) }),

@@ -3,7 +3,8 @@
 import { segmentOf } from '../../shared/courses.ts';
 import { NONE } from '../../shared/layout.ts';
 import type { Thing } from '../../shared/refusals.ts';
-import { capitalised, headcodeOf, signalThing, trackThing } from '../railway/names.ts';
+import { capitalised } from '../../shared/wording.ts';
+import { headcodeOf, signalThing, trackThing } from '../railway/names.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
 import type { Authority } from './authority.ts';

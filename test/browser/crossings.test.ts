@@ -22,7 +22,7 @@ test('a signaller lowers the barriers, sees a vehicle shut in, lets it out and c
 
   await press('Clear');
   await card.getByText('Switch on the picture of Station Road crossing first.').waitFor();
-  await card.getByLabel('Fault').selectOption('caught');
+  await card.getByLabel('Fault').selectOption({ label: 'Vehicle is shut in' });
   await press('Fail');
 
   await press('Picture');

@@ -121,7 +121,7 @@ test('the host fails equipment, and its alarm shows until mended', async () => {
   await textOf(page, 'Alarms and register').toContain('No alarms');
 
   await button('Track AW').click();
-  await page.getByLabel('Fault').selectOption({ label: 'stuck occupied' });
+  await page.getByLabel('Fault').selectOption({ label: 'Shows occupied' });
   await judged(() => button('Fail').click());
   await stateOf('Track AW').toBe('occupied');
 });

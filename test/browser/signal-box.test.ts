@@ -167,7 +167,7 @@ test('a waiting train is shown, and the prompt takes it past the section signal 
 
   await button('Faults').click();
   await page.getByRole('combobox', { name: 'Equipment' }).selectOption('Section to Crane');
-  await press('Fail: instrument dead');
+  await press('Instruments dead');
 
   await birch.followPrompt(() => state.sectionEnds.some(({ handle }) => handle === 'train-on-line'));
   await birch.sees('From Ashby: Train on Line');
@@ -255,7 +255,7 @@ test('a box is worked from the keyboard and the desk, and someone who looks in s
 
   await button('Faults').click();
   await page.getByRole('combobox', { name: 'Equipment' }).selectOption('Section to Crane');
-  await press('Fail: tunnel wire cut');
+  await press('Tunnel wire cut');
   await birch.sees('Tunnel alarm: showing');
 
   // The aids stay off once they have been switched off.

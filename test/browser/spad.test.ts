@@ -27,7 +27,7 @@ test('the host fails and mends AWS from the panel, and a SPAD is told to both dr
 
   const signal = game.railway.state.signals[twoBoxes.layout.signals.findIndex(({ id }) => id === '1')];
   await signaller.getByRole('button', { name: 'Signal 1', exact: true }).press('w');
-  await inspector.getByRole('combobox', { name: 'Fault' }).selectOption({ label: 'AWS magnet' });
+  await inspector.getByRole('combobox', { name: 'Fault' }).selectOption({ label: 'AWS magnet dead' });
   await press(inspector, 'Fail');
   expect(signal.magnetDead).toBe(true);
   await press(inspector, 'Mend');

@@ -2,8 +2,9 @@
 
 import { useState } from 'preact/hooks';
 import type { HostCommand } from '../../../shared/commands.ts';
+import { mishapsOf } from '../../faults/mishaps.ts';
 import { useWatched } from '../../shell/use-watched.ts';
-import { failablesIn, faultName, type Failable } from '../logic/equipment.ts';
+import { failablesIn, type Failable } from '../logic/equipment.ts';
 import type { SignalBox } from '../logic/signal-box.ts';
 
 export function Faults({ box }: { box: SignalBox }) {
@@ -27,16 +28,18 @@ export function Faults({ box }: { box: SignalBox }) {
   );
 }
 
-function Orders({ box, failable: { name, equipment, faults } }: { box: SignalBox; failable: Failable }) {
+function Orders({ box, failable: { name, equipment } }: { box: SignalBox; failable: Failable }) {
   // Many faults show nothing until they matter, so the host is told that the order was taken.
   const [done, setDone] = useState('');
-  const order = (command: HostCommand, words: string) => (
-    <button
-      key={words}
-      type="button"
-      class="sb-button"
-      onClick={() => void box.send(command).then((taken) => setDone(taken ? `${words}: done.` : ''))}
-    >
+
+  async function send(commands: HostCommand[], words: string): Promise<void> {
+    const taken = await Promise.all(commands.map((command) => box.send(command)));
+
+    setDone(taken.every(Boolean) ? `${words}: done.` : '');
+  }
+
+  const order = (commands: HostCommand[], words: string) => (
+    <button key={words} type="button" class="sb-button" onClick={() => void send(commands, words)}>
       {words}
     </button>
   );
@@ -50,8 +53,13 @@ function Orders({ box, failable: { name, equipment, faults } }: { box: SignalBox
   return (
     <>
       <div class="sb-actions">
-        {faults.map((fault) => order({ kind: 'fail', fault }, `Fail: ${faultName(fault)}`))}
-        {order({ kind: 'mend', equipment }, 'Mend')}
+        {mishapsOf(box.session.chart, equipment).map(({ name, faults }) =>
+          order(
+            faults.map((fault) => ({ kind: 'fail', fault })),
+            name,
+          ),
+        )}
+        {order([{ kind: 'mend', equipment }], 'Mend')}
         {equipment.kind === 'train' && (
           <button type="button" class="sb-button" onClick={() => remove(equipment.id)}>
             Remove…

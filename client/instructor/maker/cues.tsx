@@ -4,7 +4,7 @@ import { ALL_CODES, BELL_CODES } from '../../../shared/bell-codes.ts';
 import { ALL_PHRASES, PHRASES } from '../../../shared/calls.ts';
 import { ACTIONS, NARROWED_BY, type Action } from '../../../shared/exercise.ts';
 import { placeName } from '../../../shared/timetable.ts';
-import { capitalised } from '../wording.ts';
+import { capitalised } from '../../../shared/wording.ts';
 import type { Path } from './draft.ts';
 import { ChoiceField, NameField, Select, TextField, useMaking } from './fields.tsx';
 

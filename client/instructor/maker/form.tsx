@@ -1,8 +1,8 @@
 /** The whole exercise as a form. */
 
 import { AIDS, ALL_AIDS, LEVELS } from '../../../shared/exercise.ts';
+import { capitalised } from '../../../shared/wording.ts';
 import { hoursAndMinutes } from '../../shell/wording.ts';
-import { capitalised } from '../wording.ts';
 import { CueFields } from './cues.tsx';
 import type { Path } from './draft.ts';
 import {

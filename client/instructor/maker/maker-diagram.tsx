@@ -8,7 +8,7 @@ import { Icon } from '../../shell/icon.tsx';
 import { hoursAndMinutes } from '../../shell/wording.ts';
 import { EquipmentList } from '../picking/equipment-list.tsx';
 import { FaultMenu } from '../picking/fault-menu.tsx';
-import type { Mishap } from '../picking/mishaps.ts';
+import type { Mishap } from '../../faults/mishaps.ts';
 import type { Picked } from '../picking/picked.ts';
 import { PickingDiagram } from '../picking/picking-diagram.tsx';
 import type { Draft } from './draft.ts';

@@ -10,8 +10,8 @@ import {
   TRAIN_FAULTS,
 } from '../../../shared/faults.ts';
 import { RAIL_CONDITIONS } from '../../../shared/weather.ts';
-import { FAULT_NAMES } from '../picking/mishaps.ts';
-import { capitalised } from '../wording.ts';
+import { capitalised } from '../../../shared/wording.ts';
+import { FAULT_NAMES } from '../../faults/mishaps.ts';
 import { CueFields } from './cues.tsx';
 import type { Path } from './draft.ts';
 import {

@@ -5,8 +5,15 @@ import { useState } from 'preact/hooks';
 import type { Chart } from '../../../shared/chart.ts';
 import { LATEST } from '../../../shared/faults.ts';
 import { speedUnit } from '../../scene/speed-figure.ts';
-import { lateness, mishapsOf, obstruction, restriction, type Mishap } from './mishaps.ts';
-import type { Picked, Spot } from './picked.ts';
+import {
+  lateness,
+  mishapsOf,
+  obstruction,
+  restriction,
+  type Mishap,
+  type Spot,
+} from '../../faults/mishaps.ts';
+import type { Picked } from './picked.ts';
 
 interface Props {
   chart: Chart;

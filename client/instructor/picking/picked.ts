@@ -2,12 +2,7 @@
 
 import type { Chart } from '../../../shared/chart.ts';
 import type { Equipment } from '../../../shared/faults.ts';
-
-/** A place on a line, in metres. */
-export interface Spot {
-  line: string;
-  at: number;
-}
+import type { Spot } from '../../faults/mishaps.ts';
 
 /** A click on the rails gives a spot, and also the track circuit if there is one there. */
 export interface Picked {

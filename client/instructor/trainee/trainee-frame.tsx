@@ -10,7 +10,8 @@ import { keepKeys, keepPressingKeys, leaveFocusAlone } from '../../shell/keep-ke
 import { KeysHelp, useHelpKey } from '../../shell/keys-help.tsx';
 import { Waiting } from '../../shell/lazily.tsx';
 import { MessRoom } from '../../shell/mess-room.tsx';
-import { placeOf, View } from '../../shell/place.tsx';
+import { placeOf } from '../../shell/place.ts';
+import { View } from '../../shell/view.tsx';
 import { Toasts } from '../../shell/toasts.tsx';
 import { ChatButton, Connection } from '../../shell/top-bar.tsx';
 import { useWatched } from '../../shell/use-watched.ts';

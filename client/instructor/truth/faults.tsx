@@ -4,6 +4,7 @@ import { useState } from 'preact/hooks';
 import type { Board } from '../../../shared/classes.ts';
 import type { HostCommand } from '../../../shared/commands.ts';
 import { RAIL_CONDITIONS, type Weather } from '../../../shared/weather.ts';
+import { capitalised } from '../../../shared/wording.ts';
 import type { LiveSession } from '../../net/live-session.ts';
 import { Trouble } from '../../shell/trouble.tsx';
 import { useAttempt } from '../../shell/use-attempt.ts';
@@ -14,7 +15,6 @@ import { giveOrder } from '../orders.ts';
 import { EquipmentList } from '../picking/equipment-list.tsx';
 import { FaultMenu } from '../picking/fault-menu.tsx';
 import { keyOf, titleOf, type Picked } from '../picking/picked.ts';
-import { capitalised } from '../wording.ts';
 
 interface Props {
   session: LiveSession;

@@ -6,13 +6,15 @@ import { clockText } from '../../../shared/units.ts';
 import { LiveSession } from '../../net/live-session.ts';
 import { api, boardAddress, copyAddress, goTo } from '../../shell/address.ts';
 import { Banners } from '../../shell/banners.tsx';
-import { MuteButton } from '../../shell/bar-buttons.tsx';
+import { KeysButton, MuteButton } from '../../shell/bar-buttons.tsx';
 import { FailedPage } from '../../shell/failed-page.tsx';
 import { Icon } from '../../shell/icon.tsx';
 import { keepPressingKeys } from '../../shell/keep-keys.ts';
+import { KeysHelp, useHelpKey } from '../../shell/keys-help.tsx';
 import { Waiting } from '../../shell/lazily.tsx';
 import { Link } from '../../shell/link.tsx';
-import { placeInBox, View } from '../../shell/place.tsx';
+import { placeInBox } from '../../shell/place.ts';
+import { View } from '../../shell/view.tsx';
 import { timeAt } from '../../shell/posts.ts';
 import { Toasts } from '../../shell/toasts.tsx';
 import { Connection } from '../../shell/top-bar.tsx';
@@ -53,6 +55,7 @@ function Inside({ session, board, copy }: Props & { session: LiveSession }) {
   const [shoulder, setShoulder] = useState<number>();
   const [picked, setPicked] = useState<Picked>();
   const [deskOut, setDeskOut] = useState(true);
+  const [helping, setHelping] = useState(false);
   const { rewinds, startsIn, stale } = useWatched(session, () => ({
     rewinds: session.rewinds,
     startsIn: session.state.startsIn,
@@ -63,6 +66,8 @@ function Inside({ session, board, copy }: Props & { session: LiveSession }) {
     setPicked(thing);
     setDeskOut(true);
   }, []);
+
+  useHelpKey(() => setHelping(true));
 
   /** A trainee's view wants all the room that it can get. */
   function look(trainee: number | undefined) {
@@ -104,6 +109,7 @@ function Inside({ session, board, copy }: Props & { session: LiveSession }) {
           <Controls board={board} copy={copy} />
           <Connection session={session} />
           <MuteButton />
+          <KeysButton onHelp={() => setHelping(true)} />
           <button class="btn" aria-expanded={deskOut} onClick={() => setDeskOut(!deskOut)}>
             Desk
           </button>
@@ -126,6 +132,7 @@ function Inside({ session, board, copy }: Props & { session: LiveSession }) {
           <InstructorsDesk session={session} board={board} copy={copy} picked={picked} onPick={pick} />
         )}
       </div>
+      {helping && <KeysHelp place={undefined} onClose={() => setHelping(false)} />}
     </div>
   );
 }

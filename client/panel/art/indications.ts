@@ -63,11 +63,14 @@ function lightButtons(
       lightButton(flashing, chart, button);
       frameButton(steady, button, GREEN_LIGHT);
     }
+    if (button.kind === 'route' && showing.collars.includes(button.exit))
+      paintCollar(steady, centreOf(button), button.width / 2);
     if (!signal) continue;
 
     if (button === showing.entrance) lightButton(flashing, chart, button);
     else if (isLit(chart, buttons, button, signal)) lightButton(steady, chart, button);
-    if (signal.collar && button.kind === 'route') paintCollar(steady, centreOf(button), button.width / 2);
+    if (signal.collar && (button.kind === 'route' || button.kind === 'replace'))
+      paintCollar(steady, centreOf(button), button.width / 2);
   }
 
   if (showing.entrance) frameButton(steady, showing.entrance, WHITE_LIGHT);

@@ -2,10 +2,9 @@
 
 import { useState } from 'preact/hooks';
 import type { CrossingAction } from '../../../shared/crossings.ts';
-import { CROSSING_FAULTS, type Fault } from '../../../shared/faults.ts';
 import { NONE } from '../../../shared/layout.ts';
 import { useWatched } from '../../shell/use-watched.ts';
-import { FailOrMend } from '../desk/fault-controls.tsx';
+import { FaultControls } from '../desk/fault-controls.tsx';
 import { NoticeLine } from '../desk/notice-line.tsx';
 import type { Panel } from '../logic/panel.ts';
 import { Picture } from './picture.tsx';
@@ -26,10 +25,6 @@ export function CrossingDesk({ panel }: { panel: Panel }) {
   if (own.length === 0) return null;
 
   const { id, kind } = crossings[own[chosen]];
-  const faults = CROSSING_FAULTS.filter((it) => it !== 'caught' || kind === 'cctv').map((it): Fault => ({
-    kind: it,
-    crossing: id,
-  }));
 
   return (
     <section class="nx-card nx-crossings" aria-label="Level crossings">
@@ -54,11 +49,11 @@ export function CrossingDesk({ panel }: { panel: Panel }) {
         </p>
         {kind === 'cctv' && <Console key={id} panel={panel} index={own[chosen]} />}
         {session.isHost && (
-          <FailOrMend
+          <FaultControls
             key={`faults ${id}`}
             panel={panel}
             equipment={{ kind: 'crossing', id }}
-            faults={faults}
+            origin="crossings"
           />
         )}
       </div>

@@ -8,12 +8,14 @@ import type { Panel } from '../logic/panel.ts';
 import { asHeadcode } from '../logic/typed-commands.ts';
 import { useReading } from '../use-reading.ts';
 import { NoticeLine } from './notice-line.tsx';
+import { collarLabel, Order } from './rare-controls.tsx';
 
 export function Describer({ panel, exit }: { panel: Panel; exit: number }) {
   const { chart, observed } = panel.session;
-  const { state, empty } = useReading(panel.session, () => ({
+  const { state, empty, collar } = useReading(panel.session, () => ({
     state: berthState(observed, exit),
     empty: observed.berths[exit].headcode === '',
+    collar: observed.berths[exit].collar,
   }));
   const [code, setCode] = useState('');
   const keeper = berthBoxes(chart.layout)[exit];
@@ -58,6 +60,13 @@ export function Describer({ panel, exit }: { panel: Panel; exit: number }) {
             >
               Cancel description
             </button>
+            {chart.layout.exits[exit].signal === NONE && (
+              <Order
+                panel={panel}
+                label={collarLabel(collar)}
+                command={{ kind: 'collar-exit', box: at.box, exit: at.berth, on: !collar }}
+              />
+            )}
           </form>
         )}
         <p class="nx-quiet">

@@ -2,76 +2,33 @@
 
 import { useState } from 'preact/hooks';
 import type { HostCommand } from '../../../shared/commands.ts';
-import { POINTS_FAULTS, TRACK_FAULTS, type Equipment, type Fault } from '../../../shared/faults.ts';
-import type { Layout } from '../../../shared/layout.ts';
-import { hasMagnet, lampsOf } from '../logic/fittings.ts';
-import type { Panel } from '../logic/panel.ts';
-import { idOf, type Subject } from '../logic/subject.ts';
+import type { Equipment } from '../../../shared/faults.ts';
+import { mishapsOf } from '../../faults/mishaps.ts';
+import type { Origin, Panel } from '../logic/panel.ts';
 
-function faultsOf(layout: Layout, subject: Subject): Fault[] {
-  const id = idOf(layout, subject);
-
-  switch (subject.kind) {
-    case 'track':
-      return TRACK_FAULTS.map((kind) => ({ kind, track: id }));
-    case 'points':
-      return POINTS_FAULTS.map((kind) => ({ kind, points: id }));
-    case 'signal':
-      return [
-        ...lampsOf(layout.signals[subject.index]).map((lamp): Fault => ({
-          kind: 'filament',
-          signal: id,
-          lamp,
-        })),
-        { kind: 'indicator-lamp', signal: id },
-        { kind: 'flasher', signal: id },
-        ...(hasMagnet(layout, subject.index) ? [{ kind: 'magnet', signal: id } as const] : []),
-      ];
-  }
-}
-
-function nameOf(fault: Fault): string {
-  if (fault.kind === 'aws') return 'AWS';
-  if (fault.kind === 'magnet') return 'AWS magnet';
-
-  return (fault.kind === 'filament' ? `${fault.lamp} filament` : fault.kind).replaceAll('-', ' ');
-}
-
-export function FaultControls({ panel, subject }: { panel: Panel; subject: Subject }) {
-  const { layout } = panel.session.chart;
-  const equipment: Equipment = { kind: subject.kind, id: idOf(layout, subject) };
-
-  return <FailOrMend panel={panel} equipment={equipment} faults={faultsOf(layout, subject)} />;
-}
-
-export function TrainFaultControls({ panel, train }: { panel: Panel; train: string }) {
-  return (
-    <FailOrMend
-      panel={panel}
-      equipment={{ kind: 'train', id: train }}
-      faults={[
-        { kind: 'aws', train },
-        { kind: 'hot-box', train },
-      ]}
-    />
-  );
-}
-
-export function FailOrMend({
-  panel,
-  equipment,
-  faults,
-}: {
+interface Props {
   panel: Panel;
   equipment: Equipment;
-  faults: Fault[];
-}) {
-  const origin = equipment.kind === 'train' ? 'trains' : 'inspector';
+  origin: Origin;
+}
+
+export function FaultControls({ panel, equipment, origin }: Props) {
+  const mishaps = mishapsOf(panel.session.chart, equipment);
   const [chosen, setChosen] = useState(0);
   // Many faults show nothing on the panel until they matter, so the host is told that the order was taken.
   const [done, setDone] = useState('');
-  const order = async (command: HostCommand, report: string): Promise<void> =>
-    setDone((await panel.send(command, origin)) ? report : '');
+
+  async function order(commands: HostCommand[], report: string): Promise<void> {
+    const taken = await Promise.all(commands.map((command) => panel.send(command, origin)));
+
+    setDone(taken.every(Boolean) ? report : '');
+  }
+
+  const fail = () =>
+    order(
+      mishaps[chosen].faults.map((fault) => ({ kind: 'fail', fault })),
+      'Failed',
+    );
 
   return (
     <div class="nx-actions" role="group" aria-label="Fail / mend">
@@ -80,16 +37,16 @@ export function FailOrMend({
         value={chosen}
         onChange={(event) => setChosen(event.currentTarget.selectedIndex)}
       >
-        {faults.map((fault, at) => (
-          <option key={at} value={at}>
-            {nameOf(fault)}
+        {mishaps.map(({ name }, at) => (
+          <option key={name} value={at}>
+            {name}
           </option>
         ))}
       </select>
-      <button type="button" onClick={() => void order({ kind: 'fail', fault: faults[chosen] }, 'Failed')}>
+      <button type="button" onClick={() => void fail()}>
         Fail
       </button>
-      <button type="button" onClick={() => void order({ kind: 'mend', equipment }, 'Mended')}>
+      <button type="button" onClick={() => void order([{ kind: 'mend', equipment }], 'Mended')}>
         Mend
       </button>
       <span class="nx-state" role="status">

@@ -94,7 +94,13 @@ function Inspection({ panel, subject }: Props) {
         </div>
         <div class="nx-drawer">
           {panel.works && <RareControls panel={panel} subject={subject} />}
-          {session.isHost && <FaultControls panel={panel} subject={subject} />}
+          {session.isHost && (
+            <FaultControls
+              panel={panel}
+              origin="inspector"
+              equipment={{ kind: subject.kind, id: idOf(session.chart.layout, subject) }}
+            />
+          )}
           {session.isHost && subject.kind === 'signal' && (
             <LinkFaultControls panel={panel} signal={subject.index} />
           )}

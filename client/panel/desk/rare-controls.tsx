@@ -27,14 +27,12 @@ export function RareControls({ panel, subject }: { panel: Panel; subject: Subjec
 function OwnControls({ panel, subject: { kind, index } }: { panel: Panel; subject: Subject }) {
   if (kind === 'points') return <PointsControls panel={panel} index={index} />;
 
-  return kind === 'signal' &&
-    panel.session.chart.layout.signals[index].type !== 'auto' &&
-    panel.session.chart.routes.some(({ entrance }) => entrance === index) ? (
-    <SignalControls panel={panel} index={index} />
-  ) : null;
+  const hasButton = kind === 'signal' && panel.diagram.buttons.some(({ signal }) => signal === index);
+
+  return hasButton ? <SignalControls panel={panel} index={index} /> : null;
 }
 
-function Order({ panel, command, label }: { panel: Panel; command: SignallerCommand; label: string }) {
+export function Order({ panel, command, label }: { panel: Panel; command: SignallerCommand; label: string }) {
   return (
     <button type="button" onClick={() => void panel.send(command, 'inspector')}>
       {label}
@@ -42,7 +40,7 @@ function Order({ panel, command, label }: { panel: Panel; command: SignallerComm
   );
 }
 
-const collarLabel = (on: boolean): string => (on ? 'Take collar off' : 'Put collar on');
+export const collarLabel = (on: boolean): string => (on ? 'Take collar off' : 'Put collar on');
 
 function SignalControls({ panel, index }: { panel: Panel; index: number }) {
   const { chart, observed } = panel.session;
@@ -56,7 +54,7 @@ function SignalControls({ panel, index }: { panel: Panel; index: number }) {
 
   return (
     <>
-      {route !== NONE && (
+      {route !== NONE && chart.layout.signals[index].type !== 'auto' && (
         <Order panel={panel} label="Pull button" command={{ kind: 'cancel-route', signal }} />
       )}
       <Order

@@ -7,7 +7,7 @@ import { bookedButtons, trainsDue, type TrainDue } from '../logic/trains-due.ts'
 import { useReading } from '../use-reading.ts';
 import { ArsSwitch, hasArs } from './ars-switch.tsx';
 import { ConfirmButton } from './confirm-button.tsx';
-import { TrainFaultControls } from './fault-controls.tsx';
+import { FaultControls } from './fault-controls.tsx';
 import { NoticeLine } from './notice-line.tsx';
 
 export function TrainList({ panel }: { panel: Panel }) {
@@ -92,7 +92,7 @@ function TrainRow({ panel, due }: { panel: Panel; due: TrainDue }) {
       )}
       {chosen && panel.session.isHost && train !== '' && (
         <div class="nx-train-note">
-          <TrainFaultControls panel={panel} train={train} />
+          <FaultControls panel={panel} origin="trains" equipment={{ kind: 'train', id: train }} />
         </div>
       )}
     </li>

@@ -25,7 +25,7 @@ const LAMP_WORDS: Record<SignalIndication['lamp'], string> = {
   off: 'off',
   'shunt-off': 'position light off',
   timing: 'on, approach locking is timing',
-  blank: 'working by itself',
+  blank: 'no light',
 };
 
 /** Those later in the list lie on top. */
@@ -137,8 +137,9 @@ export function stateOfControl(chart: Chart, observed: Observed, control: Contro
     return slotLamp(observed, control.button.exit) || 'not given';
 
   const subject = subjectOf(control);
+  if (subject) return stateOf(chart, observed, subject);
 
-  return subject ? stateOf(chart, observed, subject) : '';
+  return control.kind === 'button' && observed.berths[control.button.exit].collar ? 'collared' : '';
 }
 
 export function berthState(observed: Observed, exit: number): string {
@@ -159,10 +160,11 @@ export function stateOf({ layout, routes }: Chart, observed: Observed, { kind, i
   switch (kind) {
     case 'signal': {
       const { lamp, route, used, auto, collar } = observed.signals[index];
-      const isSet = route !== NONE && lamp !== 'timing' && layout.signals[index].type !== 'auto';
+      const { type } = layout.signals[index];
+      const isSet = route !== NONE && lamp !== 'timing' && type !== 'auto';
 
       return listed(
-        LAMP_WORDS[lamp],
+        lamp === 'blank' && (type === 'auto' || type === 'distant') ? 'working by itself' : LAMP_WORDS[lamp],
         isSet && `route ${routes[route].id} set`,
         isSet && used && 'wants pulling',
         auto && 'auto working',

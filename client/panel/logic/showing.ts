@@ -19,6 +19,8 @@ export interface Showing {
   headcodes: string[];
   /** The berths that hold more than one description. */
   queues: number[];
+  /** The exits with no signal whose buttons have collars on. */
+  collars: number[];
   slots: { exit: number; lamp: SlotLamp }[];
   lineside: LinesideLamps;
   entrance: Button | undefined;
@@ -54,6 +56,7 @@ export function showingOn(panel: Panel): Showing {
     ),
     headcodes: berths.map((berth) => berth?.headcode ?? ''),
     queues: [...berths.keys()].filter((exit) => berths[exit]?.queued),
+    collars: [...berths.keys()].filter((exit) => berths[exit]?.collar),
     slots: diagram.buttons
       .filter(({ kind }) => kind === 'slot')
       .map(({ exit }) => ({ exit, lamp: slotLamp(observed, exit) })),

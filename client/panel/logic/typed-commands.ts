@@ -100,7 +100,7 @@ export const asHeadcode = ({ timetable }: Chart, text: string): string =>
   timetable.workings.find(({ headcode }) => headcode.toUpperCase() === text.toUpperCase())?.headcode ??
   text.toUpperCase();
 
-/** Slots and the describer, whose commands name the box that gives them. */
+/** Slots, exits' collars and the describer, whose commands name the box that gives them. */
 function readAtDesk(chart: Chart, words: Words, box: number): SignallerCommand | undefined {
   const { exits, boxes } = chart.layout;
   const readExit = (what: string): number => {
@@ -112,6 +112,8 @@ function readAtDesk(chart: Chart, words: Words, box: number): SignallerCommand |
   const readBerth = () => ({ box: boxes[box].id, berth: exits[readExit('berth')].id });
 
   if (words.has('slot')) return slotCommand(chart, box, readExit('exit'), readOn(words));
+  if (words.has('collar exit'))
+    return { kind: 'collar-exit', box: boxes[box].id, exit: exits[readExit('exit')].id, on: readOn(words) };
   if (words.has('interpose'))
     return { kind: 'interpose', ...readBerth(), code: asHeadcode(chart, words.any('headcode')) };
 

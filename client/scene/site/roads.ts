@@ -1,6 +1,6 @@
 /** The layout's track as smooth curves. A *road* is a whole line, or half of a link between two lines. */
 
-import { headingOf, positionOn, segmentOf } from '../../../shared/courses.ts';
+import { headingOf, lengthOf, positionOn, segmentOf, turnsOf } from '../../../shared/courses.ts';
 import type { Layout, Segment, Turnout } from '../../../shared/layout.ts';
 import { RUN_OFF, type CrossSection, type Hand } from './cross-section.ts';
 import { ease, mix } from './easing.ts';
@@ -48,6 +48,10 @@ export class Roads {
     this.bySegment = layout.segments.map((segment) =>
       segment.link ? this.halfLink(segment) : lines[segment.line],
     );
+    for (const [one, other] of turnsOf(layout)) {
+      this.bendToTip(one, other);
+      this.bendToTip(other, one);
+    }
     this.all = [...new Set(this.bySegment)];
     this.switches = layout.turnouts.map((turnout) => this.switchOf(turnout));
     this.runOffEdges(span);
@@ -74,6 +78,18 @@ export class Roads {
           ease((at - first.from) / length),
         ),
     };
+  }
+
+  /** The halves of a link that turns back meet half way between their rows. Each course leads to that tip. */
+  private bendToTip(course: number, otherHalf: number): void {
+    const { layout, section } = this;
+    const [row, otherRow] = [course, otherHalf].map(
+      (half) => layout.lines[layout.segments[segmentOf(half)].line].row,
+    );
+    const [root, tip] = [0, lengthOf(layout, course)].map((offset) => positionOn(layout, course, offset));
+
+    this.bySegment[segmentOf(course)].acrossAt = (at) =>
+      mix(section.acrossAt(row, at), section.acrossAt(otherRow, at), ease((at - root) / (tip - root)) / 2);
   }
 
   /** The last segment of this course's link, going its way. */

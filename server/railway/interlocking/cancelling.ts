@@ -10,7 +10,8 @@ import { NEVER } from '../state.ts';
 import { isApproachLocked } from './approach-locking.ts';
 import { presettingRoute } from './aspects.ts';
 import { beginRelease } from './sectional-release.ts';
-import { collarRefusal, noButtonRefusal } from './signal-buttons.ts';
+import { collarRefusal } from './collars.ts';
+import { noButtonRefusal } from './signal-buttons.ts';
 import { routeChanged } from './wake.ts';
 
 const EMERGENCY_DELAY = seconds(120);

@@ -3,6 +3,7 @@
 import { NONE } from '../../../shared/layout.ts';
 import { frameName, isReleased } from '../../../shared/lineside.ts';
 import type { Refusal, Thing } from '../../../shared/refusals.ts';
+import { capitalised } from '../../../shared/wording.ts';
 import type { Claim } from '../../plan/tables.ts';
 import {
   headcodeOf,
@@ -15,7 +16,6 @@ import {
   secondsUntil,
   signalThing,
   trackThing,
-  capitalised,
 } from '../names.ts';
 import type { Railway } from '../railway.ts';
 import { NEVER } from '../state.ts';

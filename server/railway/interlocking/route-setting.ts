@@ -15,9 +15,10 @@ import { pointsThing, refusal, routeThing, signalThing, unknown } from '../names
 import type { Railway } from '../railway.ts';
 import { NEVER } from '../state.ts';
 import { book, type Booking } from './availability.ts';
+import { collarRefusal, exitCollarRefusal } from './collars.ts';
 import { holding, refusalFor, type Obstacle } from './obstacles.ts';
 import { isOccupied, rearm } from './route-state.ts';
-import { collarRefusal, noButtonRefusal } from './signal-buttons.ts';
+import { noButtonRefusal } from './signal-buttons.ts';
 import { lackOfSlot } from './slots.ts';
 import { isObstacle, makeMoves } from './swinging-overlap.ts';
 import { routeChanged } from './wake.ts';
@@ -98,15 +99,12 @@ function workedOnTheGround(railway: Railway, route: number): Refusal | undefined
 }
 
 function buttonRefusal(railway: Railway, signal: number, exit: number): Refusal | undefined {
-  const { layout, tables, state } = railway;
+  const { tables, state } = railway;
   const thing = signalThing(railway, signal);
   const { route } = state.signals[signal];
-  const exitSignal = layout.exits[exit].signal;
 
   const barred =
-    noButtonRefusal(railway, signal) ??
-    collarRefusal(railway, signal) ??
-    (exitSignal === NONE ? undefined : collarRefusal(railway, exitSignal));
+    noButtonRefusal(railway, signal) ?? collarRefusal(railway, signal) ?? exitCollarRefusal(railway, exit);
   if (barred) return barred;
 
   if (!hasPower(state)) return refusal('no-power', 'There is no power until the standby supply takes over.');

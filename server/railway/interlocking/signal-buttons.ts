@@ -1,9 +1,10 @@
-/** The other buttons at a signal: automatic working, replacement, the track override, and collars. */
+/** The other buttons at a signal: automatic working, replacement and the track override. */
 
 import { NONE } from '../../../shared/layout.ts';
 import type { Refusal } from '../../../shared/refusals.ts';
 import { refusal, routeThing, signalThing } from '../names.ts';
 import type { Railway } from '../railway.ts';
+import { collarRefusal } from './collars.ts';
 import { signalChanged } from './wake.ts';
 
 const NO_BUTTON = {
@@ -18,19 +19,6 @@ export function noButtonRefusal(railway: Railway, signal: number): Refusal | und
   if (type === 'main' || type === 'shunt') return undefined;
 
   return refusal('not-fitted', `Signal ${id} ${NO_BUTTON[type]}.`, signalThing(railway, signal));
-}
-
-export function collarRefusal(railway: Railway, signal: number): Refusal | undefined {
-  if (!railway.state.signals[signal].collar) return undefined;
-
-  const thing = signalThing(railway, signal);
-
-  return refusal('collared', `There is a reminder collar on the button of signal ${thing.id}.`, thing);
-}
-
-export function collarSignal(railway: Railway, signal: number, on: boolean): undefined {
-  railway.state.signals[signal].collar = on;
-  railway.state.revision++;
 }
 
 /** Pulling the A button leaves the signal off for the next train. */

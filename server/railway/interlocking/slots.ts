@@ -6,6 +6,7 @@ import type { Refusal } from '../../../shared/refusals.ts';
 import { isSameSlot, slotsOf, type Slot } from '../../../shared/slots.ts';
 import { boxThing, refusal, signalThing, unknown } from '../names.ts';
 import type { Railway } from '../railway.ts';
+import { exitCollarRefusal } from './collars.ts';
 import { wakeRoute } from './wake.ts';
 
 /** Undefined while it is neither asked for nor given. */
@@ -56,6 +57,9 @@ export function workSlot(railway: Railway, box: number, command: SlotCommand): R
     const text = `${layout.boxes[box].name} has no slot to ${gives ? 'give' : 'ask for'} at ${command.exit}.`;
     return refusal('not-fitted', text, boxThing(railway, box));
   }
+
+  const collared = gives && command.on ? exitCollarRefusal(railway, exit) : undefined;
+  if (collared) return collared;
 
   for (const slot of slots) {
     if (gives) putSlot(railway, slot, command.on ? 'given' : 'normal');

@@ -5,7 +5,7 @@ import {
   mishapsOf,
   obstruction,
   restriction,
-} from '../../../client/instructor/picking/mishaps.ts';
+} from '../../../client/faults/mishaps.ts';
 import { pickOnSegment, pointOf } from '../../../client/instructor/picking/places.ts';
 import { trimmedStrips } from '../../../client/instructor/picking/trimmed-strips.ts';
 import { chartOf } from '../../../server/game/chart.ts';

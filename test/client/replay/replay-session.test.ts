@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { momentIn, queryOf } from '../../../client/replay/moment-link.ts';
 import { playOrPause, step, toEntry } from '../../../client/replay/moves.ts';
 import { ReplaySession } from '../../../client/replay/replay-session.ts';
-import type { Place } from '../../../client/shell/place.tsx';
+import type { Place } from '../../../client/shell/place.ts';
 import { NONE } from '../../../shared/layout.ts';
 import { openRecording } from '../../../shared/recording/recording.ts';
 import { seconds } from '../../../shared/units.ts';

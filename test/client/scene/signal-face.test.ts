@@ -3,6 +3,8 @@ import { faceOf, flashIsOn, isLit } from '../../../client/scene/signal-face.ts';
 import { chartOf } from '../../../server/game/chart.ts';
 import { loadMap } from '../../../server/library/load-map.ts';
 import type { Aspect, RouteIndicator } from '../../../shared/aspects.ts';
+import { plainLine } from '../../server/layouts.ts';
+import { compiled } from '../../server/plan/compiled.ts';
 import { kesterby } from '../cab/footplate.ts';
 
 const chart = chartOf(kesterby);
@@ -65,4 +67,14 @@ test.each([1, 4, 16])('at %ix a lamp flashes once in each real second', (speed) 
 test('a paused game leaves flashing lamps lit, not dark', () => {
   expect(flashIsOn(8, { speed: 1, paused: false })).toBe(false);
   expect(flashIsOn(8, { speed: 1, paused: true })).toBe(true);
+});
+
+test('a two-aspect stop signal has a yellow, unless a distant follows it', () => {
+  const plain = chartOf(compiled(plainLine(['aspects: 2', 'aspects: 2', 'type: distant', 'aspects: 2'])));
+
+  expect([0, 1, 3].map((signal) => colours(faceOf(plain, signal).lenses))).toEqual([
+    ['red', 'yellow', 'green'],
+    ['red', 'green'],
+    ['red', 'green'],
+  ]);
 });

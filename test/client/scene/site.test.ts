@@ -12,9 +12,16 @@ import { chartOf } from '../../../server/game/chart.ts';
 import { listMaps } from '../../../server/library/load-map.ts';
 import { courseAfter, lengthOf, positionOn, segmentOf } from '../../../shared/courses.ts';
 import { NONE } from '../../../shared/layout.ts';
+import { compiled } from '../../server/plan/compiled.ts';
+import { BALLOON, TRIANGLE } from '../../server/plan/turning-maps.ts';
 import { kesterby } from '../cab/footplate.ts';
 
-describe.each(listMaps())('$id', ({ map }) => {
+const TURNING = [
+  { id: 'a balloon loop', map: compiled(BALLOON) },
+  { id: 'a triangle', map: compiled(TRIANGLE) },
+];
+
+describe.each([...listMaps(), ...TURNING])('$id', ({ map }) => {
   const { layout } = map!;
   const site = new Site(layout);
   const posts = siteSignals(site, chartOf(map!));

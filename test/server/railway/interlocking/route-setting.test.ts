@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { doubleJunction, junction, twoWay } from '../../layouts.ts';
+import { branchLine, doubleJunction, junction, twoWay } from '../../layouts.ts';
 import { signalBox } from '../signal-box.ts';
 
 describe('setting a route', () => {
@@ -245,6 +245,16 @@ describe('points keys and collars', () => {
     expect(box.cancel('12').request('12', 'A5')).toBeRefused('collared');
     box.give({ kind: 'collar-signal', signal: '12', on: false });
     expect(box.request('12', 'A5')).toBeAccepted();
+  });
+
+  test('a collar blocks the button at an edge', () => {
+    const box = signalBox(branchLine);
+    const collar = (on) => box.give({ kind: 'collar-exit', box: 'panel', exit: 'Junction', on });
+
+    collar(true);
+    expect(box.request('8', 'Junction')).toBeRefused('collared', 'exit button at Junction');
+    collar(false);
+    expect(box.request('8', 'Junction')).toBeAccepted();
   });
 
   test('a collar blocks a key', () => {

@@ -1,7 +1,7 @@
 /** All that can be made to go wrong with each thing: as the commands that do it now, and as an exercise writes it. */
 
-import type { Chart } from '../../../shared/chart.ts';
-import type { WrittenFault } from '../../../shared/exercise.ts';
+import type { Chart } from '../../shared/chart.ts';
+import type { WrittenFault } from '../../shared/exercise.ts';
 import {
   CROSSING_FAULTS,
   FILAMENTS,
@@ -12,13 +12,18 @@ import {
   type Equipment,
   type Fault,
   type Lamp,
-} from '../../../shared/faults.ts';
-import type { Layout } from '../../../shared/layout.ts';
-import { kmh, mph } from '../../../shared/units.ts';
-import { hasMagnet, lampsOf } from '../../panel/logic/fittings.ts';
-import { speedUnit } from '../../scene/speed-figure.ts';
-import { capitalised } from '../wording.ts';
-import type { Spot } from './picked.ts';
+} from '../../shared/faults.ts';
+import { hasMagnet, lampsOf } from '../../shared/fittings.ts';
+import type { Layout } from '../../shared/layout.ts';
+import { kmh, mph } from '../../shared/units.ts';
+import { capitalised } from '../../shared/wording.ts';
+import { speedUnit } from '../scene/speed-figure.ts';
+
+/** A place on a line, in metres. */
+export interface Spot {
+  line: string;
+  at: number;
+}
 
 export interface Mishap {
   name: string;
@@ -102,10 +107,11 @@ export function mishapsOf(chart: Chart, equipment: Equipment): Mishap[] {
   }
 }
 
-function signalMishaps({ layout, routes }: Chart, signal: string): Mishap[] {
+function signalMishaps(chart: Chart, signal: string): Mishap[] {
+  const { layout, routes } = chart;
   const index = layout.signals.findIndex(({ id }) => id === signal);
   const { semaphore, aspects } = layout.signals[index];
-  const lamps = lampsOf(layout.signals[index]);
+  const lamps = lampsOf(chart, index);
   const named = (lamp: Lamp) => capitalised(lamp.replace('-', ' '));
   const burnt = (out: Lamp[]) =>
     out.flatMap((lamp) =>

@@ -1,16 +1,9 @@
-/** Where a player is, and the view from there. */
+/** Where a player is. */
 
 import type { Chart } from '../../shared/chart.ts';
 import { NONE } from '../../shared/layout.ts';
 import type { LiveSession } from '../net/live-session.ts';
-import type { Session } from '../net/session.ts';
-import { lazily } from './lazily.tsx';
 import type { Watching } from './memory.ts';
-
-const PanelView = lazily(async () => (await import('../panel/panel-view.tsx')).PanelView);
-const CabView = lazily(async () => (await import('../cab/cab-view.tsx')).CabView);
-const FrameView = lazily(async () => (await import('../frame/frame-view.tsx')).FrameView);
-const LinesideView = lazily(async () => (await import('../lineside/lineside-view.tsx')).LinesideView);
 
 /** `box` is NONE for someone who only watches the panel. */
 export type Place =
@@ -39,23 +32,4 @@ export function placeOf(session: LiveSession, watching: Watching | undefined): P
   if (watching?.kind === 'lineside') return watching;
 
   return watching && observed.desk(watching.train) && { kind: 'cab', train: watching.train, readOnly: true };
-}
-
-interface Props {
-  session: Session;
-  place: Place;
-  /** Whether a signaller is given hints. */
-  coach?: boolean;
-}
-
-export function View({ session, place, coach = false }: Props) {
-  const key = JSON.stringify(place);
-
-  if (place.kind === 'lineside') return <LinesideView session={session} />;
-  if (place.kind === 'frame')
-    return <FrameView key={key} session={session} box={place.box} readOnly={place.readOnly} />;
-  if (place.kind === 'cab')
-    return <CabView key={key} session={session} train={place.train} readOnly={place.readOnly} />;
-
-  return <PanelView key={key} session={session} box={place.box} coach={coach && place.box !== NONE} />;
 }

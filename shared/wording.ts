@@ -1,0 +1,3 @@
+/** Small turns of English that both sides need. */
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
