@@ -50,4 +50,25 @@ export const TEMPLATES = [
     sketch: 'M4 34h192M4 48h192M80 34l12-12h66l12 12M36 24V13l9-7 9 7v11z',
     platforms: '',
   },
+  {
+    title: 'A goods yard',
+    words: 'Shunt signals, a headshunt, and two branches that converge.',
+    files: filesOf('goods-yard'),
+    sketch: 'M4 34h192M40 34l12-12h60l12 12M30 8h74M62 8l14 14M110 46h42l12-12M110 56h26l10-10',
+    platforms: '',
+  },
+  {
+    title: 'Two Indian stations',
+    words: 'Double distants, and a block instrument between panels.',
+    files: filesOf('indian-stations'),
+    sketch: 'M4 36h192',
+    platforms: 'M28 26h36M136 26h36',
+  },
+  {
+    title: 'A balloon loop',
+    words: 'Trains come back the other way round.',
+    files: filesOf('balloon-loop'),
+    sketch: 'M4 18h168a14 14 0 0 1 0 28h-72L72 18',
+    platforms: 'M112 54h44',
+  },
 ];

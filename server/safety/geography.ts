@@ -141,14 +141,25 @@ function openCourses(layout: Layout): boolean[] {
 function approachedCourses(layout: Layout, open: boolean[]): boolean[] {
   const approached = layout.ends.map(() => false);
 
+  const exits = new Set(layout.exits.map(({ course }) => course));
+
+  /** Out as far as the moves can go, and back from those ends that are exits: no signal is given towards any other. */
   function spread(first: number[], mayTake: (course: number) => boolean): void {
-    const reached = new Set(first.filter(mayTake));
+    const reachedFrom = new Map(first.filter(mayTake).map((course): [number, number[]] => [course, []]));
+    const taken = new Set<number>();
 
-    for (const course of reached) {
+    for (const course of reachedFrom.keys()) {
+      const endsHere = (signalEnding(layout, course)?.type ?? 'distant') !== 'distant';
+
+      if (endsHere || exits.has(course)) taken.add(course);
+      else
+        for (const next of coursesAfter(course).filter(mayTake))
+          reachedFrom.set(next, [...(reachedFrom.get(next) ?? []), course]);
+    }
+
+    for (const course of taken) {
       approached[course] = true;
-      if ((signalEnding(layout, course)?.type ?? 'distant') !== 'distant') continue;
-
-      for (const next of coursesAfter(course)) if (mayTake(next)) reached.add(next);
+      for (const before of reachedFrom.get(course)!) taken.add(before);
     }
   }
 

@@ -7,6 +7,7 @@ import { RECIPES } from '../../client/workshop/recipes.ts';
 import { Game } from '../../server/game/game.ts';
 import { outcomeOf } from '../../server/game/outcome.ts';
 import { listMaps, loadExercise, loadMap, remakeMap } from '../../server/library/load-map.ts';
+import { verify } from '../../server/verify/verify.ts';
 import { controlTable } from '../server/plan/compiled.ts';
 
 const TEMPLATES = 'client/workshop/templates';
@@ -61,9 +62,13 @@ test('each step of the tutorial is sound, and robots work its junction', () => {
   expectRobotsToFinish(sound(made(steps[2], blocksIn('tutorial', 'csv')[0])));
 });
 
-test.each(listMaps(TEMPLATES).map((it) => [it.id, it]))('robots work the template %s', (_, template) => {
-  expectRobotsToFinish(sound(template));
-});
+test.each(listMaps(TEMPLATES).map((it) => [it.id, it]))(
+  'robots work the template %s, and random play finds no violation',
+  (_, template) => {
+    expectRobotsToFinish(sound(template));
+    expect(verify(template.map, { hours: 0.5, seed: 1 }).violations).toEqual([]);
+  },
+);
 
 test("the guide's recipes build a railway, one after another", () => {
   let text = readFileSync(`${TEMPLATES}/one-line/map.yaml`, 'utf8');

@@ -115,9 +115,26 @@ export function resolveLinks(plan: Plan, problems: Problems): Link[] {
     return first && second ? [{ plan: points, ends: [first, second], middle }] : [];
   }
 
-  return plan.points.flatMap((it) =>
-    it.turnsAt === undefined ? straightLink(it) : turningLink(it, it.turnsAt),
-  );
+  const joined = new Map<string, string>();
+
+  function isNew({ source, id, joins, turnsAt }: PlanPoints): boolean {
+    const way = JSON.stringify([joins.map(atText).sort(), turnsAt]);
+    const twin = joined.get(way);
+
+    if (twin === undefined) joined.set(way, id);
+    else
+      problems.error(
+        source,
+        `Points ${id} join the same two places as ${twin}.`,
+        'Move them, or take them out.',
+      );
+
+    return twin === undefined;
+  }
+
+  return plan.points
+    .filter(isNew)
+    .flatMap((it) => (it.turnsAt === undefined ? straightLink(it) : turningLink(it, it.turnsAt)));
 }
 
 function leftToRight([a, b]: [At, At], lineOf: (at: At) => PlanLine): [At, At] | undefined {

@@ -52,3 +52,11 @@ describe('diamonds', () => {
     ]);
   });
 });
+
+test('two sets of points cannot join the same places', () => {
+  const twice = threeLines().replace('points:', 'points:\n  100: { joins: [c@1200, a@1100] }');
+
+  expect(attempt(twice).errors).toEqual([
+    expect.stringContaining('Points 101 join the same two places as 100'),
+  ]);
+});

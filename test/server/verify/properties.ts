@@ -3,6 +3,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { remakeMap } from '../../../server/library/load-map.ts';
 import type { RailwayMap } from '../../../server/plan/railway-map.ts';
 import { settle } from '../../../server/railway/interlocking/settle.ts';
 import { wakeEverything } from '../../../server/railway/interlocking/wake.ts';
@@ -17,6 +18,7 @@ import type { Command } from '../../../shared/commands.ts';
 import { seconds } from '../../../shared/units.ts';
 import { fromYaml } from './from-yaml.ts';
 import { randomLayout } from './random-layout.ts';
+import { sloppyLayout } from './sloppy-layout.ts';
 
 const anySeed = fc.noShrink(fc.nat());
 
@@ -24,6 +26,20 @@ export const isSafe = (minutes: number) =>
   fc.property(randomLayout, anySeed, (yaml, seed) => {
     expect(playEpisode(fromYaml(yaml), seed, seconds(60 * minutes)).violation).toBeUndefined();
   });
+
+/** Whatever compiles must be safe, however many warnings it has. */
+export function expectSloppyLayoutsToBeSafe(from: number, count: number): void {
+  let played = 0;
+
+  for (let seed = from; seed < from + count; seed++) {
+    const { map } = remakeMap({ id: 'sloppy', map: sloppyLayout(seed) });
+    if (!map) continue;
+
+    played++;
+    expect(playEpisode(map, seed, seconds(600)).violation, `seed ${seed}`).toBeUndefined();
+  }
+  expect(played).toBeGreaterThan(count / 2);
+}
 
 /** Plays an episode, and hands on the commands of each tick, the robots' among them, for a twin to be given. */
 function shadow(
