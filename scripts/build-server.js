@@ -11,7 +11,16 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const FOLDER = path.join(ROOT, 'dist/server');
 const SOURCE_FOLDERS = ['server', 'shared'];
 
+const IN_A_TICK = /server[\\/]game[\\/]game\.ts$/;
+
 export const COMMAND = path.join(FOLDER, 'main.js');
+
+/** Rolldown keeps each `const`, which V8 can then fold. A bundler that makes them `var` costs a tenth of the speed. */
+export const BUNDLING = {
+  platform: 'node',
+  external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
+  logLevel: 'silent',
+};
 
 const changedAt = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
@@ -24,22 +33,20 @@ function isStale() {
 }
 
 export async function buildServer() {
-  const { build } = await import('esbuild');
-  const { outputFiles } = await build({
-    absWorkingDir: ROOT,
+  const { build } = await import('rolldown');
+  const { output } = await build({
+    cwd: ROOT,
     // The workshop's process is started from beside whichever file starts it, so all go in one folder.
-    entryPoints: { main: 'server/cli/main.ts', child: 'server/workshop/child.ts' },
-    outdir: FOLDER,
-    bundle: true,
-    splitting: true,
-    packages: 'external',
-    platform: 'node',
-    target: 'node20',
-    format: 'esm',
+    input: { main: './server/cli/main.ts', child: './server/workshop/child.ts' },
+    ...BUNDLING,
+    // V8 cannot fold what is imported, so the game is kept in one file with all that it uses.
+    output: { codeSplitting: { groups: [{ name: 'railway', test: IN_A_TICK }] } },
     write: false,
   });
-  const commandLast = outputFiles.sort((one, other) => (one.path === COMMAND) - (other.path === COMMAND));
-  const made = new Set(outputFiles.map((file) => file.path));
+  const commandLast = output
+    .map(({ fileName, code }) => ({ path: path.join(FOLDER, fileName), contents: code }))
+    .sort((one, other) => (one.path === COMMAND) - (other.path === COMMAND));
+  const made = new Set(commandLast.map((file) => file.path));
 
   mkdirSync(FOLDER, { recursive: true });
 

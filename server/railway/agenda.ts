@@ -16,6 +16,10 @@ export class Agenda {
     this.items[this.size++] = item;
   }
 
+  has(item: number): boolean {
+    return this.listed[item] === 1;
+  }
+
   at(index: number): number {
     return this.items[index];
   }

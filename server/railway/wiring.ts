@@ -7,6 +7,7 @@ import type { Release, Route, Trigger } from '../plan/tables.ts';
 import { wireFrames, type FrameWiring } from './boxes/wiring.ts';
 import { wireLineside, type LinesideWiring } from './lineside/wiring.ts';
 import { findFoulingZones, type FoulingZone } from './trains/fouling.ts';
+import { plainLineOf, type PlainLine } from './trains/plain-line.ts';
 
 export interface Wiring {
   routesByTrack: number[][];
@@ -19,6 +20,7 @@ export interface Wiring {
   signalsByBerth: number[][];
   /** By segment. */
   foulingZones: FoulingZone[][];
+  plainLine: PlainLine;
   frames: FrameWiring;
   lineside: LinesideWiring;
   ids: Record<
@@ -62,6 +64,7 @@ function wire(map: RailwayMap): Wiring {
   ];
 
   return {
+    plainLine: plainLineOf(layout),
     routesByTrack: invert(layout.tracks.length, tables.routes, tracksReadBy),
     routesByPoints: invert(layout.points.length, tables.routes, pointsReadBy),
     distantsByTrack: invert(layout.tracks.length, tables.readings, (readings) =>

@@ -3,6 +3,7 @@
 import type { SignallerCommand } from '../../shared/commands.ts';
 import { trackOf } from '../../shared/courses.ts';
 import { berthBoxes } from '../../shared/describer.ts';
+import { NONE } from '../../shared/layout.ts';
 import { headcodeOf } from '../railway/names.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
@@ -17,8 +18,13 @@ export function correctDescriber(
 ): void {
   const { layout, state } = railway;
   const boxes = berthBoxes(layout);
+  const awaited = new Uint8Array(state.berths.length);
+
+  for (const exit of first.keys()) if (exit !== NONE) awaited[exit] = 1;
 
   for (let exit = 0; exit < state.berths.length; exit++) {
+    if (state.berths[exit].length === 0 && !awaited[exit]) continue;
+
     const shown = state.berths[exit].at(0);
     const train = first.get(exit);
     const code = train && headcodeOf(railway, train);

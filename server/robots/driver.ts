@@ -67,16 +67,18 @@ export class Drivers {
     const { state } = this.railway;
     if (train.wrecked) return;
 
-    const word = (state.tick + train.working) % SPEAKING === 0 && nextWord(this.railway, train);
+    // Drivers take turns, so that they do not all look up in one tick.
+    const beat = state.tick + train.working;
+    const word = beat % SPEAKING === 0 && nextWord(this.railway, train);
 
     if (word) this.give(word);
     if (train.loose) return;
 
     this.answerAws(train);
-    if (train.speed === 0 && (state.tick + train.working) % LEVER_WORK === 0) this.workGroundFrame(train);
+    if (train.speed === 0 && beat % LEVER_WORK === 0) this.workGroundFrame(train);
 
     const drawingUp = train.speed > 0 && train.speed < DRAWING_UP_SPEED;
-    if (!drawingUp && (state.tick + train.working) % GLANCE !== 0) return;
+    if (!drawingUp && beat % GLANCE !== 0) return;
 
     const { power, brake } = this.handlesFor(train);
 

@@ -7,6 +7,7 @@ import { obstructionOn } from '../railway/equipment/hazards.ts';
 import type { Railway } from '../railway/railway.ts';
 import { considerAdmitting } from '../railway/trains/entry.ts';
 import { AS_GOOD, WILL_DO } from './route-choice.ts';
+import { exitsThatRunOut } from './running-out.ts';
 import type { Survey } from './survey.ts';
 
 /** How long a train waits for its best way in before it will take another. */
@@ -41,12 +42,8 @@ export function waysIn({ timetable, tables, journeys }: Railway, working: number
         .map((leg) => ({ by: leg.course, leg, courses: journeys.network.wayOut(leg.course).courses }));
 }
 
-/** Returns whether it offered a train. */
-export function offerTrain(
-  railway: Railway,
-  survey: Survey,
-  give: (command: FringeCommand) => void,
-): boolean {
+/** One at a time, so that each is offered knowing of the last; but a train that nothing can hold up troubles no other. */
+export function offerTrains(railway: Railway, survey: Survey, give: (command: FringeCommand) => void): void {
   const { timetable, state } = railway;
   const queues = new Set<number>();
 
@@ -62,11 +59,12 @@ export function offerTrain(
         continue;
 
       give({ kind: 'admit', train: timetable.workings[working].id, by });
-      return true;
+      if (!exitsThatRunOut(railway.map)[leg.to.exit]) return;
+
+      queues.add(courses[0]);
+      break;
     }
 
     if (ways.length > 0) queues.add(ways[0].courses[0]);
   }
-
-  return false;
 }

@@ -61,7 +61,7 @@ export function chooseHandles(railway: Railway, train: Train, targets: Target[])
   const { rail } = railway.state.weather;
   const stock = asGripAllows(stockOf(railway, train), rail);
   const notches = usableNotches(stockOf(railway, train), rail);
-  const slope = GRAVITY * meanGradient(railway.layout, train, stock.length);
+  const slope = GRAVITY * meanGradient(railway, train, stock.length);
   const { speed } = train;
   let ceiling = topSpeed(train) - MARGIN;
   let brake = 0;

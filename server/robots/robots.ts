@@ -8,7 +8,7 @@ import type { Railway } from '../railway/railway.ts';
 import { workBarriers } from './crossings.ts';
 import { Drivers } from './driver.ts';
 import { cope } from './failures/coping.ts';
-import { offerTrain } from './fringe.ts';
+import { offerTrains } from './fringe.ts';
 import { workBoxes } from './signaller.ts';
 import { hasSignalman, isQuiet, workFrame } from './signalman/signalman.ts';
 import { Survey } from './survey.ts';
@@ -63,7 +63,7 @@ export class Robots {
       if (held.train.size === 0 || !held.train.has(train.id)) this.drivers.drive(train);
 
     // The two never act in one tick, so that each sees what the other has done.
-    if (state.tick % ROUND === 0) offerTrain(railway, new Survey(railway), give);
+    if (state.tick % ROUND === 0) offerTrains(railway, new Survey(railway), give);
     if (state.tick % ROUND === 1) {
       const survey = new Survey(railway);
       const works = (box: number) => !held.box.has(layout.boxes[box].id);

@@ -94,7 +94,7 @@ function tidy(railway: Railway, survey: Survey, works: (box: number) => boolean,
 
   layout.signals.forEach(({ id, type, box, semaphore }, index) => {
     const { route, replaced, collar } = state.signals[index];
-    if (route === NONE || collar || semaphore || !works(box)) return;
+    if ((type === 'auto' && !replaced) || route === NONE || collar || semaphore || !works(box)) return;
 
     // One that was left to work by itself over a crossing would keep the road shut.
     const worksItself =
@@ -103,7 +103,7 @@ function tidy(railway: Railway, survey: Survey, works: (box: number) => boolean,
       tables.routes[route].crossings.length === 0;
 
     if (type === 'auto') {
-      if (replaced && !obstructionOn(railway, tables.routes[route].courses))
+      if (!obstructionOn(railway, tables.routes[route].courses))
         give({ kind: 'replace-signal', signal: id, on: false });
     } else if (
       state.routes[route].phase === 'set' &&

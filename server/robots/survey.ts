@@ -102,6 +102,7 @@ export class Survey {
       .map((train) => asWaiting(railway, this.of(train)))
       .concat(admitted);
 
+    if (others.length === 0 && runsOut[moved.stage.exit]) return true;
     if (everyTrainCanFinish(railway, [...others, moved])) return true;
 
     // Where people have already made a tangle, standing still would not undo it. But no more trains are let into it.

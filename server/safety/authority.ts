@@ -59,8 +59,13 @@ export function coursesOf(steps: Branch[]): number[] {
 }
 
 /** The line that the train has still to run over. */
-export const lineAhead = ({ courses, behind, overlap }: Authority): number[] =>
-  courses.slice(behind).concat(overlap);
+export function lineAhead({ courses, behind, overlap }: Authority): number[] {
+  const line = courses.slice(behind);
+
+  for (const course of overlap) line.push(course);
+
+  return line;
+}
 
 /** Whether that line takes in a segment. */
 export function runsOver({ courses, behind, overlap }: Authority, segment: number): boolean {

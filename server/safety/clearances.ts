@@ -8,12 +8,13 @@ import { judgeAspect } from './aspects.ts';
 import { layOut, newAuthority, readSignal, type Authority } from './authority.ts';
 import { findConflicts } from './conflicts.ts';
 import type { Protection } from './flanks.ts';
+import { branchesFrom } from './geography.ts';
 import { judgeOverlap } from './overlaps.ts';
 import { putBack } from './promises.ts';
 import { judgeSlots } from './slots.ts';
 import { judgeLine } from './vehicles.ts';
 import { endanger, holderOf, type Watch } from './watch.ts';
-import type { Way } from './ways.ts';
+import { endsMainMove, walk, type Way } from './ways.ts';
 
 /** Follows a change of aspect with the making, or the withdrawing, of an offer. */
 export function noteAspect(watch: Watch, signal: number): void {
@@ -25,9 +26,17 @@ export function noteAspect(watch: Watch, signal: number): void {
   else putBack(watch, held);
 }
 
-export function judgeSignal(watch: Watch, signal: number): void {
+/** `undisturbed` is whether only aspects have changed since it was last judged. */
+export function judgeSignal(watch: Watch, signal: number, undisturbed: boolean): void {
   const { ground, register } = watch;
   if (!isOff(ground.aspect(signal))) return;
+
+  const { type, course } = ground.layout.signals[signal];
+  const held = register.atSignal.get(signal);
+
+  // An automatic signal offers the same line whichever aspect it steps up to, and that line has been judged.
+  if (undisturbed && type === 'auto' && held?.stage === 'offered')
+    return judgeShown(watch, held, walk(ground, branchesFrom(ground.layout, course), endsMainMove));
 
   const authority = offerFrom(watch, signal);
   const way = layOut(ground, authority);
@@ -44,8 +53,11 @@ export function judgeSignal(watch: Watch, signal: number): void {
   judgeSlots(watch, authority);
   register.index(authority);
   findConflicts(watch, authority);
+  judgeShown(watch, authority, way);
+}
 
-  const text = way.barredBy === NONE ? judgeAspect(ground, authority, way.steps) : undefined;
+function judgeShown(watch: Watch, authority: Authority, { barredBy, steps }: Way): void {
+  const text = barredBy === NONE ? judgeAspect(watch.ground, authority, steps) : undefined;
   if (text) endanger(watch, authority, { kind: 'aspect', text, things: [] });
 }
 

@@ -6,6 +6,7 @@
 import type { Aspect } from '../../shared/aspects.ts';
 import { headingOf, segmentOf } from '../../shared/courses.ts';
 import { NONE, type Layout, type Lie } from '../../shared/layout.ts';
+import { Agenda } from '../railway/agenda.ts';
 import type { Railway } from '../railway/railway.ts';
 import type { Train } from '../railway/state.ts';
 import type { Cause } from './findings.ts';
@@ -14,25 +15,28 @@ import { geographyOf, type Geography } from './geography.ts';
 export class Ground {
   readonly layout: Layout;
   readonly geography: Geography;
-  /** The signals that must be judged again. */
-  readonly stale: Set<number>;
+  /** The signals that must be judged again; and of those, the ones for which more than aspects have changed. */
+  readonly stale: Agenda;
+  readonly disturbed: Agenda;
   /** The signal being judged, or NONE. */
   reader = NONE;
 
-  private readonly readers: Record<'signals' | 'points' | 'segments', Set<number>[]>;
+  private readonly readers: Record<'signals' | 'points' | 'segments', number[][]>;
 
   constructor(readonly railway: Railway) {
     const { layout } = railway;
-    const sets = (items: unknown[]) => items.map(() => new Set<number>());
+    const lists = (items: unknown[]) => items.map((): number[] => []);
 
     this.layout = layout;
     this.geography = geographyOf(layout);
-    this.stale = new Set(layout.signals.keys());
+    this.stale = new Agenda(layout.signals.length);
+    this.disturbed = new Agenda(layout.signals.length);
     this.readers = {
-      signals: sets(layout.signals),
-      points: sets(layout.points),
-      segments: sets(layout.segments),
+      signals: lists(layout.signals),
+      points: lists(layout.points),
+      segments: lists(layout.segments),
     };
+    for (const signal of layout.signals.keys()) this.disturb(signal);
   }
 
   get tick(): number {
@@ -42,30 +46,36 @@ export class Ground {
   /** Marks as stale the readers of all that changed in this tick. */
   catchUp(): void {
     const { changed } = this.railway;
+    const { signals, points, segments } = this.readers;
 
-    for (const kind of ['signals', 'points', 'segments'] as const) {
-      for (let at = 0; at < changed[kind].size; at++) {
-        const readers = this.readers[kind][changed[kind].at(at)];
+    for (let at = 0; at < changed.points.size; at++) this.disturbAll(points[changed.points.at(at)]);
+    for (let at = 0; at < changed.segments.size; at++) this.disturbAll(segments[changed.segments.at(at)]);
 
-        for (const reader of readers) this.stale.add(reader);
-        readers.clear();
-      }
+    for (let at = 0; at < changed.signals.size; at++) {
+      const readers = signals[changed.signals.at(at)];
+
+      this.stale.add(changed.signals.at(at));
+      while (readers.length > 0) this.stale.add(readers.pop()!);
     }
-    for (let at = 0; at < changed.signals.size; at++) this.stale.add(changed.signals.at(at));
+  }
+
+  disturb(signal: number): void {
+    this.stale.add(signal);
+    this.disturbed.add(signal);
   }
 
   /** For a judgement that time alone, or a train's creeping, could change. */
   lookAgain(): void {
-    if (this.reader !== NONE) this.stale.add(this.reader);
+    if (this.reader !== NONE) this.disturb(this.reader);
   }
 
   aspect(signal: number): Aspect {
-    this.note('signals', signal);
+    this.note(this.readers.signals[signal]);
     return this.railway.state.signals[signal].aspect;
   }
 
   lie(points: number): Lie | '' {
-    this.note('points', points);
+    this.note(this.readers.points[points]);
     return this.railway.state.points[points].lie;
   }
 
@@ -86,7 +96,7 @@ export class Ground {
   }
 
   trainsOn(course: number): Train[] {
-    this.note('segments', segmentOf(course));
+    this.note(this.readers.segments[segmentOf(course)]);
     return this.railway.trainsOn[segmentOf(course)];
   }
 
@@ -128,7 +138,11 @@ export class Ground {
     return vehicles > 0 || latched || fault === 'stuck-occupied' || fault === 'flickering';
   }
 
-  private note(kind: keyof Ground['readers'], index: number): void {
-    if (this.reader !== NONE) this.readers[kind][index].add(this.reader);
+  private note(readers: number[]): void {
+    if (this.reader !== NONE && !readers.includes(this.reader)) readers.push(this.reader);
+  }
+
+  private disturbAll(readers: number[]): void {
+    while (readers.length > 0) this.disturb(readers.pop()!);
   }
 }

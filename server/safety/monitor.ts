@@ -74,13 +74,13 @@ export class Monitor {
     const watch = this.parts;
     const { railway, ground, register } = watch;
     const { changed } = railway;
-    const events = [...railway.events];
+    const events = railway.events.slice();
     const hasFrames = ground.geography.arms.length > 0;
 
     this.revision = railway.state.revision;
     ground.catchUp();
     if (this.slots !== railway.state.slots)
-      for (const signal of register.atSignal.keys()) ground.stale.add(signal);
+      for (const signal of register.atSignal.keys()) ground.disturb(signal);
     this.slots = railway.state.slots;
     for (let at = 0; at < changed.points.size; at++) this.state.movedAt[changed.points.at(at)] = ground.tick;
 
@@ -108,15 +108,24 @@ export class Monitor {
     const { ground } = this.parts;
     const { signals } = ground.layout;
 
-    // Main signals go before the shunt signals that they may pre-set.
-    const rank = (signal: number) => signal + (signals[signal].type === 'shunt' ? signals.length : 0);
-    const stale = [...ground.stale].sort((a, b) => rank(a) - rank(b));
+    const stale: number[] = [];
+    const shunts: number[] = [];
+    const undisturbed: number[] = [];
 
-    ground.stale.clear();
+    while (ground.stale.size > 0) {
+      const signal = ground.stale.popLowest();
+
+      (signals[signal].type === 'shunt' ? shunts : stale).push(signal);
+      if (!ground.disturbed.has(signal)) undisturbed.push(signal);
+    }
+    ground.disturbed.clear();
+
+    // Main signals go before the shunt signals that they may pre-set.
+    stale.push(...shunts);
     for (const signal of stale) {
       ground.reader = signal;
       if (signals[signal].type === 'distant') this.judgeDistant(signal);
-      else judgeSignal(this.parts, signal);
+      else judgeSignal(this.parts, signal, undisturbed.includes(signal));
     }
     ground.reader = NONE;
   }

@@ -89,7 +89,7 @@ function pass(watch: Watch, train: Train, record: TrainRecord, signal: number): 
     stage === 'taken' && courses.includes(fitted.course) && courses.at(-1) !== fitted.course;
   if (register.heldBy(train.id).some(readsPast)) return;
 
-  ground.stale.add(signal);
+  ground.disturb(signal);
   register.state.overridden = register.state.overridden.filter((other) => other !== signal);
 
   // A signal can clear, and be passed, within one tick.

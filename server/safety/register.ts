@@ -66,7 +66,7 @@ export class Register {
   readonly records = new Map<string, TrainRecord>();
 
   /** By segment: those that have at some time reached it. */
-  private readonly reached: Set<Authority>[];
+  private readonly reached: Authority[][];
   /** By train: those that it holds. A list is replaced and never altered, so it can be read while they are removed. */
   private readonly held = new Map<string, readonly Authority[]>();
   private readonly live = new Set<Authority>();
@@ -75,7 +75,7 @@ export class Register {
     layout: Layout,
     readonly state: MonitorState,
   ) {
-    this.reached = layout.segments.map(() => new Set());
+    this.reached = layout.segments.map(() => []);
     for (const authority of state.authorities) this.index(authority);
     for (const record of state.trains) this.records.set(record.id, record);
   }
@@ -102,7 +102,10 @@ export class Register {
   /** After a change to its stage, or to the line that it covers. */
   index(authority: Authority): void {
     this.live.add(authority);
-    for (const course of lineAhead(authority)) this.reached[segmentOf(course)].add(authority);
+    for (const course of lineAhead(authority)) {
+      const reached = this.reached[segmentOf(course)];
+      if (!reached.includes(authority)) reached.push(authority);
+    }
 
     if (authority.stage !== 'offered' && !this.ofTrains.has(authority)) {
       this.ofTrains.add(authority);
@@ -136,10 +139,9 @@ export class Register {
     const reached = this.reached[segment];
     const found: Authority[] = [];
 
-    for (const authority of reached) {
-      if (this.live.has(authority) && runsOver(authority, segment)) found.push(authority);
-      else reached.delete(authority);
-    }
+    for (const authority of reached)
+      if (runsOver(authority, segment) && this.live.has(authority)) found.push(authority);
+    if (found.length < reached.length) this.reached[segment] = found.slice();
 
     return found;
   }

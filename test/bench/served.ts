@@ -7,7 +7,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build } from 'rolldown';
+import { BUNDLING } from '../../scripts/build-server.js';
 
 const LONGEST_RUN_MS = 60 * 60_000;
 const SERVING = /http:\/\/127\.0\.0\.1:\d+/;
@@ -53,15 +54,7 @@ export const script = (file: string): Program => ({ file, flags: ['--expose-gc']
 async function bundled(file: string): Promise<string> {
   const outfile = beside(`../../node_modules/.cache/bench/${path.basename(file, '.ts')}.mjs`);
 
-  await build({
-    entryPoints: [beside(file)],
-    outfile,
-    bundle: true,
-    packages: 'external',
-    platform: 'node',
-    target: 'node20',
-    format: 'esm',
-  });
+  await build({ ...BUNDLING, input: beside(file), output: { file: outfile, codeSplitting: false } });
 
   return outfile;
 }

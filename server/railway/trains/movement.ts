@@ -14,11 +14,22 @@ import { reachEdge } from './calls.ts';
 import { headCourse, lowestLimit } from './path.ts';
 
 export function advance(railway: Railway, train: Train, distance: number): void {
-  const moved = advanceHead(railway, train, distance);
+  const isPlain = meetsNothing(railway, train, distance);
+  const moved = isPlain ? distance : advanceHead(railway, train, distance);
 
+  if (isPlain) train.head += distance;
   train.odometer += train.forwards ? moved : -moved;
   advanceTail(railway, train, moved);
   collide(railway, train);
+}
+
+/** As in nearly every tick: the head stays on its course, and crosses no marker. */
+function meetsNothing({ wiring }: Railway, train: Train, distance: number): boolean {
+  const { lengths, firstMarkers, lastMarkers } = wiring.plainLine;
+  const course = headCourse(train);
+  const to = train.head + distance;
+
+  return to <= lengths[course] && (to <= firstMarkers[course] || train.head > lastMarkers[course]);
 }
 
 /** Returns how far it got. */
@@ -107,13 +118,14 @@ function cross(railway: Railway, train: Train, marker: Marker): void {
 
 export function advanceTail(railway: Railway, train: Train, distance: number): void {
   const { path } = train;
+  const { lengths } = railway.wiring.plainLine;
 
   train.tail += distance;
 
-  while (path.length > 1 && train.tail >= lengthOf(railway.layout, path[0])) {
+  while (path.length > 1 && train.tail >= lengths[path[0]]) {
     const course = path.shift()!;
 
-    train.tail -= lengthOf(railway.layout, course);
+    train.tail -= lengths[course];
     train.limit = lowestLimit(railway, train);
     vacate(railway, segmentOf(course), train);
   }

@@ -42,13 +42,12 @@ export function turnRound(layout: Layout, train: Train): void {
 }
 
 /** Each part of the train feels its own gradient. Beyond an edge the line goes on as it left the map. */
-export function meanGradient(layout: Layout, { path, head, tail }: Train, length: number): number {
-  let rise = -tail * gradientOf(layout, path[0]);
+export function meanGradient({ wiring }: Railway, { path, head, tail }: Train, length: number): number {
+  const { gradients, lengths } = wiring.plainLine;
+  let rise = -tail * gradients[path[0]];
 
-  for (let index = 0; index < path.length; index++) {
-    rise +=
-      gradientOf(layout, path[index]) * (index === path.length - 1 ? head : lengthOf(layout, path[index]));
-  }
+  for (let index = 0; index < path.length; index++)
+    rise += gradients[path[index]] * (index === path.length - 1 ? head : lengths[path[index]]);
 
   return rise / length;
 }

@@ -20,6 +20,8 @@ const SLIPPING = 0.5;
 
 /** The brakes move towards the handle at a rate that the stock's brake pipe allows. */
 export function buildBrakes(stock: Stock, train: Train, forcedOn: boolean): void {
+  if (!forcedOn && train.brake === 0 && train.brakeForce === 0) return;
+
   const wanted = brakeDemand(forcedOn ? EMERGENCY : train.brake);
 
   train.brakeForce =
@@ -33,12 +35,11 @@ export function traction(stock: Stock, train: Train, rail: RailCondition, powerC
   if (powerCut || train.power === 0 || train.brake > 0 || train.doorsOpen || train.reverser === 'neutral')
     return 0;
 
-  const grip = pullingGrip(stock, rail);
   let pull = (fullTraction(stock, train.speed) * train.power) / FULL_POWER;
 
-  if (pull > grip) {
+  if (rail !== 'dry' && pull > pullingGrip(stock, rail)) {
     train.wheels = 'slipping';
-    pull = grip * SLIPPING;
+    pull = pullingGrip(stock, rail) * SLIPPING;
   }
 
   return (train.reverser === 'forward') === train.forwards ? pull : -pull;

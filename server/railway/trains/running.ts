@@ -35,7 +35,7 @@ export function runTrains(railway: Railway): void {
 }
 
 function move(railway: Railway, train: Train): void {
-  const { layout, state } = railway;
+  const { state } = railway;
   const stock = stockOf(railway, train);
   const { rail } = state.weather;
   const intervening = !train.loose && superviseDriver(railway, train);
@@ -47,7 +47,7 @@ function move(railway: Railway, train: Train): void {
   const against = drag(stock, train, rail);
   let push =
     traction(stock, train, rail, intervening || train.failed) -
-    GRAVITY * meanGradient(layout, train, stock.length);
+    GRAVITY * meanGradient(railway, train, stock.length);
 
   if (train.speed === 0) {
     const moves = Math.abs(push) > against + STICTION;

@@ -11,7 +11,7 @@ import { hasSetOffDetector } from '../../railway/lineside/detectors.ts';
 import type { Railway } from '../../railway/railway.ts';
 import { NEVER, type Train } from '../../railway/state.ts';
 import { signalHolding } from '../../railway/trains/authority.ts';
-import { arePointsInDoubt, hasLostTrain, showsNoTrain } from './symptoms.ts';
+import { arePointsInDoubt, tracksInDoubt } from './symptoms.ts';
 
 const PICKING_UP = seconds(4);
 
@@ -54,9 +54,7 @@ const needsHelp = ({ word, aws }: Train): boolean =>
 export function* failures(railway: Railway): Generator<[box: number, equipment: Equipment]> {
   const { layout, tables, state } = railway;
 
-  for (let track = 0; track < layout.tracks.length; track++) {
-    if (!showsNoTrain(railway, track) && !hasLostTrain(railway, track)) continue;
-
+  for (const track of tracksInDoubt(railway)) {
     const { id, segments } = layout.tracks[track];
     yield [boxNear(railway, layout.segments[segments[0]].from), { kind: 'track', id }];
   }

@@ -18,6 +18,18 @@ export const showsTrain = (railway: Railway, track: number): boolean =>
 export const hasLostTrain = ({ state }: Railway, track: number): boolean =>
   !state.tracks[track].occupied && state.tracks[track].vehicles > 0;
 
+export function tracksInDoubt(railway: Railway): number[] {
+  const { tracks } = railway.state;
+  const found: number[] = [];
+
+  for (let track = 0; track < tracks.length; track++) {
+    const agrees = tracks[track].occupied === tracks[track].vehicles > 0;
+    if (!agrees && (showsNoTrain(railway, track) || hasLostTrain(railway, track))) found.push(track);
+  }
+
+  return found;
+}
+
 /** They have had their time, and are not detected. */
 export function arePointsInDoubt(railway: Railway, index: number): boolean {
   const { state } = railway;
