@@ -7,7 +7,7 @@ import { TICK_SECONDS } from '../../shared/units.ts';
 
 const BEAT_MS = TICK_SECONDS * 1000;
 /** Without a report it stops after this long, so that trains do not run on into what may never happen. */
-const MOST_UNREPORTED_MS = 3 * BEAT_MS;
+const MOST_UNREPORTED_MS = 4 * BEAT_MS;
 /** Further behind than this, it jumps. */
 const MOST_BEHIND_MS = 4 * BEAT_MS;
 /** It sets a pace that would make up an error in this time. */

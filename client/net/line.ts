@@ -11,6 +11,8 @@ export const PING_INTERVAL_MS = 2000;
 /** Silence is counted in pings, not time, so that a hidden tab's slow timers do not look like a dead link. */
 export const PINGS_UNTIL_DEAD = 4;
 const PINGS_UNTIL_SLOW = 2;
+/** While patches show that the link is alive, a ping is needed only this often, to time it. */
+export const INTERVALS_WHILE_BUSY = 5;
 const ROUND_TRIPS_KEPT = 8;
 const JOINING_PATIENCE_MS = 20_000;
 
@@ -34,6 +36,8 @@ function assumeSound({ trains }: GameState): void {
 export class Line {
   private listener: LineListener | undefined;
   private silentPings = 0;
+  private intervals = 0;
+  private patched = false;
   private roundTrips: number[] = [];
   private readonly pinging = setInterval(() => this.checkAlive(), PING_INTERVAL_MS);
   /** The latest, for an instructor. */
@@ -49,6 +53,7 @@ export class Line {
     assumeSound(room.state);
     room.onStateChange(() => {
       this.silentPings = 0;
+      this.patched = true;
       assumeSound(room.state);
       this.listener?.changed();
     });
@@ -128,6 +133,11 @@ export class Line {
   }
 
   private checkAlive(): void {
+    const { patched } = this;
+
+    this.patched = false;
+    if (++this.intervals % INTERVALS_WHILE_BUSY !== 0 && patched) return;
+
     if (this.silentPings === 0) this.ping();
     this.silentPings++;
 

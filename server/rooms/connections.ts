@@ -11,6 +11,7 @@ import {
   type ServerMessages,
 } from '../../shared/protocol.ts';
 import type { SavedLogEntry } from '../store/save-format.ts';
+import { Gallery } from './gallery.ts';
 import { asRead } from './game-log.ts';
 import { Ground } from './ground.ts';
 import { Outlook } from './outlook.ts';
@@ -33,19 +34,25 @@ export interface Connection {
   truth?: string;
 }
 
+const socketOf = ({ ref }: GameClient): Socket => (ref as WebSocket & { _socket: Socket })._socket;
+
 export class Connections {
+  readonly gallery: Gallery;
   private readonly all = new Map<GameClient, Connection>();
   private readonly ground: Ground;
-  /** Spectators all see the same, so they share one view, which Colyseus encodes once. */
-  private gallery: { outlook: Outlook; seats: number } | undefined;
   private gathered: Socket[] | undefined;
 
   constructor(private readonly sitting: Sitting) {
     this.ground = new Ground(sitting.state, sitting.map.layout);
+    this.gallery = new Gallery(this.ground);
   }
 
   get size(): number {
     return this.all.size;
+  }
+
+  get players(): number {
+    return this.all.size - this.gallery.size;
   }
 
   of(client: GameClient): Connection | undefined {
@@ -59,7 +66,7 @@ export class Connections {
     for (const [former, connection] of this.all)
       if (connection.player === player) this.close(former, CLOSED_AS_REPLACED);
 
-    const outlook = player.spectator ? this.seatInGallery() : new Outlook(this.ground);
+    const outlook = player.spectator ? this.gallery.seat(socketOf(client)) : new Outlook(this.ground);
 
     client.view = outlook.view;
     client.send('welcome', {
@@ -79,17 +86,11 @@ export class Connections {
   }
 
   forget(client: GameClient): void {
-    const { gallery } = this;
     const { view } = client;
 
     this.all.delete(client);
     client.view = undefined;
-    if (gallery && view === gallery.outlook.view) {
-      if (--gallery.seats > 0) return;
-
-      this.gallery = undefined;
-    }
-    view?.dispose();
+    if (!this.gallery.unseat(socketOf(client))) view?.dispose();
   }
 
   /** Those whose players are no longer in the game. */
@@ -115,16 +116,16 @@ export class Connections {
     const { invigilator } = this.sitting;
 
     this.ground.refresh();
-    this.gallery?.outlook.lookFrom(undefined);
+    this.gallery.outlook?.lookFrom(undefined);
     for (const { player, outlook } of this.all.values())
-      if (outlook !== this.gallery?.outlook) outlook.lookFrom(player.post, invigilator?.trusts(player));
+      if (outlook !== this.gallery.outlook) outlook.lookFrom(player.post, invigilator?.trusts(player));
   }
 
   /** A write to a socket costs far more than its bytes do. So what is sent from now until `release` goes in one. */
   gather(): void {
     if (this.gathered) return;
 
-    this.gathered = [...this.all.keys()].map(({ ref }) => (ref as WebSocket & { _socket: Socket })._socket);
+    this.gathered = [...this.all.keys()].map(socketOf);
     for (const socket of this.gathered) socket.cork();
     process.nextTick(() => this.release());
   }
@@ -167,13 +168,6 @@ export class Connections {
       if (text !== connection.truth) client.send('truth', truth);
       connection.truth = text;
     }
-  }
-
-  private seatInGallery(): Outlook {
-    this.gallery ??= { outlook: new Outlook(this.ground), seats: 0 };
-    this.gallery.seats++;
-
-    return this.gallery.outlook;
   }
 
   /** It is packed once. */

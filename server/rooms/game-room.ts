@@ -12,7 +12,7 @@ import { floodRate } from './allowance.ts';
 import { ColyseusRoom } from './colyseus-room.ts';
 import { Connections, type GameClient } from './connections.ts';
 import type { Ticket } from './door.ts';
-import { Keeper, STALLED, UNCONFIRMED } from './keeper.ts';
+import { Keeper, STALLED, THRONG, UNCONFIRMED } from './keeper.ts';
 import { EMPTY_GAME_KEPT_MS } from './limits.ts';
 import type { Metronome } from './metronome.ts';
 import type { Ownership } from './ownership.ts';
@@ -146,6 +146,7 @@ export class GameRoom extends ColyseusRoom<{ state: GameState; client: GameClien
   close(closeCode: number): Promise<unknown> {
     this.stopBeating?.();
     this.keeper.stop();
+    this.connections.gallery.letAllGo();
     this.sitting.running.setPaused(true);
 
     return (this.closing ??= setImmediate().then(() => this.disconnect(closeCode)));
@@ -158,7 +159,7 @@ export class GameRoom extends ColyseusRoom<{ state: GameState; client: GameClien
     const { stalled, shared, lagging } = this.keeper;
 
     // A write that hangs must not let a fast game run far past what another process could resume.
-    if (shared && lagging && !stalled) return;
+    if (shared && lagging && !stalled) return this.connections.gallery.letAllGo();
 
     this.state.stalled = stalled;
     this.sitting.running.setStalled(stalled);
@@ -168,6 +169,8 @@ export class GameRoom extends ColyseusRoom<{ state: GameState; client: GameClien
 
     if (this.keeper.lagging) void this.keeper.secure().then(() => this.show());
     else this.show();
+
+    this.connections.gallery.endBeat();
 
     this.emptyMs = this.empty ? this.emptyMs + elapsedMs : 0;
     if (this.emptyMs >= EMPTY_GAME_KEPT_MS && this.keeper.outcome === 'written') void this.putAway();
@@ -207,7 +210,9 @@ export class GameRoom extends ColyseusRoom<{ state: GameState; client: GameClien
   }
 
   private async keep(type: MessageType): Promise<Reply> {
-    if (type !== 'save') return (await this.keeper.confirm()) ? {} : { refusal: UNCONFIRMED };
+    const inThrong = type === 'command' && this.connections.players >= THRONG;
+
+    if (type !== 'save') return (await this.keeper.confirm(inThrong)) ? {} : { refusal: UNCONFIRMED };
     if (!(await this.save())) return { refusal: NOT_SAVED };
     if (this.closing) return { refusal: UNCONFIRMED };
 

@@ -17,6 +17,9 @@ const WRITE_EVERY = seconds(1);
 const MOST_AT_RISK = seconds(2);
 /** Restoring, or taking over, runs the railway for no longer than this. */
 export const SNAPSHOT_EVERY = seconds(5 * 60);
+/** Among this many players there is a command in nearly every tick, so their answers wait to share a write. */
+export const THRONG = 25;
+const THRONG_WRITES_MS = 400;
 export const RETRY_MS = 2000;
 
 export const UNCONFIRMED = refuse(
@@ -87,8 +90,12 @@ export class Keeper implements Ledger {
   /** Call it after every beat. */
   keepUp(elapsedMs: number): void {
     this.sinceTriedMs += elapsedMs;
-    if (this.outcome === 'failed' ? this.sinceTriedMs >= RETRY_MS : this.ticksAhead >= WRITE_EVERY)
-      void this.write();
+
+    const isAwaited = this.waiters.length > 0 && this.sinceTriedMs >= THRONG_WRITES_MS;
+    const isDue =
+      this.outcome === 'failed' ? this.sinceTriedMs >= RETRY_MS : isAwaited || this.ticksAhead >= WRITE_EVERY;
+
+    if (isDue) void this.write();
   }
 
   /** Resolves once all that has happened so far is stored, or at once while everyone is shown that it cannot be. */
@@ -97,8 +104,8 @@ export class Keeper implements Ledger {
   }
 
   /** Whether what has been done so far may be acknowledged. In a shared store, it waits for as long as that is away. */
-  async confirm(): Promise<boolean> {
-    let outcome = await this.secure();
+  async confirm(inThrong: boolean): Promise<boolean> {
+    let outcome = await (inThrong && this.outcome === 'written' ? this.nextWrite() : this.secure());
 
     while (this.shared && outcome === 'failed')
       outcome = this.outcome === 'failed' ? await this.nextWrite() : await this.write();

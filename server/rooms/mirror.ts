@@ -85,6 +85,7 @@ export class Mirror {
     const { state, game } = this;
 
     this.copier.list(state.tracks, this.each(tracks, observe.trackIndication), states.TrackState);
+    this.copier.list(state.berths, observe.berthIndications(game), states.BerthState);
     this.copier.list(state.slots, game.railway.state.slots, states.SlotState);
     this.copier.list(state.segments, observe.segmentIndications(game), states.SegmentState);
     this.copier.list(state.signals, this.each(signals, observe.signalIndication), states.SignalState);
@@ -137,7 +138,6 @@ export class Mirror {
     const jobs = observe.jobIndications(game);
     const workings = this.lookAtWorkings();
 
-    this.copier.list(state.berths, observe.berthIndications(game), states.BerthState);
     this.copier.list(state.alarms, secrets?.atTheirBoxes(alarms) ?? alarms, states.AlarmState);
     this.copier.list(state.hazards, secrets?.hazards(hazards) ?? hazards, states.HazardState);
     this.copier.list(state.jobs, secrets?.atTheirBoxes(jobs) ?? jobs, states.JobState);

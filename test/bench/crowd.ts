@@ -3,7 +3,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { Client } from '@colyseus/sdk';
 import { Api } from '../../client/net/api.ts';
-import { Line, PING_INTERVAL_MS } from '../../client/net/line.ts';
+import { INTERVALS_WHILE_BUSY, Line, PING_INTERVAL_MS } from '../../client/net/line.ts';
 import { loadRailways } from '../../server/http/railways.ts';
 import { BEAT_MS } from '../../server/rooms/metronome.ts';
 import type { Post } from '../../shared/posts.ts';
@@ -18,8 +18,8 @@ import { lineclearServe, mostSent, script, withServer, type Served, type Usage }
 
 const PLAYERS = 50;
 const SPECTATORS = 450;
-const WARM_UP_MS = Number(process.env.WARM ?? 20_000);
-const MEASURED_MS = Number(process.env.MEASURE ?? 40_000);
+const WARM_UP_MS = 20_000;
+const MEASURED_MS = 40_000;
 const COMMAND_EVERY_MS = 1000;
 const CHAT_EVERY_MS = 30_000;
 
@@ -78,7 +78,11 @@ async function atTheRailway(server: Served) {
 
   const players = await inTurn(PLAYERS - 1, async () => Line.open(url, await api.seat(code, {})));
   const spectators = await inTurn(SPECTATORS, async () =>
-    Onlooker.join(url, (await api.seat(code, { spectator: true })).reservation, PING_INTERVAL_MS),
+    Onlooker.join(
+      url,
+      (await api.seat(code, { spectator: true })).reservation,
+      INTERVALS_WHILE_BUSY * PING_INTERVAL_MS,
+    ),
   );
   const posts: Post[] = [
     ...map.layout.boxes.map(({ id }): Post => ({ kind: 'box', id })),

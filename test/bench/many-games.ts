@@ -2,7 +2,7 @@
 
 import { setTimeout } from 'node:timers/promises';
 import { Api } from '../../client/net/api.ts';
-import { Line, PING_INTERVAL_MS } from '../../client/net/line.ts';
+import { INTERVALS_WHILE_BUSY, Line, PING_INTERVAL_MS } from '../../client/net/line.ts';
 import { loadRailways } from '../../server/http/railways.ts';
 import { TICK_SECONDS } from '../../shared/units.ts';
 import { busiestOf } from './busiest.ts';
@@ -12,8 +12,8 @@ import { report } from './report.ts';
 import { lineclearServe, mostSent, withServer, type Served, type Usage } from './served.ts';
 
 const GAMES = 100;
-const WARM_UP_MS = Number(process.env.WARM ?? 20_000);
-const MEASURED_MS = Number(process.env.MEASURE ?? 60_000);
+const WARM_UP_MS = 20_000;
+const MEASURED_MS = 60_000;
 const COMMAND_EVERY_MS = 5000;
 
 async function measure(server: Served): Promise<void> {
@@ -32,7 +32,11 @@ async function measure(server: Served): Promise<void> {
     const driver = await Line.open(url, await api.seat(code, {}));
     const { reservation } = await api.seat(code, { spectator: true });
 
-    games.push({ signaller, driver, spectator: await Onlooker.join(url, reservation, PING_INTERVAL_MS) });
+    games.push({
+      signaller,
+      driver,
+      spectator: await Onlooker.join(url, reservation, INTERVALS_WHILE_BUSY * PING_INTERVAL_MS),
+    });
     await hands.take(signaller, map, { kind: 'box', id: map.layout.boxes[0].id });
     await hands.take(driver, map, { kind: 'train', id: [...driver.state.trains.keys()].at(-1)! });
   }

@@ -17,6 +17,7 @@ export function fillBerth(railway: Railway, exit: number, codes: string[]): void
   const concernsAlarm = berths[exit].includes(UNDESCRIBED) || codes.includes(UNDESCRIBED);
 
   berths[exit] = codes.slice(0, LONGEST_QUEUE);
+  railway.state.revision++;
   if (concernsAlarm) workAlarm(railway, berthBoxes(railway.layout)[exit]);
 }
 

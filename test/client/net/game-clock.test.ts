@@ -41,7 +41,7 @@ test('it stops soon after reports do, and at once for a pause', () => {
   const clock = new GameClock();
 
   clock.report({ tick: 50, speed: 1, paused: false }, 0, 0);
-  expect(clock.now(60_000)).toBeCloseTo(53);
+  expect(clock.now(60_000)).toBeCloseTo(54);
 
   clock.report({ tick: 51, speed: 1, paused: true }, 60_000, 0);
   expect(clock.now(120_000)).toBe(51);

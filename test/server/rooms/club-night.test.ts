@@ -3,7 +3,6 @@
 import { Encoder, Schema } from '@colyseus/schema';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { loadRailways } from '../../../server/http/railways.ts';
 import { stateBytes } from '../../../server/rooms/games.ts';
 import { postsOf } from '../../../server/rooms/permissions.ts';
 import { MOST_CATCH_UP_MS } from '../../../server/rooms/running-game.ts';
@@ -16,13 +15,14 @@ import { plain } from '../recording/studio.ts';
 import { apiFor, railwayOf } from '../store/premises.ts';
 import { startTestServer, type TestServer } from '../test-server.ts';
 import { eventually, serversViewFor, sitDown, type Guest } from './table.ts';
+import { shippedMaps } from '../shipped-maps.ts';
 
 const CLUB = 20;
 const PEAK = 7.5 * 3600;
 const HOUR = seconds(3600);
 const SETTING_UP_MS = 10 * 60_000;
 
-const [largest] = loadRailways().maps.toSorted(
+const [largest] = shippedMaps().toSorted(
   (one, other) => other.layout.signals.length - one.layout.signals.length,
 );
 

@@ -1,5 +1,5 @@
 import { Protocol } from '@colyseus/sdk';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { limits } from '../../../server/access/limits.ts';
 import { messageRate, talkRate } from '../../../server/rooms/allowance.ts';
 import { LOG_LENGTH, LONGEST_CHAT } from '../../../shared/protocol.ts';
@@ -59,7 +59,6 @@ test('a message of an unknown type gets an error, and the sender stays connected
 
 test('a frame that is cut short or too large harms nobody else', async () => {
   const host = await table.joinAt(WEST);
-  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
   const cutShort = [[], [0xcb], [0xdb, 0xff], [0xa7, 0x63], [0xa4, ...Buffer.from('chat'), 0xde]];
   const frames = [
     [],
@@ -75,7 +74,6 @@ test('a frame that is cut short or too large harms nobody else', async () => {
     sender.room.connection.send(new Uint8Array(frame));
     await Promise.race([sender.catchUp(), sender.closed]);
   }
-  logged.mockRestore();
 
   expect(await table.command(host, { kind: 'set-route', signal: '1', exit: '3' })).toBeUndefined();
 });

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as observe from '../../../server/game/observation.ts';
-import { loadRailways } from '../../../server/http/railways.ts';
 import { MOST_STRAY_METRES } from '../../../server/rooms/reckoning.ts';
 import type { Sitting } from '../../../server/rooms/sitting.ts';
 import type { Post } from '../../../shared/posts.ts';
@@ -9,6 +8,7 @@ import { seconds, TICK_SECONDS } from '../../../shared/units.ts';
 import { startTestServer } from '../test-server.ts';
 import { FIRST_TRAIN, SECOND_TRAIN, signalIndex, WEST } from '../two-boxes/two-boxes.ts';
 import { GROUND, serversViewFor, useTable, type Guest } from './table.ts';
+import { shippedMaps } from '../shipped-maps.ts';
 
 const table = useTable();
 
@@ -102,7 +102,7 @@ test('a train is reported seldom, yet reckoning from its last report never stray
 });
 
 test("every client's copy equals the server's view, through joining, changing post and reconnecting", async () => {
-  const { maps } = loadRailways();
+  const maps = shippedMaps();
 
   await table.server.close();
   table.server = await startTestServer({ maps });
