@@ -1,10 +1,24 @@
+import { register } from 'tsx/esm/api';
 import { defineConfig } from 'vitest/config';
 
 const MINUTE = 60_000;
 
+// Node loads the server itself, once for each worker. Vitest's own loader would run the railway at half speed.
+register();
+
+const natively = {
+  isolate: false,
+  execArgv: ['--import', 'tsx'],
+  server: { deps: { external: [new RegExp(`^${import.meta.dirname}/(server|shared)/`)] } },
+  restoreMocks: true,
+  unstubEnvs: true,
+};
+
 // The time limits only catch a hang: no test depends on how fast the machine is.
 const unit = {
+  ...natively,
   name: 'unit',
+  maxWorkers: '100%',
   include: ['test/**/*.test.{ts,tsx}'],
   exclude: ['test/browser/**', 'test/cluster/**', 'test/package/**'],
   testTimeout: 10 * MINUTE,
@@ -12,11 +26,12 @@ const unit = {
 };
 
 const browser = {
+  ...natively,
   name: 'browser',
   include: ['test/browser/**/*.test.ts'],
   globalSetup: ['test/browser/get-chromium.ts', 'test/browser/build-once.ts'],
   // WebGL in software takes every core, so these run one at a time, after the rest.
-  fileParallelism: false,
+  maxWorkers: 2,
   sequence: { groupOrder: 1 },
   testTimeout: 5 * MINUTE,
   hookTimeout: 5 * MINUTE,

@@ -14,7 +14,6 @@ afterAll(() => rig.close());
 
 const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 const chooser = (page: Page) => page.getByRole('heading', { name: 'Choose a post' });
-const shot = (page: Page, name: string) => page.screenshot({ path: `/tmp/hosting/${name}.png` }); //SHOT
 
 async function enter(page: Page, label: string, text: string): Promise<void> {
   await page.getByRole('textbox', { name: label, exact: true }).fill(text);
@@ -27,7 +26,6 @@ test("a host gives the operator's key, sets a password, makes and revokes a link
   await button(host, 'Start a game on Two Boxes').click();
   await enter(host, "Operator's key", 'not-the-key');
   await host.getByText('That is not the key.').waitFor();
-  await shot(host, 'key'); //SHOT
   await enter(host, "Operator's key", KEY);
   await chooser(host).waitFor();
 
@@ -37,12 +35,10 @@ test("a host gives the operator's key, sets a password, makes and revokes a link
   await button(host, "Make a spectator's link").click();
 
   const link = await host.getByRole('textbox', { name: "Spectator's link" }).inputValue();
-  await shot(host, 'links'); //SHOT
   const guest = await rig.open(`/game/${codeOf(host)}`);
 
   await enter(guest, 'Password', 'open barley');
   await guest.getByText('That is not the password.').waitFor();
-  await shot(guest, 'password'); //SHOT
   await enter(guest, 'Password', 'open sesame');
   await chooser(guest).waitFor();
 
@@ -55,22 +51,18 @@ test("a host gives the operator's key, sets a password, makes and revokes a link
     .getByText(/revoked/)
     .first()
     .waitFor();
-  await shot(spectator, 'revoked'); //SHOT
 
   await host.keyboard.press('Escape');
   await button(host, 'Control').click();
   await button(host, 'People').click();
   await button(host, 'Mute Player 2').click();
   await button(host, 'Unmute Player 2').waitFor();
-  await shot(host, 'mute'); //SHOT
   await button(guest, /^Players and chat/).click();
-  await shot(guest, 'muted'); //SHOT
   await enter(guest, 'Message', 'Hello');
   await guest
     .getByText(/muted you/)
     .first()
     .waitFor();
-  await shot(guest, 'muted'); //SHOT
 
   // The browser logs each refusal as an error.
   expect(rig.errors.splice(0).filter((error) => !error.includes('status of 401'))).toEqual([]);

@@ -10,7 +10,7 @@ const SOURCES = [
   { name: "Playwright's download", command: 'npx playwright-core install --no-shell chromium' },
   {
     name: 'apt',
-    command: `${asRoot}apt-get update -q && ${asRoot}apt-get install -qy chromium fonts-liberation`,
+    command: `${asRoot}apt-get update -q && ${asRoot}apt-get install -qy chromium-headless-shell fonts-liberation`,
   },
 ];
 

@@ -1,10 +1,10 @@
 import type { Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { loadRailways } from '../../server/http/railways.ts';
 import { learner, type Hand } from './learner.ts';
 import { codeOf, startRig, type Rig } from './rig.ts';
+import { shippedMaps } from '../server/shipped-maps.ts';
 
-const { maps } = loadRailways();
+const maps = shippedMaps();
 const LESSONS = maps
   .toSorted((one, other) => one.id.localeCompare(other.id))
   .flatMap(({ lessons }) => lessons.map(({ exercise }) => exercise.briefing));

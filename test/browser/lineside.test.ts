@@ -5,7 +5,7 @@ import { startRig, type Rig } from './rig.ts';
 let rig: Rig;
 
 beforeAll(async () => {
-  rig = await startRig();
+  rig = await startRig({ pictures: true });
 });
 afterEach(() => rig.closePages());
 afterAll(() => rig.close());

@@ -96,7 +96,9 @@ test('it would be noticed if markup became an element', async () => {
   const page = await open('/');
 
   await page.evaluate((text) => document.body.insertAdjacentHTML('beforeend', text), marked('Oops'));
-  await expect.poll(() => rig.errors.splice(0).join()).toContain('Markup has become an element');
+  await expect.poll(() => rig.errors.join()).toContain('Markup has become an element');
+  await page.close();
+  rig.errors.length = 0;
 });
 
 test("a map, its timetable, and players' names, chat and calls: from the workshop to the recording", async () => {

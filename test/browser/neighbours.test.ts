@@ -1,12 +1,12 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { loadMap } from '../../server/library/load-map.ts';
 import { EAST, twoBoxes, WEST } from '../server/two-boxes/two-boxes.ts';
 import { startRig, type Rig } from './rig.ts';
+import { shippedMap } from '../server/shipped-maps.ts';
 
 let rig: Rig;
 
 beforeAll(async () => {
-  rig = await startRig({ maps: [twoBoxes, loadMap('wend-valley').map] });
+  rig = await startRig({ maps: [twoBoxes, shippedMap('wend-valley')] });
 });
 afterEach(() => rig.closePages());
 afterAll(() => rig.close());

@@ -19,9 +19,24 @@ export const BROWSER_FLAGS = ['--enable-unsafe-swiftshader', '--disable-quic', '
 const REPORT_VIOLATIONS = `addEventListener('securitypolicyviolation', (breach) =>
   console.error('The policy forbids', breach.violatedDirective, breach.blockedURI, breach.sourceFile))`;
 
+/** Filling triangles in software takes most of a test's time. All else that WebGL is asked to do is still done. */
+const FILL_NOTHING = `{
+  const { getContext } = HTMLCanvasElement.prototype;
+
+  WebGL2RenderingContext.prototype.drawElements = WebGL2RenderingContext.prototype.drawArrays = () => {};
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    return getContext.call(this, kind, kind.startsWith('webgl') ? { ...options, antialias: false } : options);
+  };
+}`;
+
+interface RigOptions extends Omit<TestServerOptions, 'client'> {
+  /** For a test that looks at pixels. Without it, canvases stay blank. */
+  pictures?: boolean;
+}
+
 export type Rig = Awaited<ReturnType<typeof startRig>>;
 
-export async function startRig(options: Omit<TestServerOptions, 'client'> = {}) {
+export async function startRig({ pictures, ...options }: RigOptions = {}) {
   const build = await clientBuild();
   const server = await startTestServer({ ...options, client: clientFiles(build.folder) });
   const browser = await chromium.launch({ executablePath: findChromium(), args: BROWSER_FLAGS });
@@ -38,6 +53,7 @@ export async function startRig(options: Omit<TestServerOptions, 'client'> = {}) 
       if (message.type() === 'error') errors.push(`${message.text()} (${message.location().url})`);
     });
     await page.context().addInitScript(REPORT_VIOLATIONS);
+    if (!pictures) await page.context().addInitScript(FILL_NOTHING);
     await page.goto(server.url + address);
 
     return page;

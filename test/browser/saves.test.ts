@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { log } from '../../server/operations/log.ts';
 import { seconds } from '../../shared/units.ts';
 import { EAST, twoBoxes, WEST } from '../server/two-boxes/two-boxes.ts';
 import { codeOf, startRig, type Rig } from './rig.ts';
@@ -44,7 +45,7 @@ test('a game is saved and closed, and both players resume it from the lobby at t
 test('a spectator comes by link and is shown a failing disk; a private game lets in nobody new', async () => {
   const code = await rig.server.createGame();
   const host = await rig.join(code, WEST);
-  const complaints = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  const complaints = vi.spyOn(log, 'error').mockImplementation(() => undefined);
 
   onTestFinished(() => complaints.mockRestore());
   await button(host, /^Invite/).click();

@@ -1,10 +1,10 @@
 import type { Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { loadRailways } from '../../server/http/railways.ts';
 import { FIRST_TRAIN, twoBoxes, WEST } from '../server/two-boxes/two-boxes.ts';
 import { codeOf, startRig, type Rig } from './rig.ts';
+import { shippedMaps } from '../server/shipped-maps.ts';
 
-const { maps } = loadRailways();
+const maps = shippedMaps();
 
 let rig: Rig;
 
@@ -21,6 +21,7 @@ const newGame = () => rig.server.createGame({ railway: twoBoxes.id });
 test('"Play now" is the first button, and leads to a panel with a hint; a reload keeps the box', async () => {
   const page = await rig.open();
 
+  await page.locator('.railway-card').first().scrollIntoViewIfNeeded();
   await page.getByRole('img', { name: `Diagram of ${maps[0].layout.name}` }).waitFor();
   expect(await page.getByRole('button').first().innerText()).toBe('Play now');
 
@@ -132,7 +133,11 @@ test('a link to a game that is not there says so, and leads to the lobby', async
 test("no two station names run into each other on a railway's card", async () => {
   const page = await rig.open();
 
-  await expect.poll(() => page.locator('.railway-card:has(.railway-picture)').count()).toBe(maps.length + 1);
+  await expect.poll(() => page.locator('.railway-card').count()).toBe(maps.length + 1);
+  for (const card of await page.locator('.railway-card').all()) {
+    await card.scrollIntoViewIfNeeded();
+    await card.locator('.railway-picture').first().waitFor();
+  }
 
   for (const picture of await page.locator('.railway-picture').all()) {
     const overlaps = () =>

@@ -35,6 +35,7 @@ test('the host fails and mends AWS from the panel, and a SPAD is told to both dr
 
   // The robot isolates a failed AWS, and cuts it in again once it is mended.
   await trains.getByRole('button', { name: FIRST_TRAIN.id }).click();
+  await trains.getByRole('combobox', { name: 'Fault' }).selectOption({ label: 'AWS fails' });
   await press(trains, 'Fail');
   await server.runUntil(() => desk().awsIsolated, 100);
   await press(trains, 'Mend');

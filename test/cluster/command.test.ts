@@ -46,15 +46,6 @@ test('a page outlives the process that served it, and says when the database is 
 
   await site.postgres.program.stop();
   await banner.getByText('Paused: the server cannot reach its database.').waitFor();
-  if (process.env.SHOT)
-    for (const [width, height] of [
-      [1440, 900],
-      [820, 1100],
-    ]) {
-      await page.setViewportSize({ width, height });
-      await page.waitForTimeout(1000);
-      await page.screenshot({ path: `/tmp/cl-${width}.png` });
-    } // SHOT
   await site.postgres.program.start();
   await banner.waitFor({ state: 'detached' });
   expect(await second.program.stop('SIGTERM')).toBe(0);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { Game } from '../../server/game/game.ts';
 import { outcomeOf } from '../../server/game/outcome.ts';
-import { loadRailways } from '../../server/http/railways.ts';
 import { loadMap } from '../../server/library/load-map.ts';
+import { shippedMaps } from '../server/shipped-maps.ts';
 
 const map = loadMap('wendmouth-central').map!;
 
@@ -42,5 +42,5 @@ test('robots work the peak nearly to time, with its joins and run-rounds', () =>
 });
 
 test('it is not the railway that a newcomer is given', () => {
-  expect(loadRailways().maps[0].id).toBe('kesterby-junction');
+  expect(shippedMaps()[0].id).toBe('kesterby-junction');
 });

@@ -4,7 +4,6 @@ import { setTimeout as yieldFor } from 'node:timers/promises';
 import type { RequestHandler } from 'express';
 import type { AccessOptions } from '../../server/access/access.ts';
 import { DEFAULT_LIMITS } from '../../server/cli/serve.ts';
-import { loadRailways } from '../../server/http/railways.ts';
 import { startServer } from '../../server/http/server.ts';
 import type { SourcedMap } from '../../server/library/load-map.ts';
 import { BEAT_MS, type BeatListener, type Metronome } from '../../server/rooms/metronome.ts';
@@ -13,6 +12,7 @@ import { openStore } from '../../server/store/store.ts';
 import type { NewGame } from '../../shared/protocol.ts';
 import { seconds } from '../../shared/units.ts';
 import { openTestDatabase } from './store/test-database.ts';
+import { shippedMaps } from './shipped-maps.ts';
 
 const LONGEST_RUN = seconds(3 * 60 * 60);
 const BEATS_BETWEEN_BREATHS = 20;
@@ -49,7 +49,7 @@ export interface TestServerOptions {
 export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
 
 export async function startTestServer({
-  maps = loadRailways().maps,
+  maps = shippedMaps(),
   seed = 1,
   client,
   data,

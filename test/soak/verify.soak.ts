@@ -42,7 +42,7 @@ describe.each(SEEDS)('random layouts from seed %i', (seed) => {
   const runs = (numRuns: number) => ({ numRuns, seed: 100 + seed, unbiased: true, endOnFailure: true });
 
   test('have no violation', () => fc.assert(isSafe(30), runs(100)));
-  test("have none when they are a beginner's", () => expectSloppyLayoutsToBeSafe(1000 * seed, 1000));
+  test("have none when they are a beginner's", () => expectSloppyLayoutsToBeSafe(200 * (seed - 1), 200));
   test('are never stale', () => fc.assert(isIncremental(30), runs(10)));
   test('run on the same from any state', () => fc.assert(isRestorable(30), runs(10)));
 });

@@ -3,14 +3,14 @@ import { planOf } from '../../../client/frame/logic/box-plan.ts';
 import { NumberEntry } from '../../../client/frame/logic/levers.ts';
 import { bookingsAt } from '../../../client/frame/logic/trains-due.ts';
 import { chartOf } from '../../../server/game/chart.ts';
-import { loadRailways } from '../../../server/http/railways.ts';
 import { drawDiagram } from '../../../shared/diagram/draw-diagram.ts';
 import { clockText } from '../../../shared/units.ts';
 import { testMap } from '../../server/recording/studio.ts';
+import { shippedMaps } from '../../server/shipped-maps.ts';
 
 const SIZE = { width: 880, height: 160 };
 
-const frames = [...loadRailways().maps, testMap('three-boxes'), testMap('single-line')]
+const frames = [...shippedMaps(), testMap('three-boxes'), testMap('single-line')]
   .map(chartOf)
   .flatMap((chart) => chart.layout.boxes.map(({ name, kind }, box) => ({ name, kind, box, chart })))
   .filter(({ kind }) => kind === 'frame');

@@ -9,15 +9,15 @@ import {
 import { pickOnSegment, pointOf } from '../../../client/instructor/picking/places.ts';
 import { trimmedStrips } from '../../../client/instructor/picking/trimmed-strips.ts';
 import { chartOf } from '../../../server/game/chart.ts';
-import { loadRailways } from '../../../server/http/railways.ts';
 import { loadExercise } from '../../../server/library/load-map.ts';
 import type { Chart } from '../../../shared/chart.ts';
 import { centreOf } from '../../../shared/diagram/diagram.ts';
 import { drawDiagram } from '../../../shared/diagram/draw-diagram.ts';
 import type { Equipment } from '../../../shared/faults.ts';
 import { clockText } from '../../../shared/units.ts';
+import { shippedMaps } from '../../server/shipped-maps.ts';
 
-const { maps } = loadRailways();
+const maps = shippedMaps();
 
 const fixedIn = ({ layout, sections }: Chart): Equipment[] => [
   ...layout.tracks.map(({ id }) => ({ kind: 'track', id }) as const),

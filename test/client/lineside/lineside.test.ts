@@ -9,14 +9,14 @@ import { newCamera, placeOnTrain } from '../../../client/scene/camera.ts';
 import { holds } from '../../../client/scene/site/profile.ts';
 import { Site } from '../../../client/scene/site/site.ts';
 import * as observe from '../../../server/game/observation.ts';
-import { loadRailways } from '../../../server/http/railways.ts';
 import { drawDiagram } from '../../../shared/diagram/draw-diagram.ts';
 import { pointOnCourse } from '../../../shared/diagram/paths.ts';
 import { spectate } from './spectator.ts';
+import { shippedMaps } from '../../server/shipped-maps.ts';
 
 const HALF_A_TRAIN = 1.4;
 
-describe.each(loadRailways().maps.map((map) => [map.layout.name, map] as const))('%s', (_, map) => {
+describe.each(shippedMaps().map((map) => [map.layout.name, map] as const))('%s', (_, map) => {
   const { layout } = map;
   const site = new Site(layout);
   const stands = standsOf(layout);

@@ -3,8 +3,8 @@ import { hintFor } from '../../../client/panel/logic/coach.ts';
 import { chartOf } from '../../../server/game/chart.ts';
 import { Game } from '../../../server/game/game.ts';
 import * as observation from '../../../server/game/observation.ts';
-import { listMaps } from '../../../server/library/load-map.ts';
 import { seconds } from '../../../shared/units.ts';
+import { eachShipped } from '../../server/shipped-maps.ts';
 
 /** How long a newcomer takes over each hint. */
 const PONDERING = seconds(6);
@@ -50,7 +50,7 @@ function newcomerAt(map) {
   return { game, observe, follow, refusals };
 }
 
-const panelRailways = listMaps().filter(({ map }) => map.layout.boxes[0].kind === 'panel');
+const panelRailways = eachShipped().filter(({ map }) => map.layout.boxes[0].kind === 'panel');
 
 describe.each(panelRailways)('a newcomer at $id', ({ map }) => {
   test('is told at once which buttons to press, and for which train', () => {

@@ -9,19 +9,19 @@ import { holds, middleOf } from '../../../client/scene/site/profile.ts';
 import { Site } from '../../../client/scene/site/site.ts';
 import { Stretches } from '../../../client/scene/stretches.ts';
 import { chartOf } from '../../../server/game/chart.ts';
-import { listMaps } from '../../../server/library/load-map.ts';
 import { courseAfter, lengthOf, positionOn, segmentOf } from '../../../shared/courses.ts';
 import { NONE } from '../../../shared/layout.ts';
 import { compiled } from '../../server/plan/compiled.ts';
 import { BALLOON, TRIANGLE } from '../../server/plan/turning-maps.ts';
 import { kesterby } from '../cab/footplate.ts';
+import { eachShipped } from '../../server/shipped-maps.ts';
 
 const TURNING = [
   { id: 'a balloon loop', map: compiled(BALLOON) },
   { id: 'a triangle', map: compiled(TRIANGLE) },
 ];
 
-describe.each([...listMaps(), ...TURNING])('$id', ({ map }) => {
+describe.each([...eachShipped(), ...TURNING])('$id', ({ map }) => {
   const { layout } = map!;
   const site = new Site(layout);
   const posts = siteSignals(site, chartOf(map!));

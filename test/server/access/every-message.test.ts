@@ -2,7 +2,6 @@
 
 import { expect, onTestFinished, test } from 'vitest';
 import { MAY_GIVE, MAY_ORDER, MAY_SCREEN, MAY_SEND } from '../../../server/access/permissions.ts';
-import { loadMap } from '../../../server/library/load-map.ts';
 import { MESSAGES, SCREENING_REQUESTS } from '../../../server/rooms/messages.ts';
 import type { ClassOrder } from '../../../shared/classes.ts';
 import type { ClientMessages, Reply } from '../../../shared/protocol.ts';
@@ -14,6 +13,7 @@ import { startTestServer } from '../test-server.ts';
 import { EAST, twoBoxes, WEST } from '../two-boxes/two-boxes.ts';
 import { call, serve, showing } from './calling.ts';
 import { commandsFor, messagesFor } from './samples.ts';
+import { shippedMap } from '../shipped-maps.ts';
 
 const UNHURRIED = { limits: { 'message-rate': 1000, 'chat-rate': 100 } };
 const FOR_WANT_OF_RIGHT = ['not-host', 'not-your-post', 'spectator', 'muted', 'not-in-exercise'];
@@ -114,7 +114,7 @@ test('every message, in an exercise', async () => {
 });
 
 test('every command, on a railway that has every kind of equipment', async () => {
-  const map = loadMap('wend-valley').map!;
+  const map = shippedMap('wend-valley');
   const server = await startTestServer({ maps: [map], access: UNHURRIED });
 
   onTestFinished(async () => void (await server.close()));

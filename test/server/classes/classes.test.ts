@@ -1,13 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Game } from '../../../server/game/game.ts';
-import { loadRailways } from '../../../server/http/railways.ts';
 import { LONGEST_EXERCISE } from '../../../shared/classes.ts';
 import { seconds } from '../../../shared/units.ts';
 import { eventually } from '../rooms/table.ts';
 import { apiFor, expectRefusal, premises, railwayOf } from '../store/premises.ts';
 import { EAST, FIRST_TRAIN, signalIndex, trackIndex, WEST } from '../two-boxes/two-boxes.ts';
 import { classesFor, openClass, SET_ROUTE, textOf } from './classroom.ts';
+import { shippedMaps } from '../shipped-maps.ts';
 
 const TEAM = { posts: [{ box: 'west' }, { train: '2A01' }] };
 
@@ -73,7 +73,7 @@ test('other bad requests are refused with their cause', async () => {
 });
 
 test('anyone can take a shipped exercise alone, and start and stop it for themselves', async () => {
-  const server = await premises().start({ maps: loadRailways().maps });
+  const server = await premises().start({ maps: shippedMaps() });
   const [{ map, id, title }] = await classesFor(server).exercises();
   const { code, token } = await classesFor(server).create({
     railway: map,

@@ -2,11 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { Game } from '../../../server/game/game.ts';
 import { startExercise } from '../../../server/game/exercise-game.ts';
 import { rehearse } from '../../../server/game/rehearsal.ts';
-import { listMaps } from '../../../server/library/load-map.ts';
 import { Problems } from '../../../server/plan/problems.ts';
 import { RunningGame } from '../../../server/rooms/running-game.ts';
 import { LESSON_SEED } from '../../../shared/lesson.ts';
 import { written } from './sitting.ts';
+import { eachShipped } from '../shipped-maps.ts';
 
 const SCENES = {
   panel: ['kesterby-junction', 'start: 07:00\ntrains: [2N01]\nposts: [{ box: panel }]'],
@@ -39,7 +39,7 @@ const at = (step: number, words: string) => [
 ];
 
 test('every shipped lesson can be played through, by the rules and with no long wait', () => {
-  const lessons = listMaps().flatMap(({ map }) => map!.lessons);
+  const lessons = eachShipped().flatMap(({ map }) => map!.lessons);
 
   expect(lessons).toHaveLength(8);
   for (const map of lessons) expect(rehearsed(map), map.exercise.briefing.id).toEqual([]);

@@ -29,7 +29,7 @@ test('its settings come from the environment, and no secret reaches its log, its
     LINECLEAR_LIMIT: 'games=1',
   };
   // A flag wins over its variable.
-  const child = spawn(process.execPath, ['--import', 'tsx', 'server/cli/main.ts', 'serve', '--port', '0'], {
+  const child = spawn(process.execPath, ['scripts/lineclear.js', 'serve', '--port', '0'], {
     env,
   });
   const printed = { stdout: '', stderr: '' };

@@ -9,16 +9,24 @@ const HEADER = 'train,stock,place,platform,arrive,depart,next\n';
 /** A map from its text, less the first two lines, and its timetable's rows. */
 export function attempt(text: string, rows?: string) {
   const problems = new Problems();
-  const plan = readMap(`lineclear: 1\nname: Test\n${text}`, 'map.yaml', problems);
+  const source = {
+    id: 'test',
+    map: `lineclear: 1\nname: Test\n${text}`,
+    timetable: rows && HEADER + rows.trim(),
+  };
+  const plan = readMap(source.map, 'map.yaml', problems);
   const parts = plan && compilePlan(plan, problems);
   const map = parts && {
     id: 'test',
+    source,
+    exercises: [],
+    lessons: [],
     ...parts,
     lateness: plan.lateness,
     timetable: { start: 0, stock: plan.stock, workings: [] },
   };
   const read =
-    map && rows && readTimetable(HEADER + rows.trim(), 'timetable.csv', map.layout, plan.stock, problems);
+    map && rows && readTimetable(source.timetable, 'timetable.csv', map.layout, plan.stock, problems);
 
   if (read) {
     map.timetable = read.timetable;

@@ -2,17 +2,17 @@
 
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { loadRailways } from '../../../server/http/railways.ts';
 import { Playhead } from '../../../shared/recording/playhead.ts';
 import { openRecording } from '../../../shared/recording/recording.ts';
 import { seconds } from '../../../shared/units.ts';
 import { eventually, sitDown } from '../rooms/table.ts';
 import { startTestServer } from '../test-server.ts';
 import { plain, testMap } from './studio.ts';
+import { shippedMap } from '../shipped-maps.ts';
 
 const MOMENTS = 100;
 const FRAME = ['levers', 'sectionEnds', 'register'];
-const panel = loadRailways().maps.find(({ id }) => id === 'kesterby-junction')!;
+const panel = shippedMap('kesterby-junction');
 
 test.each([
   { map: panel, speed: 4, changing: ['signals'] },

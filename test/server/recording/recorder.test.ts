@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { chartOf } from '../../../server/game/chart.ts';
-import { loadRailways } from '../../../server/http/railways.ts';
 import { Recorder } from '../../../server/recording/recorder.ts';
 import { GameState } from '../../../shared/game-state.ts';
 import { END_OF_RECORDING, joinBytes } from '../../../shared/recording/blocks.ts';
@@ -10,6 +9,7 @@ import { openRecording } from '../../../shared/recording/recording.ts';
 import { seconds } from '../../../shared/units.ts';
 import { twoBoxes, WEST } from '../two-boxes/two-boxes.ts';
 import { plain, Studio, testMap } from './studio.ts';
+import { shippedMaps } from '../shipped-maps.ts';
 
 test('a recording holds who gave each command, its refusal, and what was said', async () => {
   const studio = new Studio(twoBoxes)
@@ -41,7 +41,7 @@ test("a robot signaller's commands are recorded with its box, and a robot driver
   expect(commands.filter(({ post }) => post?.kind !== 'box')).toEqual([]);
 });
 
-test.each([...loadRailways().maps, testMap('three-boxes'), testMap('single-line')])(
+test.each([...shippedMaps(), testMap('three-boxes'), testMap('single-line')])(
   'a recording of $id opens, and carries its whole chart',
   async (map) => {
     const { chart } = await openRecording(new Studio(map).run(seconds(5 * 60), 10).file());

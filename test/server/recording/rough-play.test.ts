@@ -1,7 +1,6 @@
 /** The reader refuses what no game could give. These are the strangest games that we can make, and must all open. */
 
 import { expect, test } from 'vitest';
-import { loadRailways } from '../../../server/http/railways.ts';
 import { Dice } from '../../../server/verify/dice.ts';
 import { RandomPlay } from '../../../server/verify/random-play.ts';
 import { withTraffic } from '../../../server/verify/traffic.ts';
@@ -9,11 +8,12 @@ import { Playhead } from '../../../shared/recording/playhead.ts';
 import { openRecording } from '../../../shared/recording/recording.ts';
 import { seconds } from '../../../shared/units.ts';
 import { plain, Studio, testMap } from './studio.ts';
+import { shippedMaps } from '../shipped-maps.ts';
 
 const SECONDS = 20 * 60;
 const TICKS_BETWEEN_LOOKS = 10;
 
-test.each([...loadRailways().maps, testMap('single-line')])(
+test.each([...shippedMaps(), testMap('single-line')])(
   'random play on $id, with its faults and refusals, gives a recording that opens',
   async (map) => {
     const dice = new Dice(1);

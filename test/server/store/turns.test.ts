@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Game } from '../../../server/game/game.ts';
-import { listMaps } from '../../../server/library/load-map.ts';
 import { BEAT_MS } from '../../../server/rooms/metronome.ts';
 import { RunningGame } from '../../../server/rooms/running-game.ts';
 import { unpack } from '../../../server/store/save-format.ts';
@@ -13,6 +12,7 @@ import type { Post } from '../../../shared/posts.ts';
 import { seconds } from '../../../shared/units.ts';
 import { testMap } from '../recording/studio.ts';
 import { twoBoxes } from '../two-boxes/two-boxes.ts';
+import { eachShipped } from '../shipped-maps.ts';
 
 const SAVES = 80;
 
@@ -46,7 +46,7 @@ function changeHands(running: RunningGame, dice: Dice): void {
   running.setHeld(dice.pick(posts)!, true);
 }
 
-const maps = [...listMaps(), ...['three-boxes', 'single-line'].map((id) => ({ id, map: testMap(id) }))];
+const maps = [...eachShipped(), ...['three-boxes', 'single-line'].map((id) => ({ id, map: testMap(id) }))];
 
 describe.each(maps)('$id', ({ map }) => {
   test.each([

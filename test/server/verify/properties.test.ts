@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, test } from 'vitest';
-import { listMaps } from '../../../server/library/load-map.ts';
 import {
   expectIncrementalToEqualWhole,
   expectRestoredToRunOn,
+  expectSloppyLayoutsToBeSafe,
   isIncremental,
   isRestorable,
   isSafe,
 } from './properties.ts';
+import { eachShipped, isLarge } from '../shipped-maps.ts';
 
 const runs = (numRuns: number) => ({ numRuns, seed: 1, unbiased: true, endOnFailure: true });
 
@@ -18,9 +19,13 @@ describe('on random layouts', () => {
     fc.assert(isRestorable(10), runs(5)));
 });
 
-describe.each(listMaps())('on $id', ({ map }) => {
+test("random play finds no violation on a beginner's layouts", () => expectSloppyLayoutsToBeSafe(160, 20));
+
+describe.each(eachShipped())('on $id', ({ map }) => {
+  const minutes = isLarge(map) ? 3 : 15;
+
   test('incremental evaluation equals evaluation from nothing', () =>
-    expectIncrementalToEqualWhole(map!, 1, 15));
+    expectIncrementalToEqualWhole(map, 1, minutes));
   test('a railway made from a copy of its state runs on the same', () =>
-    expectRestoredToRunOn(map!, 1, 15, 37));
+    expectRestoredToRunOn(map, 1, minutes, 37));
 });

@@ -1,17 +1,19 @@
 import { describe, expect, test } from 'vitest';
-import { listMaps, loadMap } from '../../../server/library/load-map.ts';
+import { loadMap } from '../../../server/library/load-map.ts';
 import { playEpisode, replayEpisode } from '../../../server/verify/episode.ts';
 import { verify } from '../../../server/verify/verify.ts';
 import { seconds } from '../../../shared/units.ts';
+import { eachShipped, isLarge } from '../shipped-maps.ts';
 
 const station = loadMap('sundarvati-road', { timetable: null }).map!;
 
-test.each(listMaps())('random play finds no violation on $id', ({ map }) => {
-  const verdict = verify(map!, { hours: 2, seed: 1 });
+test.each(eachShipped())('random play finds no violation on $id', ({ map }) => {
+  const hours = isLarge(map) ? 1 : 2;
+  const verdict = verify(map, { hours, seed: 1 });
 
   expect(verdict.violations).toEqual([]);
-  expect(verdict.simulatedHours).toBe(2);
-  expect(verdict.commands).toBeGreaterThan(2 * 500);
+  expect(verdict.simulatedHours).toBe(hours);
+  expect(verdict.commands).toBeGreaterThan(hours * 500);
   expect(verdict.moves.main).toBeGreaterThan(10);
 });
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { listMaps } from '../../../server/library/load-map.ts';
 import { courseOf, headingOf, segmentOf } from '../../../shared/courses.ts';
 import { centreOf, type Diagram, type Point, type Rect } from '../../../shared/diagram/diagram.ts';
 import { drawDiagram } from '../../../shared/diagram/draw-diagram.ts';
 import { lengthAlong, pointAlong, pointOnCourse } from '../../../shared/diagram/paths.ts';
 import type { Layout } from '../../../shared/layout.ts';
 import { AWKWARD, compiled, line, tryCompiling } from './layouts.ts';
+import { eachShipped } from '../../server/shipped-maps.ts';
 
 const HAIR = 1e-6;
 /** Half the thickness of the painted track. */
@@ -23,13 +23,17 @@ const piecesOf = (path: Point[]) => path.slice(1).map((to, at) => [path[at], to]
 function overlaps({ labels, signals, buttons, berths, platforms, keys, arrows, paths }: Diagram): string[] {
   const all: Rect[] = [...labels, ...signals, ...buttons, ...berths, ...platforms, ...keys, ...arrows];
   const inLine = new Set<Rect>([...berths, ...buttons.filter(({ kind }) => kind === 'route')]);
-  const found = all.flatMap((a, at) => all.slice(at + 1).flatMap((b) => (overlap(a, b) ? [[a, b]] : [])));
+  const found = all.flatMap((a, at) =>
+    all.filter((b, other) => other > at && overlap(a, b)).map((b) => [a, b]),
+  );
 
   for (const [from, to] of paths.flatMap(piecesOf)) {
+    const abreast = all.filter(({ x, width }) => x < to.x && x + width > from.x);
+
     for (let x = from.x; x <= to.x; x += 0.1) {
       const y = pointAlong([from, to], x - from.x).y;
       const rail = { x, y: y - TRACK_EDGE, width: 0, height: 2 * TRACK_EDGE };
-      const onTop = all.filter((rect) => overlap(rect, rail) && !(inLine.has(rect) && from.y === to.y));
+      const onTop = abreast.filter((rect) => overlap(rect, rail) && !(inLine.has(rect) && from.y === to.y));
       found.push(...onTop.map((rect) => [rect, rail]));
     }
   }
@@ -88,7 +92,7 @@ const isStraight = (layout: Layout, diagram: Diagram) =>
       layout.segments[segment].fromRow === layout.segments[segment].toRow || path[0].y !== path.at(-1).y,
   ) && diagram.paths.flatMap(piecesOf).every(([from, to]) => from.y !== to.y || from.y % 1 === 0.5);
 
-describe.each(listMaps())('$id', ({ map: { layout, tables } }) => {
+describe.each(eachShipped())('$id', ({ map: { layout, tables } }) => {
   const diagram = drawDiagram(layout, tables.routes);
 
   test('is drawn whole, at 45 degrees, with nothing on top of anything else', () => {
