@@ -75,7 +75,7 @@ async function save(page: Page, name: string): Promise<void> {
   console.log(file);
 }
 
-const rig = await startRig({ seed: 1 });
+const rig = await startRig({ seed: 1, pictures: true });
 const { server } = rig;
 
 /** An empty game is paused, and a page cannot keep up with one run flat out. So the host has no page. */

@@ -12,7 +12,7 @@ import { Ride } from './ride.ts';
 
 export async function benchClient(realTime: boolean): Promise<void> {
   const { map, peak, trains } = busiestOf(loadRailways().maps);
-  const rig = await startRig({ maps: [map] });
+  const rig = await startRig({ maps: [map], pictures: true });
   console.log(`${map.layout.name}, with ${trains} trains booked at ${clockText(peak)}\n`);
 
   try {

@@ -35,7 +35,7 @@ export async function benchPanel(): Promise<void> {
     .filter(({ box }) => box.kind === 'panel')
     .reduce((largest, panel) => (panel.signals > largest.signals ? panel : largest));
   const { peak, trains } = busiestOf([map]);
-  const rig = await startRig({ maps: [map] });
+  const rig = await startRig({ maps: [map], pictures: true });
 
   console.log(`${box.name}, with ${signals} signals; ${trains} trains are booked at ${clockText(peak)}\n`);
 

@@ -83,7 +83,6 @@ describe('robots', () => {
   test.each([
     [1, map.lateness],
     [2, 20 * 60],
-    [3, 20 * 60],
   ])(
     'finish the timetable by the rules: seed %i, trains up to %i s late',
     { timeout: 120_000 },

@@ -67,12 +67,12 @@ function BlockSwitch({ box }: { box: SignalBox }) {
       label="Block switch, in/out: switch the box out"
       pressed={out}
     >
-      <span class="sb-nameplate">Block switch</span>
+      <span class="sb-nameplate">Block switch</span>{' '}
       <svg viewBox="-40 -32 80 52" aria-hidden="true">
         <path d="M-38 18V-4A38 27 0 0 1 38-4V18z" fill="#f0e8d0" stroke="#a87c24" stroke-width="2" />
         <text x="-23" y="12">
           IN
-        </text>
+        </text>{' '}
         <text x="23" y="12">
           OUT
         </text>

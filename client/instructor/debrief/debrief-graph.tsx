@@ -46,7 +46,7 @@ export function DebriefGraph({ debrief, marks }: { debrief: Debrief; marks: Mark
   );
 
   return (
-    <div class="debrief-graph">
+    <div class="debrief-graph" tabIndex={0}>
       <TrainGraph
         {...paths}
         scale={scale}

@@ -72,12 +72,13 @@ describe.each([...eachShipped(), ...TURNING])('$id', ({ map }) => {
 
       for (const layer of LAYERS) {
         const { floats, count } = model[layer];
-        const numbers = floats
-          .subarray(0, count * 4 * CORNER_WORDS)
-          .filter((_, word) => word % CORNER_WORDS < 7);
+        let allFinite = true;
+
+        for (let word = 0; word < count * 4 * CORNER_WORDS; word++)
+          allFinite &&= word % CORNER_WORDS >= 7 || Number.isFinite(floats[word]);
 
         expect(count).toBeLessThan(MOST_QUADS);
-        expect(numbers.every(Number.isFinite)).toBe(true);
+        expect(allFinite).toBe(true);
       }
     });
 

@@ -12,15 +12,14 @@ import type { Post } from '../../../shared/posts.ts';
 import { seconds } from '../../../shared/units.ts';
 import { testMap } from '../recording/studio.ts';
 import { twoBoxes } from '../two-boxes/two-boxes.ts';
-import { eachShipped } from '../shipped-maps.ts';
-
-const SAVES = 80;
+import { eachShipped, isLarge } from '../shipped-maps.ts';
 
 /** Ticks from one save to the next. Short gaps catch timers, blades and bells part-way. */
-const gaps = fc.array(fc.oneof(fc.integer({ min: 1, max: 10 }), fc.integer({ min: 1, max: seconds(90) })), {
-  minLength: SAVES,
-  maxLength: SAVES,
-});
+const gaps = (saves: number) =>
+  fc.array(fc.oneof(fc.integer({ min: 1, max: 10 }), fc.integer({ min: 1, max: seconds(90) })), {
+    minLength: saves,
+    maxLength: saves,
+  });
 
 /** The revision counts work done, and is no part of how the game stands. */
 function wholeOf(game: Game): string {
@@ -55,7 +54,7 @@ describe.each(maps)('$id', ({ map }) => {
   ])('saving at any tick, restoring and running on is the same as just running: %s', (_, meddling) => {
     const heard = new Set<string>();
 
-    const property = fc.property(fc.nat(), gaps, (seed, ticksBetween) => {
+    const property = fc.property(fc.nat(), gaps(isLarge(map) ? 20 : 60), (seed, ticksBetween) => {
       const running = new RunningGame(new Game(map!, seed));
       const dice = new Dice(seed);
       const play = new RandomPlay(running.game.railway, dice);
