@@ -117,7 +117,7 @@ function captionOf(layout: Layout, survey: Survey, viewpoint: Viewpoint): { titl
     case 'crossing':
       return {
         title: nameOf(layout, viewpoint),
-        detail: 'Drag to look about, or pick another place on the diagram.',
+        detail: 'Drag to look about, or pick a place below.',
       };
     case 'train': {
       const train = survey.trains.find(({ id }) => id === viewpoint.id);

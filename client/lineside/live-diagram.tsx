@@ -2,10 +2,11 @@
 
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { svgBounds } from '../../shared/diagram/diagram-svg.ts';
-import { centreOf } from '../../shared/diagram/diagram.ts';
+import { centreOf, type Diagram, type Rect } from '../../shared/diagram/diagram.ts';
 import { clamp } from '../scene/site/easing.ts';
 import { DiagramStrip, type Showing } from './diagram-strip.tsx';
 import { stripsFor } from './strips.ts';
+import { trimmed } from './trimmed-strip.ts';
 import './live-diagram.css';
 
 /** Under a view, the diagram takes about this share of the window's height. */
@@ -18,17 +19,18 @@ export function LiveDiagram(showing: Showing) {
   const [space, setSpace] = useState<{ width: number; height: number }>();
   const bounds = useMemo(() => svgBounds(diagram, true), [diagram]);
   const whole = viewpoint.kind === 'railway';
-  const { tile, parts } =
-    whole && space?.width
-      ? stripsFor(bounds, space)
-      : {
-          tile: clamp(
-            (innerHeight * SHARE_UNDER_VIEW) / bounds.height,
-            TILE_UNDER_VIEW.least,
-            TILE_UNDER_VIEW.most,
-          ),
-          parts: [bounds],
-        };
+  const cutUp = useMemo(
+    () => (whole && space?.width ? inStrips(diagram, bounds, space) : undefined),
+    [diagram, bounds, whole, space],
+  );
+  const { tile, strips } = cutUp ?? {
+    tile: clamp(
+      (innerHeight * SHARE_UNDER_VIEW) / bounds.height,
+      TILE_UNDER_VIEW.least,
+      TILE_UNDER_VIEW.most,
+    ),
+    strips: [{ diagram, part: bounds }],
+  };
 
   useLayoutEffect(() => {
     const sizing = new ResizeObserver(([{ contentRect }]) => setSpace(contentRect));
@@ -50,11 +52,18 @@ export function LiveDiagram(showing: Showing) {
 
   return (
     <section ref={frame} class="live-diagram" data-whole={whole} aria-label="Diagram">
-      {parts.map((part, strip) => (
-        <DiagramStrip key={strip} {...showing} part={part} tile={tile} />
+      {strips.map((strip, index) => (
+        <DiagramStrip key={index} {...showing} {...strip} tile={tile} />
       ))}
     </section>
   );
+}
+
+function inStrips(diagram: Diagram, bounds: Rect, space: { width: number; height: number }) {
+  const trim = ({ x, width }: Rect) => trimmed(diagram, x, width);
+  const { tile, parts } = stripsFor(bounds, space, (part) => trim(part).part.height);
+
+  return { tile, strips: parts.map(trim) };
 }
 
 function whereIs({ diagram, survey, viewpoint }: Showing) {

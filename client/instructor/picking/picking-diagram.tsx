@@ -108,6 +108,24 @@ function PickingStrip(props: Props & Strip) {
             {label.text}
           </span>
         ))}
+      {diagram.platforms.map((face, index) => {
+        const { id, station } = layout.platforms[index];
+
+        return (
+          isHere(centreOf(face)) &&
+          !layout.stations[station].yard && (
+            <span
+              key={index}
+              class="plan-label"
+              data-kind="platform"
+              style={at(centreOf(face))}
+              aria-hidden="true"
+            >
+              {id}
+            </span>
+          )
+        );
+      })}
       {placed(chart.sections.map(({ id }) => ({ kind: 'section', id }))).map(({ equipment, style }) => (
         <button key={keyOf(equipment)} class="plan-box" style={style} {...picking(equipment)}>
           Block
