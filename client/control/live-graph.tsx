@@ -3,7 +3,7 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { LiveSession } from '../net/live-session.ts';
 import { bookedPaths, type Paths } from '../replay/graph/paths.ts';
-import { leastHeightOf, NAMES_WIDTH, TrainGraph, xOf } from '../replay/graph/train-graph.tsx';
+import { leastHeightOf, namesWidthOf, TrainGraph, xOf } from '../replay/graph/train-graph.tsx';
 import { timeAt } from '../shell/posts.ts';
 import { useSize } from '../shell/use-size.ts';
 import { between, withTraces } from './live-paths.ts';
@@ -11,7 +11,9 @@ import { between, withTraces } from './live-paths.ts';
 const ASK_EVERY_MS = 2000;
 /** Seconds across the window. */
 const SPANS = [20, 45, 90, 180].map((minutes) => minutes * 60);
-const USUAL_SPAN = 2;
+/** Which of them it opens with. In a narrow window, a long span packs the lines too close to read. */
+const USUAL_SPAN = { narrow: 1, wide: 2 };
+const NARROW_PIXELS = 900;
 /** The share of the window that has already happened. */
 const PAST = 2 / 3;
 
@@ -19,16 +21,18 @@ export function LiveGraph({ session }: { session: LiveSession }) {
   const { chart } = session;
   const scroller = useRef<HTMLDivElement>(null);
   const size = useSize(scroller);
-  const [span, setSpan] = useState(USUAL_SPAN);
+  const [chosenSpan, setSpan] = useState<number>();
+  const span = chosenSpan ?? (size && size.width < NARROW_PIXELS ? USUAL_SPAN.narrow : USUAL_SPAN.wide);
   const booked = useMemo(() => bookedPaths(chart), [chart]);
   const { now, actual } = useActualPaths(session);
-  const from = now - PAST * SPANS[span];
+  // Early in the day, the room is better spent on what is to come than on the time before any train ran.
+  const from = Math.max(chart.timetable.start, now - PAST * SPANS[span]);
   const to = from + SPANS[span];
   const shown = (paths: Paths) => paths.map((path) => between(path, from, to));
   const scale = size && {
     from,
     to,
-    width: size.width - NAMES_WIDTH,
+    width: size.width - namesWidthOf(chart),
     height: Math.max(size.height, leastHeightOf(chart)),
   };
 

@@ -17,6 +17,8 @@ import './scrubber.css';
 /** Marks that fall in the same one of these are shown as one. */
 const SLOTS = 200;
 const MOST_TIMES = 9;
+/** Pixels from a mark within which a tap still counts. */
+const REACH = 20;
 const ARROW_TICKS: Partial<Record<string, number>> = { ArrowLeft: seconds(-5), ArrowRight: seconds(5) };
 
 interface Props {
@@ -34,6 +36,20 @@ export function Scrubber({ session, entries }: Props) {
   const [start, end] = [timeOf(recording, recording.firstTick), timeOf(recording, recording.lastTick)];
   const marks = useMemo(() => marksOf(recording, entries), [recording, entries]);
 
+  /** Marks are far narrower than a finger, so a tap beside them goes to the nearest. */
+  function goToNearest({ target, currentTarget, clientX }: MouseEvent & { currentTarget: Element }) {
+    if (target !== currentTarget) return;
+
+    const { left, width } = currentTarget.getBoundingClientRect();
+    const away = ({ tick }: Entry) => Math.abs(left + width * shareAt(recording, tick) - clientX);
+    const nearest = marks
+      .filter((mark) => away(mark) <= REACH)
+      .sort((one, other) => away(one) - away(other))
+      .at(0);
+
+    if (nearest) session.steer({ tick: nearest.tick });
+  }
+
   return (
     <div class="scrubber">
       <time>{clockAt(recording, recording.firstTick)}</time>
@@ -47,7 +63,7 @@ export function Scrubber({ session, entries }: Props) {
         </div>
         <Slider session={session} />
         {/* The list of events and the skip buttons reach the same moments from the keyboard. */}
-        <div class="scrubber-marks" aria-hidden="true">
+        <div class="scrubber-marks" aria-hidden="true" onClick={goToNearest}>
           {marks.map((entry) => (
             <button
               key={entry}

@@ -3,6 +3,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { IDLE_MS } from '../../server/rooms/limits.ts';
 import { seconds } from '../../shared/units.ts';
 import { twoBoxes, WEST } from '../server/two-boxes/two-boxes.ts';
+import { graveFaults } from './axe.ts';
 import { codeOf, startRig, type Rig } from './rig.ts';
 
 let rig: Rig;
@@ -57,6 +58,7 @@ test('the host sees who is holding up the railway, and deals with the train and 
   await button(host, 'Control').click();
   await host.getByRole('region', { name: 'Due' }).getByText('In this area now').waitFor();
   await expect.poll(() => host.locator('.graph-actual').first().getAttribute('points')).toContain(' ');
+  expect(await graveFaults(host)).toEqual([]);
 
   await button(host, 'Standing').click();
   await host.getByText('Held at signal 1.').waitFor();

@@ -5,6 +5,7 @@ import { Playhead } from '../../shared/recording/playhead.ts';
 import { openRecording } from '../../shared/recording/recording.ts';
 import { seconds } from '../../shared/units.ts';
 import { twoBoxes, WEST } from '../server/two-boxes/two-boxes.ts';
+import { graveFaults } from './axe.ts';
 import { startRig, type Rig } from './rig.ts';
 
 /** The middle box of the fixture's three. */
@@ -55,6 +56,7 @@ test('a game is played, and its recording is opened, sought to an event and seen
   await button(page, /Set the route from 1 to 3/).click();
   await expect.poll(() => clockOf(page)).toBe('10:00:20');
   await expect.poll(() => registerOf(page)).toContain('2A01');
+  expect(await graveFaults(page)).toEqual([]);
 
   await button(page, 'Step on').click();
   await viewList(page).selectOption('cab:2A01');

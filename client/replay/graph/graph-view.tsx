@@ -13,7 +13,7 @@ import { useSize } from '../../shell/use-size.ts';
 import { useWatched } from '../../shell/use-watched.ts';
 import { breathing } from '../breathing.ts';
 import { actualPaths, bookedPaths, type Paths } from './paths.ts';
-import { NAMES_WIDTH, TrainGraph, xOf, type Scale } from './train-graph.tsx';
+import { namesWidthOf, TrainGraph, xOf, type Scale } from './train-graph.tsx';
 
 /** Seconds across the window. */
 const LEAST_SHOWN = 5 * 60;
@@ -43,10 +43,11 @@ export function GraphView({ recording, onSeek, session }: Props) {
   const { chart } = recording;
   const scroller = useRef<HTMLDivElement>(null);
   const size = useSize(scroller);
+  const namesWidth = namesWidthOf(chart);
   const from = timeOf(recording, recording.firstTick);
   const to = Math.max(timeOf(recording, recording.lastTick), from + LEAST_SHOWN);
   const mostZoom = Math.min(MOST_ZOOM, (to - from) / LEAST_SHOWN);
-  const readableZoom = size ? (to - from) / SECONDS_PER_PIXEL / (size.width - NAMES_WIDTH) : 1;
+  const readableZoom = size ? (to - from) / SECONDS_PER_PIXEL / (size.width - namesWidth) : 1;
   const [chosenZoom, setZoom] = useState<number>();
   const zoom = chosenZoom ?? Math.min(mostZoom, Math.max(1, readableZoom));
   const booked = useMemo(() => bookedPaths(chart), [chart]);
@@ -54,7 +55,7 @@ export function GraphView({ recording, onSeek, session }: Props) {
   const scale = size && {
     from,
     to,
-    width: Math.floor((size.width - NAMES_WIDTH) * zoom),
+    width: Math.floor((size.width - namesWidth) * zoom),
     height: size.height,
   };
 
@@ -121,9 +122,9 @@ function Present({ session, scale, scroller }: PresentProps) {
     const { current: window } = scroller;
     if (!window) return;
 
-    const width = window.clientWidth - NAMES_WIDTH;
+    const width = window.clientWidth - namesWidthOf(session.chart);
     if (x < window.scrollLeft || x > window.scrollLeft + width) window.scrollLeft = x - width / 2;
-  }, [x, scroller]);
+  }, [x, scroller, session]);
 
   return <path class="graph-present" d={`M${x - 5} 24h10l-5 8zM${x} 30V${scale.height}`} />;
 }

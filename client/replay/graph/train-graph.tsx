@@ -8,7 +8,7 @@ import { extentOf, landmarkOf, type Fix, type Landmark, type Paths } from './pat
 import './train-graph.css';
 
 /** Pixels. */
-export const NAMES_WIDTH = 148;
+const NAMES = { letter: 7.5, margin: 24, most: 148 };
 const MARGIN = { top: 34, bottom: 14, side: 24 };
 const LINE_OF_TEXT = 15;
 const TIMES_APART = 70;
@@ -51,6 +51,7 @@ export function TrainGraph({ chart, booked, actual, scale, onTime, children }: P
     MARGIN.top + ((position - top) / (bottom - top)) * (height - MARGIN.top - MARGIN.bottom);
   const plot: Plot = ({ time, position }) => ({ x: xOf(scale, time), y: yOf(position) });
   const landmarks = landmarksOf(chart);
+  const namesWidth = namesWidthOf(chart);
   const isShown = (path: Fix[] = []) =>
     path.length > 1 && path[0].time < to && path[path.length - 1].time > from;
 
@@ -59,8 +60,8 @@ export function TrainGraph({ chart, booked, actual, scale, onTime, children }: P
   }
 
   return (
-    <div class="train-graph" style={{ width: NAMES_WIDTH + width }}>
-      <Names landmarks={landmarks} yOf={yOf} height={height} />
+    <div class="train-graph" style={{ width: namesWidth + width }}>
+      <Names landmarks={landmarks} yOf={yOf} width={namesWidth} height={height} />
       <svg
         class="graph-plot"
         width={width}
@@ -107,6 +108,13 @@ export function TrainGraph({ chart, booked, actual, scale, onTime, children }: P
 export const leastHeightOf = ({ layout }: Chart): number =>
   MARGIN.top + MARGIN.bottom + LINE_OF_TEXT * (layout.edges.length + layout.stations.length);
 
+/** Pixels: no more than the names of places need, which leaves the rest to the plot. */
+export function namesWidthOf(chart: Chart): number {
+  const longest = Math.max(0, ...landmarksOf(chart).map(({ name }) => name.length));
+
+  return Math.min(NAMES.most, Math.ceil(NAMES.margin + NAMES.letter * longest));
+}
+
 function landmarksOf({ layout }: Chart): Landmark[] {
   return [
     ...layout.edges.map((_, index) => landmarkOf(layout, { kind: 'edge', index })),
@@ -118,10 +126,12 @@ function landmarksOf({ layout }: Chart): Landmark[] {
 function Names({
   landmarks,
   yOf,
+  width,
   height,
 }: {
   landmarks: Landmark[];
   yOf: (position: number) => number;
+  width: number;
   height: number;
 }) {
   const places = landmarks.map(({ from, to }) => yOf((from + to) / 2));
@@ -132,13 +142,13 @@ function Names({
     rows[row] = Math.min(rows[row], (rows[row + 1] ?? height + LINE_OF_TEXT / 2) - LINE_OF_TEXT);
 
   return (
-    <svg class="graph-names" width={NAMES_WIDTH} height={height} aria-hidden="true">
+    <svg class="graph-names" width={width} height={height} aria-hidden="true">
       {landmarks.map(({ name }, index) => (
         <g key={index}>
-          <text x={NAMES_WIDTH - 16} y={rows[index]}>
+          <text x={width - 16} y={rows[index]}>
             {name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name}
           </text>
-          <line x1={NAMES_WIDTH - 12} y1={rows[index]} x2={NAMES_WIDTH} y2={places[index]} />
+          <line x1={width - 12} y1={rows[index]} x2={width} y2={places[index]} />
         </g>
       ))}
     </svg>
@@ -180,7 +190,10 @@ function Working({ headcode, booked, actual, plot, labelAlong }: WorkingProps) {
 function labelOn(points: { x: number; y: number }[], wanted: number): string {
   const along = Math.min(wanted, Math.max(...points.map(({ y }) => Math.abs(y - points[0].y))) / 2);
   const away = points.findIndex(({ y }) => Math.abs(y - points[0].y) >= along);
-  if (along < LINE_OF_TEXT) return `translate(${points[0].x} ${points[0].y})`;
+
+  // A line too short to lie along has its label at its start, though never up among the times.
+  if (along < LINE_OF_TEXT)
+    return `translate(${points[0].x} ${Math.max(points[0].y, MARGIN.top + LINE_OF_TEXT)})`;
 
   const [before, after] = [points[away - 1], points[away]];
   const share = (along - Math.abs(before.y - points[0].y)) / Math.abs(after.y - before.y);
