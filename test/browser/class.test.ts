@@ -8,6 +8,7 @@ import { seconds } from '../../shared/units.ts';
 import { classesFor, textOf } from '../server/classes/classroom.ts';
 import { sitDown } from '../server/rooms/table.ts';
 import { twoBoxes } from '../server/two-boxes/two-boxes.ts';
+import { graveFaults } from './axe.ts';
 import { codeOf, startRig, type Rig } from './rig.ts';
 
 const MARKUP = '=<img src=x>&amp;';
@@ -75,6 +76,8 @@ test('an instructor takes two trainees from the link, through a fault, to the ti
   await item(instructor, MARKUP).getByText('Waiting to start').waitFor();
   expect(await ann.getByRole('region', { name: 'Briefing' }).innerText()).toContain('Signal 2A01 through.');
   expect(await timer(ann, 'Time left').innerText()).toBe('5:00 left');
+  expect(await graveFaults(ann)).toEqual([]);
+  expect(await graveFaults(instructor)).toEqual([]);
 
   await button(instructor, 'Start the class').click();
   for (const page of [instructor, ann, bob]) await timer(page, 'Starts in').getByText('5').waitFor();
@@ -86,6 +89,7 @@ test('an instructor takes two trainees from the link, through a fault, to the ti
   await instructor.locator('[data-track="AB"]').first().click({ force: true });
   await server.judge(codeOf(bob), () => button(instructor, 'Shows occupied').click());
   await instructor.getByRole('list', { name: 'What is wrong' }).getByText('Track AB').waitFor();
+  expect(await graveFaults(instructor)).toEqual([]);
   await type(bob, 'why 1');
   await bob.getByRole('region', { name: 'Why?' }).getByText('AB').first().waitFor();
   expect(sittingOf(ann).invigilator!.truth().troubles).toEqual([]);
@@ -128,6 +132,7 @@ test('an instructor takes two trainees from the link, through a fault, to the ti
   await bob.getByText('<i>Report</i> a failure at once.').waitFor();
   await bob.getByRole('img', { name: 'Train graph' }).getByText('2A01').last().waitFor();
   expect(await bob.getByRole('heading', { level: 1 }).innerText()).toBe(MARKUP);
+  expect(await graveFaults(bob)).toEqual([]);
   expect(await bob.getByRole('list', { name: 'What really happened' }).innerText()).toContain('AB');
   for (const page of [instructor, atHome, bob]) expect(await page.locator('main img').count()).toBe(0);
 
@@ -262,12 +267,15 @@ test('an exercise is made from the form and the diagram, downloaded, opened agai
   await trigger.getByLabel('Time', { exact: true }).fill('10:01');
 
   await button(page, 'Add an objective').click();
+  for (const missing of ['Fill in "In words".', 'Fill in "Train".', 'Choose the place, signal or track.'])
+    await page.getByRole('list', { name: 'Problems' }).getByText(`Objective 1 ${missing}`).waitFor();
   await objective.getByLabel('In words').fill('Get it through');
   await objective.getByLabel('Train', { exact: true }).selectOption('2A01');
   await objective.getByLabel('Does what').selectOption('passes signal');
   await button(page, 'Pick the signal on the diagram').click();
   await button(page, 'Signal 3').click();
   await page.getByText('Ready to take').waitFor();
+  expect(await graveFaults(page)).toEqual([]);
 
   const file = await downloaded(page, 'Download');
 
@@ -281,6 +289,8 @@ test('an exercise is made from the form and the diagram, downloaded, opened agai
   const line = file.text.split('\n').findIndex((each) => each.includes('points: 101')) + 1;
 
   await open(file.text.replace('points: 101', 'points: 999'));
+  await page.getByText('Trigger 1 There are no points "999"').waitFor();
+  await button(page, 'YAML').click();
   await page
     .getByRole('list', { name: 'Problems' })
     .getByText(`Line ${line} There are no points "999"`)

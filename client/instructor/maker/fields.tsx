@@ -6,6 +6,7 @@ import type { Chart } from '../../../shared/chart.ts';
 import type { ExerciseProblem } from '../../../shared/classes.ts';
 import { Icon } from '../../shell/icon.tsx';
 import type { Draft, Path } from './draft.ts';
+import { inFormWords } from './form-wording.ts';
 
 export interface Making {
   chart: Chart;
@@ -215,7 +216,7 @@ export function Errors({ within }: { within: Path[] }) {
         .filter(({ line }) => within.some((path) => checked.covers(path, line)))
         .map(({ message }, index) => (
           <p key={index} class="trouble">
-            {message}
+            {inFormWords(message)}
           </p>
         ))}
     </>

@@ -1,6 +1,6 @@
 /** The railway at rest. A click on it fills the field that is waiting for one, or else offers faults to add. */
 
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { drawDiagram } from '../../../shared/diagram/draw-diagram.ts';
 import type { Equipment } from '../../../shared/faults.ts';
 import type { Survey } from '../../lineside/survey.ts';
@@ -30,6 +30,8 @@ export function MakerDiagram() {
   const { chart, draft, change, aimed } = useMaking();
   const { layout, timetable } = chart;
   const [picked, setPicked] = useState<Picked>();
+  const card = useRef<HTMLElement>(null);
+  const scrolledFrom = useRef(0);
   const diagram = useMemo(() => drawDiagram(layout), [layout]);
   const survey: Survey = {
     aspects: layout.signals.map(({ type }) => (type === 'distant' ? 'yellow' : 'red')),
@@ -39,11 +41,22 @@ export function MakerDiagram() {
     hazards: [],
   };
 
+  // On an upright tablet the diagram is above the form, out of sight of the field that asks for it.
+  useEffect(() => {
+    if (!aimed) return;
+
+    scrolledFrom.current = scrollY;
+    card.current?.scrollIntoView({ block: 'nearest' });
+  }, [aimed]);
+
   function pick(thing: Picked) {
     const { equipment } = thing;
 
     if (!aimed) setPicked(thing);
-    else if (equipment?.kind === aimed.kind) change(draft.with(aimed.path, equipment.id));
+    else if (equipment?.kind === aimed.kind) {
+      change(draft.with(aimed.path, equipment.id));
+      scrollTo({ top: scrolledFrom.current });
+    }
   }
 
   function add({ written }: Mishap) {
@@ -60,7 +73,7 @@ export function MakerDiagram() {
   }
 
   return (
-    <section class="card maker-diagram" aria-label="Railway" inert={!draft.isReadable}>
+    <section ref={card} class="card maker-diagram" aria-label="Railway" inert={!draft.isReadable}>
       <PickingDiagram
         chart={chart}
         diagram={diagram}

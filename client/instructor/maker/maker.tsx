@@ -14,6 +14,7 @@ import { Draft } from './draft.ts';
 import { MakingContext, type Aim } from './fields.tsx';
 import { fileNameFor, openExercise } from './files.ts';
 import { ExerciseForm } from './form.tsx';
+import { inFormWords, itemOnLine } from './form-wording.ts';
 import { MakerDiagram } from './maker-diagram.tsx';
 import { useCheck } from './use-check.ts';
 import './maker.css';
@@ -160,7 +161,12 @@ export function Maker({ railways, railway, chart, blank, first, onChange, onRail
                 choice={{ railway, text: draft.text }}
                 card={isFresh ? checked.briefing : undefined}
               />
-              <Problems errors={errors} warnings={warnings} onShow={showLine} />
+              <Problems
+                errors={errors}
+                warnings={warnings}
+                inForm={asText ? undefined : checked?.of}
+                onShow={showLine}
+              />
             </section>
           </div>
         </div>
@@ -181,20 +187,31 @@ export function Maker({ railways, railway, chart, blank, first, onChange, onRail
 interface ProblemsProps {
   errors: ExerciseProblem[];
   warnings: ExerciseProblem[];
+  /** The draft that was checked, if the form is showing. */
+  inForm: Draft | undefined;
   onShow: (line: number) => void;
 }
 
-function Problems({ errors, warnings, onShow }: ProblemsProps) {
+function Problems({ errors, warnings, inForm, onShow }: ProblemsProps) {
+  const showItem = (name: string) =>
+    document.querySelector(`.maker-item[aria-label="${name}"]`)?.scrollIntoView({ block: 'center' });
+
   return (
     <ul class="flags" aria-label="Problems">
-      {[...errors, ...warnings].map(({ line, message }, index) => (
-        <li key={index} data-grave={index < errors.length}>
-          <Icon name={index < errors.length ? 'close' : 'warning'} size={17} />
-          <span>
-            {line > 0 && <button onClick={() => onShow(line)}>Line {line}</button>} {message}
-          </span>
-        </li>
-      ))}
+      {[...errors, ...warnings].map(({ line, message }, index) => {
+        const item = inForm && itemOnLine(inForm, line);
+
+        return (
+          <li key={index} data-grave={index < errors.length}>
+            <Icon name={index < errors.length ? 'close' : 'warning'} size={17} />
+            <span>
+              {item && <button onClick={() => showItem(item)}>{item}</button>}
+              {!item && line > 0 && <button onClick={() => onShow(line)}>Line {line}</button>}{' '}
+              {inForm ? inFormWords(message) : message}
+            </span>
+          </li>
+        );
+      })}
     </ul>
   );
 }

@@ -26,8 +26,13 @@ interface Props {
 
 export function InstructorsDesk({ session, board, copy, picked, onPick }: Props) {
   const [paper, setPaper] = useState<(typeof PAPERS)[number]>('Faults');
+  const hasEnded = copy.phase === 'ended';
 
   useEffect(() => picked && setPaper('Faults'), [picked]);
+  // Nothing can be failed once it is over, and the way on to the debrief is under Progress.
+  useEffect(() => {
+    if (hasEnded) setPaper('Progress');
+  }, [hasEnded]);
 
   return (
     <aside class="instructors-desk" aria-label="Instructor's desk" onKeyDown={keepKeys}>
