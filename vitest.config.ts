@@ -25,18 +25,22 @@ const unit = {
   hookTimeout: 5 * MINUTE,
 };
 
-const browser = {
+const JOURNEYS = 'test/browser/{workshop,signaller-and-driver}.test.ts';
+
+const inChromium = {
   ...natively,
-  name: 'browser',
-  include: ['test/browser/**/*.test.ts'],
   globalSetup: ['test/browser/get-chromium.ts', 'test/browser/build-once.ts'],
-  // WebGL in software takes every core, so these run one at a time, after the rest.
+  // Each is a browser and a server, so these run two at a time, after the rest.
   maxWorkers: 2,
   sequence: { groupOrder: 1 },
   testTimeout: 5 * MINUTE,
   hookTimeout: 5 * MINUTE,
   expect: { poll: { timeout: MINUTE } },
 };
+
+// Two that cross the whole product are in every run. The other pages take as long again, and have a mode of their own.
+const journeys = { ...inChromium, name: 'journeys', include: [JOURNEYS] };
+const browser = { ...inChromium, name: 'browser', include: ['test/browser/*.test.ts'], exclude: [JOURNEYS] };
 
 const soak = { name: 'soak', include: ['test/soak/*.soak.ts'], testTimeout: 240 * MINUTE };
 
@@ -53,8 +57,9 @@ const postgres = {
 };
 
 const cluster = {
-  ...browser,
+  ...inChromium,
   name: 'cluster',
+  maxWorkers: 1,
   include: ['test/cluster/*.test.ts'],
   globalSetup: ['test/browser/get-chromium.ts'],
 };
@@ -67,11 +72,12 @@ const packaged = {
 };
 
 const MODES: Record<string, object[] | undefined> = {
+  browser: [browser],
   soak: [soak],
   cluster: [postgres, cluster],
   package: [packaged],
 };
 
 export default defineConfig(({ mode }) => ({
-  test: { projects: (MODES[mode] ?? [unit, browser]).map((test) => ({ test })) },
+  test: { projects: (MODES[mode] ?? [unit, journeys]).map((test) => ({ test })) },
 }));

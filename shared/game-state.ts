@@ -1,6 +1,6 @@
 /** The state that Colyseus keeps alike on server and clients: the records of `observed.ts`, in flat collections. */
 
-import { schema, t, type SchemaType } from '@colyseus/schema';
+import { $values, schema, t, type SchemaType } from '@colyseus/schema';
 import type { Phase } from './classes.ts';
 import type { DelayCause } from './control.ts';
 import type { CrossingPhase, Lane } from './crossings.ts';
@@ -347,3 +347,8 @@ export const GameState = schema(
   'Game',
 );
 export type GameState = SchemaType<typeof GameState>;
+
+type Values = (boolean | number | string)[];
+
+/** Reading a record's values as one array is several times quicker than going through its getters. */
+export const valuesOf = (record: object): Values => (record as { [$values]: Values })[$values];

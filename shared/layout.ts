@@ -18,6 +18,8 @@ export type SignalType = 'main' | 'auto' | 'distant' | 'shunt' | 'limit-of-shunt
 
 export interface Line {
   id: string;
+  /** As railwaymen say it: in words, and without the part that it comes from. */
+  name: string;
   /** For drawing, top down. A train heading right has smaller rows on its left. */
   row: number;
   from: number;

@@ -1,8 +1,17 @@
 /** The whole panel in a strip, with its trains and routes. Pressing or dragging on it moves the panel there. */
 
-import { boundsOf, centreOf, isShown, showsSegment, type Point } from '../../shared/diagram/diagram.ts';
+import { useRef } from 'preact/hooks';
+import {
+  boundsOf,
+  centreOf,
+  isShown,
+  showsSegment,
+  type Point,
+  type Rect,
+} from '../../shared/diagram/diagram.ts';
 import { builtPlatforms } from '../../shared/diagram/platforms.ts';
-import { HEADROOM } from '../../shared/diagram/sheet.ts';
+import { HEADROOM, ROW_PITCH } from '../../shared/diagram/sheet.ts';
+import { useSize } from '../shell/use-size.ts';
 import type { Panel } from './logic/panel.ts';
 import { trackLights } from './logic/track-lights.ts';
 import { useReading } from './use-reading.ts';
@@ -12,6 +21,10 @@ interface Props {
   panel: Panel;
   viewport: Viewport;
 }
+
+/** Pixels that a headcode takes up, and that a row needs for its lines to be at their full thickness. */
+const LABEL = { letter: 6.5, height: 11 };
+const ROOMY_ROW = 7;
 
 const through = (points: Point[]): string => `M${points.map(({ x, y }) => `${x} ${y}`).join('L')}`;
 const percent = (share: number): string => `${share * 100}%`;
@@ -31,6 +44,17 @@ export function Overview({ panel, viewport }: Props) {
     obstacles: panel.obstacles(),
   }));
 
+  const strip = useRef<HTMLDivElement>(null);
+  const size = useSize(strip) ?? { width: 0, height: 0 };
+  const sheet = { x, y: y - 1, width, height: height + 2 };
+  const labels = headcodes.flatMap((headcode, exit) => {
+    const at = centreOf(diagram.berths[exit]);
+    const [left, top] = [((at.x - x) / width) * size.width, ((at.y - sheet.y) / sheet.height) * size.height];
+
+    return headcode === '' ? [] : { exit, headcode, left, top };
+  });
+  const weight = Math.min(1, Math.max(0.4, (size.height * ROW_PITCH) / sheet.height / ROOMY_ROW));
+
   const pathOf = (segments: number[]): string =>
     segments
       .filter((segment) => showsSegment(diagram, segment))
@@ -38,16 +62,18 @@ export function Overview({ panel, viewport }: Props) {
       .join('');
   const lit = (light: string): number[] => [...lights.keys()].filter((segment) => lights[segment] === light);
   const moveTo = (event: PointerEvent & { currentTarget: HTMLElement }): void => {
-    const strip = event.currentTarget.getBoundingClientRect();
+    const bounds = event.currentTarget.getBoundingClientRect();
     viewport.centreOn({
-      x: x + ((event.clientX - strip.left) / strip.width) * width,
-      y: y + ((event.clientY - strip.top) / strip.height) * height,
+      x: x + ((event.clientX - bounds.left) / bounds.width) * width,
+      y: y + ((event.clientY - bounds.top) / bounds.height) * height,
     });
   };
 
   return (
     <div
+      ref={strip}
       class="nx-overview"
+      style={{ '--weight': weight }}
       role="img"
       aria-label="Overview of the whole panel"
       onPointerDown={(event) => {
@@ -56,8 +82,8 @@ export function Overview({ panel, viewport }: Props) {
       }}
       onPointerMove={(event) => event.currentTarget.hasPointerCapture(event.pointerId) && moveTo(event)}
     >
-      <InView panel={panel} viewport={viewport} />
-      <svg viewBox={`${x} ${y - 1} ${width} ${height + 2}`} preserveAspectRatio="none">
+      <InView sheet={sheet} viewport={viewport} />
+      <svg viewBox={`${x} ${sheet.y} ${width} ${sheet.height}`} preserveAspectRatio="none">
         {builtPlatforms(panel.session.chart.layout)
           .filter((at) => isShown(diagram, diagram.platforms[at]))
           .map((at) => (
@@ -72,29 +98,42 @@ export function Overview({ panel, viewport }: Props) {
         <path class="nx-o-route" d={pathOf(lit('route'))} />
         <path class="nx-o-occupied" d={pathOf(lit('occupied'))} />
       </svg>
-      {headcodes.map((headcode, exit) => {
-        const at = centreOf(diagram.berths[exit]);
-        const style = { left: percent((at.x - x) / width), top: percent((at.y - y + 1) / (height + 2)) };
-
-        return (
-          headcode !== '' && (
-            <span key={exit} class="nx-o-headcode" style={style}>
-              {headcode}
-            </span>
-          )
-        );
-      })}
+      {withoutClashes(labels).map(({ exit, headcode, left, top }) => (
+        <span key={exit} class="nx-o-headcode" style={{ left: `${left}px`, top: `${top}px` }}>
+          {headcode}
+        </span>
+      ))}
     </div>
   );
 }
 
-function InView({ panel, viewport }: Props) {
+/** Where trains stand side by side, only those that can be read are named. */
+function withoutClashes<Label extends { headcode: string; left: number; top: number }>(
+  labels: Label[],
+): Label[] {
+  const shown: Label[] = [];
+  const clash = (one: Label, other: Label) =>
+    Math.abs(one.top - other.top) < LABEL.height &&
+    Math.abs(one.left - other.left) < (LABEL.letter * (one.headcode.length + other.headcode.length)) / 2 + 2;
+
+  for (const label of labels) if (!shown.some((other) => clash(label, other))) shown.push(label);
+
+  return shown;
+}
+
+function InView({ sheet, viewport }: { sheet: Rect; viewport: Viewport }) {
   if (!viewport.view.value) return null;
 
   const seen = tilesIn(viewport.view.value);
-  const { x, width } = panel.diagram.bounds;
-  const left = Math.max((seen.x - x) / width, 0);
-  const right = Math.min((seen.x + seen.width - x) / width, 1);
+  const share = (along: number, length: number) => Math.min(1, Math.max(0, along / length));
+  const [left, right] = [seen.x, seen.x + seen.width].map((it) => share(it - sheet.x, sheet.width));
+  const [top, bottom] = [seen.y, seen.y + seen.height].map((it) => share(it - sheet.y, sheet.height));
+  const style = {
+    left: percent(left),
+    top: percent(top),
+    width: percent(right - left),
+    height: percent(bottom - top),
+  };
 
-  return <div class="nx-o-window" style={{ left: percent(left), width: percent(right - left) }} />;
+  return <div class="nx-o-window" style={style} />;
 }

@@ -2,6 +2,7 @@
 
 import { useSignal } from '@preact/signals';
 import { useCallback, useEffect, useMemo, useRef } from 'preact/hooks';
+import { NONE } from '../../shared/layout.ts';
 import { BoxHandset, BoxTray } from '../calls/box-tray.tsx';
 import { pickUp } from '../calls/directory.ts';
 import type { Telephone } from '../calls/telephone.ts';
@@ -21,6 +22,7 @@ import { widthWorked } from './logic/places.ts';
 import { readingsOf } from './logic/readings.ts';
 import { MosaicView } from './mosaic-view.tsx';
 import { Overview } from './overview.tsx';
+import { useReading } from './use-reading.ts';
 import { Viewport } from './viewport.ts';
 import './panel.css';
 import './desk/desk.css';
@@ -37,6 +39,8 @@ interface Props {
 }
 
 const ZOOM_STEP = 1.3;
+/** A panel of more tiles than this wants all the height that it can get, so its desk can be put away. */
+const TALL = 30;
 const NOTICE_MS = 12_000;
 
 let panelsMade = 0;
@@ -55,6 +59,7 @@ function Workstation({ panel, coach }: { panel: Panel; coach: boolean }) {
   const post = { kind: 'box', id: panel.boxId } as const;
   const telephone = useTelephone(panel.session, post, panel.works);
   const dismissed = useSignal(false);
+  const deskAway = useSignal(false);
   const hint = useHint(panel, () => coach && !dismissed.value);
   const onDrawn = useCallback(() => root.current?.toggleAttribute('data-drawn', true), []);
   const read = useCallback(() => readingsOf(panel), [panel]);
@@ -63,6 +68,16 @@ function Workstation({ panel, coach }: { panel: Panel; coach: boolean }) {
     '--tiles-high': panel.diagram.bounds.height,
     '--tiles-worked': widthWorked(panel.session.chart, panel.diagram, panel.box),
   };
+
+  const isTall = panel.diagram.bounds.height > TALL;
+  const { sounding } = useReading(panel.session, () => ({ sounding: panel.hasAlarmSounding }));
+  const hasDesk =
+    !deskAway.value || sounding || panel.inspected.value !== undefined || panel.berth.value !== NONE;
+
+  function toggleDesk(): void {
+    deskAway.value = hasDesk;
+    if (hasDesk) [panel.inspected.value, panel.berth.value] = [undefined, NONE];
+  }
 
   useKeys(panel, viewport, telephone, () => field.current?.focus());
   useFadingNotice(panel);
@@ -88,11 +103,16 @@ function Workstation({ panel, coach }: { panel: Panel; coach: boolean }) {
             <button type="button" onClick={() => viewport.toggleFit()}>
               Fit
             </button>
+            {isTall && (
+              <button type="button" aria-expanded={hasDesk} onClick={toggleDesk}>
+                Desk
+              </button>
+            )}
           </div>
         </div>
         {panel.works && <Announcer session={panel.session} read={read} />}
         <Fringes panel={panel} />
-        <div class="nx-desk">
+        <div class="nx-desk" hidden={!hasDesk}>
           <TrainList panel={panel} />
           <Inspector panel={panel} />
           <Alarms panel={panel} />

@@ -16,7 +16,7 @@ export function coverOn(
 }
 
 export function hazardInWords(layout: Layout, { kind, line, from, to, speed }: Hazard): string {
-  const where = `on the ${layout.lines[line].id} line`;
+  const where = `on the ${layout.lines[line].name} line`;
 
   return kind === 'obstruction'
     ? `Obstruction ${where} at ${Math.round(from)} m`

@@ -2,6 +2,7 @@
 
 import type { Session } from '../net/session.ts';
 import { newCamera, type Camera } from './camera.ts';
+import { DrawingQueue } from './drawing-queue.ts';
 import { Pacing } from './pacing.ts';
 import { Scene } from './scene.ts';
 import type { Place } from './site/alignment.ts';
@@ -20,7 +21,7 @@ export class Projector {
   private readonly drawn = { ...newCamera(), now: NaN, resolution: 0 };
   private readonly sizing = new ResizeObserver(([{ contentRect }]) => this.resize(contentRect));
   private readonly stopListening: () => void;
-  private unfinished: WebGLSync | null = null;
+  private readonly queue: DrawingQueue;
   private request = 0;
 
   /** Resolves to undefined where the browser has no WebGL 2. */
@@ -40,6 +41,7 @@ export class Projector {
     private readonly traffic: Traffic,
     private readonly aim: Aim,
   ) {
+    this.queue = new DrawingQueue(gl);
     this.stopListening = session.onChange(() => (this.drawn.now = NaN));
     this.sizing.observe(canvas);
     this.request = requestAnimationFrame(this.frame);
@@ -84,28 +86,23 @@ export class Projector {
   };
 
   private isReady(): boolean {
-    const { gl, unfinished, size } = this;
+    const { gl, queue, size } = this;
 
     if (gl.isContextLost()) {
-      this.unfinished = null;
+      queue.forget();
       this.drawn.now = NaN;
       return false;
     }
 
-    return (
-      size.width * size.height > 0 &&
-      (!unfinished || gl.getSyncParameter(unfinished, gl.SYNC_STATUS) === gl.SIGNALED)
-    );
+    return size.width * size.height > 0 && queue.isEmpty;
   }
 
   private draw(now: number, resolution: number): void {
-    const { gl, scene, camera, drawn, size } = this;
+    const { scene, camera, drawn, size } = this;
 
     if (resolution !== drawn.resolution) scene.resize(size.width, size.height, resolution);
     scene.draw(camera);
-
-    gl.deleteSync(this.unfinished);
-    this.unfinished = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    this.queue.mark();
 
     Object.assign(drawn.eye, camera.eye);
     Object.assign(drawn.target, camera.target);

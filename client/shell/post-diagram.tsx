@@ -19,6 +19,8 @@ import { useSize } from './use-size.ts';
 const LEAST_PIXELS_PER_TILE = 4;
 /** So that trains on neighbouring lines do not cover each other. */
 const LEAST_PIXELS_PER_ROW = 28;
+/** Pixels. Under a taller picture than this the boxes would be out of sight, so they go above it. */
+const TALL = 400;
 /** Pixels: about what a box's mark takes up, for its icon and holder and for each letter of its name. */
 const MARK = { fixed: 135, letter: 7.5 };
 
@@ -59,9 +61,10 @@ export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props)
     return { middle: Math.max(half - MARGIN, Math.min(width - MARGIN - half, wanted)), width: 2 * half };
   });
   const tiers = tiersOf(marks);
+  const leastHeight = (bounds.height / ROW_PITCH) * LEAST_PIXELS_PER_ROW;
   const room = {
     '--least-width': `${bounds.width * LEAST_PIXELS_PER_TILE}px`,
-    '--least-height': `${(bounds.height / ROW_PITCH) * LEAST_PIXELS_PER_ROW}px`,
+    '--least-height': `${leastHeight}px`,
     '--tiers': width > 0 ? Math.max(...tiers) + 1 : 1,
   };
 
@@ -80,7 +83,7 @@ export function PostDiagram({ chart: { layout }, boxes, trains, onTake }: Props)
 
   return (
     <div ref={frame} class="post-diagram">
-      <div ref={sheet} class="post-diagram-sheet" style={room}>
+      <div ref={sheet} class="post-diagram-sheet" style={room} data-tall={leastHeight > TALL}>
         <RailwayPicture layout={layout} diagram={diagram}>
           {boxes.map((box, index) => (
             <button

@@ -70,7 +70,7 @@ interface Lighting {
 export function RouteList({ drawing: { chart, routes }, ...lighting }: Lighting) {
   const rows = routes.map(({ route, exit, points, tracks, flank, overlaps }) => {
     const { id, entrance, class: kind } = chart.routes[route];
-    const overlap = overlaps.map((each) => each.join(' ')).join(' or ');
+    const overlap = [...new Set(overlaps.map((each) => each.join(' ')))].join(' or ');
 
     return [
       id,

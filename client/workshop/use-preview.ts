@@ -35,7 +35,7 @@ export function usePreview(files: Folder): { checked: Checked | undefined; retry
     }
 
     const timer = setTimeout(
-      () => (asking.current = asking.current.then(check)),
+      () => void (asking.current = asking.current.then(check)),
       checked ? CHECK_AFTER_MS : 0,
     );
 

@@ -3,7 +3,7 @@
 import { isIP } from 'node:net';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { AccessOptions } from '../access/access.ts';
-import { DEFAULT_LIMITS, ONLY_LOWERED, type LimitName, type Limits } from '../access/limits.ts';
+import { DEFAULT_LIMITS, ONLY_LOWERED, type LimitName } from '../access/limits.ts';
 
 const WRONG_USAGE = 2;
 const SHORTEST_KEY = 8;
@@ -56,7 +56,7 @@ export function checkedAccess(flags: AccessFlags, command: Command): AccessOptio
     );
   }
 
-  return { operatorKey, trustProxy, origins: origin, limits: Object.fromEntries(limit) as Partial<Limits> };
+  return { operatorKey, trustProxy, origins: origin, limits: Object.fromEntries(limit) };
 }
 
 function parseProxy(text: string): string {

@@ -127,8 +127,8 @@ export class Cluster implements Ownership {
     const publish = (room: Room) => this.rooms.has(room) && this.listings.publish(room);
 
     for (const handler of Object.values(matchMaker.getAllHandlers())) {
-      handler.on('create', (room) => this.rooms.add(room));
-      handler.on('dispose', (room) => this.rooms.delete(room));
+      handler.on('create', (room: Room) => this.rooms.add(room));
+      handler.on('dispose', (room: Room) => this.rooms.delete(room));
       handler.on('join', publish).on('leave', publish);
     }
   }

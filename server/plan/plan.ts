@@ -34,6 +34,8 @@ export interface Span {
 export interface PlanLine extends Span {
   source: Source;
   id: string;
+  /** Its ID within its own part. */
+  ownId?: string;
   row: number;
   direction: Direction;
   speed: number;

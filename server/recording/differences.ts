@@ -1,12 +1,11 @@
 /** Finds what has changed in a game's state since it was last looked at. */
 
-import type { GameState } from '../../shared/game-state.ts';
+import { valuesOf, type GameState } from '../../shared/game-state.ts';
 import {
   COLLECTIONS,
   eachRecord,
   listIn,
   mapIn,
-  valuesOf,
   type Collection,
 } from '../../shared/recording/collections.ts';
 import { LONGEST_TEXT, type Change, type Key, type Value } from '../../shared/recording/format.ts';

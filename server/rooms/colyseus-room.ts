@@ -8,9 +8,12 @@ export class ColyseusRoom<Options extends RoomOptions> extends Room<Options> {
    * into a room that has stopped, and keeps it from ever being disposed of.
    */
   override disconnect(closeCode?: number): Promise<unknown> {
-    for (const [sessionId, expiry] of Object.entries<NodeJS.Timeout>(this['_reservedSeatTimeouts'])) {
+    const expiries = this['_reservedSeatTimeouts'] as Record<string, NodeJS.Timeout>;
+    const seats = this['_reservedSeats'] as Record<string, unknown>;
+
+    for (const [sessionId, expiry] of Object.entries(expiries)) {
       clearTimeout(expiry);
-      delete this['_reservedSeats'][sessionId];
+      delete seats[sessionId];
     }
 
     return super.disconnect(closeCode);

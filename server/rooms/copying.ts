@@ -1,7 +1,8 @@
 /** Copying plain records into schemas. Most are as they were, and a schema's setters are slow, so it compares first. */
 
 import type { ArraySchema, MapSchema } from '@colyseus/schema';
-import { COLLECTIONS, valuesOf, type Field, type Fields } from '../../shared/recording/collections.ts';
+import { valuesOf } from '../../shared/game-state.ts';
+import { COLLECTIONS, type Field, type Fields } from '../../shared/recording/collections.ts';
 import type { Key } from '../../shared/recording/format.ts';
 import type { Touched } from '../recording/differences.ts';
 

@@ -104,7 +104,7 @@ export class Keeper implements Ledger {
   }
 
   /** Whether what has been done so far may be acknowledged. In a shared store, it waits for as long as that is away. */
-  async confirm(inThrong: boolean): Promise<boolean> {
+  async confirm(inThrong = false): Promise<boolean> {
     let outcome = await (inThrong && this.outcome === 'written' ? this.nextWrite() : this.secure());
 
     while (this.shared && outcome === 'failed')

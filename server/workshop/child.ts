@@ -8,7 +8,7 @@ import { Refusal } from './refusal.ts';
 const tell = (word: Word) => void process.send?.(word);
 
 async function carryOut({ job, input }: Order): Promise<void> {
-  const work = JOBS[job] as (input: unknown, progress: Progress) => unknown;
+  const jobs = JOBS as Record<Order['job'], (input: unknown, progress: Progress) => unknown>;
   let told = 0;
 
   function progress(done: number): void {
@@ -18,7 +18,7 @@ async function carryOut({ job, input }: Order): Promise<void> {
   tell({ begun: true });
 
   try {
-    tell({ outcome: await work(input, progress) });
+    tell({ outcome: await jobs[job](input, progress) });
   } catch (error) {
     const isMeant = error instanceof Refusal || error instanceof ImportError;
 

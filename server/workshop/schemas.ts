@@ -16,7 +16,7 @@ const EXAMPLES = new Map<unknown, unknown[]>([
 
 /** Adds the liberties that the reader allows and the definitions do not show. */
 function override({ zodSchema, jsonSchema }: { zodSchema: unknown; jsonSchema: Schema }): void {
-  if (EXAMPLES.has(zodSchema)) jsonSchema.examples = EXAMPLES.get(zodSchema) as Schema['examples'];
+  if (EXAMPLES.has(zodSchema)) jsonSchema.examples = EXAMPLES.get(zodSchema);
 
   // A choice of numbers is written without quotation marks.
   if (jsonSchema.type === 'string' && jsonSchema.enum?.every((choice) => /^\d+$/.test(String(choice)))) {

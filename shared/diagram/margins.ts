@@ -124,8 +124,8 @@ export function placeStructures({ layout, diagram, knots, lanes }: Sheet): void 
 
 /** A line's name takes no room of its own: it goes in the widest gaps beside the line, or not at all. */
 export function placeLineNames(sheet: Sheet): void {
-  for (const [line, { id }] of sheet.layout.lines.entries()) {
-    const text = id.replaceAll(/[-_]/g, ' ').toUpperCase();
+  for (const [line, { name }] of sheet.layout.lines.entries()) {
+    const text = name.toUpperCase();
     const named: number[] = [];
 
     for (const { lane, from, to } of gapsBeside(sheet, line)) {

@@ -55,7 +55,14 @@ function trackworkFormat(count: Counts) {
 
   return {
     lines: list(
-      record({ id: text, row, from: position, to: position, direction: side.or(z.literal('both')) }),
+      record({
+        id: text,
+        name: text,
+        row,
+        from: position,
+        to: position,
+        direction: side.or(z.literal('both')),
+      }),
     ).min(1),
     segments: list(
       record({

@@ -1,6 +1,5 @@
 /** The collections and fields of the game's state, read from its schema, so that recordings follow it as it grows. */
 
-import { $values } from '@colyseus/schema';
 import { GameState } from '../game-state.ts';
 import { GAME, type Key, type Value } from './format.ts';
 
@@ -57,9 +56,6 @@ export const COLLECTIONS: readonly Collection[] = [
   },
   ...declaredIn(GameState).flatMap(collectionOf),
 ];
-
-/** Reading a schema's values as one array is several times quicker than going through its getters. */
-export const valuesOf = (record: object): Value[] => (record as { [$values]: Value[] })[$values];
 
 export const listIn = (state: GameState, { name }: Collection): Fields[] =>
   Reflect.get(state, name) as Fields[];

@@ -5,6 +5,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { loadMap } from '../../server/library/load-map.ts';
 import { cifFile, schedule, tiploc } from '../server/importers/cif-file.ts';
 import { terminus } from '../server/importers/ts2-file.ts';
+import { graveFaults } from './axe.ts';
 import { codeOf, startRig, type Rig } from './rig.ts';
 
 const TUTORIAL = [...readFileSync('docs/tutorial.md', 'utf8').matchAll(/```\w+\n(.*?)```/gs)].map(
@@ -41,6 +42,8 @@ test('an author makes a junction, mends an error in it, comes back to it and pla
   const page = await rig.open('/workshop');
   const cursorLine = () => expect.poll(() => page.locator('.cm-activeLine').innerText());
 
+  await button(page, /^One line/).waitFor();
+  expect(await graveFaults(page)).toEqual([]);
   await button(page, /^One line/).click();
   await standing(page).toBe('Ready');
   await write(page, 'timetable.csv', TRAINS);
@@ -53,6 +56,7 @@ test('an author makes a junction, mends an error in it, comes back to it and pla
   await cursorLine().toContain('dwn@2000');
   await page.locator('.cm-activeLine .cm-lintRange-error').first().waitFor();
   expect(await button(page, 'Play it').isDisabled()).toBe(true);
+  expect(await graveFaults(page)).toEqual([]);
 
   await page.keyboard.press('Shift+End');
   await page.keyboard.press('Delete');

@@ -67,7 +67,7 @@ export function RouteStrip({ now }: { now: Situation }) {
             data-aspect={seen?.index === signal ? seen.aspect : 'unseen'}
             data-arm={armOf(layout.signals[signal])}
           />
-          {layout.signals[signal].id}
+          <span>{layout.signals[signal].id}</span>
         </Item>
       ))}
       {road.limits.map(({ distance, speed, temporary }, index) => (

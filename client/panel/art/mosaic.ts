@@ -2,9 +2,10 @@
 
 // Despite its name, this is what lets Pixi do without `eval`, which the page's policy forbids.
 import 'pixi.js/unsafe-eval';
-import { Container, Graphics, Ticker, WebGLRenderer, type Text } from 'pixi.js';
+import { Container, Graphics, RenderTexture, Sprite, Ticker, WebGLRenderer, type Text } from 'pixi.js';
 import type { Chart } from '../../../shared/chart.ts';
 import { centreOf, isShown, type Diagram } from '../../../shared/diagram/diagram.ts';
+import { DrawingQueue } from '../../scene/drawing-queue.ts';
 import type { Showing } from '../logic/showing.ts';
 import type { View } from '../viewport.ts';
 import { inscriptionsOf, paintFittings, paintGround } from './faceplate.ts';
@@ -26,7 +27,13 @@ export class Mosaic {
   private readonly slots: LightSlot[][];
 
   private readonly stage = new Container();
-  private readonly world = new Container({ isRenderGroup: true });
+  /** Under the fittings, the fittings themselves, and over them. Each is moved and scaled to the view. */
+  private readonly layers = [0, 1, 2].map(() => new Container({ isRenderGroup: true }));
+  /** The fittings are most of what there is to draw, so they are kept as a picture until the view moves. */
+  private readonly unchanging = new Container();
+  private readonly picture = RenderTexture.create({ width: 1, height: 1, antialias: true, dynamic: true });
+  private pictureIsStale = true;
+  private readonly queue: DrawingQueue;
   private readonly tiles = new Graphics();
   private readonly marks = new Pen();
   private readonly lights = { spill: new Pen(), steady: new Pen(), flashing: new Pen() };
@@ -63,6 +70,7 @@ export class Mosaic {
 
   private constructor(renderer: WebGLRenderer, chart: Chart, diagram: Diagram, onDrawn: () => void) {
     this.renderer = renderer;
+    this.queue = new DrawingQueue(renderer.gl);
     this.chart = chart;
     this.diagram = diagram;
     this.onDrawn = onDrawn;
@@ -84,10 +92,17 @@ export class Mosaic {
           }),
     );
 
-    const pens = [ground, this.marks, this.lights.spill, fittings, this.lights.steady, this.lights.flashing];
-    this.world.addChild(...pens.map((pen) => pen.graphics), this.lettering.container);
-    this.stage.addChild(this.tiles, this.world);
-    this.canvas.addEventListener('webglcontextrestored', () => this.drawSoon());
+    const [under, middle, over] = this.layers;
+
+    under.addChild(...[ground, this.marks, this.lights.spill].map((pen) => pen.graphics));
+    middle.addChild(fittings.graphics);
+    over.addChild(this.lights.steady.graphics, this.lights.flashing.graphics, this.lettering.container);
+    this.unchanging.addChild(middle);
+    this.stage.addChild(this.tiles, under, new Sprite(this.picture), over);
+    this.canvas.addEventListener('webglcontextrestored', () => {
+      this.queue.forget();
+      if (this.view) this.look(this.view);
+    });
     this.followPixelRatio();
   }
 
@@ -110,8 +125,11 @@ export class Mosaic {
     else sharpen();
 
     this.view = view;
-    this.world.position.set(view.x, view.y);
-    this.world.scale.set(view.tile / UNIT);
+    this.pictureIsStale = true;
+    for (const layer of this.layers) {
+      layer.position.set(view.x, view.y);
+      layer.scale.set(view.tile / UNIT);
+    }
     this.lettering.showBetween(-view.x / view.tile, (view.width - view.x) / view.tile);
     paintTiles(this.tiles, view);
     this.drawSoon();
@@ -137,7 +155,9 @@ export class Mosaic {
     if (this.frame !== undefined) cancelAnimationFrame(this.frame);
     this.listening.abort();
     // Given any options at all, a Graphics keeps its geometry unless `context` is among them.
-    this.stage.destroy({ children: true, context: true, style: true });
+    for (const root of [this.stage, this.unchanging])
+      root.destroy({ children: true, context: true, style: true });
+    this.picture.destroy(true);
     this.renderer.destroy({ removeView: true });
   }
 
@@ -158,16 +178,28 @@ export class Mosaic {
     this.frame ??= requestAnimationFrame(() => {
       this.frame = undefined;
       // Pixi would fail to compile its shaders for a lost context.
-      if (!this.view || this.renderer.context.isLost) return;
+      if (!this.view || this.renderer.context.isLost) return this.queue.forget();
+      if (!this.queue.isEmpty) return this.drawSoon();
 
-      const { width, height } = this.view;
-      const { screen, resolution } = this.renderer;
-      if (screen.width !== width || screen.height !== height || resolution !== devicePixelRatio) {
-        this.renderer.resize(width, height, devicePixelRatio);
-      }
-      Ticker.system.update();
-      this.renderer.render(this.stage);
+      this.draw(this.view);
+      this.queue.mark();
       this.onDrawn();
     });
+  }
+
+  private draw({ width, height }: View): void {
+    const { renderer, picture } = this;
+    const { screen, resolution } = renderer;
+
+    if (screen.width !== width || screen.height !== height || resolution !== devicePixelRatio)
+      renderer.resize(width, height, devicePixelRatio);
+    Ticker.system.update();
+
+    if (this.pictureIsStale) {
+      picture.resize(width, height, devicePixelRatio);
+      renderer.render({ container: this.unchanging, target: picture, clear: true, clearColor: [0, 0, 0, 0] });
+      this.pictureIsStale = false;
+    }
+    renderer.render(this.stage);
   }
 }

@@ -3,8 +3,12 @@
 import { Graphics } from 'pixi.js';
 import type { Point, Rect } from '../../../shared/diagram/diagram.ts';
 
-/** Pixi's units to a tile. It cuts curves by their size, so this is large enough to keep them round when zoomed. */
+/** Pixi's units to a tile. */
 export const UNIT = 64;
+
+/** A circle of one tile's radius has this many sides, which is round to half a pixel at the closest zoom. */
+const SIDES = 34;
+const FEWEST_SIDES = 8;
 
 export const shifted = ({ x, y }: Point, dx: number, dy = 0): Point => ({ x: x + dx, y: y + dy });
 
@@ -18,6 +22,38 @@ export const grown = ({ x, y, width, height }: Rect, by: number): Rect => ({
 const scaled = (points: readonly Point[]): Point[] =>
   points.map(({ x, y }) => ({ x: x * UNIT, y: y * UNIT }));
 
+/** Pixi would cut each curve several times as finely, and a large panel would have half a million triangles. */
+function arc({ x, y }: Point, radius: number, from: number, turns: number): Point[] {
+  const steps = Math.ceil(turns * Math.max(FEWEST_SIDES, SIDES * Math.sqrt(radius)));
+
+  return Array.from({ length: turns < 1 ? steps + 1 : steps }, (_, step) => {
+    const angle = from + (2 * Math.PI * turns * step) / steps;
+
+    return { x: x + radius * Math.cos(angle), y: y + radius * Math.sin(angle) };
+  });
+}
+
+function capsule(from: Point, to: Point, radius: number): Point[] {
+  const across = Math.atan2(to.y - from.y, to.x - from.x) + Math.PI / 2;
+
+  return [...arc(from, radius, across, 0.5), ...arc(to, radius, across + Math.PI, 0.5)];
+}
+
+function rounded({ x, y, width, height }: Rect, corner: number): Point[] {
+  const radius = Math.min(corner, width / 2, height / 2);
+  const [left, right, top, bottom] = [x + radius, x + width - radius, y + radius, y + height - radius];
+  const centres = [
+    { x: right, y: bottom },
+    { x: left, y: bottom },
+    { x: left, y: top },
+    { x: right, y: top },
+  ];
+
+  return centres.flatMap((centre, quarter) =>
+    radius > 0 ? arc(centre, radius, (quarter * Math.PI) / 2, 0.25) : centre,
+  );
+}
+
 export class Pen {
   readonly graphics = new Graphics();
   isBlank = true;
@@ -27,24 +63,20 @@ export class Pen {
     this.isBlank = true;
   }
 
-  disc({ x, y }: Point, radius: number, color: number, alpha = 1): void {
-    this.begin()
-      .circle(x * UNIT, y * UNIT, radius * UNIT)
-      .fill({ color, alpha });
+  disc(centre: Point, radius: number, color: number, alpha = 1): void {
+    this.shape(arc(centre, radius, 0, 1), color, alpha);
   }
 
-  ring({ x, y }: Point, radius: number, thickness: number, color: number, alpha = 1): void {
-    this.begin()
-      .circle(x * UNIT, y * UNIT, radius * UNIT)
-      .stroke({ width: thickness * UNIT, color, alpha });
+  ring(centre: Point, radius: number, thickness: number, color: number, alpha = 1): void {
+    this.edge(arc(centre, radius, 0, 1), thickness, color, alpha);
   }
 
   plate(rect: Rect, corner: number, color: number, alpha = 1): void {
-    this.rectangle(rect, corner).fill({ color, alpha });
+    this.shape(rounded(rect, corner), color, alpha);
   }
 
   frame(rect: Rect, corner: number, thickness: number, color: number, alpha = 1): void {
-    this.rectangle(rect, corner).stroke({ width: thickness * UNIT, color, alpha });
+    this.edge(rounded(rect, corner), thickness, color, alpha);
   }
 
   shape(points: readonly Point[], color: number, alpha = 1): void {
@@ -66,15 +98,17 @@ export class Pen {
 
   /** With round ends. */
   bar(points: readonly Point[], thickness: number, color: number, alpha = 1): void {
+    if (points.length === 2) return this.shape(capsule(points[0], points[1], thickness / 2), color, alpha);
+
     this.begin()
       .poly(scaled(points), false)
       .stroke({ width: thickness * UNIT, color, alpha, cap: 'round', join: 'round' });
   }
 
-  private rectangle({ x, y, width, height }: Rect, corner: number): Graphics {
-    const measures = [x * UNIT, y * UNIT, width * UNIT, height * UNIT] as const;
-
-    return corner > 0 ? this.begin().roundRect(...measures, corner * UNIT) : this.begin().rect(...measures);
+  private edge(points: readonly Point[], thickness: number, color: number, alpha: number): void {
+    this.begin()
+      .poly(scaled(points))
+      .stroke({ width: thickness * UNIT, color, alpha });
   }
 
   private begin(): Graphics {

@@ -19,7 +19,7 @@ export function Alarms({ panel }: { panel: Panel }) {
       .filter((alarm) => !works || alarm.box === box)
       .map(({ text, acknowledged }) => ({ text, acknowledged })),
   );
-  const sounding = works && alarms.some(({ acknowledged }) => !acknowledged);
+  const sounding = panel.hasAlarmSounding;
   useEffect(() => (sounding ? soundBuzzer() : undefined), [sounding]);
 
   return (

@@ -63,6 +63,13 @@ export class Panel {
     return this.box !== NONE && !this.session.instructs;
   }
 
+  get hasAlarmSounding(): boolean {
+    return (
+      this.works &&
+      this.session.observed.alarms.some(({ box, acknowledged }) => box === this.box && !acknowledged)
+    );
+  }
+
   /** Empty for a spectator. */
   get boxId(): string {
     return this.session.chart.layout.boxes[this.box]?.id ?? '';

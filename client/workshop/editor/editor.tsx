@@ -59,6 +59,7 @@ export function Editor(props: Props) {
       extensions: [
         [lintGutter(), lineNumbers(), foldGutter(), highlightActiveLine(), drawSelection(), appearance()],
         [history(), bracketMatching(), closeBrackets(), highlightSelectionMatches(), keymap.of(KEYS)],
+        EditorView.lineWrapping,
         EditorView.contentAttributes.of({ 'aria-label': file, tabindex: '0' }),
         languageOf(file, () => latest.current.chart),
         listener,

@@ -38,7 +38,7 @@ function placeAfter(before: string): { path: string[]; atKey: boolean } {
   }
 
   for (const { 0: token, index, groups } of before.matchAll(TOKEN)) {
-    const key = groups?.key as string | undefined;
+    const key = groups?.key;
 
     if (token === '\n') [lineStart, keyOnLine] = [index + 1, false];
     else if ('[{'.includes(token)) levels.push({ key: undefined, bracket: token });

@@ -14,7 +14,7 @@ export function platesOf(layout: Layout, tables: Tables, levers: Lever[]): strin
   });
 }
 
-const lineName = (layout: Layout, line: number): string => layout.lines[line].id.replaceAll(/[-_]+/g, ' ');
+const lineName = (layout: Layout, line: number): string => layout.lines[line].name;
 
 function wordsFor(layout: Layout, tables: Tables, { kind, signal, route, crossing, points }: Lever): string {
   if (kind === 'spare') return 'spare';

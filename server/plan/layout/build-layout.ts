@@ -31,9 +31,10 @@ export function buildLayout(plan: Plan, problems: Problems): Layout {
     practice: plan.practice,
     overlap: plan.overlap ?? PRACTICES[plan.practice].overlap,
     ...(!plan.flankProtection && { openFlanks: true }),
-    lines: plan.lines.map(({ id, row, from, to, direction, siding, permissive, tracks }) => {
+    lines: plan.lines.map(({ id, ownId = id, row, from, to, direction, siding, permissive, tracks }) => {
       return {
         id,
+        name: ownId.replaceAll(/[-_]+/g, ' '),
         row,
         from,
         to,

@@ -61,6 +61,7 @@ export function place(plan: Groundwork, placing: Placing): Groundwork {
   const placeLine = (it: PlanLine): PlanLine => ({
     ...span(it),
     id: line(it.id),
+    ownId: it.id,
     row: rows + sign * it.row,
     direction: way(it.direction),
     tracks: spans(it.tracks).map((track) => ({ ...track, id: prefix + track.id })),

@@ -166,7 +166,7 @@ function theatreText(layout: Layout, route: Route): string {
   const [platform] = platformsAlong(layout, route.courses);
   if (platform !== undefined) return layout.platforms[platform].id.slice(0, 2);
 
-  const words = lineOf(layout, route.courses.at(-1)!).id.split(/[\s_-]+/);
+  const words = lineOf(layout, route.courses.at(-1)!).name.split(/\s+/);
 
   return words
     .map((word) => word.charAt(0).toUpperCase())

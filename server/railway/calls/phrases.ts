@@ -95,5 +95,5 @@ function whereabouts(railway: Railway, train: Train): string {
 
   if (holding !== NONE) return `at signal ${layout.signals[holding].id}`;
 
-  return ahead ? `on the approach to signal ${ahead.id}` : `on the ${layout.lines[line].id} line`;
+  return ahead ? `on the approach to signal ${ahead.id}` : `on the ${layout.lines[line].name} line`;
 }

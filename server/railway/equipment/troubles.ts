@@ -35,7 +35,7 @@ export function nameOfEquipment(railway: Railway, equipment: Equipment): string 
   }
   if (kind === 'hazard') {
     const hazard = state.hazards.find((it) => it.id === id);
-    return hazard && `the ${layout.lines[hazard.line].id} line ${placeOf(layout, hazard)}`;
+    return hazard && `the ${layout.lines[hazard.line].name} line ${placeOf(layout, hazard)}`;
   }
 
   const index = wiring.ids[kind].get(id);

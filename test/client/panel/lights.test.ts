@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { stateOf } from '../../../client/panel/logic/controls.ts';
 import { flashAt } from '../../../client/panel/logic/flashing.ts';
 import { trackLights } from '../../../client/panel/logic/track-lights.ts';
 import { latenessText } from '../../../client/panel/logic/trains-due.ts';
@@ -44,6 +45,15 @@ test.each([1, 16])('lamps flash once a real second at %ix', (speed) => {
 
   expect([100, 400, 600, 900, 1100].map((ms) => atMs(ms).lit)).toEqual([true, true, false, false, true]);
   expect(atMs(600).changesInMs).toBeCloseTo(400);
+});
+
+test('a controlled signal that is dark is said to have no light', () => {
+  const { chart, observed, signal, indexIn } = stillRailway('kesterby-junction');
+  const subject = { kind: 'signal' as const, index: indexIn(chart.layout.signals, '11') };
+
+  observed.remotes = [];
+  signal('11').lamp = 'blank';
+  expect(stateOf(chart, observed, subject)).toBe('no light');
 });
 
 test('lateness is told in half minutes', () => {

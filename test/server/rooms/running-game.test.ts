@@ -116,7 +116,8 @@ test('and the same at 1x, at 64x and flat out, with robots coping with failures'
     while (game.railway.state.tick < END) {
       const command = script.get(game.railway.state.tick);
 
-      if (command) speed ? running.order(command) : game.submit(command);
+      if (command && speed) running.order(command);
+      else if (command) game.submit(command);
       events.push(...(speed ? running.advance(BEAT_MS) : game.step()));
     }
 

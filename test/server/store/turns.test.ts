@@ -45,7 +45,11 @@ function changeHands(running: RunningGame, dice: Dice): void {
   running.setHeld(dice.pick(posts)!, true);
 }
 
-const maps = [...eachShipped(), ...['three-boxes', 'single-line'].map((id) => ({ id, map: testMap(id) }))];
+// A large railway is made of the others, and one minute of it costs as much as ten of theirs.
+const maps = [
+  ...eachShipped().filter(({ map }) => !isLarge(map)),
+  ...['three-boxes', 'single-line'].map((id) => ({ id, map: testMap(id) })),
+];
 
 describe.each(maps)('$id', ({ map }) => {
   test.each([
@@ -54,7 +58,7 @@ describe.each(maps)('$id', ({ map }) => {
   ])('saving at any tick, restoring and running on is the same as just running: %s', (_, meddling) => {
     const heard = new Set<string>();
 
-    const property = fc.property(fc.nat(), gaps(isLarge(map) ? 20 : 60), (seed, ticksBetween) => {
+    const property = fc.property(fc.nat(), gaps(60), (seed, ticksBetween) => {
       const running = new RunningGame(new Game(map!, seed));
       const dice = new Dice(seed);
       const play = new RandomPlay(running.game.railway, dice);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { mph } from '../../../../shared/units.ts';
-import { junction, twoWay } from '../../layouts.ts';
+import { junction, terminus, twoWay } from '../../layouts.ts';
 import { signalBox } from '../signal-box.ts';
 
 describe('a call-on', () => {
@@ -182,4 +182,11 @@ describe('a yellow shunt signal', () => {
     box.wait(5).train('siding@1200').runTo(1280, mph(5));
     expect(box.told('spad')).toHaveLength(1);
   });
+});
+
+test('a shunt that passes a limit of shunt has passed a signal at danger', () => {
+  const box = signalBox(terminus);
+
+  box.train('two@1500', { heading: 'left', stock: 'locomotive', authority: 'shunt' }).runTo(1380, mph(10));
+  expect(box.told('spad')).toEqual([expect.stringContaining('52')]);
 });
