@@ -166,9 +166,12 @@ export class Games {
 
   /** Keeps the store within its quota, with room for `coming` more bytes. False if games in play are in the way. */
   makeRoom(coming = 0): Promise<boolean> {
-    const inPlay = this.inMemory().map((room) => room.sitting.recording);
+    const inPlay = () =>
+      this.inMemory()
+        .map((room) => room.sitting.recording)
+        .concat(this.resuming ?? []);
 
-    return this.options.store.quota.sweep(inPlay.concat(this.resuming ?? []), coming);
+    return this.options.store.quota.sweep(inPlay, coming);
   }
 
   /** Saves and closes every game. Resolves to the codes of any that could not be saved. */

@@ -118,7 +118,7 @@ export class Leases {
     return rows.map(({ code }) => code);
   }
 
-  /** The recordings of the games that any process has in memory, or is loading. */
+  /** The recordings of the games that other processes have in memory, or are loading. */
   async inPlay(transaction: Database): Promise<string[]> {
     if (this.holder === undefined) return [];
 
@@ -128,6 +128,7 @@ export class Leases {
       .innerJoin('processes', 'processes.id', 'leases.process')
       .select('recording')
       .where('kind', '=', 'game')
+      .where('process', '!=', this.holder)
       .where('expires_at', '>', sql<number>`${NOW} - ${AWAITED_MS}`)
       .execute();
 

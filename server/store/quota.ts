@@ -40,13 +40,14 @@ export class Quota {
    * The recordings of games in play, `here` or in any other process, stay, so it resolves to false if they alone are
    * too much.
    */
-  sweep(here: readonly string[], coming = 0): Promise<boolean> {
+  sweep(here: () => string[], coming = 0): Promise<boolean> {
     const { days } = this.limits;
 
     return this.db.transaction().execute(async (db) => {
       await lockSweeping(db, 'sweep');
 
-      const inPlay = [...new Set([...here, ...(await this.leases.inPlay(db))])];
+      // Asked only now: from here on no game can be resumed until the sweep is over.
+      const inPlay = [...new Set([...here(), ...(await this.leases.inPlay(db))])];
       // SQL has no empty list.
       const kept = ['', ...inPlay];
       const bytes = this.limits.bytes - (await trimClasses(db, this.limits, kept));

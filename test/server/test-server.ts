@@ -73,6 +73,8 @@ export async function startTestServer({
   const url = `http://127.0.0.1:${server.address.port}`;
   let closing: Promise<string[]> | undefined;
 
+  const heldUp = () => server.games.inMemory().filter(({ keeper }) => keeper.shared && keeper.lagging);
+
   const post = (path: string, body: unknown) =>
     fetch(url + path, {
       method: 'POST',
@@ -111,12 +113,21 @@ export async function startTestServer({
       for (let beat = 0; beat < count; beat++) metronome.beat(elapsedMs);
     },
 
+    /** As `beat`, but it lets the store keep up, since a game in a shared store waits for that. */
+    async play(count: number): Promise<void> {
+      for (let beat = 0; beat < count; beat++) {
+        metronome.beat();
+        await Promise.all(heldUp().map(({ keeper }) => keeper.secure()));
+      }
+    },
+
     /** Beats until the condition holds, and not once more. */
     async runUntil(condition: () => unknown, mostBeats = LONGEST_RUN): Promise<void> {
       for (let beats = 0; !condition(); beats++) {
         if (beats >= mostBeats) throw new Error(`After ${beats} beats, still not: ${condition.toString()}`);
 
         metronome.beat();
+        for (const { keeper } of heldUp()) await keeper.secure();
         if (beats % BEATS_BETWEEN_BREATHS === 0) await yieldFor(0);
       }
     },

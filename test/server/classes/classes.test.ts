@@ -149,7 +149,7 @@ test('a team shares one railway, each at their own post, and a robot covers unti
 
   await room.order({ kind: 'start' });
   await room.server.runUntil(() => ann.sitting().state.trains.has('2A01'));
-  room.server.beat(seconds(5));
+  await room.server.play(seconds(5));
 
   const bob = await room.seat('Bob');
 
@@ -178,7 +178,7 @@ test('the board flags what a trainee has left undone, and an unsafe act as it ha
   await room.order({ kind: 'start' });
   expect(await flags()).toEqual([]);
 
-  room.server.beat(seconds(6));
+  await room.server.play(seconds(6));
   expect(await flags()).toEqual(['alarm']);
 
   await ann.command({ kind: 'acknowledge-alarms', box: 'west' });
@@ -220,7 +220,7 @@ test('a restart keeps the class, each copy where it stood, the script still to c
 
   await room.order({ kind: 'start' });
   await ann.command(SET_ROUTE);
-  room.server.beat(seconds(10));
+  await room.server.play(seconds(10));
   await room.order({ kind: 'stop', copy: bob.copy });
   await room.instructor().writeNotes(room.code, bob.id, 'Slow to begin.');
 

@@ -20,7 +20,7 @@ async function ticksIn({ server }: Classroom, beats: number, ...pupils: Pupil[])
 
   const before = await ticks();
 
-  server.beat(beats);
+  await server.play(beats);
   await server.store.scribe.finish();
 
   return (await ticks()).map((tick, index) => tick - before[index]);
@@ -40,7 +40,7 @@ test('trainees wait at their posts with the briefing, until a countdown that the
   expect([ann.state.startsIn, bob.state.startsIn, (await room.standing()).startsIn]).toEqual([2, 2, 2]);
   expect(ann.state.phase).toBe('briefing');
 
-  room.server.beat(15);
+  await room.server.play(15);
   expect(await ticksIn(room, 10, ann, bob)).toEqual([10, 10]);
   expect([bob.state.phase, bob.state.startsIn]).toEqual(['running', 0]);
   expect(bob.state.endTick - (await room.standing()).startTick).toBe(seconds(6 * 60));
@@ -114,7 +114,7 @@ test('the clock stands while a trainee is away, and the board says so', async ()
 
   const { tick } = await room.standing();
 
-  room.server.beat(30);
+  await room.server.play(30);
   expect(await room.standing()).toMatchObject({
     tick,
     flags: [{ kind: 'away', text: 'Ann is not connected.' }],
@@ -128,11 +128,11 @@ test("a latecomer is counted in at the class's speed, and has the whole time", a
 
   await room.order({ kind: 'clock', speed: 2 });
   await room.order({ kind: 'start' });
-  room.server.beat(50);
+  await room.server.play(50);
 
   const enrolled = await room.enrol('Bob');
 
-  room.server.beat(20);
+  await room.server.play(20);
 
   const bob = await room.seatAgain(enrolled);
 
@@ -143,7 +143,7 @@ test("a latecomer is counted in at the class's speed, and has the whole time", a
     tick: (await room.standing()).startTick,
   });
 
-  room.server.beat(seconds(10));
+  await room.server.play(seconds(10));
   expect(await ticksIn(room, 5, ann, bob)).toEqual([10, 10]);
 });
 
@@ -203,7 +203,7 @@ test('a rewind puts the railway back as it was, forgets the result, and lets the
   const { copy } = first;
 
   await room.order({ kind: 'start' });
-  room.server.beat(seconds(10));
+  await room.server.play(seconds(10));
 
   const { tick } = await room.standing();
   const asItWas = railwayOf(room.server, copy);
@@ -269,7 +269,7 @@ test('stopping ends and marks it, and nothing more can be done', async () => {
   const ann = await room.seat('Ann');
 
   await room.order({ kind: 'start' });
-  room.server.beat(10);
+  await room.server.play(10);
   await room.order({ kind: 'stop' });
   await eventually(() => ann.state.marked).toBe(true);
 

@@ -18,7 +18,7 @@ describe('with a game in play', () => {
     const host = await table.joinAt(WEST, { name: 'Sam' });
     const guest = await table.join({ name: 'Ann' });
 
-    table.server.beat(seconds(60));
+    await table.server.play(seconds(60));
     await table.command(host, { kind: 'set-route', signal: '1', exit: '3' });
 
     return { host, guest, id: host.welcome.recording };

@@ -30,7 +30,7 @@ async function savedGame(server: TestServer, daysAgo: number): Promise<string> {
   const code = await server.createGame();
   const host = await sitDown(server, code, {});
 
-  server.beat(seconds(10));
+  await server.play(seconds(10));
   await host.ask('save', {});
   await eventually(() => server.games.find(code)).toBeUndefined();
   await age(server, host.welcome.recording, daysAgo);

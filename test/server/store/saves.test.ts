@@ -25,7 +25,7 @@ describe('on one server', () => {
 
     await table.command(host, { kind: 'set-route', signal: '1', exit: '3' });
     await driver.ask('chat', { text: 'Same time tomorrow?' });
-    table.server.beat(seconds(20));
+    await table.server.play(seconds(20));
 
     const railway = railwayOf(table.server, table.code);
 
@@ -56,7 +56,7 @@ describe('on one server', () => {
   test('the last to leave stops the clock, and finds their post and the railway as they left them', async () => {
     const player = await table.joinAt(WEST);
 
-    table.server.beat(seconds(30));
+    await table.server.play(seconds(30));
     await player.room.leave();
     await eventually(() => table.sitting().state.paused).toBe(true);
 
@@ -92,7 +92,7 @@ describe('on one server', () => {
       [SNAPSHOT_EVERY, '3'],
       [seconds(40), '5'],
     ] as const) {
-      table.server.beat(wait);
+      await table.server.play(wait);
       await table.command(host, { kind: 'collar-signal', signal, on: true });
       table.server.beat(3);
       moments.set(table.sitting().running.tick, railwayOf(table.server, table.code));
