@@ -2,6 +2,7 @@
 
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { LiveSession } from '../net/live-session.ts';
+import { GraphHeader } from '../replay/graph/graph-header.tsx';
 import { bookedPaths, type Paths } from '../replay/graph/paths.ts';
 import { leastHeightOf, namesWidthOf, TrainGraph, xOf } from '../replay/graph/train-graph.tsx';
 import { timeAt } from '../shell/posts.ts';
@@ -38,32 +39,12 @@ export function LiveGraph({ session }: { session: LiveSession }) {
 
   return (
     <section class="graph-view" aria-label="Time and distance">
-      <header>
-        <h2>Train graph</h2>
-        <span class="graph-key" data-line="booked">
-          Booked
-        </span>
-        <span class="graph-key" data-line="actual">
-          Actual
-        </span>
+      <GraphHeader
+        showMore={span < SPANS.length - 1 ? () => setSpan(span + 1) : undefined}
+        showLess={span > 0 ? () => setSpan(span - 1) : undefined}
+      >
         <p>A flat line is a train standing.</p>
-        <button
-          class="btn top-bar-icon"
-          aria-label="Show more time"
-          disabled={span === SPANS.length - 1}
-          onClick={() => setSpan(span + 1)}
-        >
-          −
-        </button>
-        <button
-          class="btn top-bar-icon"
-          aria-label="Show less time"
-          disabled={span === 0}
-          onClick={() => setSpan(span - 1)}
-        >
-          +
-        </button>
-      </header>
+      </GraphHeader>
       <div class="graph-scroller" ref={scroller} tabIndex={0}>
         {scale && (
           <TrainGraph chart={chart} booked={shown(booked)} actual={shown(actual)} scale={scale}>

@@ -111,7 +111,7 @@ test("a map, its timetable, and players' names, chat and calls: from the worksho
   ];
 
   await page.getByLabel('Open files').setInputFiles(files);
-  await shows(page, marked('Railway'), SIGNAL, STATION);
+  await shows(page, marked('Railway'), SIGNAL, STATION.toUpperCase());
   await button(page, 'Play it').click();
   await page.getByRole('heading', { name: 'Choose a post' }).waitFor();
 

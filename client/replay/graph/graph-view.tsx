@@ -12,6 +12,7 @@ import { useLoaded } from '../../shell/use-loaded.ts';
 import { useSize } from '../../shell/use-size.ts';
 import { useWatched } from '../../shell/use-watched.ts';
 import { breathing } from '../breathing.ts';
+import { GraphHeader } from './graph-header.tsx';
 import { actualPaths, bookedPaths, type Paths } from './paths.ts';
 import { namesWidthOf, TrainGraph, xOf, type Scale } from './train-graph.tsx';
 
@@ -66,32 +67,12 @@ export function GraphView({ recording, onSeek, session }: Props) {
       onKeyDown={keepPressingKeys}
       onMouseDown={leaveFocusAlone}
     >
-      <header>
-        <h2>Train graph</h2>
-        <span class="graph-key" data-line="booked">
-          Booked
-        </span>
-        <span class="graph-key" data-line="actual">
-          Actual
-        </span>
+      <GraphHeader
+        showMore={zoom > 1 ? () => setZoom(Math.max(1, zoom / 2)) : undefined}
+        showLess={zoom < mostZoom ? () => setZoom(Math.min(mostZoom, zoom * 2)) : undefined}
+      >
         <p role="status">{actual ? 'Click the graph to go to that moment.' : 'Plotting the trains…'}</p>
-        <button
-          class="btn top-bar-icon"
-          aria-label="Show more time"
-          disabled={zoom <= 1}
-          onClick={() => setZoom(Math.max(1, zoom / 2))}
-        >
-          −
-        </button>
-        <button
-          class="btn top-bar-icon"
-          aria-label="Show less time"
-          disabled={zoom >= mostZoom}
-          onClick={() => setZoom(Math.min(mostZoom, zoom * 2))}
-        >
-          +
-        </button>
-      </header>
+      </GraphHeader>
       <div class="graph-scroller" ref={scroller} tabIndex={0}>
         {scale && (
           <TrainGraph
