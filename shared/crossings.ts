@@ -59,7 +59,7 @@ export interface Lane {
 export const ROAD_WIDTH = 7;
 
 /** The road lights show amber and then flash red, before the barriers stir. */
-export const AMBER = seconds(3);
+const AMBER = seconds(3);
 export const WARNING = seconds(8);
 export const TRAVEL = seconds(8);
 

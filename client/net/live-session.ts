@@ -41,7 +41,7 @@ export type ConnectionState = 'connected' | 'slow' | 'reconnecting' | 'replaced'
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 5000;
 /** Longer than a lease. A process that cannot reach the database cannot tell that its game has gone to another. */
-export const LOOK_ELSEWHERE_MS = 8000;
+const LOOK_ELSEWHERE_MS = 8000;
 /** Private, deleted, or with a save that cannot be opened: trying again would not help. */
 const FINAL_STATUSES: unknown[] = [401, 403, 404, 422];
 

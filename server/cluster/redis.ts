@@ -15,7 +15,7 @@ const RETRY_MS = 500;
 const ANSWER_MS = 2000;
 
 /** Redis could not be reached at the start. The message gives the cause, and never the URL. */
-export class RedisAway extends Error {}
+class RedisAway extends Error {}
 
 export interface RedisLink {
   presence: RedisPresence;

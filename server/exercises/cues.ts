@@ -14,7 +14,7 @@ export interface Act {
   post: Post;
 }
 
-export const trainOn = ({ state }: Railway, working: number): Train | undefined =>
+const trainOn = ({ state }: Railway, working: number): Train | undefined =>
   state.trains.find((train) => train.working === working && !train.loose);
 
 /** The script names a train by a working, but the railway knows it by the first of its day. */

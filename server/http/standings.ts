@@ -23,8 +23,7 @@ export const namesSomething = (named: Named): boolean =>
 export const noSuchGame = (code: string) =>
   new HttpError(404, `No game has the code ${code}. It may have been deleted.`);
 
-export const noSuchRecording = () =>
-  new HttpError(404, 'There is no such recording. It may have been deleted.');
+const noSuchRecording = () => new HttpError(404, 'There is no such recording. It may have been deleted.');
 
 export const noSuchScreening = () => new HttpError(404, 'Nobody is watching together there any more.');
 

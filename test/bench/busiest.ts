@@ -1,7 +1,7 @@
 import type { RailwayMap } from '../../server/plan/railway-map.ts';
 import type { Working } from '../../shared/timetable.ts';
 
-export function bookedSpan({ calls }: Working): { from: number; to: number } {
+function bookedSpan({ calls }: Working): { from: number; to: number } {
   const times = calls
     .flatMap(({ arrive, depart }) => [arrive, depart])
     .filter((time) => typeof time === 'number');

@@ -6,7 +6,7 @@ import path from 'node:path';
 import { buildClient } from '../../server/http/client-build.ts';
 
 /** Resolves to the folder, and a way to remove it. */
-export async function freshBuild() {
+async function freshBuild() {
   const folder = mkdtempSync(path.join(tmpdir(), 'lineclear-client-'));
 
   await buildClient(folder);

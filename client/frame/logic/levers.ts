@@ -16,8 +16,6 @@ export const LEVER_KINDS: Record<LeverKind, string> = {
   spare: 'Spare',
 };
 
-export const worksSignal = ({ kind }: Lever): boolean => ['stop', 'shunt', 'distant'].includes(kind);
-
 /** The numbers on its plate. Points come before their bolts, since they cannot move once bolted. */
 export function pullsOf({ levers }: Chart, { needs }: Lever): number[] {
   const rank = (lever: Lever) => (lever.kind === 'points' ? 0 : 1);

@@ -27,7 +27,7 @@ const BUFFER = 500;
 /** A code first met later than this, in tenths of a second, was rung before we were listening. */
 const STALE = 30;
 
-export const SILENCE: Ringing = { beats: [], understood: '' };
+const SILENCE: Ringing = { beats: [], understood: '' };
 
 interface Code extends Ringing {
   count: number;

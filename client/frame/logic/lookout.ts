@@ -44,12 +44,12 @@ const STEEPEST = 0.16;
 const TURNING_MS = 260;
 
 /** The spot on a train that is watched, in metres past the box. */
-export const spotOn = ({ front, length }: Passer): number =>
+const spotOn = ({ front, length }: Passer): number =>
   front < WAITING_FOR_TAIL ? front : Math.max(WAITING_FOR_TAIL, front - length);
 
 const remoteness = (train: Passer): number => Math.abs(spotOn(train)) + (train.moving ? 0 : STANDING);
 
-export function trainToWatch(trains: Passer[]): Passer | undefined {
+function trainToWatch(trains: Passer[]): Passer | undefined {
   return trains
     .filter((train) => spotOn(train) > -WATCHED.coming && spotOn(train) < WATCHED.going)
     .sort((one, other) => remoteness(one) - remoteness(other))

@@ -160,7 +160,7 @@ export function NameField({ path, label, kind, none }: FieldProps & { kind: Name
   );
 }
 
-export function Tick({ label, on, onToggle }: { label: string; on: boolean; onToggle: () => void }) {
+function Tick({ label, on, onToggle }: { label: string; on: boolean; onToggle: () => void }) {
   return (
     <label class="check">
       <input type="checkbox" checked={on} onChange={onToggle} />

@@ -13,7 +13,7 @@ export interface Picked {
 export const keyOf = (equipment: Equipment | undefined): string =>
   !equipment || equipment.kind === 'mains' ? (equipment?.kind ?? '') : `${equipment.kind} ${equipment.id}`;
 
-export function sectionName({ layout, sections, sectionEnds }: Chart, id: string): string {
+function sectionName({ layout, sections, sectionEnds }: Chart, id: string): string {
   const index = sections.findIndex((section) => section.id === id);
 
   return [2 * index, 2 * index + 1].map((end) => layout.boxes[sectionEnds[end].box].name).join(' to ');

@@ -28,7 +28,7 @@ export interface Scale {
 export const xOf = ({ from, to, width }: Scale, time: number): number =>
   MARGIN.side + ((time - from) / (to - from)) * (width - 2 * MARGIN.side);
 
-export const timeAtX = ({ from, to, width }: Scale, x: number): number =>
+const timeAtX = ({ from, to, width }: Scale, x: number): number =>
   from + ((x - MARGIN.side) / (width - 2 * MARGIN.side)) * (to - from);
 
 interface Props {

@@ -16,7 +16,7 @@ import { lengthOfType } from './stock.ts';
 
 const LEAST = { piece: 4, stretch: 10, platform: 30, toEdge: 50 };
 /** Past the clearance, for a joint and a margin. */
-export const CLEAR_BY = 5;
+const CLEAR_BY = 5;
 /** A train stops short of the end of its platform, and must then be inside the signal at the other end. */
 const TO_TURN_BACK = 15;
 /** Less than this is not worth a remark. */

@@ -15,7 +15,7 @@ export interface Kind {
   aspects: 2 | 3 | 4;
 }
 
-export function kindOf({ signalTypes, signalAspects }: Simulation, name: string): Kind {
+function kindOf({ signalTypes, signalAspects }: Simulation, name: string): Kind {
   const states = signalTypes.get(name)?.states ?? [];
   const actionsOf = (aspect: string) => signalAspects.get(aspect)?.actions ?? [];
   const stops = (aspect: string) =>

@@ -6,7 +6,7 @@ import { turnoutsOn } from './routes.ts';
 import type { Survey } from './survey.ts';
 
 /** TS2's state for a route that stays set. */
-export const STAYS_SET = 2;
+const STAYS_SET = 2;
 
 export type SignalKeys = Record<string, string | string[][]>;
 

@@ -73,7 +73,7 @@ function overlapsToTry(railway: Railway, index: number): Overlap[] {
   return leastDisturbingFirst(railway, overlaps).sort((a, b) => blocked(a) - blocked(b));
 }
 
-export function bookWith(
+function bookWith(
   railway: Railway,
   index: number,
   overlap: Overlap | undefined,

@@ -15,7 +15,7 @@ export const showsNoTrain = ({ state }: Railway, track: number): boolean =>
 export const showsTrain = (railway: Railway, track: number): boolean =>
   railway.state.tracks[track].occupied && !showsNoTrain(railway, track);
 
-export const hasLostTrain = ({ state }: Railway, track: number): boolean =>
+const hasLostTrain = ({ state }: Railway, track: number): boolean =>
   !state.tracks[track].occupied && state.tracks[track].vehicles > 0;
 
 export function tracksInDoubt(railway: Railway): number[] {

@@ -10,7 +10,7 @@ import type { footplate } from './footplate.ts';
 export const MISHAPS = ['spad', 'accident', 'call-missed', 'intervention', 'train-misrouted'];
 
 /** `KeyboardEvent.key` for those that a prompt writes otherwise. */
-export const KEY_NAMES = { '↑': 'ArrowUp', '↓': 'ArrowDown', Space: ' ' };
+const KEY_NAMES = { '↑': 'ArrowUp', '↓': 'ArrowDown', Space: ' ' };
 
 /** Drives until the condition holds, the train has gone, or two hours have passed. */
 export async function obeyPrompts(

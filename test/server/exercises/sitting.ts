@@ -7,7 +7,7 @@ import { readClock } from '../../../server/plan/reading/quantities.ts';
 
 const railways = new Map();
 
-export function railwayCalled(id: string) {
+function railwayCalled(id: string) {
   if (!railways.has(id)) railways.set(id, loadMap(id).map);
 
   return railways.get(id);
