@@ -4,7 +4,8 @@ import type { Rig } from '../browser/rig.ts';
 export async function secondsToPanel(rig: Rig): Promise<number> {
   const code = await rig.server.createGame({ playNow: true });
   const page = await rig.open(`/game/${code}`, { viewport: { width: 1440, height: 900 } });
-  const drawnAt = await page.waitForFunction(`document.querySelector('[data-drawn]') && performance.now()`);
 
-  return Number(await drawnAt.jsonValue()) / 1000;
+  await page.locator('[data-drawn]').waitFor();
+
+  return Number(await page.evaluate('performance.now()')) / 1000;
 }
