@@ -9,7 +9,7 @@ import { classesFor, textOf } from '../server/classes/classroom.ts';
 import { sitDown } from '../server/rooms/table.ts';
 import { twoBoxes } from '../server/two-boxes/two-boxes.ts';
 import { graveFaults } from './axe.ts';
-import { codeOf, startRig, type Rig } from './rig.ts';
+import { button, codeOf, startRig, type Rig } from './rig.ts';
 
 const MARKUP = '=<img src=x>&amp;';
 /** A trainee's panel is drawn in software, where every pixel costs. */
@@ -32,7 +32,6 @@ beforeAll(async () => {
 afterEach(() => rig.closePages());
 afterAll(() => rig.close());
 
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true });
 const item = (page: Page, name: string) => page.getByRole('listitem', { name, exact: true });
 const timer = (page: Page, name: string) => page.getByRole('timer', { name });

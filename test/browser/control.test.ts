@@ -4,7 +4,7 @@ import { IDLE_MS } from '../../server/rooms/limits.ts';
 import { seconds } from '../../shared/units.ts';
 import { twoBoxes, WEST } from '../server/two-boxes/two-boxes.ts';
 import { graveFaults } from './axe.ts';
-import { codeOf, startRig, type Rig } from './rig.ts';
+import { button, codeOf, startRig, type Rig } from './rig.ts';
 
 let rig: Rig;
 
@@ -14,7 +14,6 @@ beforeAll(async () => {
 afterEach(() => rig.closePages());
 afterAll(() => rig.close());
 
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 const postOf = (page: Page) => page.getByRole('button', { name: 'Change post' });
 
 test('a game starts at a chosen time, and one person works two boxes, called from one to the other', async () => {

@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { KEY } from '../server/access/calling.ts';
 import { twoBoxes } from '../server/two-boxes/two-boxes.ts';
-import { codeOf, startRig, type Rig } from './rig.ts';
+import { button, codeOf, startRig, type Rig } from './rig.ts';
 
 let rig: Rig;
 
@@ -12,7 +12,6 @@ beforeAll(async () => {
 afterEach(() => rig.closePages());
 afterAll(() => rig.close());
 
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 const chooser = (page: Page) => page.getByRole('heading', { name: 'Choose a post' });
 
 async function enter(page: Page, label: string, text: string): Promise<void> {

@@ -9,7 +9,7 @@ import { stringify as asYaml } from 'yaml';
 import { seconds } from '../../shared/units.ts';
 import { sitDown } from '../server/rooms/table.ts';
 import { twoBoxes } from '../server/two-boxes/two-boxes.ts';
-import { codeOf, startRig, type Rig } from './rig.ts';
+import { button, codeOf, startRig, type Rig } from './rig.ts';
 
 /** It would break out of an attribute or of text, and is short enough for a headcode. */
 const marked = (word: string) => `${word}"'><x-m>`;
@@ -75,7 +75,6 @@ beforeAll(async () => {
 afterEach(() => rig.closePages());
 afterAll(() => rig.close());
 
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 const file = (name: string, text: string | Buffer) => ({ name, mimeType: '', buffer: Buffer.from(text) });
 
 async function open(address: string): Promise<Page> {

@@ -6,7 +6,7 @@ import { openRecording } from '../../shared/recording/recording.ts';
 import { seconds } from '../../shared/units.ts';
 import { twoBoxes, WEST } from '../server/two-boxes/two-boxes.ts';
 import { graveFaults } from './axe.ts';
-import { startRig, type Rig } from './rig.ts';
+import { button, startRig, type Rig } from './rig.ts';
 
 /** The middle box of the fixture's three. */
 const BIRCH = 1;
@@ -19,7 +19,6 @@ beforeAll(async () => {
 afterEach(() => rig.closePages());
 afterAll(() => rig.close());
 
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 const clockOf = (page: Page) => page.getByRole('timer', { name: 'Replay time' }).innerText();
 const viewList = (page: Page) => page.getByRole('combobox', { name: 'View', exact: true });
 const registerOf = (page: Page) => page.getByRole('list', { name: 'Register' }).innerText();

@@ -94,3 +94,5 @@ export async function startRig({ pictures, ...options }: RigOptions = {}) {
 }
 
 export const codeOf = (page: Page): string => path.posix.basename(new URL(page.url()).pathname);
+
+export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });

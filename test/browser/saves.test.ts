@@ -4,7 +4,7 @@ import { afterAll, afterEach, beforeAll, expect, onTestFinished, test, vi } from
 import { log } from '../../server/operations/log.ts';
 import { seconds } from '../../shared/units.ts';
 import { EAST, twoBoxes, WEST } from '../server/two-boxes/two-boxes.ts';
-import { codeOf, startRig, type Rig } from './rig.ts';
+import { button, codeOf, startRig, type Rig } from './rig.ts';
 
 let rig: Rig;
 
@@ -14,7 +14,6 @@ beforeAll(async () => {
 afterEach(() => rig.closePages());
 afterAll(() => rig.close());
 
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 const postOf = (page: Page) => page.getByRole('button', { name: 'Change post' }).textContent();
 const clockOf = (page: Page) => page.getByRole('timer', { name: 'Game time' }).innerText();
 const recordingLink = (page: Page, id: string) => page.locator(`.recordings a[href="/replay/${id}"]`);

@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { FIRST_TRAIN, twoBoxes, WEST } from '../server/two-boxes/two-boxes.ts';
-import { codeOf, startRig, type Rig } from './rig.ts';
+import { button, codeOf, startRig, type Rig } from './rig.ts';
 import { shippedMaps } from '../server/shipped-maps.ts';
 
 const maps = shippedMaps();
@@ -14,7 +14,6 @@ beforeAll(async () => {
 afterEach(() => rig.closePages());
 afterAll(() => rig.close());
 
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 const postOf = (page: Page) => page.getByRole('button', { name: 'Change post' }).textContent();
 const newGame = () => rig.server.createGame({ railway: twoBoxes.id });
 

@@ -6,7 +6,7 @@ import { loadMap } from '../../server/library/load-map.ts';
 import { cifFile, schedule, tiploc } from '../server/importers/cif-file.ts';
 import { terminus } from '../server/importers/ts2-file.ts';
 import { graveFaults } from './axe.ts';
-import { codeOf, startRig, type Rig } from './rig.ts';
+import { button, codeOf, startRig, type Rig } from './rig.ts';
 
 const TUTORIAL = [...readFileSync('docs/tutorial.md', 'utf8').matchAll(/```\w+\n(.*?)```/gs)].map(
   ([, text]) => text,
@@ -21,7 +21,6 @@ beforeAll(async () => {
 afterEach(() => rig.closePages());
 afterAll(() => rig.close());
 
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 const standing = (page: Page) => expect.poll(() => page.locator('.workshop-standing').innerText());
 const fileOf = (name: string, bytes: string | Uint8Array) => ({
   name,

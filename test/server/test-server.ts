@@ -73,7 +73,11 @@ export async function startTestServer({
   const url = `http://127.0.0.1:${server.address.port}`;
   let closing: Promise<string[]> | undefined;
 
-  const heldUp = () => server.games.inMemory().filter(({ keeper }) => keeper.shared && keeper.lagging);
+  async function beatAndKeepUp(): Promise<void> {
+    metronome.beat();
+    for (const { keeper } of server.games.inMemory())
+      if (keeper.shared && keeper.lagging) await keeper.secure();
+  }
 
   const post = (path: string, body: unknown) =>
     fetch(url + path, {
@@ -115,10 +119,7 @@ export async function startTestServer({
 
     /** As `beat`, but it lets the store keep up, since a game in a shared store waits for that. */
     async play(count: number): Promise<void> {
-      for (let beat = 0; beat < count; beat++) {
-        metronome.beat();
-        await Promise.all(heldUp().map(({ keeper }) => keeper.secure()));
-      }
+      for (let beat = 0; beat < count; beat++) await beatAndKeepUp();
     },
 
     /** Beats until the condition holds, and not once more. */
@@ -126,8 +127,7 @@ export async function startTestServer({
       for (let beats = 0; !condition(); beats++) {
         if (beats >= mostBeats) throw new Error(`After ${beats} beats, still not: ${condition.toString()}`);
 
-        metronome.beat();
-        for (const { keeper } of heldUp()) await keeper.secure();
+        await beatAndKeepUp();
         if (beats % BEATS_BETWEEN_BREATHS === 0) await yieldFor(0);
       }
     },
